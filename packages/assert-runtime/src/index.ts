@@ -1,0 +1,2 @@
+export { addExplainer, addPrinter, configure } from './configure';
+export type { Comparison, Explainer, Options } from './state';

@@ -1,0 +1,47 @@
+/** A failed comparison, as an explainer receives it. */
+export interface Comparison {
+  /** A JavaScript operator such as `===`, or an assertion method such as `deepStrictEqual`. */
+  operator: string;
+  left: unknown;
+  right: unknown;
+}
+
+/** Returns extra report lines for a comparison that it knows about, and nothing otherwise. */
+export type Explainer = (comparison: Comparison) => string | readonly string[] | undefined;
+
+export interface Printer {
+  test: (value: unknown) => boolean;
+  print: (value: never) => string;
+}
+
+export interface Options {
+  /** Print every step and every owner, and raise the limits. */
+  verbose?: boolean;
+  /** The most characters that one printed value may take. */
+  maxLength?: number;
+  /** How many levels of nested objects are printed. */
+  depth?: number;
+  /** More keys whose values are masked, a test for such keys, or `false` to mask nothing. */
+  redact?: readonly (string | RegExp)[] | ((key: string) => boolean) | boolean;
+  /** Colour the report. `NO_COLOR` overrules it. */
+  colors?: boolean;
+}
+
+interface State {
+  options: Options;
+  explainers: Explainer[];
+  printers: Printer[];
+}
+
+const STATE = Symbol.for('assert-hook.state');
+
+/** Kept on the global object, because `jest.resetModules()` loads this module anew. */
+export function sharedState(): State {
+  const holder = globalThis as { [STATE]?: State };
+  if (!holder[STATE]) {
+    const value: State = { options: {}, explainers: [], printers: [] };
+    Object.defineProperty(holder, STATE, { value, configurable: true });
+    return value;
+  }
+  return holder[STATE];
+}
