@@ -1,0 +1,41 @@
+import type { Comparison } from '../state';
+import { nanEqualityHint, nanOrderHint, roundingHint } from './numbers';
+import { promiseHint } from './promise';
+import { stringHint } from './strings';
+
+export { isPromise } from './promise';
+export { nearSpelling } from './spelling';
+
+type Hint = (left: unknown, right: unknown) => string | undefined;
+
+const FOR_ANY_OPERATOR = [promiseHint, roundingHint, stringHint];
+
+/** The hints that can explain a failure of this operator, the best first. */
+function hintsFor(operator: string): Hint[] {
+  switch (operator) {
+    case '==':
+    case '===':
+      return [...FOR_ANY_OPERATOR, nanEqualityHint];
+    case '<':
+    case '>':
+      return [promiseHint, nanOrderHint];
+    case '<=':
+    case '>=':
+      return [promiseHint, nanOrderHint, roundingHint];
+    default:
+      return FOR_ANY_OPERATOR;
+  }
+}
+
+/** The line that explains why a comparison came out false, if the values make that certain. */
+export function comparisonHints({ operator, left, right }: Comparison): string[] {
+  try {
+    for (const hint of hintsFor(operator)) {
+      const line = hint(left, right);
+      if (line) return [line];
+    }
+  } catch {
+    // A value that cannot be examined makes nothing certain.
+  }
+  return [];
+}

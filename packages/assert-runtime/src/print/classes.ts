@@ -1,0 +1,44 @@
+import { withoutProxies } from './engine';
+import { inheritedValue, lineage, ownValue } from './reflect';
+
+export function functionName(fn: object): string {
+  const name = ownValue(fn, 'name');
+  return typeof name === 'string' ? name : '';
+}
+
+export function functionSource(fn: object): string {
+  return Function.prototype.toString.call(fn);
+}
+
+export function ownConstructor(prototype: object): object | undefined {
+  const constructor = ownValue(prototype, 'constructor');
+  return typeof constructor === 'function' ? withoutProxies(constructor) : undefined;
+}
+
+/** The name of the nearest class that has one; undefined for an object with no prototype. */
+export function className(value: object): string | undefined {
+  const chain = lineage(value);
+  for (const owner of chain) {
+    const constructor = ownConstructor(owner);
+    if (!constructor) continue;
+    // A `constructor` property may be plain data. Fake timers rely on an own one that is not.
+    const isItsClass = chain.includes(ownValue(constructor, 'prototype') as object, 1);
+    const name = isItsClass && functionName(constructor);
+    if (name) return name;
+  }
+  return chain.length > 1 ? 'Object' : undefined;
+}
+
+/** `Map` for the `Map.prototype` of any realm, and so on; undefined for a user's class. */
+export function builtinName(prototype: object): string | undefined {
+  const constructor = ownConstructor(prototype);
+  if (!constructor || ownValue(constructor, 'prototype') !== prototype) return undefined;
+  const isNative = /\[native code\]\s*\}$/.test(functionSource(constructor).slice(-30));
+  return isNative ? functionName(constructor) : undefined;
+}
+
+/** `Symbol.toStringTag`, unless reading it takes a getter. */
+export function tagOf(value: object): string | undefined {
+  const tag = inheritedValue(value, Symbol.toStringTag);
+  return typeof tag === 'string' && tag !== '' ? tag : undefined;
+}

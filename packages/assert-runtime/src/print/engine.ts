@@ -1,0 +1,90 @@
+import type { InspectOptions } from 'node:util';
+import { nodeBuiltin } from '../node-builtin';
+
+/**
+ * Only the engine knows a proxy's target or a promise's result, and only `util.inspect` can ask it.
+ * Letting `inspect` print them would run getters, so this module listens in instead: it takes each
+ * object as `inspect` checks it for a cycle, and answers "seen before" to keep `inspect` out of it.
+ */
+const util = nodeBuiltin('node:util');
+
+/** Node's exact type tests; absent in a browser. */
+export const engineTypes = util?.types;
+
+/** An object that `inspect` reached, or the text that it made of a primitive or a state. */
+export type Sighting = { object: object } | { text: string };
+
+interface InspectContext {
+  seen: { includes: (object: object) => boolean };
+}
+
+function listenTo(value: object, enter?: object): Sighting[] {
+  const sightings: Sighting[] = [];
+  function includes(object: object): boolean {
+    if (object === enter) {
+      enter = undefined;
+      return false;
+    }
+    sightings.push({ object });
+    return true;
+  }
+  function stylize(this: InspectContext | undefined, text: string): string {
+    if (this) this.seen.includes = includes;
+    if (!text.startsWith('[Circular')) sightings.push({ text });
+    return '';
+  }
+  const options = { stylize, ...QUIET };
+  // The leading null brings `stylize` its context before `value` is reached.
+  util?.inspect([null, value], options);
+  return sightings.slice(1);
+}
+
+const QUIET: InspectOptions = {
+  breakLength: Infinity,
+  colors: false,
+  customInspect: false,
+  depth: 1,
+  getters: false,
+  maxArrayLength: 2,
+  maxStringLength: 10_000,
+  showHidden: false,
+  showProxy: false,
+};
+
+let listeningWorks: boolean | undefined;
+
+/** Node does not promise any of this, so it is tried on a harmless value first. */
+function canListen(): boolean {
+  if (listeningWorks === undefined) {
+    const target = {};
+    try {
+      const [first] = listenTo(new Proxy(target, {}));
+      listeningWorks = first !== undefined && 'object' in first && first.object === target;
+    } catch {
+      listeningWorks = false;
+    }
+  }
+  return listeningWorks;
+}
+
+export function isProxy(value: object): boolean {
+  return engineTypes?.isProxy(value) ?? false;
+}
+
+/** The object behind any number of proxies; undefined if one is revoked or cannot be seen into. */
+export function withoutProxies(value: object): object | undefined {
+  let current = value;
+  while (isProxy(current)) {
+    const [first] = canListen() ? listenTo(current) : [];
+    if (!first || !('object' in first)) return undefined;
+    current = first.object;
+  }
+  return current;
+}
+
+/** Reads the promise's constructor and tag, so the caller has to know that they are harmless. */
+export function promiseState(promise: object): { result: Sighting; rejected: boolean } | undefined {
+  const [result, next] = canListen() ? listenTo(promise, promise) : [];
+  if (!result) return undefined;
+  return { result, rejected: next !== undefined && 'text' in next && next.text === '<rejected>' };
+}
