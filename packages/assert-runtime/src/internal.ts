@@ -4,3 +4,4 @@ export { describeDifference, type DiffOptions } from './diff';
 export { nodeBuiltin } from './node-builtin';
 export { ORIGIN, type Annotate } from './origin';
 export { print, printIfShort, type PrintOptions } from './print';
+export type { Role, Site, SiteCallback, SiteNode, Span } from './site';

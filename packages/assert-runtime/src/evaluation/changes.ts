@@ -1,0 +1,36 @@
+import { descendants, receiverOf, type Evaluated } from './evaluate';
+import { countOf, isObject, ownDescriptor } from './peek';
+
+const CHANGES_RECEIVER =
+  /^(pop|push|shift|unshift|splice|sort|reverse|fill|copyWithin|next|return|throw|add|set|delete|clear|append|remove|enqueue|dequeue|read|write|set[A-Z]\w*)$/;
+const CHANGES_FIRST_ARGUMENT =
+  /^(Object|Reflect)\.(assign|set|deleteProperty|defineProperty|defineProperties|setPrototypeOf)\b/;
+
+/** Whether an owner no longer has the value that was read from it. */
+function hasMovedOn({ node, known, value, children: [owner] }: Evaluated): boolean {
+  if (node.kind !== 'property' || !known || !node.name) return false;
+  const count = node.name === 'size' ? countOf(owner?.value) : undefined;
+  if (count !== undefined) return typeof value === 'number' && count !== value;
+  const descriptor = ownDescriptor(owner?.value, node.name);
+  return descriptor !== undefined && 'value' in descriptor && !Object.is(descriptor.value, value);
+}
+
+function changedBy(evaluated: Evaluated, source: string): Evaluated | undefined {
+  const { node, children } = evaluated;
+  if (hasMovedOn(evaluated)) return children[0];
+  if (node.kind !== 'call') return undefined;
+  if (CHANGES_FIRST_ARGUMENT.test(source.slice(...node.span))) return children[1];
+  return CHANGES_RECEIVER.test(node.name ?? '') ? receiverOf(evaluated) : undefined;
+}
+
+/** The objects that are known to differ now from what the assertion saw. */
+export function changedObjects(roots: readonly Evaluated[], source: string): Set<unknown> {
+  const changed = new Set<unknown>();
+  for (const root of roots) {
+    for (const evaluated of descendants(root)) {
+      const value = changedBy(evaluated, source)?.value;
+      if (isObject(value)) changed.add(value);
+    }
+  }
+  return changed;
+}

@@ -1,0 +1,84 @@
+import type { SiteNode } from '../site';
+
+/** What instrumented code hands over for one evaluation of an assertion. */
+export interface Recorded {
+  /** A `Site`, as JSON. */
+  site: string;
+  args: unknown[];
+  values: unknown[] | undefined;
+  /** Stands in the slots that an optional chain skipped. */
+  unset: unknown;
+}
+
+export interface Slots {
+  read: (slot: number) => unknown;
+  isSet: (slot: number) => boolean;
+}
+
+/** A sub-expression, with what became of it in one evaluation. */
+export interface Evaluated {
+  node: SiteNode;
+  ran: boolean;
+  /** Whether `value` is known. */
+  known: boolean;
+  value?: unknown;
+  children: Evaluated[];
+}
+
+export function slotsOf({ args, values = [], unset }: Recorded): Slots {
+  const read = (slot: number): unknown =>
+    slot < args.length ? args[slot] : values[slot - args.length];
+  return { read, isSet: (slot) => read(slot) !== unset };
+}
+
+function skipped(node: SiteNode): Evaluated {
+  return { node, ran: false, known: false, children: [] };
+}
+
+/** Which child of `&&`, `||`, `??` or `?:` gives the result, once the first one is known. */
+function decidingChild({ kind, operator }: SiteNode, first: unknown): number {
+  if (kind === 'conditional') return first ? 1 : 2;
+  if (operator === '??') return first === undefined || first === null ? 1 : 0;
+  return Boolean(first) === (operator === '&&') ? 1 : 0;
+}
+
+/** A skipped operand's slot may hold a value from an earlier run, so it is never read. */
+function evaluateBranches(node: SiteNode, slots: Slots): Evaluated {
+  const [firstNode, ...branches] = node.children ?? [];
+  const first = evaluate(firstNode as SiteNode, slots);
+  if (!first.ran) return skipped(node);
+  if (!first.known) return { node, ran: true, known: false, children: [] };
+  const deciding = decidingChild(node, first.value);
+  const children = [
+    first,
+    ...branches.map((branch, index) =>
+      index + 1 === deciding ? evaluate(branch, slots) : skipped(branch),
+    ),
+  ];
+  const { known, value } = children[deciding] as Evaluated;
+  return { node, ran: true, known, value, children };
+}
+
+/** Joins a description with the values that were recorded for it. Nothing is evaluated again. */
+export function evaluate(node: SiteNode, slots: Slots): Evaluated {
+  const { kind, slot } = node;
+  if (slot !== undefined && !slots.isSet(slot)) return skipped(node);
+  if (kind === 'logical' || kind === 'conditional') return evaluateBranches(node, slots);
+  return {
+    node,
+    ran: true,
+    known: slot !== undefined,
+    value: slot === undefined ? undefined : slots.read(slot),
+    children: node.children?.map((child) => evaluate(child, slots)) ?? [],
+  };
+}
+
+export function* descendants(evaluated: Evaluated): Generator<Evaluated> {
+  yield evaluated;
+  for (const child of evaluated.children) yield* descendants(child);
+}
+
+/** The object whose method a call uses. */
+export function receiverOf({ node, children }: Evaluated): Evaluated | undefined {
+  return node.kind === 'call' && node.name !== undefined ? children[0] : undefined;
+}

@@ -1,0 +1,50 @@
+import type { Watched } from '../watch';
+import { evaluate, receiverOf, type Evaluated, type Slots } from './evaluate';
+import { countOf, ownDescriptor } from './peek';
+
+/** The run of a callback at which `every` or `some` stopped. */
+export interface DecidingRun {
+  method: 'every' | 'some';
+  receiver: Evaluated;
+  index: number;
+  element?: { value: unknown };
+  result?: Evaluated;
+}
+
+/** An array's methods pass over holes, so the nth run need not be at index n. */
+function indexOfRun(collection: unknown, runs: number): number | undefined {
+  if (countOf(collection) === undefined || !Array.isArray(collection)) return runs - 1;
+  let seen = 0;
+  // A sparse array may be billions long, so the search gives up a while after the last hole.
+  for (let index = 0; index < Math.min(collection.length, runs + 1e6); index++) {
+    if (Object.hasOwn(collection, index) && ++seen === runs) return index;
+  }
+  return undefined;
+}
+
+export function decidingRun(call: Evaluated, slots: Slots): DecidingRun | undefined {
+  const { callback, name } = call.node;
+  const receiver = receiverOf(call);
+  if (!callback || !receiver || call.value !== (name === 'some')) return undefined;
+  const method = name === 'some' ? 'some' : 'every';
+  const runs = slots.read(callback.runs);
+
+  if (typeof runs === 'function') {
+    const { lastRun } = runs as Partial<Watched>;
+    if (!lastRun || lastRun.index === -1) return undefined;
+    return { method, receiver, index: lastRun.index, element: { value: lastRun.element } };
+  }
+  const index = typeof runs === 'number' && runs > 0 ? indexOfRun(receiver.value, runs) : undefined;
+  if (index === undefined) return undefined;
+  const result = callback.result && evaluate(callback.result, slots);
+  // Somebody's own `every` need not stop at the run that decides.
+  if (result?.known && Boolean(result.value) !== call.value) return undefined;
+  const stored = ownDescriptor(receiver.value, index);
+  const element =
+    callback.element !== undefined
+      ? { value: slots.read(callback.element) }
+      : stored && 'value' in stored
+        ? { value: stored.value as unknown }
+        : undefined;
+  return { method, receiver, index, element, result };
+}

@@ -1,0 +1,64 @@
+import type { Site, Span } from '../site';
+import {
+  causesAmongOperands,
+  causesOf,
+  comparisonOf,
+  comparisonsAmong,
+  type FailedComparison,
+} from './causes';
+import { evaluate, type Evaluated, type Slots } from './evaluate';
+
+/** The operands of an assertion, and what it asked of them. */
+export interface Operands {
+  roots: Evaluated[];
+  /** Whether the first one is a condition, whose truth was tested. */
+  tested: boolean;
+  /** The message argument, which the steps leave out. */
+  message?: Span;
+  causes: Evaluated[];
+  comparisons: FailedComparison[];
+}
+
+const TRUTH_MATCHERS = /^toBe(Truthy|Falsy)$/;
+const EQUALITY_MATCHERS = /^to(Be|Equal|StrictEqual)$/;
+
+function isTested({ role, method, async }: Site, roots: readonly Evaluated[]): boolean {
+  const [first, ...others] = roots.map(({ value }) => value);
+  switch (role) {
+    case 'condition':
+      return true;
+    case 'unknown':
+      // `check(0 > 1, 'why')`, but not `isWithin(0, 1)`
+      return others.length === 0
+        ? !first || first === true
+        : !first && typeof others[0] === 'string';
+    case 'matcher':
+      if (async) return false;
+      if (TRUTH_MATCHERS.test(method)) return true;
+      return (
+        EQUALITY_MATCHERS.test(method) &&
+        typeof first === 'boolean' &&
+        typeof others[0] === 'boolean'
+      );
+    case 'subject':
+      return typeof first === 'boolean';
+    default:
+      return false;
+  }
+}
+
+export function readOperands(site: Site, slots: Slots): Operands {
+  const all = site.operands.map((node) => evaluate(node, slots));
+  const tested = isTested(site, all);
+  const roots = tested && site.role === 'unknown' ? all.slice(0, 1) : all;
+  const [first] = roots;
+  const last = roots.at(-1)?.node;
+  const hasMessage = site.role !== 'subject' && (site.messageIndex !== undefined || roots !== all);
+  const message: Span | undefined =
+    last && hasMessage ? [(last.outer ?? last.span)[1], site.source.length - 1] : undefined;
+
+  const causes = tested && first ? causesOf(first) : causesAmongOperands(roots);
+  const isPair = !tested && !site.async && roots.length === 2;
+  const own = isPair ? comparisonOf(site.method, roots, !site.negated) : [];
+  return { roots, tested, message, causes, comparisons: [...own, ...comparisonsAmong(causes)] };
+}

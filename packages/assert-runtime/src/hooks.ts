@@ -1,0 +1,162 @@
+/**
+ * What instrumented code calls. Jest loads this anew for every test file, so it imports nothing
+ * until an assertion fails. The signatures are part of the stored format (see site.ts).
+ */
+/* eslint-disable @typescript-eslint/no-require-imports -- loading late is this file's job */
+import type * as Failures from './failure';
+import type { Annotate, ORIGIN } from './origin';
+import type * as Watching from './watch';
+
+export type AnyFunction = (...args: never[]) => unknown;
+
+/** Calls its argument from the assertion's own line, which a later stack trace no longer holds. */
+export type Locate = (capture: () => unknown) => unknown;
+
+interface JestObject {
+  deepUnmock?: (path: string) => void;
+}
+
+// Jest hands this to every module in its sandbox.
+declare const jest: JestObject | undefined;
+
+const ORIGIN_KEY = Symbol.for('assert-hook.origin') as typeof ORIGIN;
+const { apply } = Reflect;
+
+function exemptFromAutomock(path: string): void {
+  if (typeof jest !== 'undefined') jest.deepUnmock?.(path);
+}
+
+let failures: typeof Failures | undefined;
+let watching: typeof Watching | undefined;
+
+/** Runs a part of the explaining. A fault in it must leave the original failure as it is. */
+function explaining<Result>(work: (module: typeof Failures) => Result): Result | undefined {
+  try {
+    if (!failures) {
+      exemptFromAutomock('./failure');
+      failures = require('./failure') as typeof Failures;
+    }
+    return work(failures);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Calls the user's assertion function, and explains what it throws. */
+function call(
+  site: string,
+  receiver: unknown,
+  assertion: unknown,
+  args: unknown[],
+  values?: unknown[],
+): unknown {
+  return invoke({ site, args, values, unset: hooks }, receiver, assertion, call);
+}
+
+function invoke(
+  evaluation: Failures.Recorded,
+  receiver: unknown,
+  assertion: unknown,
+  entry: AnyFunction,
+): unknown {
+  const { args } = evaluation;
+  if (typeof assertion !== 'function') {
+    const error = explaining((module) => module.notCallable(evaluation.site, entry));
+    if (error) throw error;
+  }
+  const passed =
+    args.length === 1 && !args[0]
+      ? explaining((module) => module.sparingSourceLookup(assertion, args))
+      : undefined;
+  try {
+    return apply(assertion as AnyFunction, receiver, passed ?? args);
+  } catch (error) {
+    explaining((module) => {
+      module.explain(error, evaluation, () => module.framesAbove(entry));
+    });
+    throw error;
+  }
+}
+
+/** As `call`, for an assertion that may fail by rejecting. */
+function callAsync(
+  site: string,
+  receiver: unknown,
+  assertion: unknown,
+  args: unknown[],
+  values: unknown[],
+  awaited: boolean,
+  locate: Locate,
+): unknown {
+  const evaluation = { site, args, values, unset: hooks };
+  const result = invoke(evaluation, receiver, assertion, callAsync);
+  if (!isThenable(result)) return result;
+
+  const explain = (error: unknown): void => {
+    explaining((module) => {
+      module.explain(error, evaluation, () => module.framesAt(locate));
+    });
+  };
+  // Listening beside the `await` adds no microtask, but would hide a rejection nobody handles.
+  if (awaited) {
+    result.then(undefined, explain);
+    return result;
+  }
+  return result.then(undefined, (error: unknown) => {
+    explain(error);
+    throw error;
+  });
+}
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
+}
+
+/** Calls `assertThat`, and tells its subject how to explain a check that fails later. */
+function subject(
+  site: string,
+  receiver: unknown,
+  assertThat: AnyFunction,
+  args: unknown[],
+  values?: unknown[],
+): unknown {
+  const result = apply(assertThat, receiver, args) as
+    { [ORIGIN_KEY]?: (annotate: Annotate) => void } | undefined;
+  result?.[ORIGIN_KEY]?.((error) => {
+    explaining((module) => {
+      module.explain(error, { site, args, values, unset: hooks });
+    });
+  });
+  return result;
+}
+
+/** Lets the named callback of `every` or `some` be observed. */
+function watch(receiver: unknown, method: string, callback: unknown): unknown {
+  try {
+    if (!watching) {
+      exemptFromAutomock('./watch');
+      watching = require('./watch') as typeof Watching;
+    }
+  } catch {
+    return callback;
+  }
+  return watching.watch(receiver, method, callback);
+}
+
+/** Lets instrumented code keep a result while its further arguments run for their effect. */
+function first(value: unknown): unknown {
+  return value;
+}
+
+/**
+ * A Map, because Jest's `automock` hands collections through and replaces anything else with
+ * mocks, which would let every assertion pass.
+ */
+export const hooks: object = Object.assign(new Map(), {
+  call,
+  callAsync,
+  subject,
+  watch,
+  first,
+  same: Object.is,
+});

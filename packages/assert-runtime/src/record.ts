@@ -1,0 +1,79 @@
+import type { NodeKind, Span } from './site';
+
+/**
+ * Everything that is known of one failure, as plain data. Users store these, so a change of
+ * meaning needs a new version.
+ */
+export interface EvaluationRecord extends Explanation {
+  version: 1;
+  /** The user's message, the library's, or `Assertion failed`. */
+  message: string;
+  location: { file?: string; line: number; column: number };
+  /** What the assertion library said of the failure, where that adds to the steps. */
+  summary?: string;
+  /** For each `every` or `some` that decided the outcome, the element at which it stopped. */
+  elements: ElementRecord[];
+  /** Where the operands of a failed equality differ. */
+  diff: string[];
+  /** The lines of the user's explainers. */
+  notes: string[];
+  hints: string[];
+}
+
+/** How one expression was evaluated. */
+export interface Explanation {
+  /** As it was typed, without the indentation of its surroundings. */
+  source: string;
+  /** One node for each operand. */
+  tree: RecordNode[];
+  steps: string[];
+  where: WhereLine[];
+}
+
+export interface RecordNode {
+  kind: NodeKind;
+  /** On one line, without type syntax and comments. */
+  source: string;
+  /** False if an operator or an optional chain skipped it. */
+  evaluated: boolean;
+  /** As printed. Missing where it was not recorded, or is not for the reader's eyes. */
+  value?: string;
+  children: RecordNode[];
+}
+
+export interface WhereLine {
+  source: string;
+  value: string;
+  /** The value changed during the assertion, and this is what it was at the failure. */
+  changed: boolean;
+}
+
+export interface ElementRecord {
+  method: 'every' | 'some';
+  /** The source of what was looped over. */
+  collection: string;
+  index: number;
+  /** Missing where the callback takes no plain parameter and the collection is no array. */
+  value?: string;
+  /** The callback's own steps for this element. */
+  callback?: Explanation;
+}
+
+/** A node of the record, with what the steps do to it. */
+export interface DisplayNode extends Omit<RecordNode, 'children'> {
+  /** The text that it covers. */
+  span: Span;
+  /** What takes its place in a step, once its children are done. */
+  replacement?: { span: Span; text: string };
+  /** Set if it stays by name and its value gets a line of its own. */
+  where?: WhereLine;
+  children: DisplayNode[];
+}
+
+export const RECORD: unique symbol = Symbol.for('assert-hook.record');
+
+/** The evaluation record of a failed assertion, or `undefined` for any other value. */
+export function getRecord(error: unknown): EvaluationRecord | undefined {
+  if (typeof error !== 'object' || error === null) return undefined;
+  return Object.getOwnPropertyDescriptor(error, RECORD)?.value as EvaluationRecord | undefined;
+}

@@ -1,0 +1,74 @@
+import type { FailedComparison } from '../evaluation/causes';
+import { descendants, type Evaluated } from '../evaluation/evaluate';
+import { comparisonHints, isPromise, nearSpelling } from '../hints';
+import { print } from '../print';
+import { sharedState } from '../state';
+import { render, type Layout } from './source';
+
+const ORDERING = /^[<>]=?$/;
+const MAX_NOTES = 40;
+
+/** `a < b < c` compares a boolean with `c`. */
+function chainedComparisonHint(
+  { operator, operands: [left, right] }: FailedComparison,
+  layout: Layout,
+): string[] {
+  const { kind, operator: inner = '', outer, span } = left.node;
+  const middle = left.children[1]?.node;
+  const isChained = kind === 'comparison' && ORDERING.test(inner) && ORDERING.test(operator);
+  if (!isChained || outer || !middle) return [];
+  const second = render(layout, [
+    (middle.outer ?? middle.span)[0],
+    (right.node.outer ?? right.node.span)[1],
+  ]);
+  return [`comparisons do not chain; write ${render(layout, span)} && ${second}`];
+}
+
+function missingAwaitHint({ node }: Evaluated, layout: Layout): string {
+  return `${render(layout, node.span)} is a promise; is an await missing?`;
+}
+
+function missingPropertyHints(property: Evaluated, layout: Layout): string[] {
+  const { node, known, value, children } = property;
+  const [owner, key] = children;
+  if (node.kind !== 'property' || !known || value !== undefined || !owner?.known) return [];
+  if (isPromise(owner.value)) return [missingAwaitHint(owner, layout)];
+  const name = key ? key.value : node.name;
+  const near = typeof name === 'string' && name ? nearSpelling(owner.value, name) : undefined;
+  if (near === undefined) return [];
+  const ownerSource = render(layout, owner.node.span);
+  return [`${ownerSource} has no property ${String(name)}; did you mean ${near}?`];
+}
+
+export interface Failure {
+  roots: readonly Evaluated[];
+  causes: readonly Evaluated[];
+  comparisons: readonly FailedComparison[];
+}
+
+export function hintsFor({ roots, causes, comparisons }: Failure, layout: Layout): string[] {
+  // A misspelt property is to blame only where it led to the failure.
+  const suspects = causes.length > 0 ? causes : roots;
+  return [
+    ...comparisons.flatMap((comparison) => chainedComparisonHint(comparison, layout)),
+    ...comparisons.filter(({ shouldHold }) => shouldHold).flatMap(comparisonHints),
+    ...causes
+      .filter(({ value }) => isPromise(value))
+      .map((cause) => missingAwaitHint(cause, layout)),
+    ...suspects
+      .flatMap((suspect) => [...descendants(suspect)])
+      .flatMap((evaluated) => missingPropertyHints(evaluated, layout)),
+  ];
+}
+
+/** The lines of the user's explainers. One that throws is named, and the report goes on. */
+export function notesFor({ operator, left, right }: FailedComparison): string[] {
+  return sharedState().explainers.flatMap((explain) => {
+    try {
+      const lines: unknown[] = [explain({ operator, left, right })].flat().slice(0, MAX_NOTES);
+      return lines.filter((line) => typeof line === 'string').flatMap((line) => line.split('\n'));
+    } catch (error) {
+      return [`(an explainer threw ${print(error, { maxLength: 200 })})`];
+    }
+  });
+}

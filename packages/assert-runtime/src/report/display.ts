@@ -1,0 +1,138 @@
+import { receiverOf, type Evaluated } from '../evaluation/evaluate';
+import { countOf, isObject, isRegExp, looksLikeModule } from '../evaluation/peek';
+import { print, printIfShort } from '../print';
+import type { DisplayNode } from '../record';
+import { render, type Layout } from './source';
+
+/** The longest value that stands in a step. */
+export const MAX_INLINE = 40;
+// Where a diff follows, the value itself only has to be recognised.
+const MAX_BESIDE_DIFF = 200;
+
+/** What the parent does with a value, which decides how it is shown. */
+export type Position =
+  /** Its truth is tested. */
+  | 'tested'
+  | 'value'
+  /** An operand that the runner's own message prints. */
+  | 'printed'
+  /** A promise that the assertion itself waits for. */
+  | 'settled'
+  | 'receiver'
+  /** The owner of `.length` or `.size`. */
+  | 'collection'
+  /** The owner of a property that had a value. */
+  | 'owner'
+  /** The owner of a property that was `undefined`. */
+  | 'lacking owner';
+
+export interface DisplayContext {
+  layout: Layout;
+  verbose: boolean;
+  changed: ReadonlySet<unknown>;
+  diffed: ReadonlySet<Evaluated>;
+}
+
+type Treatment = 'as written' | 'hidden' | 'inline' | 'inline or nothing' | 'where';
+
+const KEPT_WHEN_TESTED = new Set(['comparison', 'logical', 'conditional', 'not']);
+
+function ownerPosition({ node, known, value }: Evaluated, owner: Evaluated): Position {
+  const isNullish = owner.known && (owner.value === undefined || owner.value === null);
+  if (isNullish || (known && value === undefined)) return 'lacking owner';
+  return node.name === 'length' || node.name === 'size' ? 'collection' : 'owner';
+}
+
+function childPosition(parent: Evaluated, child: Evaluated, position: Position): Position {
+  const { kind } = parent.node;
+  if (kind === 'property' && child === parent.children[0]) return ownerPosition(parent, child);
+  if (child === receiverOf(parent)) return 'receiver';
+  const passesTestOn = kind === 'logical' || kind === 'conditional' || kind === 'not';
+  return position === 'tested' && passesTestOn ? 'tested' : 'value';
+}
+
+function isPredicate({ node, children }: Evaluated): boolean {
+  return (node.kind === 'await' ? children[0]?.node : node)?.kind === 'call';
+}
+
+function isPath({ node }: Evaluated): boolean {
+  return node.kind === 'name' || node.kind === 'property';
+}
+
+/** Its name says more than its value would. */
+function speaksByName(evaluated: Evaluated): boolean {
+  const { node, value } = evaluated;
+  if (typeof value === 'function') return isPath(evaluated) || node.origin !== undefined;
+  if (!isObject(value)) return false;
+  return node.origin === 'namespace' || (node.origin === 'import' && looksLikeModule(value));
+}
+
+function readsWellAsReceiver(value: unknown): boolean {
+  return !isObject(value) || countOf(value) !== undefined || isRegExp(value);
+}
+
+function treatmentOf(evaluated: Evaluated, position: Position, context: DisplayContext): Treatment {
+  const { node, known, value } = evaluated;
+  if (!known || position === 'settled' || speaksByName(evaluated)) return 'hidden';
+  if (node.kind === 'literal') return 'as written';
+  if (position === 'tested' && KEPT_WHEN_TESTED.has(node.kind)) return 'as written';
+  if (position === 'tested' && isPredicate(evaluated)) {
+    return typeof value === 'boolean' ? 'as written' : 'where';
+  }
+  if (position === 'owner' && isPath(evaluated)) return context.verbose ? 'where' : 'hidden';
+  if (position === 'lacking owner' && isPath(evaluated)) return 'where';
+  if (position === 'receiver' && !readsWellAsReceiver(value)) return 'where';
+  // What `sort()` returns is its receiver, as it is after the change.
+  const isStale = context.changed.has(value) && (isPath(evaluated) || position === 'receiver');
+  if (isStale) return 'where';
+  const isQuiet = position === 'printed' || (position === 'owner' && !context.verbose);
+  return isQuiet ? 'inline or nothing' : 'inline';
+}
+
+/** `5.toFixed()`, `--1` and `-1 ** 2` would not be the expression that ran. */
+function needsParentheses(
+  value: unknown,
+  text: string,
+  position: Position,
+  parent?: Evaluated,
+): boolean {
+  if (typeof value !== 'number' && typeof value !== 'bigint') return false;
+  if (position === 'receiver' || position === 'collection' || position.endsWith('owner'))
+    return true;
+  const { operator, children = [] } = parent?.node ?? {};
+  return text.startsWith('-') && (operator === '**' || (operator === '-' && children.length === 1));
+}
+
+/** Decides how a sub-expression appears in the report, and prints its value. */
+export function display(
+  evaluated: Evaluated,
+  position: Position,
+  context: DisplayContext,
+  parent?: Evaluated,
+): DisplayNode {
+  const { node, ran, value } = evaluated;
+  const { kind, span, outer = span } = node;
+  const source = render(context.layout, span);
+  const children = evaluated.children.map((child) =>
+    display(child, childPosition(evaluated, child, position), context, evaluated),
+  );
+  const result: DisplayNode = { kind, source, evaluated: ran, span, children };
+  const label = node.shorthand ? `${source}: ` : '';
+  if (!ran) return { ...result, replacement: { span: outer, text: `${label}…` } };
+
+  const treatment = treatmentOf(evaluated, position, context);
+  if (treatment === 'hidden') return result;
+  const short = printIfShort(value, MAX_INLINE);
+  const isBrief = context.diffed.has(evaluated) && !context.verbose;
+  result.value =
+    short ?? print(value, isBrief ? { maxLength: MAX_BESIDE_DIFF } : { multiline: true });
+  if (treatment === 'as written') return result;
+
+  if (treatment !== 'where' && short !== undefined) {
+    const text = needsParentheses(value, short, position, parent) ? `(${short})` : short;
+    result.replacement = { span: position === 'tested' ? span : outer, text: label + text };
+  } else if (treatment !== 'inline or nothing') {
+    result.where = { source, value: result.value, changed: context.changed.has(value) };
+  }
+  return result;
+}

@@ -1,0 +1,79 @@
+import type { Site, Span } from '../site';
+
+export type Layout = Pick<Site, 'source' | 'indent' | 'hidden' | 'verbatim'>;
+
+export interface Edit {
+  span: Span;
+  text: string;
+}
+
+// A longer run of unchanged source would bury the values around it.
+const MAX_STRETCH = 200;
+
+function escapeControls(text: string, pattern: RegExp): string {
+  return text.replace(pattern, (character) => JSON.stringify(character).slice(1, -1));
+}
+
+function abbreviate(stretch: string): string {
+  return stretch.length > MAX_STRETCH
+    ? `${stretch.slice(0, 100)} … ${stretch.slice(-40)}`
+    : stretch;
+}
+
+/** Joins lines as a formatter would have, had they fitted. */
+function joinLines(text: string): string {
+  if (!/[\r\n\t]/.test(text)) return text;
+  const [head = '', ...lines] = text.replaceAll('\t', ' ').split(/\r\n?|\n/);
+  return lines.reduce((joined, line, index) => {
+    const before = joined.trimEnd();
+    const after = index === lines.length - 1 ? line.trimStart() : line.trim();
+    const touches = /[([]/.test(before.at(-1) ?? '') || /^([)\]]|\??\.[^.])/.test(after);
+    const closes = /^[)\]}]/.test(after) && before.endsWith(',');
+    return (closes ? before.slice(0, -1) : before) + (touches ? '' : ' ') + after;
+  }, head);
+}
+
+/** A part of the source on one line, without types and comments, and with the edits made. */
+export function render(layout: Layout, [from, to]: Span, edits: readonly Edit[] = []): string {
+  const { source, hidden = [], verbatim = [] } = layout;
+  const pieces = [
+    ...edits,
+    ...hidden.map((span) => ({ span, text: '' })),
+    ...verbatim.map((span) => {
+      const text = source.slice(...span).replaceAll('\r\n', '\n');
+      return { span, text: abbreviate(escapeControls(text, /[\n\t]/g)) };
+    }),
+  ]
+    .filter(({ span }) => span[0] >= from && span[1] <= to)
+    .sort((a, b) => a.span[0] - b.span[0] || b.span[1] - a.span[1]);
+
+  let result = '';
+  let stretch = '';
+  let at = from;
+  for (const { span, text } of pieces) {
+    if (span[0] < at) continue;
+    stretch += source.slice(at, span[0]);
+    at = span[1];
+    if (text !== '') {
+      result += abbreviate(joinLines(stretch)) + text;
+      stretch = '';
+    } else if (/[\s)]/.test(source[at] ?? '')) {
+      stretch = stretch.trimEnd();
+    }
+  }
+  return result + abbreviate(joinLines(stretch + source.slice(at, to)));
+}
+
+/** A part of the source with its own lines, moved to the left margin. */
+export function asWritten({ source, indent = 0 }: Layout, span: Span): string {
+  // eslint-disable-next-line no-control-regex -- they must not reach a terminal
+  const text = escapeControls(source.slice(...span), /[\0-\x08\x0b\x0c\x0e-\x1f]/g);
+  if (!/[\r\n]/.test(text)) return text;
+  const lineStart = source.lastIndexOf('\n', span[0]) + 1;
+  const width = lineStart === 0 ? indent : source.slice(lineStart).search(/[^ \t]/);
+  const margin = new RegExp(`^[ \\t]{0,${width}}`);
+  return text
+    .split(/\r\n?|\n/)
+    .map((line) => line.replace(margin, '').replace(/^\t+/, (tabs) => '  '.repeat(tabs.length)))
+    .join('\n');
+}

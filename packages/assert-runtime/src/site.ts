@@ -1,0 +1,96 @@
+/**
+ * What the plugin tells the runtime about one assertion. It travels as a JSON string in the
+ * instrumented code, which users keep in caches and builds: a change of meaning needs a new
+ * version, and the runtime has to go on reading the old ones.
+ */
+export interface Site {
+  version: 1;
+  role: Role;
+  /** The assertion's own name: `ok`, `strictEqual`, `toBe`. */
+  method: string;
+  /** Set where it is known that the library's error says no more than `actual` and `expected`. */
+  standard?: true;
+  /** Set for `expect(x).not`. */
+  negated?: true;
+  /** Set where a promise is the subject, as in `expect(x).resolves`. */
+  async?: true;
+  /** The whole call, as it was typed. */
+  source: string;
+  /** Relative to the project root, with forward slashes. */
+  file?: string;
+  /** Counted from 1, like `column`. */
+  line: number;
+  column: number;
+  /** For a call over several lines, the width of its first line's indentation. */
+  indent?: number;
+  /** Type syntax and comments, which the steps leave out. */
+  hidden?: Span[];
+  /** Literal text with line breaks or tabs, in which white space matters. */
+  verbatim?: Span[];
+  /** The position of the message among the arguments, whether one was passed or not. */
+  messageIndex?: number;
+  operands: SiteNode[];
+}
+
+export type Role =
+  /** The first argument is tested: `assert(x)`. */
+  | 'condition'
+  /** The arguments are compared: `assert.strictEqual(x, y)`. */
+  | 'operands'
+  /** One of the two above; only the values can tell. */
+  | 'unknown'
+  /** The library's message says it all, and only the source is added: `assert.throws(f)`. */
+  | 'block'
+  /** `expect(x).toBe(y)`: the subject, then the matcher's arguments. */
+  | 'matcher'
+  /** `assertThat(x)`, with the checks that follow it as plain text. */
+  | 'subject';
+
+/** Offsets into `Site.source`; the end is exclusive. */
+export type Span = [start: number, end: number];
+
+export type NodeKind =
+  /** Stays as written: a primitive, function, class, JSX, or an array or object around children. */
+  | 'literal'
+  /** A variable or `this`. */
+  | 'name'
+  /** Children: the owner, then a computed key. */
+  | 'property'
+  /** Children: the receiver if `name` is set, then the arguments. */
+  | 'call'
+  /** Children: the operands. */
+  | 'comparison'
+  | 'logical'
+  | 'conditional'
+  | 'not'
+  | 'await'
+  /** Any other expression. One that the plugin does not know has no children. */
+  | 'operation';
+
+export interface SiteNode {
+  kind: NodeKind;
+  span: Span;
+  /** The span with the parentheses and casts around it, if there are any. */
+  outer?: Span;
+  /** Where the value is, in the call's arguments followed by the recorded values. */
+  slot?: number;
+  operator?: string;
+  /** The property or method; empty if it is computed. */
+  name?: string;
+  /** Set for the `x` of `{ x }`. */
+  shorthand?: true;
+  /** `namespace`: a module or a built-in. `import`: from another module, and maybe one itself. */
+  origin?: 'namespace' | 'import';
+  children?: SiteNode[];
+  callback?: SiteCallback;
+}
+
+/** The last run of the callback of `every` or `some`, which is the one that decided. */
+export interface SiteCallback {
+  /** The slot of the number of runs, or of the `Watched` function that stood in for the callback. */
+  runs: number;
+  /** The slot of the first parameter. */
+  element?: number;
+  /** What the callback returns. */
+  result?: SiteNode;
+}
