@@ -1,0 +1,96 @@
+import type { NodePath, types } from '@babel/core';
+import type { SiteCallback, SiteNode } from 'assert-runtime/internal';
+import { child, children, isMember, substitute, unwrap } from '../babel';
+import { hasIgnorePragma } from '../pragma';
+import type { Describer, Flow } from './describer';
+import { current } from './recorder';
+
+type Inline = types.ArrowFunctionExpression | types.FunctionExpression;
+
+interface Loop {
+  callback: NodePath;
+  method: string;
+  receiver: SiteNode;
+}
+
+/** Makes the one real run of an `every` or `some` callback leave a trace. */
+export function observeCallback(
+  loop: Loop,
+  describer: Describer,
+  flow: Flow,
+): SiteCallback | undefined {
+  const callback = unwrap(loop.callback);
+  if (callback.isArrowFunctionExpression() || callback.isFunctionExpression()) {
+    const { async, generator } = callback.node;
+    const isObservable = !async && !generator && !hasIgnorePragma(callback.node);
+    return isObservable ? observeInline(callback, describer, flow) : undefined;
+  }
+  const isNamed = callback.isIdentifier() || isMember(callback.node) || callback.isCallExpression();
+  return isNamed ? observeNamed(loop, describer, flow) : undefined;
+}
+
+/** The expression that a function returns, if it has only that one way to end. */
+function soleResult(callback: NodePath): NodePath | undefined {
+  const body = child(callback, 'body');
+  if (!body.isBlockStatement()) return body;
+  let returns = 0;
+  body.traverse({
+    Function: (inner) => {
+      inner.skip();
+    },
+    ReturnStatement: () => {
+      returns++;
+    },
+  });
+  const last = children(body, 'body').at(-1);
+  const isSole = returns === 1 && last?.isReturnStatement() && last.node.argument;
+  return isSole ? child(last, 'argument') : undefined;
+}
+
+// (o) => o.qty > 0  →  (_runs = 0, (o) => (_runs++, _element = o, _result = (_qty = o.qty) > 0))
+function observeInline(callback: NodePath, describer: Describer, flow: Flow): SiteCallback {
+  const { t, recorder } = describer.context;
+  const node = callback.node as Inline;
+  const runs = describer.temporary(flow, { fresh: true, retains: false });
+  const effects: types.Expression[] = [t.updateExpression('++', t.identifier(runs))];
+  const description: SiteCallback = { runs: recorder.slotOf(t.identifier(runs)) };
+
+  // TypeScript's `this` parameter takes no argument.
+  const parameter = node.params.find(
+    (param) => param.type !== 'Identifier' || param.name !== 'this',
+  );
+  if (parameter?.type === 'Identifier') {
+    const element = recorder.temporary({ fresh: true });
+    effects.push(recorder.assign(element, t.identifier(parameter.name)));
+    description.element = recorder.slotOf(t.identifier(element));
+  }
+
+  const body = child(callback, 'body');
+  const result = soleResult(callback);
+  if (result) description.result = describer.root(result, { callback: true });
+  if (t.isBlockStatement(node.body)) {
+    node.body.body.unshift(...effects.map((effect) => t.expressionStatement(effect)));
+  } else {
+    recorder.prepend(body, effects);
+  }
+  recorder.prepend(callback, [recorder.assign(runs, t.numericLiteral(0))]);
+  return description;
+}
+
+// xs.every(isEven)  →  xs.every(_runs = hooks.watch(xs, 'every', isEven))
+function observeNamed(
+  { callback, method, receiver }: Loop,
+  describer: Describer,
+  flow: Flow,
+): SiteCallback | undefined {
+  const { t, recorder, hooks } = describer.context;
+  if (receiver.slot === undefined) return undefined;
+  const runs = describer.temporary(flow);
+  const watched = t.callExpression(t.memberExpression(hooks(), t.identifier('watch')), [
+    recorder.read(receiver.slot),
+    t.stringLiteral(method),
+    current(callback),
+  ]);
+  substitute(callback, recorder.assign(runs, watched));
+  return { runs: recorder.slotOf(t.identifier(runs)) };
+}

@@ -1,0 +1,78 @@
+import type { NodePath, types } from '@babel/core';
+import type { Site, Span } from 'assert-runtime/internal';
+import { isWrapper, withWrappers, type Types } from '../babel';
+import type { SourceText } from './source-text';
+
+const TYPE_SYNTAX = /^(TS)?Type(Annotation|Parameter(Declaration|Instantiation))$/;
+const KEEPS_WHITE_SPACE = /^(TemplateElement|StringLiteral)$/;
+const NEEDS_NO_PARENTHESES = /^(Identifier|(This|Member|Call|Array)Expression|\w+Literal)$/;
+const BLANK = /(?:\s|\/\*[^]*?\*\/|\/\/.*)*/y;
+
+function skipBlank(text: string, offset: number): number {
+  BLANK.lastIndex = offset;
+  BLANK.test(text);
+  return BLANK.lastIndex;
+}
+
+/** A node's span with the parentheses around it, of which Babel notes only the first. */
+function parenthesizedSpan(node: types.Node, source: SourceText): Span | undefined {
+  const span = source.spanOf(node);
+  const parenStart = node.extra?.parenStart;
+  if (!span || typeof parenStart !== 'number' || node.start == null) return span;
+  const { text } = source;
+  const start = span[0] - (node.start - parenStart);
+  if (text[start] !== '(') return span;
+  let end = span[1];
+  for (let at = start; at < span[0]; at = skipBlank(text, at + 1)) end = skipBlank(text, end) + 1;
+  return [start, end];
+}
+
+/** The span of `x` in `((x) as T)` → the span of all of that. */
+export function outerSpan(path: NodePath, source: SourceText): Span | undefined {
+  return parenthesizedSpan(withWrappers(path).node, source);
+}
+
+/** What a cast puts before and behind its expression. */
+function castSpans(cast: types.ParenthesizedExpression, source: SourceText): Span[] {
+  const { expression } = cast;
+  const inner = parenthesizedSpan(expression, source);
+  const dropsParentheses = NEEDS_NO_PARENTHESES.test(expression.type) || isWrapper(expression);
+  const outer = dropsParentheses ? parenthesizedSpan(cast, source) : source.spanOf(cast);
+  if (!inner || !outer) return [];
+  const sides: Span[] = [
+    [outer[0], inner[0]],
+    [inner[1], outer[1]],
+  ];
+  return sides.filter(([start, end]) => start < end);
+}
+
+/** The parts of an assertion's text that the steps must not simply copy. */
+export function describeLayout(
+  t: Types,
+  root: types.Node,
+  source: SourceText,
+): Pick<Site, 'indent' | 'hidden' | 'verbatim'> {
+  const hidden = new Map<number, Span>();
+  const verbatim: Span[] = [];
+  const hide = (span: Span | undefined): void => {
+    if (span && span[1] > (hidden.get(span[0])?.[1] ?? 0)) hidden.set(span[0], span);
+  };
+  t.traverseFast(root, (node) => {
+    for (const comments of [node.leadingComments, node.innerComments, node.trailingComments]) {
+      for (const comment of comments ?? []) hide(source.spanOf(comment));
+    }
+    if (TYPE_SYNTAX.test(node.type)) {
+      hide(source.spanOf(node));
+    } else if (isWrapper(node) && !t.isParenthesizedExpression(node)) {
+      castSpans(node, source).forEach(hide);
+    } else if (KEEPS_WHITE_SPACE.test(node.type)) {
+      const span = source.spanOf(node);
+      if (span && /[\n\t]/.test(source.text.slice(...span))) verbatim.push(span);
+    }
+  });
+  return {
+    indent: source.text.includes('\n') ? source.indent : undefined,
+    hidden: hidden.size > 0 ? [...hidden.values()] : undefined,
+    verbatim: verbatim.length > 0 ? verbatim : undefined,
+  };
+}

@@ -1,0 +1,152 @@
+import type { NodePath, types } from '@babel/core';
+import type { SiteNode } from 'assert-runtime/internal';
+import { child, children, keyName, unwrap, type Member } from '../babel';
+import { isAmbient } from '../find/references';
+import { callShape } from './calls';
+import type { Describer, Flow, Need } from './describer';
+import { isComparison, isConstant } from './rules';
+
+/** What is particular to one kind of expression. */
+export interface Shape extends Pick<
+  SiteNode,
+  'kind' | 'operator' | 'name' | 'children' | 'callback'
+> {
+  /** Has to run just before the expression. */
+  prelude?: types.Expression;
+}
+
+const OPAQUE: Shape = { kind: 'operation' };
+
+export function shapeOf(path: NodePath, describer: Describer, flow: Flow): Shape {
+  const { node } = path;
+  const part = (key: string, need: Need, partFlow = flow): SiteNode =>
+    describer.describe(child(path, key), need, partFlow);
+  const maybe: Flow = { ...flow, conditional: true };
+  if (isConstant(path)) return { kind: 'literal' };
+
+  switch (node.type) {
+    case 'Identifier':
+    case 'ThisExpression':
+    case 'MetaProperty':
+      return { kind: 'name' };
+    case 'RegExpLiteral':
+    case 'FunctionExpression':
+    case 'ArrowFunctionExpression':
+    case 'ClassExpression':
+    case 'JSXElement':
+    case 'JSXFragment':
+      return { kind: 'literal' };
+    case 'ArrayExpression':
+      return { kind: 'literal', children: listed(children(path, 'elements'), describer, flow) };
+    case 'ObjectExpression':
+      return { kind: 'literal', children: propertyValues(path, describer, flow) };
+    case 'MemberExpression':
+    case 'OptionalMemberExpression':
+      return { kind: 'property', ...memberParts(path, describer, flow) };
+    case 'CallExpression':
+    case 'OptionalCallExpression':
+    case 'TaggedTemplateExpression':
+      return callShape(path, describer, flow);
+    case 'NewExpression':
+      return { kind: 'operation', children: listed(children(path, 'arguments'), describer, flow) };
+    case 'TemplateLiteral':
+    case 'SequenceExpression':
+      return {
+        kind: 'operation',
+        children: listed(children(path, 'expressions'), describer, flow),
+      };
+    case 'BinaryExpression': {
+      const { operator } = node;
+      if (operator === '|>') return OPAQUE;
+      const need = isComparison(node) ? 'operand' : 'shown';
+      // `#pin in safe` has no value on its left.
+      const left = part('left', node.left.type === 'PrivateName' ? 'none' : need);
+      const kind = isComparison(node) ? 'comparison' : 'operation';
+      return { kind, operator, children: [left, part('right', need)] };
+    }
+    case 'LogicalExpression': {
+      const operands = [part('left', 'operand'), part('right', 'operand', maybe)];
+      return { kind: 'logical', operator: node.operator, children: operands };
+    }
+    case 'ConditionalExpression': {
+      const test = part('test', 'operand');
+      const arms = [part('consequent', 'operand', maybe), part('alternate', 'operand', maybe)];
+      return { kind: 'conditional', children: [test, ...arms] };
+    }
+    case 'UnaryExpression': {
+      const { operator } = node;
+      if (operator === '!') return { kind: 'not', children: [part('argument', 'operand')] };
+      if (needsReference(operator, unwrap(child(path, 'argument')))) return OPAQUE;
+      return { kind: 'operation', operator, children: [part('argument', 'shown')] };
+    }
+    case 'AwaitExpression':
+      return { kind: 'await', children: [part('argument', 'none')] };
+    default:
+      return OPAQUE;
+  }
+}
+
+/** `delete a.b` and `typeof undeclared` work on the place, not on its value. */
+function needsReference(operator: string, operand: NodePath): boolean {
+  if (operator === 'delete') return true;
+  if (operator !== 'typeof' || !operand.isIdentifier()) return false;
+  const binding = operand.scope.getBinding(operand.node.name);
+  return !binding || isAmbient(binding);
+}
+
+/** The elements of a list that are worth showing. */
+export function listed(
+  paths: NodePath[],
+  describer: Describer,
+  flow: Flow,
+): SiteNode[] | undefined {
+  const described = paths
+    .map((path) => (path.isSpreadElement() ? child(path, 'argument') : path))
+    .filter((path) => path.isExpression())
+    .map((path) => describer.describe(path, 'shown', flow))
+    .filter(isWorthShowing);
+  return described.length > 0 ? described : undefined;
+}
+
+function isWorthShowing(node: SiteNode): boolean {
+  return node.kind !== 'literal' || node.children !== undefined;
+}
+
+function propertyValues(
+  object: NodePath,
+  describer: Describer,
+  flow: Flow,
+): SiteNode[] | undefined {
+  const described = children(object, 'properties').flatMap((property): SiteNode[] => {
+    const { node } = property;
+    if (node.type === 'SpreadElement') return listed([property], describer, flow) ?? [];
+    if (node.type !== 'ObjectProperty') return [];
+    const key = node.computed ? [child(property, 'key')] : [];
+    const value = child(property, 'value');
+    if (!node.shorthand) return listed([...key, value], describer, flow) ?? [];
+    // `{ __proto__ }` makes a property, but `{ __proto__: x }` sets the prototype.
+    if (keyName(node.key, false) === '__proto__') return [];
+    const description = describer.describe(value, 'shown', flow);
+    node.shorthand = node.value.type === 'Identifier';
+    return isWorthShowing(description) ? [{ ...description, shorthand: true }] : [];
+  });
+  return described.length > 0 ? described : undefined;
+}
+
+/** The owner and the computed key of `a.b` or `a[b]`. */
+export function memberParts(
+  path: NodePath,
+  describer: Describer,
+  flow: Flow,
+  ownerNeed: Need = 'owner',
+): { name: string; children: SiteNode[] } {
+  const { type, property, computed, object } = path.node as Member;
+  const owner = child(path, 'object');
+  const parts = [describer.describe(owner, object.type === 'Super' ? 'none' : ownerNeed, flow)];
+  const name = keyName(property, computed) ?? '';
+  if (computed) {
+    const keyFlow = type === 'OptionalMemberExpression' ? { ...flow, optional: true } : flow;
+    parts.push(...(listed([child(path, 'property')], describer, keyFlow) ?? []));
+  }
+  return { name, children: parts };
+}

@@ -1,0 +1,41 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { BabelFile } from '@babel/core';
+import type { Types } from '../babel';
+
+function isInModulePackage(filename: string): boolean {
+  const directory = dirname(filename);
+  if (directory === filename) return false;
+  const manifest = join(directory, 'package.json');
+  if (!existsSync(manifest)) return isInModulePackage(directory);
+  try {
+    return (JSON.parse(readFileSync(manifest, 'utf8')) as { type?: string }).type === 'module';
+  } catch {
+    return false;
+  }
+}
+
+function hasModuleSyntax(t: Types, { ast }: BabelFile): boolean {
+  // Type-only imports are erased, so they also appear in CommonJS files.
+  const isErased = (node: object): boolean =>
+    ('importKind' in node && node.importKind === 'type') ||
+    ('exportKind' in node && node.exportKind === 'type');
+  const { body } = ast.program;
+  if (body.some((node) => t.isImportOrExportDeclaration(node) && !isErased(node))) return true;
+  let hasImportMeta = false;
+  t.traverseFast(ast.program, (node) => {
+    hasImportMeta ||= t.isMetaProperty(node) && node.meta.name === 'import';
+  });
+  return hasImportMeta;
+}
+
+/** Babel parses CommonJS as a module too by default, so `sourceType` alone does not tell. */
+export function isEsModule(t: Types, file: BabelFile): boolean {
+  const { filename, caller, parserOpts } = file.opts;
+  if (file.ast.program.sourceType !== 'module') return false;
+  if (hasModuleSyntax(t, file)) return true;
+  if (filename && /\.[cm][jt]s$/.test(filename)) return /\.m.s$/.test(filename);
+  if (['require', 'module', 'exports'].some((name) => file.scope.hasGlobal(name))) return false;
+  if (file.ast.program.extra?.topLevelAwait && !parserOpts?.allowAwaitOutsideFunction) return true;
+  return caller?.supportsStaticESM ?? (filename ? isInModulePackage(filename) : false);
+}

@@ -1,0 +1,50 @@
+import type { NodePath } from '@babel/core';
+import { child, isMember, keyName, unwrap } from '../babel';
+
+/** One entry of the `callees` option. */
+export interface CalleePattern {
+  /** `check.*` → `['check', '*']` */
+  names: readonly string[];
+  /** How many leading arguments are shown. A single one is a condition. */
+  operandCount: number;
+}
+
+const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
+const PARAMETER = String.raw`(?:${NAME}|\[${NAME}\])`;
+const PATTERN = new RegExp(
+  String.raw`^(${NAME}(?:\.(?:${NAME}|\*))*)(?:\((${PARAMETER}(?:,${PARAMETER})*)\))?$`,
+  'u',
+);
+const MESSAGE = /^\[?(message|msg)\]?$/;
+
+export function parseCallee(text: string): CalleePattern | undefined {
+  const [, callee, parameters] = PATTERN.exec(text.replace(/\s*([(),])\s*/g, '$1')) ?? [];
+  if (callee === undefined) return undefined;
+  const operands = parameters?.split(',').filter((name) => !MESSAGE.test(name)) ?? [];
+  return { names: callee.split('.'), operandCount: Math.max(operands.length, 1) };
+}
+
+/** `this.t.ok` → `['this', 't', 'ok']` */
+export function spelling(path: NodePath): string[] | undefined {
+  const inner = unwrap(path);
+  const { node } = inner;
+  if (node.type === 'Identifier') return [node.name];
+  if (node.type === 'ThisExpression') return ['this'];
+  if (!isMember(node)) return undefined;
+  const name = keyName(node.property, node.computed);
+  const owner = spelling(child(inner, 'object'));
+  return owner && name !== undefined ? [...owner, name] : undefined;
+}
+
+/** The pattern that names a callee. An exact one wins over a wildcard. */
+export function matchCallee(
+  names: readonly string[],
+  patterns: readonly CalleePattern[],
+): CalleePattern | undefined {
+  const matches = patterns.filter(
+    (pattern) =>
+      pattern.names.length === names.length &&
+      pattern.names.every((name, index) => name === '*' || name === names[index]),
+  );
+  return matches.find((pattern) => !pattern.names.includes('*')) ?? matches[0];
+}

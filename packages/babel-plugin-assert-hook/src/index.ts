@@ -1,0 +1,27 @@
+import type { PluginObj } from '@babel/core';
+import type { BabelApi } from './babel';
+import { instrumentFile } from './instrument-file';
+import { resolveOptions, type Options as PluginOptions } from './options';
+
+function assertHook(api: BabelApi, given?: PluginOptions): PluginObj {
+  api.assertVersion('^7.22.0 || ^8.0.0-0');
+  const options = resolveOptions(given);
+  return {
+    name: 'assert-hook',
+    // `pre` runs before any plugin's visitor, so in any plugin order we see what the user typed.
+    pre(file) {
+      instrumentFile(api, file, options);
+    },
+    visitor: {},
+  };
+}
+
+// Typed loosely, so that users need no declarations for Babel.
+const plugin = assertHook as (api: object, options?: PluginOptions) => object;
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- the way to export a type beside `export =`
+declare namespace plugin {
+  type Options = PluginOptions;
+}
+
+export = plugin;

@@ -1,0 +1,67 @@
+import type { BabelFile, NodePath, types } from '@babel/core';
+import type { BabelApi } from './babel';
+import { debugLog, type Log } from './debug';
+import { readSource } from './describe/source-text';
+import { Rewriter } from './emit/rewriter';
+import { filePragma } from './pragma';
+import { projectPath, whyNothingToDo, whyNotSelected } from './file-selection';
+import { findAssertions } from './find/assertions';
+import { whyLeftAlone } from './find/left-alone';
+import type { ResolvedOptions } from './options';
+
+// A config and an adapter may both list the plugin.
+const DONE = Symbol.for('assert-hook.done');
+
+type Program = types.Program & { [DONE]?: true };
+
+function whySkipped(
+  file: BabelFile,
+  path: string | undefined,
+  options: ResolvedOptions,
+): string | undefined {
+  if ((file.ast.program as Program)[DONE]) return 'it is instrumented already';
+  const pragma = filePragma(file);
+  if (pragma === 'off') return 'it has the comment "@assert-hook off"';
+  return (
+    (pragma === 'on' ? undefined : whyNotSelected(path, options)) ??
+    // A tree may come without its text.
+    (file.code ? whyNothingToDo(file.code, options) : undefined)
+  );
+}
+
+function logCall(log: Log | undefined, call: NodePath, message: string): void {
+  log?.(message, call.node.loc?.start.line);
+}
+
+export function instrumentFile(api: BabelApi, file: BabelFile, options: ResolvedOptions): void {
+  const { filename, root } = file.opts;
+  const path = filename ? projectPath(root ?? process.cwd(), filename) : undefined;
+  const log = debugLog(path);
+  const reason = whySkipped(file, path, options);
+  if (reason) {
+    log?.(`skipped: ${reason}`);
+    return;
+  }
+
+  const assertions = findAssertions(file.path, options);
+  const rewriter = new Rewriter(api.types, file, path, options.runtime, assertions);
+  // All text is read before the first change, since an outer call's text includes its inner ones.
+  const planned = assertions.flatMap((assertion) => {
+    const { call } = assertion;
+    const source = whyLeftAlone(assertion) ?? readSource(api, file, assertion.shown);
+    if (typeof source === 'string') {
+      logCall(log, call, `left alone: ${source}`);
+      return [];
+    }
+    logCall(log, call, `instrumented: ${source.text.split('\n', 1).join('').trim()}`);
+    return { assertion, source };
+  });
+  if (planned.length === 0) {
+    log?.('skipped: it has no assertion to instrument');
+    return;
+  }
+
+  for (const { assertion, source } of planned) rewriter.rewrite(assertion, source);
+  rewriter.finish();
+  (file.ast.program as Program)[DONE] = true;
+}

@@ -1,0 +1,40 @@
+import type { BabelFile, types } from '@babel/core';
+
+export const PRAGMA = '@assert-hook';
+
+type Pragma = 'on' | 'off' | 'ignore';
+
+// At the start of a comment's line, or behind another tag of a docblock.
+const PRAGMA_LINE = /^[\s*/!]*(?:@.*\s)?@assert-hook(?![\w-])(.*)$/m;
+
+function readPragma(comment: types.Comment, file?: BabelFile): Pragma | undefined {
+  if (!comment.value.includes(PRAGMA)) return undefined;
+  const rest = PRAGMA_LINE.exec(comment.value)?.[1]?.trim();
+  if (rest === undefined) return undefined;
+  const word = /^\w+/.exec(rest)?.[0];
+  if (word === undefined) return 'on';
+  if (word === 'off' || word === 'ignore') return word;
+  // One more word is a slip of the pen; a sentence only talks about the pragma.
+  if (file && word === rest) {
+    throw file.path.hub.buildError(
+      comment as unknown as types.Node,
+      `Unknown pragma "${PRAGMA} ${word}". Use "${PRAGMA}", "${PRAGMA} off" or "${PRAGMA} ignore".`,
+      SyntaxError,
+    );
+  }
+  return undefined;
+}
+
+/** What the comments before the first statement say of the whole file. */
+export function filePragma(file: BabelFile): 'on' | 'off' | undefined {
+  const { directives, body } = file.ast.program;
+  const pragmas = [...directives, ...body.slice(0, 1)]
+    .flatMap((node) => node.leadingComments ?? [])
+    .map((comment) => readPragma(comment, file));
+  if (pragmas.includes('off')) return 'off';
+  return pragmas.includes('on') ? 'on' : undefined;
+}
+
+export function hasIgnorePragma(node: types.Node): boolean {
+  return node.leadingComments?.some((comment) => readPragma(comment) === 'ignore') ?? false;
+}

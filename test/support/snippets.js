@@ -1,0 +1,65 @@
+// @assert-hook off
+const assert = require('node:assert');
+const babel = require('@babel/core');
+const plugin = require('babel-plugin-assert-hook');
+
+const AsyncFunction = (async () => {}).constructor;
+
+const PRESETS = {
+  es5: ['@babel/preset-env', { targets: { ie: '11' } }],
+  node: ['@babel/preset-env', { targets: { node: 'current' } }],
+  typescript: ['@babel/preset-typescript'],
+  react: ['@babel/preset-react', { pragma: 'React.createElement' }],
+};
+
+/** Compiles with real Babel. `options: false` leaves the plugin out. */
+function compile(code, { options = {}, presets = [], plugins = [], ...babelOptions } = {}) {
+  return babel.transformSync(code, {
+    configFile: false,
+    babelrc: false,
+    browserslistConfigFile: false,
+    parserOpts: { allowAwaitOutsideFunction: true, allowReturnOutsideFunction: true },
+    plugins: [...(options ? [[plugin, options]] : []), ...plugins],
+    presets: presets.map((name) => PRESETS[name]),
+    ...babelOptions,
+  }).code;
+}
+
+/** Runs a snippet as the body of an async function. `assert` is a global in it. */
+function run(code, { globals = {}, modules = {}, ...compileOptions } = {}) {
+  const load = (name) => modules[name] ?? require(name);
+  const scope = { assert, require: load, exports: {}, ...globals };
+  const body = `return (async () => {${compile(code, compileOptions)}\n})();`;
+  return new AsyncFunction(...Object.keys(scope), body)(...Object.values(scope));
+}
+
+async function failureOf(code, settings) {
+  try {
+    await run(code, settings);
+  } catch (error) {
+    return error;
+  }
+  throw new Error(`This was meant to fail:\n${code}`);
+}
+
+async function messageOf(code, settings) {
+  return (await failureOf(code, settings)).message;
+}
+
+/** The `→` lines of a failure. */
+async function stepsOf(code, settings) {
+  return [...(await messageOf(code, settings)).matchAll(/^ {2}→ (.*)$/gm)].map(([, step]) => step);
+}
+
+/** A template tag for expected reports, which are indented along with the test. */
+function report(strings) {
+  const lines = strings.raw[0]
+    .replaceAll('\\`', '`')
+    .replaceAll('\\$', '$')
+    .split('\n')
+    .slice(1, -1);
+  const margin = lines[0].search(/\S/);
+  return lines.map((line) => `${line.slice(margin)}\n`).join('');
+}
+
+module.exports = { compile, failureOf, messageOf, report, run, stepsOf };
