@@ -58,22 +58,34 @@ export function keyName(key: types.Node, computed: boolean): string | undefined 
 }
 
 /**
- * Puts a node in a path's place. `path.replaceWith` would queue and register it at several times
- * the cost, while nothing has been visited yet and the scopes are crawled again afterwards.
+ * Puts `wrapper`, which holds the path's node under `key` (last, if that is a list), in the node's
+ * place. Unlike `replaceWith`, this moves the path along with its node, so the references that
+ * bindings hold stay right for other plugins, and no scope has to be crawled again.
  */
-export function substitute(path: NodePath, replacement: types.Node): void {
-  const container = path.container as unknown as Record<string | number, types.Node>;
-  const replaced = container[path.key as string | number] as types.Node;
+export function wrap(path: NodePath, wrapper: types.Node, key: string): void {
+  const { node, listKey } = path;
+  const parent = path.parentPath as NodePath;
+  const place = path.key as string | number;
   // Coverage tools count by location, and read their hints from the comments.
-  replacement.loc = replaced.loc;
-  if (replaced.leadingComments) {
-    replacement.leadingComments = replaced.leadingComments;
-    replaced.leadingComments = null;
+  wrapper.loc = node.loc;
+  if (node.leadingComments) {
+    wrapper.leadingComments = node.leadingComments;
+    node.leadingComments = null;
   }
-  container[path.key as string | number] = replacement;
+  Reflect.set(path.container as object, place, wrapper);
+
+  const holder: unknown = Reflect.get(wrapper, key);
+  path.parentPath = child(parent, listKey ? `${listKey}.${place}` : String(place));
+  path.parent = wrapper;
+  if (Array.isArray(holder)) {
+    Object.assign(path, { container: holder, listKey: key, key: holder.length - 1 });
+  } else {
+    Object.assign(path, { container: wrapper, listKey: undefined, key });
+  }
 }
 
 /** A copy of a simple expression, without its comments. */
 export function repeat(t: Types, node: types.Node): types.Expression {
+  if (node.type === 'Identifier') return t.identifier(node.name);
   return t.removeComments(t.cloneNode(node)) as types.Expression;
 }

@@ -1,18 +1,24 @@
-import type { PluginObj } from '@babel/core';
+import type { PluginObj, PluginPass } from '@babel/core';
 import type { BabelApi } from './babel';
+import type { Finish } from './emit/rewriter';
 import { instrumentFile } from './instrument-file';
 import { resolveOptions, type Options as PluginOptions } from './options';
 
-function assertHook(api: BabelApi, given?: PluginOptions): PluginObj {
+type State = PluginPass & { finish?: Finish };
+
+function assertHook(api: BabelApi, given?: PluginOptions): PluginObj<State> {
   api.assertVersion('^7.22.0 || ^8.0.0-0');
   const options = resolveOptions(given);
   return {
     name: 'assert-hook',
     // `pre` runs before any plugin's visitor, so in any plugin order we see what the user typed.
     pre(file) {
-      instrumentFile(api, file, options);
+      this.finish = instrumentFile(api, file, options);
     },
     visitor: {},
+    post() {
+      this.finish?.();
+    },
   };
 }
 

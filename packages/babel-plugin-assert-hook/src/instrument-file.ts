@@ -2,7 +2,7 @@ import type { BabelFile, NodePath, types } from '@babel/core';
 import type { BabelApi } from './babel';
 import { debugLog, type Log } from './debug';
 import { readSource } from './describe/source-text';
-import { Rewriter } from './emit/rewriter';
+import { Rewriter, type Finish } from './emit/rewriter';
 import { filePragma } from './pragma';
 import { projectPath, whyNothingToDo, whyNotSelected } from './file-selection';
 import { findAssertions } from './find/assertions';
@@ -33,14 +33,19 @@ function logCall(log: Log | undefined, call: NodePath, message: string): void {
   log?.(message, call.node.loc?.start.line);
 }
 
-export function instrumentFile(api: BabelApi, file: BabelFile, options: ResolvedOptions): void {
+/** Does the part that needs the code as it was typed, and returns the rest of the work. */
+export function instrumentFile(
+  api: BabelApi,
+  file: BabelFile,
+  options: ResolvedOptions,
+): Finish | undefined {
   const { filename, root } = file.opts;
   const path = filename ? projectPath(root ?? process.cwd(), filename) : undefined;
   const log = debugLog(path);
   const reason = whySkipped(file, path, options);
   if (reason) {
     log?.(`skipped: ${reason}`);
-    return;
+    return undefined;
   }
 
   const assertions = findAssertions(file.path, options);
@@ -58,10 +63,10 @@ export function instrumentFile(api: BabelApi, file: BabelFile, options: Resolved
   });
   if (planned.length === 0) {
     log?.('skipped: it has no assertion to instrument');
-    return;
+    return undefined;
   }
 
   for (const { assertion, source } of planned) rewriter.rewrite(assertion, source);
-  rewriter.finish();
   (file.ast.program as Program)[DONE] = true;
+  return rewriter.finish();
 }

@@ -1,9 +1,9 @@
 import type { NodePath, types } from '@babel/core';
 import type { SiteCallback, SiteNode } from 'assert-runtime/internal';
-import { child, children, isMember, substitute, unwrap } from '../babel';
+import { child, children, isMember, unwrap, wrap } from '../babel';
+import { assign } from '../emit/assignments';
 import { hasIgnorePragma } from '../pragma';
 import type { Describer, Flow } from './describer';
-import { current } from './recorder';
 
 type Inline = types.ArrowFunctionExpression | types.FunctionExpression;
 
@@ -61,7 +61,7 @@ function observeInline(callback: NodePath, describer: Describer, flow: Flow): Si
   );
   if (parameter?.type === 'Identifier') {
     const element = recorder.temporary({ fresh: true });
-    effects.push(recorder.assign(element, t.identifier(parameter.name)));
+    effects.push(assign(t, element, t.identifier(parameter.name)));
     description.element = recorder.slotOf(t.identifier(element));
   }
 
@@ -73,7 +73,7 @@ function observeInline(callback: NodePath, describer: Describer, flow: Flow): Si
   } else {
     recorder.prepend(body, effects);
   }
-  recorder.prepend(callback, [recorder.assign(runs, t.numericLiteral(0))]);
+  recorder.prepend(callback, [assign(t, runs, t.numericLiteral(0))]);
   return description;
 }
 
@@ -89,8 +89,9 @@ function observeNamed(
   const watched = t.callExpression(t.memberExpression(hooks(), t.identifier('watch')), [
     recorder.read(receiver.slot),
     t.stringLiteral(method),
-    current(callback),
+    callback.node as types.Expression,
   ]);
-  substitute(callback, recorder.assign(runs, watched));
+  wrap(callback, watched, 'arguments');
+  wrap(callback.parentPath as NodePath, assign(t, runs, watched), 'right');
   return { runs: recorder.slotOf(t.identifier(runs)) };
 }

@@ -1,6 +1,7 @@
 import type { NodePath, types } from '@babel/core';
 import type { SiteNode } from 'assert-runtime/internal';
 import { child, children, isMember, repeat, unwrap, withWrappers } from '../babel';
+import { assign } from '../emit/assignments';
 import { observeCallback } from './callbacks';
 import type { Describer, Flow } from './describer';
 import { continuesOptionalChain, localBinding } from './rules';
@@ -52,14 +53,14 @@ export function callShape(path: NodePath, describer: Describer, flow: Flow): Sha
   if (copiesFirst) {
     const copy = describer.temporary(flow);
     receiver.slot = recorder.slotOf(t.identifier(copy));
-    prelude = recorder.assign(copy, repeat(t, receiverPath.node));
+    prelude = assign(t, copy, repeat(t, receiverPath.node));
   }
 
   const [first] = args;
-  parts.push(...(listed(args, describer, argumentFlow) ?? []));
   const callback =
     first && !isTagged && (name === 'every' || name === 'some')
       ? observeCallback({ callback: first, method: name, receiver }, describer, argumentFlow)
       : undefined;
+  parts.push(...(listed(args, describer, argumentFlow) ?? []));
   return { kind: 'call', name, children: parts, callback, prelude };
 }

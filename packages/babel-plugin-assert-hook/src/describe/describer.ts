@@ -1,6 +1,7 @@
 import type { NodePath, types } from '@babel/core';
 import type { SiteNode } from 'assert-runtime/internal';
 import { repeat, unwrap, type Types } from '../babel';
+import { assignAll } from '../emit/assignments';
 import { outerSpan } from './layout';
 import type { Recorder } from './recorder';
 import {
@@ -42,7 +43,7 @@ export interface DescriberContext {
   /** An expression for the runtime's hooks. */
   hooks: () => types.Expression;
   /** Assertions inside this one, which have been rewritten already. */
-  rewritten: WeakSet<types.Node>;
+  rewritten: ReadonlySet<types.Node>;
 }
 
 /** Turns an expression into its description, and makes it record its values on the way. */
@@ -59,7 +60,7 @@ export class Describer {
     const need = slot === undefined ? 'operand' : 'none';
     const description = this.describe(path, need, flow, isTooLarge(t, path.node));
     // a?.b(x) → (_value = hooks, a?.b(_value = x))
-    recorder.prepend(path, recorder.assignAll(this.unset, hooks));
+    recorder.prepend(path, assignAll(t, this.unset, hooks));
     this.unset = outerUnset;
     return slot === undefined ? description : { ...description, slot };
   }

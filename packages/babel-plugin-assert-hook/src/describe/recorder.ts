@@ -1,5 +1,6 @@
 import type { NodePath, types } from '@babel/core';
-import { substitute, type Types } from '../babel';
+import { repeat, wrap, type Types } from '../babel';
+import { assign } from '../emit/assignments';
 import { takesNameFromAssignment, yieldsPrimitive } from './rules';
 
 /** Hands out the names of one assertion's temporaries. */
@@ -31,37 +32,23 @@ export class Recorder {
     return name;
   }
 
-  assign(name: string, value: types.Expression): types.Expression {
-    const { t } = this;
-    // f → (0, f)
-    const unnamed = takesNameFromAssignment(value)
-      ? t.sequenceExpression([t.numericLiteral(0), value])
-      : value;
-    return t.assignmentExpression('=', t.identifier(name), unnamed);
-  }
-
-  /** `a = b = value`, in runs short enough not to nest the tree deeply. */
-  assignAll(names: readonly string[], value: () => types.Expression): types.Expression[] {
-    const runs: types.Expression[] = [];
-    for (let start = 0; start < names.length; start += 16) {
-      const run = names.slice(start, start + 16);
-      runs.push(run.reduceRight((right, name) => this.assign(name, right), value()));
-    }
-    return runs;
-  }
-
   /** x → _value = x */
   copy(path: NodePath, fresh = false): string {
     const node = path.node as types.Expression;
     const name = this.temporary({ fresh, retains: !yieldsPrimitive(node) });
-    substitute(path, this.assign(name, node));
+    wrap(path, assign(this.t, name, node), 'right');
+    if (takesNameFromAssignment(node)) this.prepend(path, [this.t.numericLiteral(0)]);
     return name;
   }
 
-  /** x → (effects, x), whatever stands in the path's place by now. */
+  /** x → (effects, x) */
   prepend(path: NodePath, effects: types.Expression[]): void {
     if (effects.length === 0) return;
-    substitute(path, this.t.sequenceExpression([...effects, current(path)]));
+    wrap(
+      path,
+      this.t.sequenceExpression([...effects, path.node as types.Expression]),
+      'expressions',
+    );
   }
 
   slotOf(value: types.Expression): number {
@@ -73,13 +60,6 @@ export class Recorder {
 
   /** An expression for what is in a slot. */
   read(slot: number): types.Expression {
-    return this.t.cloneNode(this.values[slot - this.argumentCount] as types.Expression);
+    return repeat(this.t, this.values[slot - this.argumentCount] as types.Expression);
   }
-}
-
-/** The node in a path's place, which the path itself does not learn of after `substitute`. */
-export function current({ container, key }: NodePath): types.Expression {
-  return (container as unknown as Record<string, types.Expression>)[
-    key as string
-  ] as types.Expression;
 }

@@ -1,54 +1,37 @@
-import type { NodePath, types } from '@babel/core';
-import { child, children, isMember, repeat, unwrap, withWrappers } from '../babel';
-import { spelling } from '../find/callee-patterns';
-import { isBoolean, isConstant, keepsItsValue, yieldsPrimitive } from '../describe/rules';
-import type { Assertion } from '../find/assertions';
-import { callHook, callThroughRuntime, undefinedValue, type EmitContext } from './hook-call';
+import type { types } from '@babel/core';
+import { isMember, repeat } from '../babel';
+import { takesNameFromAssignment } from '../describe/rules';
+import { assign, undefinedValue } from './assignments';
+import { calleeOf, callHook, callThroughRuntime, clearing, type Expansion } from './hook-call';
+import type { GuardedForm } from './plan';
 
-/** For each method, a cheap test that is true only if the method is going to pass. */
-const GUARDS = new Map<string, 'truthy' | 'same' | 'different'>([
-  ['ok', 'truthy'],
-  ['equal', 'same'],
-  ['strictEqual', 'same'],
-  ['notStrictEqual', 'different'],
-]);
-
-/** The guard reads the callee after the arguments, so it must be the same before and after. */
-function isStableCallee(callee: NodePath): boolean {
-  const [root] = spelling(callee) ?? [];
-  return root !== undefined && (callee.scope.getBinding(root)?.constant ?? true);
+/** Evaluates every argument once, in order. The hooks ignore a message. */
+function guardTest(expansion: Expansion, form: GuardedForm): types.Expression {
+  const { t, call } = expansion;
+  const evaluated = form.args.flatMap((plan, index) => {
+    const arg = call.arguments[index] as types.Expression;
+    if (plan.from === 'constant' && index >= form.operandCount) return [];
+    if (plan.from !== 'temporary') return [arg];
+    const unnamed = takesNameFromAssignment(arg)
+      ? t.sequenceExpression([t.numericLiteral(0), arg])
+      : arg;
+    return [assign(t, plan.name, unnamed)];
+  });
+  if (form.guard !== 'truthy') return callHook(expansion, 'same', evaluated);
+  const [condition, ...others] = evaluated;
+  return condition && others.length === 0 ? condition : callHook(expansion, 'first', evaluated);
 }
 
-export function canGuard({ call, signature }: Assertion): boolean {
-  const args = call.node.arguments;
-  return (
-    signature.predictable === true &&
-    GUARDS.has(signature.method) &&
-    args.length >= signature.operandCount &&
-    args.every((arg) => arg.type !== 'SpreadElement') &&
-    isStableCallee(child(call, 'callee'))
-  );
-}
-
-interface Argument {
-  /** Evaluates it, in the guard. */
-  evaluate: types.Expression;
-  /** Gives its value again, once the guard has passed or failed. */
-  value: (passed: boolean) => types.Expression;
-  isRepeated?: boolean;
-}
-
-function planArgument({ t, recorder }: EmitContext, path: NodePath, isTested: boolean): Argument {
-  const node = path.node as types.Expression;
-  if (isConstant(path) || keepsItsValue(path)) {
-    return { evaluate: node, value: () => repeat(t, node), isRepeated: isConstant(path) };
-  }
-  if (isTested && isBoolean(node)) {
-    return { evaluate: node, value: (passed) => t.booleanLiteral(passed) };
-  }
-  const name = recorder.temporary({ retains: !yieldsPrimitive(node) });
-  const evaluate = { ...recorder.assign(name, node), loc: node.loc };
-  return { evaluate, value: () => t.identifier(name) };
+function argumentValues(
+  { t, call }: Expansion,
+  form: GuardedForm,
+  passed: boolean,
+): types.Expression[] {
+  return form.args.map((plan, index) => {
+    if (plan.from === 'temporary') return t.identifier(plan.name);
+    if (plan.from === 'guard') return t.booleanLiteral(passed);
+    return repeat(t, call.arguments[index] as types.Expression);
+  });
 }
 
 /**
@@ -57,38 +40,25 @@ function planArgument({ t, recorder }: EmitContext, path: NodePath, isTested: bo
  *
  *     assert(f(x) > y)  →  (_value = f(x)) > y ? assert(true) : hooks.call(site, …, [_value, x, y])
  */
-export function guardedCall(context: EmitContext): types.Expression {
-  const { t, recorder, assertion } = context;
-  const { call, signature } = assertion;
-  const guard = GUARDS.get(signature.method);
-  const args = children(call, 'arguments').map((path, index) =>
-    planArgument(context, path, guard === 'truthy' && index === 0),
-  );
-  // The message is evaluated in the guard too, to keep the order. The hooks ignore it.
-  const evaluated = args
-    .filter(({ isRepeated }, index) => index < signature.operandCount || !isRepeated)
-    .map(({ evaluate }) => evaluate);
-  const [only] = evaluated;
-  const test =
-    guard === 'truthy' && only && evaluated.length === 1
-      ? only
-      : callHook(context, guard === 'truthy' ? 'first' : 'same', evaluated);
-
-  const callee = unwrap(child(call, 'callee')).node;
+export function guardedCall(expansion: Expansion, form: GuardedForm): types.Expression[] {
+  const { t, call, plan } = expansion;
+  const callee = calleeOf(expansion);
   const receiver = isMember(callee) ? repeat(t, callee.object) : undefinedValue(t);
-  const values = (passed: boolean): types.Expression[] => args.map(({ value }) => value(passed));
-  const pass = { ...t.callExpression(call.node.callee, values(true)), loc: call.node.loc };
-  const fail = callThroughRuntime(context, [receiver, repeat(t, callee)], values(false));
+  const pass = t.callExpression(call.callee, argumentValues(expansion, form, true));
+  const fail = callThroughRuntime(
+    expansion,
+    'call',
+    [receiver, repeat(t, callee)],
+    argumentValues(expansion, form, false),
+  );
   // These two branches are not the user's, so coverage must not count them.
   for (const arm of [pass, fail]) t.addComment(arm, 'leading', ' istanbul ignore next ');
+  const test = guardTest(expansion, form);
   const guarded =
-    guard === 'different'
+    form.guard === 'different'
       ? t.conditionalExpression(test, fail, pass)
       : t.conditionalExpression(test, pass, fail);
 
-  const clear = recorder.assignAll(recorder.retaining, () => undefinedValue(t));
-  if (clear.length === 0) return guarded;
-  return withWrappers(call).parent.type === 'ExpressionStatement'
-    ? t.sequenceExpression([guarded, ...clear])
-    : callHook(context, 'first', [guarded, ...clear]);
+  const steps = [guarded, ...clearing(expansion)];
+  return plan.isStatement || steps.length === 1 ? steps : [callHook(expansion, 'first', steps)];
 }

@@ -1,93 +1,98 @@
-import type { NodePath, types } from '@babel/core';
+import type { types } from '@babel/core';
 import type { Site } from 'assert-runtime/internal';
-import { child, isMember, repeat, unwrap, withWrappers, type Types } from '../babel';
-import type { DescriberContext } from '../describe/describer';
-import { current } from '../describe/recorder';
-import { keepsItsValue } from '../describe/rules';
-import type { Assertion } from '../find/assertions';
+import { isMember, isWrapper, repeat, type Types } from '../babel';
+import { assign, assignAll, undefinedValue } from './assignments';
+import type { HookForm, Plan } from './plan';
 
-export interface EmitContext extends DescriberContext {
-  assertion: Assertion;
-  site: Site;
+/** A call and its surroundings, as other plugins have left them. */
+export interface Expansion {
+  t: Types;
+  plan: Plan;
+  call: types.CallExpression;
+  hooks: types.Expression;
+  values: types.Expression[];
 }
 
-export function undefinedValue(t: Types): types.Expression {
-  return t.unaryExpression('void', t.numericLiteral(0));
+export function calleeOf({ call }: Expansion): types.Expression {
+  let callee = call.callee as types.Expression;
+  while (isWrapper(callee)) callee = callee.expression;
+  return callee;
+}
+
+/** Where a stack trace places a call: at the method's name, or else at the callee. */
+function callPosition(expansion: Expansion): types.Node['loc'] {
+  const callee = calleeOf(expansion);
+  return (isMember(callee) ? callee.property : callee).loc ?? expansion.call.loc;
 }
 
 /** One string is cheaper to compile than an object, and costs nothing until it is parsed. */
-function siteLiteral({ t, site }: EmitContext): types.StringLiteral {
-  const value = JSON.stringify(site).replace(
-    /[\u2028\u2029]/g,
-    (separator) => `\\u${separator.charCodeAt(0).toString(16)}`,
+function siteLiteral(t: Types, site: Site): types.StringLiteral {
+  const literal = t.stringLiteral(JSON.stringify(site));
+  const escaped = literal.value.replace(/['\\\u2028\u2029]/g, (character) =>
+    character < '\u2028' ? `\\${character}` : `\\u${character.charCodeAt(0).toString(16)}`,
   );
-  const raw = `'${value.replace(/['\\]/g, '\\$&')}'`;
   // With its raw text, the generator need not escape every double quote.
-  return { ...t.stringLiteral(value), extra: { raw, rawValue: value } };
+  literal.extra = { raw: `'${escaped}'`, rawValue: literal.value };
+  return literal;
 }
 
 /** `hooks.name(…)`, placed so that a stack trace shows it where it would show the user's call. */
 export function callHook(
-  { t, hooks, assertion }: EmitContext,
+  expansion: Expansion,
   name: string,
   args: types.Expression[],
 ): types.CallExpression {
-  const { callee, loc } = assertion.call.node;
-  const property = t.identifier(name);
-  property.loc = (isMember(callee) ? callee.property : callee).loc;
-  return { ...t.callExpression(t.memberExpression(hooks(), property), args), loc };
+  const { t, hooks } = expansion;
+  const method = t.identifier(name);
+  method.loc = callPosition(expansion);
+  return t.callExpression(t.memberExpression(repeat(t, hooks), method), args);
 }
 
 /** The runtime's stand-in for the call: `hooks.call(site, receiver, assert, [args], [values])`. */
 export function callThroughRuntime(
-  context: EmitContext,
+  expansion: Expansion,
+  hook: HookForm['hook'],
   target: [receiver: types.Expression, assertion: types.Expression],
-  args: (types.Expression | types.SpreadElement)[],
-  hook = 'call',
+  args: types.Expression[],
 ): types.CallExpression {
-  const { t, recorder } = context;
-  const lists = [t.arrayExpression(args), t.arrayExpression(recorder.values)];
-  return callHook(context, hook, [siteLiteral(context), ...target, ...lists]);
+  const { t, plan, values } = expansion;
+  const lists = [t.arrayExpression(args), t.arrayExpression(values)];
+  return callHook(expansion, hook, [siteLiteral(t, plan.site), ...target, ...lists]);
+}
+
+/** `a = b = void 0`, so that nothing stays reachable once the assertion has passed. */
+export function clearing({ t, plan }: Expansion): types.Expression[] {
+  return assignAll(t, plan.retaining, () => undefinedValue(t));
 }
 
 /** `t.assert.ok` → `_value = t.assert, _value.ok`, so each is still read once. */
-function splitCallee(
-  { t, recorder }: EmitContext,
-  callee: NodePath,
-): [types.Expression, types.Expression] {
-  const { node } = callee;
-  if (!isMember(node)) return [undefinedValue(t), node as types.Expression];
-  const owner = child(callee, 'object');
-  if (keepsItsValue(owner) || owner.isThisExpression()) return [repeat(t, owner.node), node];
-  const name = recorder.temporary();
-  return [recorder.assign(name, current(owner)), { ...node, object: t.identifier(name) }];
+function splitCallee(expansion: Expansion, copy?: string): [types.Expression, types.Expression] {
+  const { t } = expansion;
+  const callee = calleeOf(expansion);
+  if (!isMember(callee)) return [undefinedValue(t), callee];
+  if (copy === undefined) return [repeat(t, callee.object), callee];
+  return [assign(t, copy, callee.object), { ...callee, object: t.identifier(copy) }];
+}
+
+/** `function (capture) { return capture(); }`: a frame on this line, for a later failure. */
+function locator(expansion: Expansion): types.Expression {
+  const { t } = expansion;
+  const capture = t.identifier('capture');
+  capture.loc = callPosition(expansion);
+  const body = t.blockStatement([t.returnStatement(t.callExpression(capture, []))]);
+  return t.functionExpression(null, [t.identifier('capture')], body);
 }
 
 /** The general form, for any assertion function. */
-export function hookCall(context: EmitContext): types.Expression {
-  const { t, recorder, assertion } = context;
-  const { call, signature } = assertion;
-  const awaited = withWrappers(call).parent.type === 'AwaitExpression';
-  // A custom matcher may be asynchronous without `.resolves`.
-  const isAsync = signature.async === true || (signature.role === 'matcher' && awaited);
-  const hook = isAsync ? 'callAsync' : signature.role === 'subject' ? 'subject' : 'call';
-  const target = splitCallee(context, unwrap(child(call, 'callee')));
-  const result = callThroughRuntime(
-    context,
-    target,
-    call.node.arguments as types.Expression[],
-    hook,
-  );
-  if (isAsync) result.arguments.push(t.booleanLiteral(awaited), locator(context));
+export function hookCall(
+  expansion: Expansion,
+  { hook, awaited, receiver }: HookForm,
+): types.Expression {
+  const { t, call } = expansion;
+  const args = call.arguments as types.Expression[];
+  const result = callThroughRuntime(expansion, hook, splitCallee(expansion, receiver), args);
+  if (hook === 'callAsync') result.arguments.push(t.booleanLiteral(awaited), locator(expansion));
   // The lists hold the values by now, so the temporaries can let go of them.
-  result.arguments.push(...recorder.assignAll(recorder.retaining, () => undefinedValue(t)));
+  result.arguments.push(...clearing(expansion));
   return result;
-}
-
-/** `(capture) => capture()`: a frame on the assertion's line, for a failure that comes later. */
-function locator({ t, assertion }: EmitContext): types.Expression {
-  const { callee } = assertion.call.node;
-  const { loc } = isMember(callee) ? callee.property : callee;
-  const capture = t.callExpression({ ...t.identifier('capture'), loc }, []);
-  return t.arrowFunctionExpression([t.identifier('capture')], capture);
 }

@@ -15,13 +15,14 @@ function isInModulePackage(filename: string): boolean {
   }
 }
 
-function hasModuleSyntax(t: Types, { ast }: BabelFile): boolean {
+function hasModuleSyntax(t: Types, { ast, code }: BabelFile): boolean {
   // Type-only imports are erased, so they also appear in CommonJS files.
   const isErased = (node: object): boolean =>
     ('importKind' in node && node.importKind === 'type') ||
     ('exportKind' in node && node.exportKind === 'type');
   const { body } = ast.program;
   if (body.some((node) => t.isImportOrExportDeclaration(node) && !isErased(node))) return true;
+  if (code && !/\bimport\s*\./.test(code)) return false;
   let hasImportMeta = false;
   t.traverseFast(ast.program, (node) => {
     hasImportMeta ||= t.isMetaProperty(node) && node.meta.name === 'import';

@@ -1,20 +1,32 @@
-import type { BabelFile, types } from '@babel/core';
-import { substitute, type Types } from '../babel';
+import type { BabelFile, NodePath, types } from '@babel/core';
+import { wrap, type Types } from '../babel';
 import { Recorder } from '../describe/recorder';
 import { describeSite } from '../describe/site';
 import type { SourceText } from '../describe/source-text';
 import type { Assertion } from '../find/assertions';
-import { canGuard, guardedCall } from './guarded-call';
-import { hookCall } from './hook-call';
+import { Placeholders } from './placeholders';
+import { planCall } from './plan';
 import { RuntimeAccess } from './runtime-access';
 import { hostOf, Temporaries } from './temporaries';
+
+/** The work that is left for after the other plugins. */
+export type Finish = () => void;
+
+// These take calls apart, so they have to see the finished code.
+const DISMANTLES_CALLS = /regenerator|transform-spread|async-to-promises/;
+
+function dismantlesCalls({ opts }: BabelFile): boolean {
+  const plugins = (opts.plugins ?? []) as { key?: string }[];
+  return plugins.some(({ key = '' }) => DISMANTLES_CALLS.test(key));
+}
 
 /** Rewrites the assertions of one file, inner ones first, and then declares what they use. */
 export class Rewriter {
   private readonly temporaries: Temporaries;
   private readonly runtime: RuntimeAccess;
+  private readonly placeholders: Placeholders;
   private readonly calls: Set<types.Node>;
-  private readonly rewritten = new WeakSet<types.Node>();
+  private readonly rewritten = new Set<types.Node>();
 
   constructor(
     private readonly t: Types,
@@ -25,39 +37,63 @@ export class Rewriter {
   ) {
     this.temporaries = new Temporaries(t, file.scope);
     this.runtime = new RuntimeAccess(t, file, runtimeModule);
+    this.placeholders = new Placeholders(t);
     this.calls = new Set(assertions.map(({ call }) => call.node));
   }
 
   rewrite(assertion: Assertion, source: SourceText): void {
     const { t, rewritten } = this;
     const { call } = assertion;
+    const host = hostOf(call);
     const nested = call.findParent((path) => this.calls.has(path.node)) !== null;
     const names = this.temporaries.namesFor({ nested });
     const recorder = new Recorder(t, names, call.node.arguments.length);
-    const describing = { t, source, recorder, rewritten, hooks: this.runtime.from(call) };
-    const site = describeSite(assertion, this.projectPath, describing);
-    const context = { ...describing, assertion, site };
-    let replacement = canGuard(assertion) ? guardedCall(context) : hookCall(context);
+    const hooks = this.runtime.from(call);
+    const site = describeSite(assertion, this.projectPath, {
+      t,
+      source,
+      recorder,
+      rewritten,
+      hooks,
+    });
+    const plan = planCall(assertion, site, recorder);
+    let replacement = this.placeholders.add(call, plan, recorder, hooks());
 
-    const host = hostOf(call);
     if (host) {
       this.temporaries.use(host, recorder.temporaries);
     } else if (recorder.temporaries.length > 0) {
-      // x = assert(…)  →  x = ((_value) => …)()
-      const parameters = recorder.temporaries.map((name) => t.identifier(name));
-      replacement = t.callExpression(t.arrowFunctionExpression(parameters, replacement), []);
+      replacement = this.giveOwnFrame(call.parentPath, recorder.temporaries);
     }
     // An assertion around this one shows it as a single value, under its original text.
-    const { start, end, extra } = call.node;
-    Object.assign(replacement, { start, end, extra });
+    replacement.start = call.node.start;
+    replacement.end = call.node.end;
     rewritten.add(replacement);
-    substitute(call, replacement);
   }
 
-  finish(): void {
+  finish(): Finish | undefined {
+    const { file, placeholders } = this;
     this.temporaries.declare();
     this.runtime.declare();
-    // Other plugins rely on the bindings and their references, and we have moved and added some.
-    this.file.scope.crawl();
+    const expand = (): void => {
+      placeholders.expandAll(file.ast.program);
+    };
+    if (!dismantlesCalls(file)) return expand;
+    expand();
+    file.scope.crawl();
+    return undefined;
+  }
+
+  /** x = assert(…)  →  x = ((_value) => assert(…))() */
+  private giveOwnFrame(placeholder: NodePath, names: readonly string[]): types.Node {
+    const { t } = this;
+    const parameters = names.map((name) => t.identifier(name));
+    const frame = t.arrowFunctionExpression(parameters, placeholder.node as types.Expression);
+    const invocation = t.callExpression(frame, []);
+    wrap(placeholder, frame, 'body');
+    wrap(placeholder.parentPath as NodePath, invocation, 'callee');
+    // Without a location, coverage tools count neither the function nor its body.
+    frame.loc = null;
+    placeholder.node.loc = null;
+    return invocation;
   }
 }

@@ -2,7 +2,7 @@ import type { BabelFile, NodePath, types } from '@babel/core';
 import { child, isMember, keyName, repeat, unwrap, withWrappers, type Types } from '../babel';
 import { isAmbient, resolve } from '../find/references';
 import { isEsModule } from './module-format';
-import { prependStatement } from './temporaries';
+import { declareIn } from './temporaries';
 
 /** The `jest` of `jest.mock(name, factory)`, also at the head of a chain of such calls. */
 function jestObjectOf(factory: NodePath): types.Node | undefined {
@@ -20,8 +20,8 @@ function jestObjectOf(factory: NodePath): types.Node | undefined {
 /** Brings the runtime's hooks into reach of a file's assertions. */
 export class RuntimeAccess {
   private readonly name: string;
-  private usedOutsideFactories = false;
-  private readonly factories = new Map<types.Function, types.Node>();
+  private firstUse: NodePath | undefined;
+  private readonly factories = new Map<NodePath, types.Node>();
 
   constructor(
     private readonly t: Types,
@@ -35,9 +35,9 @@ export class RuntimeAccess {
   from(assertion: NodePath): () => types.Expression {
     const factory = assertion.findParent((path) => path.isFunction() && !!jestObjectOf(path));
     if (factory) {
-      this.factories.set(factory.node as types.Function, jestObjectOf(factory) as types.Node);
+      this.factories.set(factory, jestObjectOf(factory) as types.Node);
     } else {
-      this.usedOutsideFactories = true;
+      this.firstUse ??= assertion;
     }
     return () => this.t.identifier(this.name);
   }
@@ -47,11 +47,15 @@ export class RuntimeAccess {
     // Jest refuses a mock factory that uses a variable from outside it.
     for (const [factory, jest] of this.factories) {
       const loader = t.memberExpression(repeat(t, jest), t.identifier('requireActual'));
-      prependStatement(t, factory, this.loadWith(loader));
+      declareIn(factory, this.loadWith(loader));
     }
-    if (!this.usedOutsideFactories) return;
+    if (!this.firstUse) return;
     const statement = isEsModule(t, file) ? this.importHooks() : this.loadWith(this.require());
-    prependStatement(t, file.ast.program, statement);
+    declareIn(file.path, statement);
+    // TypeScript drops an import that nothing refers to.
+    file.scope
+      .getBinding(this.name)
+      ?.reference(child(this.firstUse.parentPath as NodePath, 'expressions.0'));
   }
 
   private importHooks(): types.Statement {

@@ -1,8 +1,9 @@
 import type { NodePath, types } from '@babel/core';
-import type { Scope, Types } from '../babel';
+import { child, type Scope, type Types } from '../babel';
 import type { NameSource } from '../describe/recorder';
 
-export type Host = types.Function | types.StaticBlock | types.Program;
+/** A function, a static block or the program. */
+export type Host = NodePath;
 
 /**
  * The function in whose frame an expression runs. Default parameters and class fields run in one
@@ -12,10 +13,10 @@ export function hostOf(expression: NodePath): Host | undefined {
   for (let path = expression; path.parentPath; path = path.parentPath) {
     const { parentPath: parent, key, listKey } = path;
     if (parent.isFunction()) {
-      if (key === 'body') return parent.node;
+      if (key === 'body') return parent;
       if (listKey === 'params') return undefined;
     } else if (parent.isStaticBlock() || parent.isProgram()) {
-      return parent.node;
+      return parent;
     } else if (key === 'value' && parent.parent.type === 'ClassBody') {
       return undefined;
     }
@@ -23,19 +24,18 @@ export function hostOf(expression: NodePath): Host | undefined {
   return undefined;
 }
 
-/** Puts a statement first in a function, a static block or the program. */
-export function prependStatement(t: Types, host: Host, statement: types.Statement): void {
-  if (!t.isFunction(host)) {
-    host.body.unshift(statement);
-    return;
-  }
-  if (!t.isBlockStatement(host.body)) {
+/** Puts a declaration first in a host, and registers its bindings. */
+export function declareIn(host: Host, declaration: types.Statement): void {
+  if (host.isArrowFunctionExpression() && host.node.body.type !== 'BlockStatement') {
+    const { loc } = host.node.body;
+    host.ensureBlock();
     // Coverage tools count an arrow's expression as a statement, by its location.
-    const { loc } = host.body;
-    host.body = { ...t.blockStatement([{ ...t.returnStatement(host.body), loc }]), loc };
-    (host as types.ArrowFunctionExpression).expression = false;
+    child(host, 'body').node.loc = loc;
+    child(host, 'body.body.0').node.loc = loc;
   }
-  host.body.body.unshift(statement);
+  const block = host.isFunction() ? child(host, 'body') : host;
+  (block.node as types.BlockStatement).body.unshift(declaration);
+  host.scope.registerDeclaration(child(block, 'body.0'));
 }
 
 /**
@@ -70,7 +70,7 @@ export class Temporaries {
     const { t } = this;
     for (const [host, names] of this.declared) {
       const declarators = [...names].map((name) => t.variableDeclarator(t.identifier(name)));
-      prependStatement(t, host, t.variableDeclaration('var', declarators));
+      declareIn(host, t.variableDeclaration('var', declarators));
     }
   }
 
