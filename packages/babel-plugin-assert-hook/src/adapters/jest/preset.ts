@@ -1,0 +1,4 @@
+export = {
+  transform: { '\\.[cm]?[jt]sx?$': require.resolve('./transformer') },
+  setupFilesAfterEnv: [require.resolve('./setup')],
+};
