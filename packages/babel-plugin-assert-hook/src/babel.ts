@@ -1,5 +1,6 @@
 import type * as Babel from '@babel/core';
 import type { NodePath, types } from '@babel/core';
+import { identifier, member } from './nodes';
 
 /** The host's own Babel, as it is handed to a plugin. */
 export type BabelApi = typeof Babel & Babel.ConfigAPI;
@@ -86,6 +87,9 @@ export function wrap(path: NodePath, wrapper: types.Node, key: string): void {
 
 /** A copy of a simple expression, without its comments. */
 export function repeat(t: Types, node: types.Node): types.Expression {
-  if (node.type === 'Identifier') return t.identifier(node.name);
+  if (node.type === 'Identifier') return identifier(node.name);
+  if (node.type === 'MemberExpression' && node.property.type === 'Identifier' && !node.computed) {
+    return member(repeat(t, node.object), identifier(node.property.name));
+  }
   return t.removeComments(t.cloneNode(node)) as types.Expression;
 }

@@ -1,8 +1,8 @@
 import type { NodePath, types } from '@babel/core';
 import type { SiteCallback, SiteNode } from 'assert-runtime/internal';
 import { child, children, isMember, unwrap, wrap } from '../babel';
-import { assign } from '../emit/assignments';
 import { hasIgnorePragma } from '../pragma';
+import * as build from '../nodes';
 import type { Describer, Flow } from './describer';
 
 type Inline = types.ArrowFunctionExpression | types.FunctionExpression;
@@ -52,8 +52,8 @@ function observeInline(callback: NodePath, describer: Describer, flow: Flow): Si
   const { t, recorder } = describer.context;
   const node = callback.node as Inline;
   const runs = describer.temporary(flow, { fresh: true, retains: false });
-  const effects: types.Expression[] = [t.updateExpression('++', t.identifier(runs))];
-  const description: SiteCallback = { runs: recorder.slotOf(t.identifier(runs)) };
+  const effects: types.Expression[] = [t.updateExpression('++', build.identifier(runs))];
+  const description: SiteCallback = { runs: recorder.slotOf(build.identifier(runs)) };
 
   // TypeScript's `this` parameter takes no argument.
   const parameter = node.params.find(
@@ -61,8 +61,8 @@ function observeInline(callback: NodePath, describer: Describer, flow: Flow): Si
   );
   if (parameter?.type === 'Identifier') {
     const element = recorder.temporary({ fresh: true });
-    effects.push(assign(t, element, t.identifier(parameter.name)));
-    description.element = recorder.slotOf(t.identifier(element));
+    effects.push(build.assign(element, build.identifier(parameter.name)));
+    description.element = recorder.slotOf(build.identifier(element));
   }
 
   const body = child(callback, 'body');
@@ -73,7 +73,7 @@ function observeInline(callback: NodePath, describer: Describer, flow: Flow): Si
   } else {
     recorder.prepend(body, effects);
   }
-  recorder.prepend(callback, [assign(t, runs, t.numericLiteral(0))]);
+  recorder.prepend(callback, [build.assign(runs, build.number(0))]);
   return description;
 }
 
@@ -86,12 +86,12 @@ function observeNamed(
   const { t, recorder, hooks } = describer.context;
   if (receiver.slot === undefined) return undefined;
   const runs = describer.temporary(flow);
-  const watched = t.callExpression(t.memberExpression(hooks(), t.identifier('watch')), [
+  const watched = build.call(build.member(hooks(), build.identifier('watch')), [
     recorder.read(receiver.slot),
     t.stringLiteral(method),
     callback.node as types.Expression,
   ]);
   wrap(callback, watched, 'arguments');
-  wrap(callback.parentPath as NodePath, assign(t, runs, watched), 'right');
-  return { runs: recorder.slotOf(t.identifier(runs)) };
+  wrap(callback.parentPath as NodePath, build.assign(runs, watched), 'right');
+  return { runs: recorder.slotOf(build.identifier(runs)) };
 }

@@ -1,11 +1,11 @@
 import type { NodePath, types } from '@babel/core';
 import type { SiteNode } from 'assert-runtime/internal';
 import { child, children, isMember, repeat, unwrap, withWrappers } from '../babel';
-import { assign } from '../emit/assignments';
+import * as build from '../nodes';
 import { observeCallback } from './callbacks';
 import type { Describer, Flow } from './describer';
 import { continuesOptionalChain, localBinding } from './rules';
-import { listed, memberParts, type Shape } from './shapes';
+import { listed, memberShape, type Shape } from './shapes';
 
 /** Bundlers read the argument of `import()` and `require()`. */
 function loadsModule({ node }: NodePath): boolean {
@@ -13,7 +13,7 @@ function loadsModule({ node }: NodePath): boolean {
 }
 
 /**
- * `(_value = cart).totl()` would report that `_value.totl` is not a function. A variable can be
+ * `($value = cart).totl()` would report that `$value.totl` is not a function. A variable can be
  * copied before the call instead, unless the call has to stay attached to what follows it.
  */
 function canCopyReceiverFirst(call: NodePath, receiver: NodePath): boolean {
@@ -42,7 +42,7 @@ export function callShape(path: NodePath, describer: Describer, flow: Flow): Sha
   const receiverPath = unwrap(child(callee, 'object'));
   const copiesFirst =
     !describer.isRepeatable(receiverPath, flow) && canCopyReceiverFirst(path, receiverPath);
-  const { name, children: parts } = memberParts(
+  const { name, children: parts } = memberShape(
     callee,
     describer,
     flow,
@@ -52,8 +52,8 @@ export function callShape(path: NodePath, describer: Describer, flow: Flow): Sha
   let prelude: types.Expression | undefined;
   if (copiesFirst) {
     const copy = describer.temporary(flow);
-    receiver.slot = recorder.slotOf(t.identifier(copy));
-    prelude = assign(t, copy, repeat(t, receiverPath.node));
+    receiver.slot = recorder.slotOf(build.identifier(copy));
+    prelude = build.assign(copy, repeat(t, receiverPath.node));
   }
 
   const [first] = args;

@@ -1,7 +1,7 @@
 import type { NodePath, types } from '@babel/core';
 import type { SiteNode } from 'assert-runtime/internal';
 import { repeat, unwrap, type Types } from '../babel';
-import { assignAll } from '../emit/assignments';
+import * as build from '../nodes';
 import { outerSpan } from './layout';
 import type { Recorder } from './recorder';
 import {
@@ -12,7 +12,7 @@ import {
   keepsItsValue,
   originOf,
 } from './rules';
-import { shapeOf, type Shape } from './shapes';
+import { opaqueShape, shapeOf, type Shape } from './shapes';
 import type { SourceText } from './source-text';
 
 /** What the parent expression wants of a value. */
@@ -59,10 +59,11 @@ export class Describer {
     this.unset = [];
     const need = slot === undefined ? 'operand' : 'none';
     const description = this.describe(path, need, flow, isTooLarge(t, path.node));
-    // a?.b(x) → (_value = hooks, a?.b(_value = x))
-    recorder.prepend(path, assignAll(t, this.unset, hooks));
+    // a?.b(x) → ($value = hooks, a?.b($value = x))
+    recorder.prepend(path, build.assignAll(this.unset, hooks));
     this.unset = outerUnset;
-    return slot === undefined ? description : { ...description, slot };
+    description.slot ??= slot;
+    return description;
   }
 
   describe(wrapped: NodePath, need: Need, flow: Flow, opaque = false): SiteNode {
@@ -75,9 +76,7 @@ export class Describer {
     const isOpaque = opaque || rewritten.has(path.node);
     // Judged before the children are rewritten.
     const origin = isOpaque ? undefined : originOf(path);
-    const { prelude, ...shape }: Shape = isOpaque
-      ? { kind: /^(Array|Object)Expression$/.test(path.type) ? 'literal' : 'operation' }
-      : shapeOf(path, this, flow);
+    const shape: Shape = isOpaque ? opaqueShape(path) : shapeOf(path, this, flow);
 
     const isWanted =
       need === 'operand' ||
@@ -90,10 +89,21 @@ export class Describer {
     const isRecorded =
       isWanted && (!isDerived || need === 'owner') && !continuesOptionalChain(path);
     const slot = isRecorded ? this.record(path, flow) : undefined;
-    if (prelude) this.context.recorder.prepend(path, [prelude]);
+    if (shape.prelude) this.context.recorder.prepend(path, [shape.prelude]);
 
     const isWrapped = outer && (outer[0] !== span[0] || outer[1] !== span[1]);
-    return { ...shape, span, outer: isWrapped ? outer : undefined, slot, origin };
+    const { kind, operator, name, children, callback } = shape;
+    return {
+      kind,
+      operator,
+      name,
+      span,
+      outer: isWrapped ? outer : undefined,
+      slot,
+      origin,
+      children,
+      callback,
+    };
   }
 
   /** A temporary that is marked as unset first wherever only that can tell whether it was set. */
@@ -118,6 +128,6 @@ export class Describer {
     }
     const name = recorder.copy(path, flow.callback);
     if (flow.optional) this.unset.push(name);
-    return recorder.slotOf(t.identifier(name));
+    return recorder.slotOf(build.identifier(name));
   }
 }

@@ -1,6 +1,6 @@
 import type { NodePath, types } from '@babel/core';
 import { repeat, wrap, type Types } from '../babel';
-import { assign } from '../emit/assignments';
+import * as build from '../nodes';
 import { takesNameFromAssignment, yieldsPrimitive } from './rules';
 
 /** Hands out the names of one assertion's temporaries. */
@@ -32,23 +32,19 @@ export class Recorder {
     return name;
   }
 
-  /** x → _value = x */
+  /** x → $value = x */
   copy(path: NodePath, fresh = false): string {
     const node = path.node as types.Expression;
     const name = this.temporary({ fresh, retains: !yieldsPrimitive(node) });
-    wrap(path, assign(this.t, name, node), 'right');
-    if (takesNameFromAssignment(node)) this.prepend(path, [this.t.numericLiteral(0)]);
+    wrap(path, build.assign(name, node), 'right');
+    if (takesNameFromAssignment(node)) this.prepend(path, [build.number(0)]);
     return name;
   }
 
   /** x → (effects, x) */
   prepend(path: NodePath, effects: types.Expression[]): void {
     if (effects.length === 0) return;
-    wrap(
-      path,
-      this.t.sequenceExpression([...effects, path.node as types.Expression]),
-      'expressions',
-    );
+    wrap(path, build.sequence([...effects, path.node as types.Expression]), 'expressions');
   }
 
   slotOf(value: types.Expression): number {

@@ -17,6 +17,11 @@ export interface Shape extends Pick<
 
 const OPAQUE: Shape = { kind: 'operation' };
 
+/** An expression as one value, without a look inside. */
+export function opaqueShape({ type }: NodePath): Shape {
+  return type === 'ArrayExpression' || type === 'ObjectExpression' ? { kind: 'literal' } : OPAQUE;
+}
+
 export function shapeOf(path: NodePath, describer: Describer, flow: Flow): Shape {
   const { node } = path;
   const part = (key: string, need: Need, partFlow = flow): SiteNode =>
@@ -42,7 +47,7 @@ export function shapeOf(path: NodePath, describer: Describer, flow: Flow): Shape
       return { kind: 'literal', children: propertyValues(path, describer, flow) };
     case 'MemberExpression':
     case 'OptionalMemberExpression':
-      return { kind: 'property', ...memberParts(path, describer, flow) };
+      return memberShape(path, describer, flow);
     case 'CallExpression':
     case 'OptionalCallExpression':
     case 'TaggedTemplateExpression':
@@ -134,12 +139,12 @@ function propertyValues(
 }
 
 /** The owner and the computed key of `a.b` or `a[b]`. */
-export function memberParts(
+export function memberShape(
   path: NodePath,
   describer: Describer,
   flow: Flow,
   ownerNeed: Need = 'owner',
-): { name: string; children: SiteNode[] } {
+): Shape & { name: string; children: SiteNode[] } {
   const { type, property, computed, object } = path.node as Member;
   const owner = child(path, 'object');
   const parts = [describer.describe(owner, object.type === 'Super' ? 'none' : ownerNeed, flow)];
@@ -148,5 +153,5 @@ export function memberParts(
     const keyFlow = type === 'OptionalMemberExpression' ? { ...flow, optional: true } : flow;
     parts.push(...(listed([child(path, 'property')], describer, keyFlow) ?? []));
   }
-  return { name, children: parts };
+  return { kind: 'property', name, children: parts };
 }

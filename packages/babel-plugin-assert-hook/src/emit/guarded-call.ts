@@ -1,21 +1,19 @@
 import type { types } from '@babel/core';
 import { isMember, repeat } from '../babel';
 import { takesNameFromAssignment } from '../describe/rules';
-import { assign, undefinedValue } from './assignments';
+import * as build from '../nodes';
 import { calleeOf, callHook, callThroughRuntime, clearing, type Expansion } from './hook-call';
 import type { GuardedForm } from './plan';
 
 /** Evaluates every argument once, in order. The hooks ignore a message. */
 function guardTest(expansion: Expansion, form: GuardedForm): types.Expression {
-  const { t, call } = expansion;
+  const { call } = expansion;
   const evaluated = form.args.flatMap((plan, index) => {
     const arg = call.arguments[index] as types.Expression;
     if (plan.from === 'constant' && index >= form.operandCount) return [];
     if (plan.from !== 'temporary') return [arg];
-    const unnamed = takesNameFromAssignment(arg)
-      ? t.sequenceExpression([t.numericLiteral(0), arg])
-      : arg;
-    return [assign(t, plan.name, unnamed)];
+    const unnamed = takesNameFromAssignment(arg) ? build.sequence([build.number(0), arg]) : arg;
+    return [build.assign(plan.name, unnamed)];
   });
   if (form.guard !== 'truthy') return callHook(expansion, 'same', evaluated);
   const [condition, ...others] = evaluated;
@@ -28,8 +26,8 @@ function argumentValues(
   passed: boolean,
 ): types.Expression[] {
   return form.args.map((plan, index) => {
-    if (plan.from === 'temporary') return t.identifier(plan.name);
-    if (plan.from === 'guard') return t.booleanLiteral(passed);
+    if (plan.from === 'temporary') return build.identifier(plan.name);
+    if (plan.from === 'guard') return build.boolean(passed);
     return repeat(t, call.arguments[index] as types.Expression);
   });
 }
@@ -38,13 +36,13 @@ function argumentValues(
  * The form for Node's cheapest methods, which on a pass leaves the user's own call where the
  * optimiser can inline it:
  *
- *     assert(f(x) > y)  →  (_value = f(x)) > y ? assert(true) : hooks.call(site, …, [_value, x, y])
+ *     assert(f(x) > y)  →  ($value = f(x)) > y ? assert(true) : hooks.call(site, …, [$value, x, y])
  */
 export function guardedCall(expansion: Expansion, form: GuardedForm): types.Expression[] {
   const { t, call, plan } = expansion;
   const callee = calleeOf(expansion);
-  const receiver = isMember(callee) ? repeat(t, callee.object) : undefinedValue(t);
-  const pass = t.callExpression(call.callee, argumentValues(expansion, form, true));
+  const receiver = isMember(callee) ? repeat(t, callee.object) : build.undefinedValue();
+  const pass = build.call(call.callee as types.Expression, argumentValues(expansion, form, true));
   const fail = callThroughRuntime(
     expansion,
     'call',
@@ -52,12 +50,13 @@ export function guardedCall(expansion: Expansion, form: GuardedForm): types.Expr
     argumentValues(expansion, form, false),
   );
   // These two branches are not the user's, so coverage must not count them.
-  for (const arm of [pass, fail]) t.addComment(arm, 'leading', ' istanbul ignore next ');
+  for (const arm of [pass, fail])
+    arm.leadingComments = [{ type: 'CommentBlock', value: ' istanbul ignore next ' }];
   const test = guardTest(expansion, form);
   const guarded =
     form.guard === 'different'
-      ? t.conditionalExpression(test, fail, pass)
-      : t.conditionalExpression(test, pass, fail);
+      ? build.conditional(test, fail, pass)
+      : build.conditional(test, pass, fail);
 
   const steps = [guarded, ...clearing(expansion)];
   return plan.isStatement || steps.length === 1 ? steps : [callHook(expansion, 'first', steps)];

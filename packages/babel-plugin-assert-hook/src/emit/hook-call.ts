@@ -1,7 +1,7 @@
 import type { types } from '@babel/core';
 import type { Site } from 'assert-runtime/internal';
 import { isMember, isWrapper, repeat, type Types } from '../babel';
-import { assign, assignAll, undefinedValue } from './assignments';
+import * as build from '../nodes';
 import type { HookForm, Plan } from './plan';
 
 /** A call and its surroundings, as other plugins have left them. */
@@ -26,14 +26,13 @@ function callPosition(expansion: Expansion): types.Node['loc'] {
 }
 
 /** One string is cheaper to compile than an object, and costs nothing until it is parsed. */
-function siteLiteral(t: Types, site: Site): types.StringLiteral {
-  const literal = t.stringLiteral(JSON.stringify(site));
-  const escaped = literal.value.replace(/['\\\u2028\u2029]/g, (character) =>
+function siteLiteral(site: Site): types.StringLiteral {
+  const value = JSON.stringify(site);
+  const escaped = value.replace(/['\\\u2028\u2029]/g, (character) =>
     character < '\u2028' ? `\\${character}` : `\\u${character.charCodeAt(0).toString(16)}`,
   );
   // With its raw text, the generator need not escape every double quote.
-  literal.extra = { raw: `'${escaped}'`, rawValue: literal.value };
-  return literal;
+  return { type: 'StringLiteral', value, extra: { raw: `'${escaped}'`, rawValue: value } };
 }
 
 /** `hooks.name(…)`, placed so that a stack trace shows it where it would show the user's call. */
@@ -43,9 +42,8 @@ export function callHook(
   args: types.Expression[],
 ): types.CallExpression {
   const { t, hooks } = expansion;
-  const method = t.identifier(name);
-  method.loc = callPosition(expansion);
-  return t.callExpression(t.memberExpression(repeat(t, hooks), method), args);
+  const method = build.identifier(name, callPosition(expansion));
+  return build.call(build.member(repeat(t, hooks), method), args);
 }
 
 /** The runtime's stand-in for the call: `hooks.call(site, receiver, assert, [args], [values])`. */
@@ -55,32 +53,31 @@ export function callThroughRuntime(
   target: [receiver: types.Expression, assertion: types.Expression],
   args: types.Expression[],
 ): types.CallExpression {
-  const { t, plan, values } = expansion;
-  const lists = [t.arrayExpression(args), t.arrayExpression(values)];
-  return callHook(expansion, hook, [siteLiteral(t, plan.site), ...target, ...lists]);
+  const { plan, values } = expansion;
+  const lists = [build.array(args), build.array(values)];
+  return callHook(expansion, hook, [siteLiteral(plan.site), ...target, ...lists]);
 }
 
 /** `a = b = void 0`, so that nothing stays reachable once the assertion has passed. */
-export function clearing({ t, plan }: Expansion): types.Expression[] {
-  return assignAll(t, plan.retaining, () => undefinedValue(t));
+export function clearing({ plan }: Expansion): types.Expression[] {
+  return build.assignAll(plan.retaining, build.undefinedValue);
 }
 
-/** `t.assert.ok` → `_value = t.assert, _value.ok`, so each is still read once. */
+/** `t.assert.ok` → `$value = t.assert, $value.ok`, so each is still read once. */
 function splitCallee(expansion: Expansion, copy?: string): [types.Expression, types.Expression] {
   const { t } = expansion;
   const callee = calleeOf(expansion);
-  if (!isMember(callee)) return [undefinedValue(t), callee];
+  if (!isMember(callee)) return [build.undefinedValue(), callee];
   if (copy === undefined) return [repeat(t, callee.object), callee];
-  return [assign(t, copy, callee.object), { ...callee, object: t.identifier(copy) }];
+  return [build.assign(copy, callee.object), { ...callee, object: build.identifier(copy) }];
 }
 
 /** `function (capture) { return capture(); }`: a frame on this line, for a later failure. */
 function locator(expansion: Expansion): types.Expression {
   const { t } = expansion;
-  const capture = t.identifier('capture');
-  capture.loc = callPosition(expansion);
-  const body = t.blockStatement([t.returnStatement(t.callExpression(capture, []))]);
-  return t.functionExpression(null, [t.identifier('capture')], body);
+  const capture = build.identifier('capture', callPosition(expansion));
+  const body = t.blockStatement([t.returnStatement(build.call(capture, []))]);
+  return t.functionExpression(null, [build.identifier('capture')], body);
 }
 
 /** The general form, for any assertion function. */
@@ -88,10 +85,10 @@ export function hookCall(
   expansion: Expansion,
   { hook, awaited, receiver }: HookForm,
 ): types.Expression {
-  const { t, call } = expansion;
+  const { call } = expansion;
   const args = call.arguments as types.Expression[];
   const result = callThroughRuntime(expansion, hook, splitCallee(expansion, receiver), args);
-  if (hook === 'callAsync') result.arguments.push(t.booleanLiteral(awaited), locator(expansion));
+  if (hook === 'callAsync') result.arguments.push(build.boolean(awaited), locator(expansion));
   // The lists hold the values by now, so the temporaries can let go of them.
   result.arguments.push(...clearing(expansion));
   return result;

@@ -1,12 +1,15 @@
 import type { NodePath, types } from '@babel/core';
 import { repeat, wrap, type Types } from '../babel';
 import type { Recorder } from '../describe/recorder';
+import * as build from '../nodes';
+import { walkFrames } from './frames';
 import { guardedCall } from './guarded-call';
 import { hookCall } from './hook-call';
 import type { Plan } from './plan';
 
 interface Pending {
   plan: Plan;
+  temporaries: readonly string[];
   values: readonly types.Expression[];
   /** Those of the values that the placeholder holds. */
   variables: readonly types.Expression[];
@@ -15,7 +18,7 @@ interface Pending {
 /**
  * Compile time grows with the nodes that other plugins have to visit. So they see only
  *
- *     (hooks, x, y, assert((_value = f(x)) > y))
+ *     (hooks, x, y, assert(($value = f(x)) > y))
  *
  * which holds every name that they may rewrite, and works as it is. It is expanded after them.
  */
@@ -33,42 +36,52 @@ export class Placeholders {
         (value.type === 'Identifier' && !temporaries.includes(value.name)),
     );
     const mark = this.pending.size;
-    this.pending.set(mark, { plan, values, variables });
-    const placeholder = this.t.sequenceExpression([
-      hooks,
-      ...variables,
-      call.node as types.Expression,
-    ]);
+    this.pending.set(mark, { plan, temporaries, values, variables });
+    const placeholder = build.sequence([hooks, ...variables, call.node as types.Expression]);
     placeholder.extra = { assertHook: mark };
     wrap(call, placeholder, 'expressions');
     return placeholder;
   }
 
-  expandAll(program: types.Node): void {
-    this.t.traverseFast(program, (node) => {
+  expandAll(program: types.Program): void {
+    walkFrames(this.t, program, (node, frame) => {
       if (node.type !== 'SequenceExpression') return;
       const pending = this.pending.get(node.extra?.assertHook);
-      if (pending) this.expand(node, pending);
+      if (!pending) return;
+      node.extra = undefined;
+      node.expressions = this.expand(node.expressions, pending);
+      if (frame) {
+        for (const name of pending.temporaries) frame.add(name);
+      } else if (pending.temporaries.length > 0) {
+        node.expressions = [this.inOwnFrame(node.expressions, pending.temporaries)];
+      }
     });
   }
 
-  private expand(placeholder: types.SequenceExpression, pending: Pending): void {
+  private expand(expressions: types.Expression[], pending: Pending): types.Expression[] {
     const { t } = this;
     const { plan } = pending;
-    const [hooks, ...variables] = placeholder.expressions;
+    const [hooks, ...variables] = expressions;
     const call = variables.pop();
     const isIntact =
       call?.type === 'CallExpression' &&
       call.arguments.length === plan.argumentCount &&
       variables.length === pending.variables.length;
-    if (!hooks || !isIntact) return;
+    if (!hooks || !isIntact) return expressions;
 
     const values = pending.values.map(
       (value) => variables[pending.variables.indexOf(value)] ?? repeat(t, value),
     );
     const expansion = { t, plan, call, hooks, values };
-    placeholder.expressions =
-      'guard' in plan.form ? guardedCall(expansion, plan.form) : [hookCall(expansion, plan.form)];
-    placeholder.extra = undefined;
+    return 'guard' in plan.form
+      ? guardedCall(expansion, plan.form)
+      : [hookCall(expansion, plan.form)];
+  }
+
+  /** x = assert(…)  →  x = (($value) => assert(…))() */
+  private inOwnFrame(expressions: types.Expression[], names: readonly string[]): types.Expression {
+    const { t } = this;
+    const parameters = names.map((name) => build.identifier(name));
+    return build.call(t.arrowFunctionExpression(parameters, build.sequence(expressions)), []);
   }
 }

@@ -1,5 +1,5 @@
-import type { BabelFile, NodePath, types } from '@babel/core';
-import { wrap, type Types } from '../babel';
+import type { BabelFile, types } from '@babel/core';
+import type { Types } from '../babel';
 import { Recorder } from '../describe/recorder';
 import { describeSite } from '../describe/site';
 import type { SourceText } from '../describe/source-text';
@@ -7,7 +7,7 @@ import type { Assertion } from '../find/assertions';
 import { Placeholders } from './placeholders';
 import { planCall } from './plan';
 import { RuntimeAccess } from './runtime-access';
-import { hostOf, Temporaries } from './temporaries';
+import { TemporaryNames } from './temporary-names';
 
 /** The work that is left for after the other plugins. */
 export type Finish = () => void;
@@ -22,7 +22,7 @@ function dismantlesCalls({ opts }: BabelFile): boolean {
 
 /** Rewrites the assertions of one file, inner ones first, and then declares what they use. */
 export class Rewriter {
-  private readonly temporaries: Temporaries;
+  private readonly names: TemporaryNames;
   private readonly runtime: RuntimeAccess;
   private readonly placeholders: Placeholders;
   private readonly calls: Set<types.Node>;
@@ -35,7 +35,7 @@ export class Rewriter {
     runtimeModule: string,
     assertions: readonly Assertion[],
   ) {
-    this.temporaries = new Temporaries(t, file.scope);
+    this.names = new TemporaryNames(file.scope);
     this.runtime = new RuntimeAccess(t, file, runtimeModule);
     this.placeholders = new Placeholders(t);
     this.calls = new Set(assertions.map(({ call }) => call.node));
@@ -44,9 +44,8 @@ export class Rewriter {
   rewrite(assertion: Assertion, source: SourceText): void {
     const { t, rewritten } = this;
     const { call } = assertion;
-    const host = hostOf(call);
     const nested = call.findParent((path) => this.calls.has(path.node)) !== null;
-    const names = this.temporaries.namesFor({ nested });
+    const names = this.names.sourceFor({ nested });
     const recorder = new Recorder(t, names, call.node.arguments.length);
     const hooks = this.runtime.from(call);
     const site = describeSite(assertion, this.projectPath, {
@@ -57,13 +56,7 @@ export class Rewriter {
       hooks,
     });
     const plan = planCall(assertion, site, recorder);
-    let replacement = this.placeholders.add(call, plan, recorder, hooks());
-
-    if (host) {
-      this.temporaries.use(host, recorder.temporaries);
-    } else if (recorder.temporaries.length > 0) {
-      replacement = this.giveOwnFrame(call.parentPath, recorder.temporaries);
-    }
+    const replacement = this.placeholders.add(call, plan, recorder, hooks());
     // An assertion around this one shows it as a single value, under its original text.
     replacement.start = call.node.start;
     replacement.end = call.node.end;
@@ -72,28 +65,14 @@ export class Rewriter {
 
   finish(): Finish | undefined {
     const { file, placeholders } = this;
-    this.temporaries.declare();
     this.runtime.declare();
     const expand = (): void => {
       placeholders.expandAll(file.ast.program);
     };
-    if (!dismantlesCalls(file)) return expand;
+    // Jest checks that the variables in a mock factory are declared there.
+    if (!dismantlesCalls(file) && !this.runtime.servesMockFactory) return expand;
     expand();
     file.scope.crawl();
     return undefined;
-  }
-
-  /** x = assert(…)  →  x = ((_value) => assert(…))() */
-  private giveOwnFrame(placeholder: NodePath, names: readonly string[]): types.Node {
-    const { t } = this;
-    const parameters = names.map((name) => t.identifier(name));
-    const frame = t.arrowFunctionExpression(parameters, placeholder.node as types.Expression);
-    const invocation = t.callExpression(frame, []);
-    wrap(placeholder, frame, 'body');
-    wrap(placeholder.parentPath as NodePath, invocation, 'callee');
-    // Without a location, coverage tools count neither the function nor its body.
-    frame.loc = null;
-    placeholder.node.loc = null;
-    return invocation;
   }
 }

@@ -1,8 +1,9 @@
 import type { BabelFile, NodePath, types } from '@babel/core';
 import { child, isMember, keyName, repeat, unwrap, withWrappers, type Types } from '../babel';
 import { isAmbient, resolve } from '../find/references';
+import * as build from '../nodes';
+import { prependStatement } from './frames';
 import { isEsModule } from './module-format';
-import { declareIn } from './temporaries';
 
 /** The `jest` of `jest.mock(name, factory)`, also at the head of a chain of such calls. */
 function jestObjectOf(factory: NodePath): types.Node | undefined {
@@ -39,7 +40,11 @@ export class RuntimeAccess {
     } else {
       this.firstUse ??= assertion;
     }
-    return () => this.t.identifier(this.name);
+    return () => build.identifier(this.name);
+  }
+
+  get servesMockFactory(): boolean {
+    return this.factories.size > 0;
   }
 
   declare(): void {
@@ -47,11 +52,12 @@ export class RuntimeAccess {
     // Jest refuses a mock factory that uses a variable from outside it.
     for (const [factory, jest] of this.factories) {
       const loader = t.memberExpression(repeat(t, jest), t.identifier('requireActual'));
-      declareIn(factory, this.loadWith(loader));
+      prependStatement(t, factory.node as types.Function, this.loadWith(loader));
     }
     if (!this.firstUse) return;
     const statement = isEsModule(t, file) ? this.importHooks() : this.loadWith(this.require());
-    declareIn(file.path, statement);
+    prependStatement(t, file.ast.program, statement);
+    file.scope.registerDeclaration(child(file.path, 'body.0'));
     // TypeScript drops an import that nothing refers to.
     file.scope
       .getBinding(this.name)
