@@ -1,5 +1,5 @@
 import { withoutProxies } from './engine';
-import { inheritedValue, lineage, ownValue } from './reflect';
+import { inheritedValue, isEnumerable, lineage, ownValue } from './reflect';
 
 export function functionName(fn: object): string {
   const name = ownValue(fn, 'name');
@@ -29,16 +29,27 @@ export function className(value: object): string | undefined {
   return chain.length > 1 ? 'Object' : undefined;
 }
 
+const nativeConstructors = new WeakMap<object, boolean>();
+
+function isNative(constructor: object): boolean {
+  let answer = nativeConstructors.get(constructor);
+  if (answer === undefined) {
+    answer = /\[native code\]\s*\}$/.test(functionSource(constructor).slice(-30));
+    nativeConstructors.set(constructor, answer);
+  }
+  return answer;
+}
+
 /** `Map` for the `Map.prototype` of any realm, and so on; undefined for a user's class. */
 export function builtinName(prototype: object): string | undefined {
   const constructor = ownConstructor(prototype);
   if (!constructor || ownValue(constructor, 'prototype') !== prototype) return undefined;
-  const isNative = /\[native code\]\s*\}$/.test(functionSource(constructor).slice(-30));
-  return isNative ? functionName(constructor) : undefined;
+  return isNative(constructor) ? functionName(constructor) : undefined;
 }
 
-/** `Symbol.toStringTag`, unless reading it takes a getter. */
+/** `Symbol.toStringTag`, unless reading it takes a getter or it is listed as a property anyway. */
 export function tagOf(value: object): string | undefined {
+  if (isEnumerable(value, Symbol.toStringTag)) return undefined;
   const tag = inheritedValue(value, Symbol.toStringTag);
   return typeof tag === 'string' && tag !== '' ? tag : undefined;
 }

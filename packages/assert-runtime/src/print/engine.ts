@@ -18,6 +18,20 @@ interface InspectContext {
   seen: { includes: (object: object) => boolean };
 }
 
+const QUIET: InspectOptions = {
+  breakLength: Infinity,
+  colors: false,
+  customInspect: false,
+  // Bounds the proxies that may be wrapped around one another.
+  depth: 10,
+  getters: false,
+  maxArrayLength: 2,
+  maxStringLength: 10_000,
+  showHidden: false,
+  // Otherwise Node 20 reads the property `0` of the target.
+  showProxy: true,
+};
+
 function listenTo(value: object, enter?: object): Sighting[] {
   const sightings: Sighting[] = [];
   function includes(object: object): boolean {
@@ -39,18 +53,6 @@ function listenTo(value: object, enter?: object): Sighting[] {
   return sightings.slice(1);
 }
 
-const QUIET: InspectOptions = {
-  breakLength: Infinity,
-  colors: false,
-  customInspect: false,
-  depth: 1,
-  getters: false,
-  maxArrayLength: 2,
-  maxStringLength: 10_000,
-  showHidden: false,
-  showProxy: false,
-};
-
 let listeningWorks: boolean | undefined;
 
 /** Node does not promise any of this, so it is tried on a harmless value first. */
@@ -67,24 +69,18 @@ function canListen(): boolean {
   return listeningWorks;
 }
 
-export function isProxy(value: object): boolean {
-  return engineTypes?.isProxy(value) ?? false;
-}
-
 /** The object behind any number of proxies; undefined if one is revoked or cannot be seen into. */
 export function withoutProxies(value: object): object | undefined {
-  let current = value;
-  while (isProxy(current)) {
-    const [first] = canListen() ? listenTo(current) : [];
-    if (!first || !('object' in first)) return undefined;
-    current = first.object;
-  }
-  return current;
+  if (!engineTypes?.isProxy(value)) return value;
+  const [first] = canListen() ? listenTo(value) : [];
+  return first && 'object' in first && !engineTypes.isProxy(first.object)
+    ? first.object
+    : undefined;
 }
 
 /** Reads the promise's constructor and tag, so the caller has to know that they are harmless. */
 export function promiseState(promise: object): { result: Sighting; rejected: boolean } | undefined {
-  const [result, next] = canListen() ? listenTo(promise, promise) : [];
+  const [result, ...rest] = canListen() ? listenTo(promise, promise) : [];
   if (!result) return undefined;
-  return { result, rejected: next !== undefined && 'text' in next && next.text === '<rejected>' };
+  return { result, rejected: rest.some((next) => 'text' in next && next.text === '<rejected>') };
 }

@@ -20,6 +20,7 @@ export function ownValue(owner: object, key: PropertyKey): unknown {
 
 export function prototypeOf(value: object): object | undefined {
   const prototype = Reflect.getPrototypeOf(value);
+  if (prototype === Object.prototype) return prototype;
   return prototype ? withoutProxies(prototype) : undefined;
 }
 
@@ -51,7 +52,7 @@ export function enumerableKeys(owner: object): Key[] {
   return names.concat(symbols.filter((symbol) => isEnumerable(owner, symbol)));
 }
 
-export function isIndex(key: Key): key is string {
+export function isIndex(key: Key): boolean {
   return typeof key === 'string' && /^(?:0|[1-9]\d{0,9})$/.test(key) && Number(key) < 2 ** 32 - 1;
 }
 

@@ -1,0 +1,49 @@
+import { collapsedName, propertyEntries, titleOf } from './objects';
+import { ABSENT } from './placeholders';
+import { isIndex, namedKeys, ownValue, type Key } from './reflect';
+import { showable } from './secrets';
+import type { Entry, Shape } from './shape';
+import { countOf } from './text';
+
+/** Named properties come after the items, so a longer list would never get to them. */
+const MAX_LENGTH_WITH_PROPERTIES = 100;
+/** Past this many holes in a row, asking for the keys is quicker than trying each index. */
+const MAX_HOLES_SCANNED = 1000;
+
+export function listProperties(list: object, length: number): Key[] {
+  return length <= MAX_LENGTH_WITH_PROPERTIES ? namedKeys(list) : [];
+}
+
+function holeSkipper(array: unknown[]): (start: number) => number {
+  let indexes: number[] | undefined;
+  return (start) => {
+    const stop = Math.min(array.length, start + MAX_HOLES_SCANNED);
+    for (let index = start; index < stop; index++) if (Object.hasOwn(array, index)) return index;
+    if (stop === array.length) return stop;
+    indexes ??= Object.keys(array).filter(isIndex).map(Number);
+    return indexes.find((index) => index > start) ?? array.length;
+  };
+}
+
+export function arrayShape(array: unknown[]): Shape {
+  const { length } = array;
+  const keys = listProperties(array, length);
+  const endOfHoles = holeSkipper(array);
+  function* entries(): Iterable<Entry> {
+    for (let index = 0; index < length;) {
+      const item = ownValue(array, index);
+      const covers = item === ABSENT ? Math.max(1, endOfHoles(index) - index) : 1;
+      const part =
+        item === ABSENT ? `<${countOf(covers, 'empty item')}>` : { value: showable(item) };
+      yield { parts: [part], covers };
+      index += covers;
+    }
+    yield* propertyEntries(array, keys);
+  }
+  const isPlain = Reflect.getPrototypeOf(array) === Array.prototype && keys.length === 0;
+  const name = isPlain ? 'Array' : collapsedName(array, 'Array');
+  return {
+    head: name === 'Array' ? [] : [titleOf(array, 'Array', `(${length})`), ' '],
+    body: { style: 'array', count: length + keys.length, name, entries },
+  };
+}

@@ -1,0 +1,68 @@
+import { arrayShape } from './arrays';
+import { arrayBufferShape, dataViewShape, typedArrayShape, type TypedArray } from './binary';
+import { tagOf } from './classes';
+import { collectionShape, unlistableShape } from './collections';
+import { withoutProxies } from './engine';
+import { isEnvironment, processEnvironment } from './environment';
+import { errorShape } from './errors';
+import { functionShape } from './functions';
+import { kindOf, type Kind } from './kind';
+import { objectShape, titleOf } from './objects';
+import { promiseShape } from './promises';
+import { isReactElement, reactShape } from './react';
+import { textShape, type Shape } from './shape';
+import { webShape } from './web';
+import { boxedShape, dateShape, regExpShape } from './wrappers';
+
+function otherShape(value: object): Shape {
+  if (isReactElement(value)) return reactShape(value);
+  const tag = Reflect.getPrototypeOf(value) === Object.prototype ? undefined : tagOf(value);
+  if (tag === 'Map Iterator' || tag === 'Set Iterator') return unlistableShape(`[${tag}]`);
+  return objectShape(value);
+}
+
+const SHAPES: Record<Kind, (value: object) => Shape> = {
+  array: (value) => arrayShape(value as unknown[]),
+  arrayBuffer: arrayBufferShape,
+  boxed: boxedShape,
+  dataView: dataViewShape,
+  date: dateShape,
+  error: errorShape,
+  function: functionShape,
+  map: (value) => collectionShape(value, 'Map'),
+  object: otherShape,
+  promise: promiseShape,
+  regExp: regExpShape,
+  set: (value) => collectionShape(value, 'Set'),
+  typedArray: (value) => typedArrayShape(value as TypedArray),
+  weakCollection: (value) => unlistableShape(titleOf(value, 'WeakMap')),
+};
+
+function environmentShape(value: object, target: object): Shape | undefined {
+  if (value === processEnvironment()) return textShape('[process.env]');
+  return isEnvironment(target) ? textShape('[copy of process.env]') : undefined;
+}
+
+export function shapeOf(value: object): Shape {
+  const target = withoutProxies(value);
+  if (!target) return textShape(isRevoked(value) ? '<Revoked Proxy>' : '<Proxy>');
+  const kind = kindOf(target);
+  try {
+    const special = kind === 'object' && (environmentShape(value, target) ?? webShape(target));
+    if (special) return special;
+    // Traps may answer otherwise than the target does, so the reader is told.
+    return target === value ? SHAPES[kind](value) : textShape('Proxy(', { value: target }, ')');
+  } catch {
+    // It only inherits from a built-in, as `Object.create(URL.prototype)` does.
+    return objectShape(target);
+  }
+}
+
+function isRevoked(proxy: object): boolean {
+  try {
+    Array.isArray(proxy);
+    return false;
+  } catch {
+    return true;
+  }
+}

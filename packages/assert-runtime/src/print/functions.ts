@@ -1,0 +1,28 @@
+import { functionName, functionSource, tagOf } from './classes';
+import { withProperties } from './objects';
+import { enumerableKeys, ownValue, prototypeOf } from './reflect';
+import type { Part, Shape } from './shape';
+
+/** A mock's dozens of properties are its library's API, not the user's data. */
+function isMock(fn: object): boolean {
+  return ownValue(fn, '_isMockFunction') === true || ownValue(fn, 'isSinonProxy') === true;
+}
+
+function isClass(fn: object): boolean {
+  // A method may be named `class`, but it has no prototype.
+  return Object.hasOwn(fn, 'prototype') && /^class\b/.test(functionSource(fn));
+}
+
+function functionHead(fn: object): Part[] {
+  const name = functionName(fn);
+  if (!isClass(fn)) {
+    return ['[', tagOf(fn) ?? 'Function', ...(name ? [': ', name] : [' (anonymous)']), ']'];
+  }
+  const parent = prototypeOf(fn);
+  const parentName = parent && functionName(parent);
+  return ['[class ', name || '(anonymous)', ...(parentName ? [' extends ', parentName] : []), ']'];
+}
+
+export function functionShape(fn: object): Shape {
+  return withProperties(functionHead(fn), fn, isMock(fn) ? [] : enumerableKeys(fn));
+}

@@ -1,0 +1,25 @@
+import { builtinName, className } from './classes';
+import { promiseState } from './engine';
+import { listBody } from './objects';
+import { prototypeOf } from './reflect';
+import type { Part, Shape } from './shape';
+
+/** Asking for the state reads the constructor and the tag, which are the user's in a subclass. */
+function isSafeToAsk(promise: object): boolean {
+  const prototype = prototypeOf(promise);
+  if (!prototype || builtinName(prototype) !== 'Promise') return false;
+  return !Object.hasOwn(promise, 'constructor') && !Object.hasOwn(promise, Symbol.toStringTag);
+}
+
+function stateParts(promise: object): Part[] {
+  const state = isSafeToAsk(promise) ? promiseState(promise) : undefined;
+  if (!state) return ['<state unknown>'];
+  const { result, rejected } = state;
+  const part = 'text' in result ? result.text : { value: result.object };
+  return rejected ? ['<rejected> ', part] : [part];
+}
+
+export function promiseShape(promise: object): Shape {
+  const name = className(promise) ?? 'Promise';
+  return { head: [name, ' '], body: listBody(name, [{ parts: stateParts(promise) }]) };
+}
