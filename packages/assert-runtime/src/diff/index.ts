@@ -1,14 +1,93 @@
-import { print } from '../print';
+import { withoutProxies } from '../print/engine';
+import { kindOf } from '../print/kind';
+import { isObject } from '../print/reflect';
+import { countOf, CUT } from '../print/text';
+import { currentSettings } from '../settings';
+import type { DiffOptions, Labels } from './options';
+import { differenceLines, hasLines, isShort, stringLines } from './render';
+import type { Difference } from './search';
+import { Walk } from './walk';
 
-export interface DiffOptions {
-  /** What to call the two sides. Defaults to `actual` and `expected`. */
-  labels?: readonly [left: string, right: string];
-  /** Compare primitives with `==` and ignore prototypes, as the legacy `deepEqual` does. */
-  loose?: boolean;
-  /** Ignore what only the left side has, as `partialDeepStrictEqual` does. */
-  partial?: boolean;
-  /** Property names that are left out of the comparison, at any depth. */
-  ignoredKeys?: readonly PropertyKey[];
+export { equalContents } from './equality';
+export type { DiffOptions } from './options';
+
+/** Enough to reach the end of a million small objects. */
+const MAX_STEPS = 25_000_000;
+/** Once there is something to show, more of it is not worth a long wait. */
+const MAX_STEPS_AFTER_FIRST = 2_500_000;
+const MAX_COUNTED = 1000;
+/** The first difference has to fit, however low `maxLength` is. */
+const MIN_LENGTH = 1500;
+const LEGEND_AND_NOTES = 150;
+const LENGTH_PER_DIFFERENCE = 150;
+
+const KINDS_WITHOUT_PARTS: unknown[] = ['function', 'promise', 'weakCollection'];
+
+function haveComparableParts(left: unknown, right: unknown): boolean {
+  const [leftKind, rightKind] = [left, right].map((value) => {
+    const target = isObject(value) ? withoutProxies(value) : undefined;
+    return target && kindOf(target);
+  });
+  return (
+    leftKind !== undefined && leftKind === rightKind && !KINDS_WITHOUT_PARTS.includes(leftKind)
+  );
+}
+
+function lengthOf(lines: readonly string[]): number {
+  return lines.reduce((sum, line) => sum + line.length + 1, 0);
+}
+
+/** Whole lines from the top, and always enough of them to reach the first line of each side. */
+function clip(lines: string[], maxLength: number): string[] {
+  if (lengthOf(lines) <= maxLength) return lines;
+  const firstAdded = lines.findIndex((line) => line.startsWith('+ '));
+  let length = 0;
+  const kept = lines.filter((line, index) => {
+    length += line.length + 1;
+    return length <= maxLength || index === firstAdded;
+  });
+  return [...kept, `${CUT} the rest is not shown`];
+}
+
+function restLine(differences: Iterator<Difference>, walk: Walk): string {
+  let count = 1;
+  while (count < MAX_COUNTED && !differences.next().done) count++;
+  const isExact = count < MAX_COUNTED && !walk.isExhausted;
+  return `${CUT} ${isExact ? '' : 'at least '}${countOf(count, 'more difference')}`;
+}
+
+function structureLines(
+  left: unknown,
+  right: unknown,
+  options: DiffOptions,
+  labels: Labels,
+  maxLength: number,
+): string[] {
+  const walk = new Walk(options, MAX_STEPS);
+  const differences = walk.differences(left, right);
+  const lines: string[] = [];
+  let count = 0;
+  for (const difference of differences) {
+    const next = differenceLines(difference, labels);
+    const isFull = count >= maxLength / LENGTH_PER_DIFFERENCE;
+    if (count > 0 && (isFull || lengthOf(lines) + lengthOf(next) > maxLength)) {
+      return [...lines, restLine(differences, walk)];
+    }
+    lines.push(...clip(next, maxLength));
+    if (count++ === 0) walk.limit(MAX_STEPS_AFTER_FIRST);
+  }
+  return walk.isExhausted ? [...lines, 'The values are too large to compare to the end.'] : lines;
+}
+
+function bodyLines(left: unknown, right: unknown, options: DiffOptions, labels: Labels): string[] {
+  const maxLength = Math.max(MIN_LENGTH, currentSettings().maxLength * 3) - LEGEND_AND_NOTES;
+  if (typeof left === 'string' && typeof right === 'string') {
+    const isPlain = isShort(left) && isShort(right) && !hasLines(left, right);
+    return left === right || isPlain ? [] : clip(stringLines(left, right, '', labels), maxLength);
+  }
+  const areLongNumbers = typeof left === 'bigint' && typeof right === 'bigint' && !isShort(left);
+  if (!areLongNumbers && !haveComparableParts(left, right)) return [];
+  return structureLines(left, right, options, labels, maxLength);
 }
 
 /** Unindented lines that show where two values differ; none if there is nothing to point at. */
@@ -17,6 +96,13 @@ export function describeDifference(
   right: unknown,
   options: DiffOptions = {},
 ): string[] {
-  const [leftLabel, rightLabel] = options.labels ?? ['actual', 'expected'];
-  return [`${leftLabel}: ${print(left)}`, `${rightLabel}: ${print(right)}`];
+  const labels = options.labels ?? ['actual', 'expected'];
+  try {
+    const lines = bodyLines(left, right, options, labels);
+    const hasSides = lines.some((line) => /^[-+] /.test(line));
+    return hasSides ? [`- ${labels[0]}`, `+ ${labels[1]}`, ...lines] : lines;
+  } catch {
+    // Only a proxy that could not be detected gets here, and the report does well without a diff.
+    return [];
+  }
 }

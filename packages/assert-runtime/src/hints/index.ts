@@ -1,4 +1,5 @@
 import type { Comparison } from '../state';
+import { equalContentsHint, lookalikeHint, realmHint } from './identity';
 import { nanEqualityHint, nanOrderHint, roundingHint } from './numbers';
 import { promiseHint } from './promise';
 import { stringHint } from './strings';
@@ -10,12 +11,28 @@ type Hint = (left: unknown, right: unknown) => string | undefined;
 
 const FOR_ANY_OPERATOR = [promiseHint, roundingHint, stringHint];
 
+function byIdentity(deepMethod: string): Hint[] {
+  const contentsHint: Hint = (left, right) => equalContentsHint(left, right, deepMethod);
+  return [...FOR_ANY_OPERATOR, contentsHint, lookalikeHint];
+}
+
 /** The hints that can explain a failure of this operator, the best first. */
 function hintsFor(operator: string): Hint[] {
   switch (operator) {
     case '==':
     case '===':
-      return [...FOR_ANY_OPERATOR, nanEqualityHint];
+      return [...byIdentity('deepStrictEqual'), nanEqualityHint];
+    case 'equal':
+    case 'strictEqual':
+      return byIdentity('deepStrictEqual');
+    case 'toBe':
+      return byIdentity('toStrictEqual');
+    case 'deepEqual':
+    case 'toEqual':
+      return [...FOR_ANY_OPERATOR, lookalikeHint];
+    case 'deepStrictEqual':
+    case 'toStrictEqual':
+      return [...FOR_ANY_OPERATOR, realmHint, lookalikeHint];
     case '<':
     case '>':
       return [promiseHint, nanOrderHint];

@@ -1,0 +1,93 @@
+import { diffArrays } from 'diff/lib/diff/array.js';
+
+/** From `start` up to, but not including, `end`. */
+export interface Range {
+  start: number;
+  end: number;
+}
+
+/** Two ranges that face each other. */
+type Stretch = [left: Range, right: Range];
+
+/** Whether the item at a left index belongs with the item at a right index. */
+type Match = (i: number, j: number) => boolean;
+
+/** How far past the first difference insertions are looked for. */
+const WINDOW = 5000;
+const MAX_EDITS = 200;
+
+export function sizeOf({ start, end }: Range): number {
+  return end - start;
+}
+
+/** With no items on one side, or one on each, there is nothing to choose. */
+export function canAlign(left: Range, right: Range): boolean {
+  return sizeOf(left) > 0 && sizeOf(right) > 0 && sizeOf(left) + sizeOf(right) > 2;
+}
+
+function indexesOf(range: Range): number[] {
+  return Array.from({ length: Math.min(sizeOf(range), WINDOW) }, (_, n) => range.start + n);
+}
+
+function shortestEdit(left: Range, right: Range, match: Match): Stretch[] | undefined {
+  const options = { comparator: match, maxEditLength: MAX_EDITS };
+  const changes = diffArrays(indexesOf(left), indexesOf(right), options);
+  if (!changes) return undefined;
+  const stretches: Stretch[] = [];
+  let from = { i: left.start, j: right.start };
+  let to = from;
+  function closeStretch(): void {
+    stretches.push([
+      { start: from.i, end: to.i },
+      { start: from.j, end: to.j },
+    ]);
+    from = to;
+  }
+  for (const { added, removed, count } of changes) {
+    const isCommon = !added && !removed;
+    if (isCommon) closeStretch();
+    to = { i: added ? to.i : to.i + count, j: removed ? to.j : to.j + count };
+    if (isCommon) closeStretch();
+  }
+  // The last stretch also takes what lies beyond the window.
+  to = { i: left.end, j: right.end };
+  closeStretch();
+  return stretches;
+}
+
+/** One run of items that was inserted or deleted, however long. */
+function singleRun(left: Range, right: Range): Stretch[] {
+  const shared = Math.min(sizeOf(left), sizeOf(right));
+  const [i, j] = [left.end - shared, right.end - shared];
+  return [
+    [
+      { start: left.start, end: i },
+      { start: right.start, end: j },
+    ],
+    [
+      { start: i, end: left.end },
+      { start: j, end: right.end },
+    ],
+  ];
+}
+
+function countChanges(stretches: Stretch[], match: Match): number {
+  let changes = 0;
+  for (const [left, right] of stretches) {
+    const shared = Math.min(sizeOf(left), sizeOf(right), WINDOW);
+    changes += Math.abs(sizeOf(left) - sizeOf(right));
+    for (let n = 0; n < shared; n++) if (!match(left.start + n, right.start + n)) changes++;
+  }
+  return changes;
+}
+
+/**
+ * Splits two ranges into stretches, so that an insertion does not read as a change to every item
+ * after it. Position wins a tie: with repeated items, the shortest edit can be the longer to read.
+ */
+export function align(left: Range, right: Range, match: Match): Stretch[] {
+  const positional: Stretch[] = [[left, right]];
+  if (!canAlign(left, right)) return positional;
+  const shifted = shortestEdit(left, right, match) ?? singleRun(left, right);
+  return countChanges(shifted, match) < countChanges(positional, match) ? shifted : positional;
+}

@@ -1,0 +1,86 @@
+import { customText } from '../print/custom';
+import { withoutProxies } from '../print/engine';
+import { isEnvironment } from '../print/environment';
+import { kindOf, type Kind } from '../print/kind';
+import { enumerableKeys, prototypeOf } from '../print/reflect';
+import { compareBoxes, compareDates, compareErrors, compareRegExps } from './builtins';
+import { compareMaps, compareSets } from './collections';
+import { compareArrays, compareBytes, compareTypedArrays } from './lists';
+import { compareProperties, type ObjectPair } from './properties';
+import { haveSameClass, mayHideState } from './prototypes';
+import { differenceOf, type Finding, type Pair, type Search } from './search';
+import { compareWebObjects } from './web';
+
+type Compare = (pair: ObjectPair, search: Search) => Iterable<Finding>;
+
+/** Only the very same function, promise or weak collection is equal. */
+const byIdentity: Compare = (pair) => [differenceOf(pair)];
+
+const byProperties: Compare = (pair, search) => compareProperties(pair, enumerableKeys, search);
+
+function andProperties(compare: Compare): Compare {
+  return function* (pair, search) {
+    yield* compare(pair, search);
+    yield* byProperties(pair, search);
+  };
+}
+
+/** Two environments show which variables differ, and never their values. */
+function* compareEnvironments(pair: ObjectPair, search: Search): Generator<Finding> {
+  const isListable =
+    isEnvironment(pair.left) && (search.options.partial || isEnvironment(pair.right));
+  if (!isListable) yield differenceOf(pair);
+  else for (const finding of byProperties(pair, search)) yield { ...finding, isSecret: true };
+}
+
+const COMPARISONS: Record<Kind, Compare> = {
+  array: compareArrays,
+  arrayBuffer: compareBytes,
+  boxed: compareBoxes,
+  dataView: compareBytes,
+  date: compareDates,
+  error: compareErrors,
+  function: byIdentity,
+  map: andProperties(compareMaps),
+  object: byProperties,
+  promise: byIdentity,
+  regExp: andProperties(compareRegExps),
+  set: andProperties(compareSets),
+  typedArray: compareTypedArrays,
+  weakCollection: byIdentity,
+};
+
+function printsDifferently({ left, right }: Pair): boolean {
+  const [leftText, rightText] = [customText(left), customText(right)];
+  return leftText !== undefined && rightText !== undefined && leftText !== rightText;
+}
+
+/** Compares one level of two objects. */
+export function* compareObjects(outer: Pair, search: Search): Generator<Finding> {
+  const left = withoutProxies(outer.left as object);
+  const right = withoutProxies(outer.right as object);
+  // Traps may answer otherwise than the target does.
+  if (left !== outer.left || right !== outer.right) search.doubt();
+  if (!left || !right || left === right) return;
+
+  const { loose, partial, ignoredKeys } = search.options;
+  const kind = kindOf(left);
+  const isExact = !loose && !partial && !ignoredKeys?.length;
+  if (kind !== kindOf(right) || (isExact && printsDifferently(outer))) {
+    yield differenceOf(outer);
+    return;
+  }
+  const pair = { left, right, path: outer.path };
+  if (kind === 'object' && (isEnvironment(left) || isEnvironment(right))) {
+    yield* compareEnvironments(pair, search);
+    return;
+  }
+  const compare = COMPARISONS[kind];
+  if (!loose && !partial && compare !== byIdentity && prototypeOf(left) !== prototypeOf(right)) {
+    if (haveSameClass(left, right, kind)) search.noteRealms();
+    else yield { ...pair, about: 'class' };
+  }
+  const ofTheWeb = kind === 'object' ? compareWebObjects(pair, search) : undefined;
+  if (!ofTheWeb && mayHideState(left, kind)) search.doubt();
+  yield* ofTheWeb ?? compare(pair, search);
+}

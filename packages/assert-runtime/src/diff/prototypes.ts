@@ -1,0 +1,39 @@
+import { builtinName, className, functionSource, ownConstructor } from '../print/classes';
+import type { Kind } from '../print/kind';
+import { enumerableKeys, lineage, prototypeOf } from '../print/reflect';
+
+/** The name of an object's class if that is a built-in, of whichever realm. */
+function builtinClass(value: object, kind: Kind): string | undefined {
+  // Fake timers make dates of a subclass that passes itself off as `Date`.
+  if (kind === 'date' && /^(?:Clock)?Date$/.test(className(value) ?? '')) return 'Date';
+  const prototype = prototypeOf(value);
+  return prototype && builtinName(prototype);
+}
+
+export function haveSameClass(left: object, right: object, kind: Kind): boolean {
+  if (prototypeOf(left) === prototypeOf(right)) return true;
+  const name = builtinClass(left, kind);
+  return name !== undefined && name === builtinClass(right, kind);
+}
+
+const privacyOfClasses = new WeakMap<object, boolean>();
+
+function usesPrivateFields(prototype: object): boolean {
+  let answer = privacyOfClasses.get(prototype);
+  if (answer === undefined) {
+    const constructor = ownConstructor(prototype);
+    answer = constructor !== undefined && /\.#[\p{L}_$]/u.test(functionSource(constructor));
+    privacyOfClasses.set(prototype, answer);
+  }
+  return answer;
+}
+
+/** Whether an object may hold more than its properties show. */
+export function mayHideState(value: object, kind: Kind): boolean {
+  const prototype = prototypeOf(value);
+  if (!prototype || prototype === Object.prototype || prototype === Array.prototype) return false;
+  if (builtinName(prototype) === 'Object') return false;
+  // An instance with no properties keeps its state somewhere else: in slots, closures or a WeakMap.
+  if (kind === 'object' && enumerableKeys(value).length === 0) return true;
+  return lineage(prototype).some(usesPrivateFields);
+}

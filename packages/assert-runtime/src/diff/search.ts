@@ -1,0 +1,44 @@
+import type { DiffOptions } from './options';
+import type { Path, Step } from './path';
+
+/** Two values at one place. A side that has nothing there holds `ABSENT`. */
+export interface Pair {
+  left: unknown;
+  right: unknown;
+  path: Path;
+  /** Whether it may be said only that they differ, and not how. */
+  isSecret?: boolean;
+}
+
+export interface Difference extends Pair {
+  /** What differs: the whole values, their classes, or whether a Set has the one that is there. */
+  about: 'value' | 'class' | 'member';
+}
+
+/** What comparing one level gives: a difference, or a pair that is still to be compared. */
+export type Finding = Pair | Difference;
+
+export type Verdict = 'equal' | 'different' | 'unsure';
+
+/** What the comparison of one level needs from the search that it is part of. */
+export interface Search {
+  readonly options: DiffOptions;
+  /** A probe only asks whether there is a difference, so it need not find the neatest one. */
+  readonly isProbe: boolean;
+  /** Counts work against the budget; false once that is used up. */
+  spend(steps: number): boolean;
+  /** Records that something could not be compared. */
+  doubt(): void;
+  /** Records that two objects are of the same built-in class, but not from the same realm. */
+  noteRealms(): void;
+  /** Compares two values on the side, to learn whether they belong together. */
+  probe(left: unknown, right: unknown, maxSteps?: number): Verdict;
+}
+
+export function pairAt(parent: Path, step: Step, left: unknown, right: unknown): Pair {
+  return { left, right, path: { parent, step } };
+}
+
+export function differenceOf(pair: Pair): Difference {
+  return { ...pair, about: 'value' };
+}

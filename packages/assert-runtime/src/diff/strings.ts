@@ -1,0 +1,34 @@
+import { countOf } from '../print/text';
+import { displayWidth, excerpt, firstDifference, reveal } from './excerpt';
+import type { Labels } from './options';
+
+function asInLiteral(piece: string): string {
+  return reveal(piece.replace(/[\\']/g, '\\$&'));
+}
+
+/** Both texts around their first difference, one above the other, and a marker under it. */
+export function markedExcerpts(
+  texts: readonly [left: string, right: string],
+  prefix: string,
+  style: 'string' | 'printed',
+): string[] {
+  const index = firstDifference(...texts);
+  const halves = (text: string): [string, string] =>
+    style === 'string' ? excerpt(text, index, asInLiteral, "'") : excerpt(text, index, reveal);
+  const [left, right] = [halves(texts[0]), halves(texts[1])];
+  return [
+    `- ${prefix}${left.join('')}`,
+    `+ ${prefix}${right.join('')}`,
+    `${' '.repeat(displayWidth(`- ${prefix}${left[0]}`))}^`,
+  ];
+}
+
+/** `index 7; both have 20 characters` */
+export function placeAndLengths(left: string, right: string, labels: Labels): string {
+  const length = countOf(left.length, 'character');
+  const lengths =
+    left.length === right.length
+      ? `both have ${length}`
+      : `${labels[0]} has ${length}, ${labels[1]} has ${right.length}`;
+  return `index ${firstDifference(left, right)}; ${lengths}`;
+}

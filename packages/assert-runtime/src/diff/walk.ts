@@ -1,0 +1,124 @@
+import { ABSENT, isAccessor } from '../print/placeholders';
+import { isObject } from '../print/reflect';
+import { compareObjects } from './objects';
+import type { DiffOptions } from './options';
+import { PairSet } from './pair-set';
+import {
+  differenceOf,
+  type Difference,
+  type Finding,
+  type Pair,
+  type Search,
+  type Verdict,
+} from './search';
+
+/** Probes recurse, unlike the walk itself. */
+const MAX_NESTED_PROBES = 30;
+/** What it costs to open two objects, in units of comparing two primitives. */
+const OBJECT_COST = 4;
+
+function compareLeaves(left: unknown, right: unknown, { loose }: DiffOptions): Verdict {
+  if (left === ABSENT || right === ABSENT) return left === right ? 'equal' : 'different';
+  if (isAccessor(left) || isAccessor(right)) return 'unsure';
+  // `==` would call the methods of an object.
+  if (isObject(left) || isObject(right)) return 'different';
+  return Object.is(left, right) || (loose && left == right) ? 'equal' : 'different';
+}
+
+/** A depth-first search for differences, on a stack of its own so that any depth will do. */
+export class Walk implements Search {
+  /** Whether anything could not be compared. */
+  hasDoubts = false;
+  spansRealms = false;
+  readonly isProbe: boolean;
+  /** Pairs that have been opened. Meeting one again, by a cycle or a shared subtree, adds nothing. */
+  private readonly opened = new PairSet();
+  private readonly nesting: number;
+
+  constructor(
+    readonly options: DiffOptions,
+    private stepsLeft: number,
+    private readonly parent?: Walk,
+  ) {
+    this.isProbe = parent !== undefined;
+    this.nesting = parent ? parent.nesting + 1 : 0;
+  }
+
+  get isExhausted(): boolean {
+    return this.stepsLeft < 0;
+  }
+
+  spend(steps: number): boolean {
+    this.stepsLeft -= steps;
+    return !this.isExhausted;
+  }
+
+  limit(steps: number): void {
+    this.stepsLeft = Math.min(this.stepsLeft, steps);
+  }
+
+  doubt(): void {
+    this.hasDoubts = true;
+  }
+
+  noteRealms(): void {
+    this.spansRealms = true;
+  }
+
+  probe(left: unknown, right: unknown, maxSteps = Infinity): Verdict {
+    if (!this.spend(1)) return 'unsure';
+    if (!isObject(left) || !isObject(right)) return compareLeaves(left, right, this.options);
+    if (left === right) return 'equal';
+    if (this.nesting === MAX_NESTED_PROBES) return 'unsure';
+    const budget = Math.min(maxSteps, this.stepsLeft);
+    const probe = new Walk(this.options, budget, this);
+    const verdict = probe.verdict(left, right);
+    this.spend(budget - probe.stepsLeft + OBJECT_COST + this.nesting);
+    if (verdict === 'equal' && probe.spansRealms) this.noteRealms();
+    return verdict;
+  }
+
+  verdict(left: unknown, right: unknown): Verdict {
+    if (!this.differences(left, right).next().done) return 'different';
+    return this.hasDoubts || this.isExhausted ? 'unsure' : 'equal';
+  }
+
+  *differences(left: unknown, right: unknown): Generator<Difference> {
+    const stack: Iterator<Finding>[] = [[{ left, right, path: undefined }].values()];
+    for (let level = stack[0]; level && !this.isExhausted; level = stack.at(-1)) {
+      const finding = this.nextFinding(level);
+      if (!finding) stack.pop();
+      else if ('about' in finding) yield finding;
+      else if (this.needsOpening(finding)) stack.push(compareObjects(finding, this));
+      else if (this.differs(finding)) yield differenceOf(finding);
+    }
+  }
+
+  private nextFinding(level: Iterator<Finding>): Finding | undefined {
+    try {
+      return level.next().value as Finding | undefined;
+    } catch {
+      this.doubt();
+      return undefined;
+    }
+  }
+
+  private needsOpening({ left, right, isSecret }: Pair): boolean {
+    if (!isObject(left) || !isObject(right) || left === right || isSecret) return false;
+    if (this.hasOpened(left, right)) return false;
+    this.opened.add(left, right);
+    this.spend(OBJECT_COST);
+    return true;
+  }
+
+  private hasOpened(left: object, right: object): boolean {
+    return this.opened.has(left, right) || (this.parent?.hasOpened(left, right) ?? false);
+  }
+
+  private differs({ left, right, isSecret }: Pair): boolean {
+    if (isObject(left) && isObject(right) && !isSecret) return false;
+    const verdict = this.probe(left, right);
+    if (verdict === 'unsure') this.doubt();
+    return verdict === 'different';
+  }
+}
