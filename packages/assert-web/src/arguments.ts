@@ -1,0 +1,28 @@
+import { runtime } from './runtime';
+import { isRecord, isThenable } from './values';
+
+function describe(value: unknown): string {
+  if (isThenable(value)) return 'a promise';
+  if (typeof value === 'function') return 'a function';
+  const kind = Array.isArray(value) ? 'an array' : `a long ${typeof value}`;
+  return runtime().printIfShort(value, 60) ?? (isRecord(value) ? 'an object' : kind);
+}
+
+/** `label` names the function and its argument: `queries: fn`. */
+export function wrongArgument(label: string, expected: string, value: unknown): TypeError {
+  return new TypeError(`${label} must be ${expected}, but got ${describe(value)}.`);
+}
+
+export function checkFunction(label: string, value: unknown): void {
+  if (typeof value !== 'function') throw wrongArgument(label, 'a function', value);
+}
+
+/** A misspelt key would otherwise be a check that silently never runs. */
+export function checkKeys(label: string, value: unknown, valid: readonly string[]): void {
+  const list = valid.join(', ');
+  if (!isRecord(value)) throw wrongArgument(label, `an object such as { ${list} }`, value);
+  const unknown = Object.keys(value).find((key) => !valid.includes(key));
+  if (unknown !== undefined) {
+    throw new TypeError(`${label} has an unknown key ${describe(unknown)}. Valid keys: ${list}.`);
+  }
+}

@@ -1,0 +1,65 @@
+import { checkFunction } from '../arguments';
+import { withCleanUp } from '../clean-up';
+import { settings } from '../settings';
+import { hasMethod } from '../values';
+import { resolveHandler } from './app';
+import { isolate } from './database';
+import { readOptions, type Db, type Override, type Plan } from './options';
+import { inScope } from './routing';
+import { serve } from './server';
+import type { Databases, SupertestAgent, TestContextOptions, TestWrapper } from './types';
+
+interface Context {
+  db: Db;
+  client: unknown;
+  url: string | undefined;
+}
+
+type Test = (context: Context, ...args: unknown[]) => unknown;
+
+function withOverrides(overrides: readonly Override[], work: () => Promise<void>): Promise<void> {
+  const [first, ...rest] = overrides;
+  return first ? settings(...first, () => withOverrides(rest, work)) : work();
+}
+
+function run(plan: Plan, test: Test): Promise<void> {
+  return withCleanUp((defer) =>
+    inScope(defer, async (scope) => {
+      const db = await isolate(plan.db, plan.transaction, scope, defer);
+      await plan.loadFixtures(db);
+      const url = plan.app ? await serve(await resolveHandler(plan.app, db), defer) : undefined;
+      await test({ db, url, client: url && (await plan.createClient(url)) });
+    }),
+  );
+}
+
+/** Vitest and node:test signal a timeout, so a test that hangs need not hold up the next ones. */
+function orTimeout(outcome: unknown, runnerContext: unknown): unknown {
+  if (!hasMethod(runnerContext, 'skip')) return outcome;
+  const { signal } = runnerContext as { signal?: AbortSignal };
+  return new Promise((resolve, reject) => {
+    Promise.resolve(outcome).then(resolve, reject);
+    signal?.throwIfAborted();
+    signal?.addEventListener('abort', () => {
+      reject(signal.reason as Error);
+    });
+  });
+}
+
+/** Returns a wrapper that gives each test a served app, a client, and a database to itself. */
+export function testContext<Db extends Databases = undefined, Client = SupertestAgent>(
+  options?: TestContextOptions<Db, Client>,
+): TestWrapper<Db, Client>;
+export function testContext(options: object = {}): unknown {
+  const plan = readOptions(options);
+  return (test: Test) => {
+    checkFunction('testContext: the test', test);
+    // No parameter: runners would take it for `done`, and Vitest's fixtures refuse a rest one.
+    return async function (this: unknown): Promise<void> {
+      // eslint-disable-next-line prefer-rest-params -- see above
+      const args: unknown[] = [...arguments];
+      const call: Test = (context) => orTimeout(test.call(this, context, ...args), args.at(-1));
+      await withOverrides(plan.overrides, () => run(plan, call));
+    };
+  };
+}

@@ -1,0 +1,65 @@
+/* eslint-disable @typescript-eslint/ban-ts-comment -- These types may not be installed, and are
+   `any` then. Only a doc comment survives into the declarations. */
+import type { KnexLike } from '../knex';
+
+/** @ts-ignore */
+export type SupertestAgent = ReturnType<typeof import('supertest').agent>;
+/** @ts-ignore */
+type Request = import('node:http').IncomingMessage;
+/** @ts-ignore */
+type Response = import('node:http').ServerResponse;
+
+export type Handler = (request: Request, response: Response) => unknown;
+
+/** An http.Server. */
+export interface Server {
+  emit(event: string, ...args: unknown[]): unknown;
+  setTimeout(...args: never[]): unknown;
+}
+
+export type AppFactory<Db> = (db: Db) => Handler | Server | PromiseLike<Handler | Server>;
+
+/** TypeScript can infer the parameters of only one kind of inline function: given a db, a factory. */
+type App<Db> = Server | (Db extends undefined ? Handler : AppFactory<Db> | CallableFunction);
+
+export type Databases = KnexLike | Readonly<Record<string, KnexLike>> | undefined;
+
+type Tables = Readonly<Record<string, readonly object[]>>;
+
+type Fixture<Db> =
+  | ((db: Db) => unknown)
+  | (Db extends KnexLike ? Tables : { readonly [Name in keyof Db]?: Fixtures<Db[Name]> });
+
+/** Rows by table, a function that inserts them, or a list. With several databases, by name first. */
+export type Fixtures<Db> = Fixture<Db> | readonly Fixture<Db>[];
+
+export interface TestContextOptions<Db extends Databases = undefined, Client = SupertestAgent> {
+  /** A request handler, an http.Server, or a function of one parameter, `db`, that makes one. */
+  app?: App<NoInfer<Db>>;
+  /** A Knex instance, or several by name. */
+  db?: Db;
+  fixtures?: Fixtures<NoInfer<Db>>;
+  /** Overrides for `process.env`, or a list of `[target, overrides]`. */
+  settings?: Readonly<Record<string, unknown>> | readonly (readonly [object, object])[];
+  /** `false` lets a test commit, and empties the tables after it. */
+  transaction?: boolean;
+  /** Makes the test's client from the app's address. The default is a supertest agent. */
+  client?: (url: string) => Client | PromiseLike<Client>;
+}
+
+export interface TestContext<Db = undefined, Client = SupertestAgent> {
+  /** The test's transaction, or several by name. With `transaction: false`, the `db` option. */
+  db: Db;
+  client: Client;
+  /** Where the app listens, without a slash at the end. */
+  url: string;
+}
+
+/** Wraps a test function. The runner's `this` and arguments are passed on, after the context. */
+export type TestWrapper<Db = undefined, Client = SupertestAgent> = <
+  This,
+  Args extends unknown[],
+  Result,
+>(
+  test: (this: This, context: TestContext<Db, Client>, ...args: Args) => Result,
+) => (this: This, ...args: Args) => Promise<void>;

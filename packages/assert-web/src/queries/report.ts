@@ -1,0 +1,66 @@
+import { formatReport } from '../failure';
+import type { Capture } from './capture';
+import { shapeOf } from './sql';
+
+const MAX_GROUPS = 20;
+const MAX_STATEMENT_LENGTH = 300;
+
+interface Group {
+  sql: string;
+  runs: number;
+}
+
+/** In the order of their first run. */
+function groupRepeats(statements: readonly string[]): Group[] {
+  const groups = new Map<string, Group>();
+  for (const statement of statements) {
+    const sql = statement.replace(/\s+/g, ' ').trim();
+    const shape = shapeOf(sql);
+    const group = groups.get(shape) ?? { sql, runs: 0 };
+    groups.set(shape, { sql: group.sql === sql ? sql : shape, runs: group.runs + 1 });
+  }
+  return [...groups.values()];
+}
+
+/** Cuts the middle, where the list of columns is, and keeps the conditions at the end. */
+function printStatement(sql: string): string {
+  const half = MAX_STATEMENT_LENGTH / 2;
+  const cut = (text: string): string =>
+    text.length > MAX_STATEMENT_LENGTH ? `${text.slice(0, half)} … ${text.slice(-half)}` : text;
+  const escape = (control: string): string =>
+    `\\x${control.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
+  return cut(sql.replace(/\p{Cc}/gu, escape));
+}
+
+function listGroups(groups: readonly Group[], byRuns: readonly Group[]): string[] {
+  const shown = new Set(byRuns.slice(0, MAX_GROUPS));
+  const width = String(byRuns[0]?.runs).length;
+  const lines = groups
+    .filter((group) => shown.has(group))
+    .map(({ sql, runs }) => `${String(runs).padStart(width)} × ${printStatement(sql)}`);
+  const hidden = byRuns.slice(MAX_GROUPS).reduce((sum, { runs }) => sum + runs, 0);
+  return hidden > 0 ? [...lines, `… and ${hidden} more`] : lines;
+}
+
+function countQueries(count: number): string {
+  return `${count} ${count === 1 ? 'query' : 'queries'}`;
+}
+
+function hints({ statements, strays }: Capture, expected: number, mostRuns = 0): string[] {
+  if (statements.length > expected) {
+    return mostRuns > 1 ? [`One statement ran ${mostRuns} times. Is it in a loop (N+1)?`] : [];
+  }
+  return strays > 0
+    ? [`Not counted: ${countQueries(strays)} that the function did not start.`]
+    : [];
+}
+
+export function reportWrongCount(capture: Capture, expected: number): string {
+  const groups = groupRepeats(capture.statements);
+  const byRuns = [...groups].sort((left, right) => right.runs - left.runs);
+  return formatReport(
+    `Expected ${countQueries(expected)}, but ${capture.statements.length || 'none'} ran`,
+    listGroups(groups, byRuns),
+    hints(capture, expected, byRuns[0]?.runs),
+  );
+}
