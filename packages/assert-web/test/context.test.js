@@ -1,0 +1,246 @@
+const assert = require('node:assert');
+const http = require('node:http');
+const { testContext } = require('assert-web');
+const express = require('express');
+const createKnex = require('knex');
+const { useDatabase } = require('./support/database');
+const { errorOf } = require('./support/errors');
+const { useServer } = require('./support/server');
+
+const knex = useDatabase();
+const other = useDatabase();
+const fixtures = { authors: [{ id: 1, name: 'Ann' }], books: [{ title: 'A', author_id: 1 }] };
+
+const run = (options, test = () => {}) => testContext(options)(test)();
+const names = (db) => db('authors').orderBy('id').pluck('name');
+const hello = (request, response) => response.end('hello');
+
+function createApp(db) {
+  return express().post('/:name', async ({ params: { name } }, response) => {
+    const add = async (transaction) => {
+      await transaction('authors').insert({ name });
+      if (name === 'Nobody') throw new Error('refused');
+    };
+    await db.transaction(add).catch(() => {});
+    response.json(await names(db));
+  });
+}
+
+afterEach(async () => {
+  assert.deepStrictEqual([await names(knex), await names(other)], [[], []]);
+});
+
+describe('app and client', () => {
+  test.each([
+    ['a handler', hello],
+    ['an Express app', express().use(hello)],
+    ['an http.Server', http.createServer(hello)],
+    ['a factory', () => hello],
+    ['an async factory', async () => http.createServer(hello)],
+  ])('serves %s until the test ends', async (name, app) => {
+    let address;
+    await run({ app }, async ({ client, url }) => {
+      address = url;
+      assert.strictEqual((await client.get('/')).text, 'hello');
+    });
+    assert.strictEqual((await errorOf(() => fetch(address))).cause.code, 'ECONNREFUSED');
+  });
+
+  test('keeps cookies within a test only', async () => {
+    const app = (request, response) =>
+      response.setHeader('Set-Cookie', 'a=1').end(request.headers.cookie);
+    const visitTwice = testContext({ app })(async ({ client }) => {
+      const visit = async () => (await client.get('/')).text;
+      assert.deepStrictEqual([await visit(), await visit()], ['', 'a=1']);
+    });
+    await visitTwice();
+    await visitTwice();
+  });
+
+  test('takes another client', () =>
+    run({ app: hello, client: async (url) => (path) => fetch(url + path) }, async ({ client }) => {
+      assert.strictEqual(await (await client('/')).text(), 'hello');
+    }));
+
+  test('answers 500 and fails the test when the handler throws', async () => {
+    const app = async (request, response) => response.missing();
+    const error = await errorOf(() => run({ app }, ({ client }) => client.get('/').expect(500)));
+    assert.strictEqual(error.message, 'response.missing is not a function');
+  });
+
+  const RULE =
+    'A function with two or more parameters is taken for a handler, and any other for a factory.';
+
+  test.each([
+    [(db, options) => express(options), 'app answered a request with a handler.'],
+    [() => 5, 'the result of app must be a request handler or an http.Server, but got 5.'],
+  ])('explains a mix-up of handler and factory (%#)', (app, message) =>
+    assert.rejects(
+      run({ app }, ({ client }) => client.get('/')),
+      { name: 'TypeError', message: `testContext: ${message} ${RULE}` },
+    ),
+  );
+});
+
+describe.each([true, false])('with transaction: %s', (transaction) => {
+  test.each([
+    ["the test's db", createApp],
+    ['a Knex instance of its own import', createApp(knex)],
+  ])('shares the data with an app that uses %s', (name, app) =>
+    run({ app, db: knex, fixtures, transaction }, async ({ client, db }) => {
+      await db('authors').insert({ name: 'Bob' });
+      await client.post('/Nobody');
+      const responses = await Promise.all([client.post('/Cy'), client.post('/Cy')]);
+      assert.deepStrictEqual(responses[0].body.slice(0, 3), ['Ann', 'Bob', 'Cy']);
+      assert.deepStrictEqual(await names(db), ['Ann', 'Bob', 'Cy', 'Cy']);
+    }),
+  );
+
+  const at = useServer(createApp(knex));
+
+  test('covers a server that was started earlier', () =>
+    run({ db: knex, fixtures, transaction }, async () => {
+      const response = await fetch(at('/Bob'), { method: 'POST' });
+      assert.strictEqual(await response.text(), '["Ann","Bob"]');
+    }));
+
+  test('handles several databases', () => {
+    const addBob = (db) => db.other('authors').insert({ name: 'Bob' });
+    const db = { main: knex, other, alias: knex };
+    return run({ db, fixtures: [{ main: fixtures }, addBob], transaction }, async ({ db }) => {
+      const found = await Promise.all([db.main, db.other, db.alias].map(names));
+      assert.deepStrictEqual(found, [['Ann'], ['Bob'], ['Ann']]);
+    });
+  });
+
+  test('cleans up after a failed test that left a transaction open', async () => {
+    const boom = new Error('boom');
+    const error = await errorOf(() =>
+      run({ db: knex, fixtures, transaction }, async ({ db }) => {
+        const open = await db.transaction();
+        await open('authors').insert({ name: 'Bob' });
+        throw boom;
+      }),
+    );
+    assert.strictEqual(error, boom);
+    assert.strictEqual(error.cause, undefined);
+  });
+
+  test('cleans up after fixtures that fail half way', () =>
+    assert.rejects(run({ db: knex, fixtures: { ...fixtures, nope: [{ a: 1 }] }, transaction }), {
+      message: /no such table: nope/,
+    }));
+});
+
+test('keeps concurrent tests apart', () => {
+  const options = { app: createApp(knex), db: knex };
+  const add = (name) =>
+    run(options, async ({ client }) => {
+      assert.deepStrictEqual((await client.post(`/${name}`)).body, [name]);
+    });
+  return Promise.all([add('Ann'), add('Bob')]);
+});
+
+test('rolls back a context inside another by itself', () =>
+  run({ db: knex, fixtures }, async () => {
+    await run({ db: knex }, () => knex('authors').insert({ name: 'Bob' }));
+    assert.deepStrictEqual(await names(knex), ['Ann']);
+  }));
+
+test('leaves the Knex instance as it was', async () => {
+  const before = Reflect.ownKeys(knex.client);
+  await run({ db: knex });
+  assert.deepStrictEqual(Reflect.ownKeys(knex.client), before);
+});
+
+test("shows a failed clean-up beside the test's own failure", async () => {
+  const error = await errorOf(() =>
+    run({ db: knex }, async ({ db }) => {
+      await db.commit();
+      throw new Error('own');
+    }),
+  );
+  assert.strictEqual(error.message, 'own');
+  assert.strictEqual(
+    error.cause.message,
+    'Also failed: testContext: the test ended the transaction that it runs in. ' +
+      'Pass transaction: false to let a test manage its own commits.',
+  );
+});
+
+describe('emptying', () => {
+  const db = useDatabase();
+
+  test('copes with cycles, triggers and full-text tables, and spares migrations', async () => {
+    await db.migrate.latest({ tableName: 'versions', directory: [] });
+    for (const sql of [
+      "insert into versions (name) values ('one')",
+      'create table "odd ? name" (id)',
+      'create table hen (id integer primary key, egg references egg on delete restrict)',
+      'create table egg (id integer primary key, hen references hen on delete restrict)',
+      'create virtual table search using fts5(text)',
+      'create trigger a after delete on hen begin insert into egg (id) values (null); end',
+      "create trigger b after delete on egg begin insert into authors (name) values ('x'); end",
+    ]) {
+      await db.raw(sql);
+    }
+    const rows = { ...fixtures, hen: [{ id: 1 }], egg: [{ hen: 1 }], search: [{ text: 'a' }] };
+    await run({ db, fixtures: rows, transaction: false }, () => db('hen').update({ egg: 1 }));
+
+    const tables = [...Object.keys(rows), 'knex_migrations', 'versions', 'versions_lock'];
+    const sizes = await Promise.all(tables.map(async (table) => (await db(table)).length));
+    assert.deepStrictEqual(sizes, [0, 0, 0, 0, 0, 1, 1, 1]);
+    assert.deepStrictEqual(await db('authors').insert({ name: 'First' }), [1]);
+  });
+});
+
+test('applies settings around the fixtures, the factory and the test', async () => {
+  const config = { mode: 'live' };
+  const seen = [];
+  const look = () => seen.push(`${config.mode} ${process.env.WEB_MODE}`) && hello;
+  const both = [
+    [config, { mode: 'test' }],
+    [process.env, { WEB_MODE: 1 }],
+  ];
+  await run({ settings: both, fixtures: look, app: look }, look);
+  await run({ settings: { WEB_MODE: 2 } }, look);
+  look();
+  assert.deepStrictEqual(seen, ['test 1', 'test 1', 'test 1', 'live 2', 'live undefined']);
+});
+
+test.each([
+  [
+    { database: knex },
+    "options has an unknown key 'database'. Valid keys: app, db, fixtures, settings, transaction, client.",
+  ],
+  [
+    { app: {} },
+    'app must be a request handler, an http.Server, or a function that returns one, but got {}.',
+  ],
+  [{ db: 'a.db' }, "db must be a Knex instance, or an object of them by name, but got 'a.db'."],
+  [{ db: { main: null } }, 'db.main must be a Knex instance, but got null.'],
+  [{ fixtures }, 'fixtures needs the db option.'],
+  [
+    { db: knex, fixtures: ['a.json'] },
+    "fixtures[0] must be an object of rows by table, a function, or a list of these, but got 'a.json'.",
+  ],
+  [{ db: knex, fixtures: { books: {} } }, 'fixtures.books must be an array of rows, but got {}.'],
+  [{ db: { knex }, fixtures }, "fixtures has an unknown key 'authors'. Valid keys: knex."],
+  [
+    { settings: [{}, {}] },
+    'settings must be overrides for process.env, or a list of [target, overrides] pairs, but got [ {}, {} ].',
+  ],
+  [{ transaction: 'no' }, "transaction must be a boolean, but got 'no'."],
+  [{ app: hello, client: {} }, 'client must be a function, but got {}.'],
+  [{ client: fetch }, 'client needs the app option.'],
+  [
+    { db: createKnex({ client: 'mssql' }), transaction: false },
+    'transaction: false can empty the tables of SQLite, PostgreSQL and MySQL, but db is mssql.',
+  ],
+  [{}, 'the test must be a function, but got undefined.'],
+])('names a wrong argument (%#)', (options, message) => {
+  assert.throws(() => testContext(options)(), {
+    name: 'TypeError',
+    message: `testContext: ${message}`,
+  });
+});
