@@ -1,0 +1,151 @@
+import { hasProperty, type AnyFunction, type Properties } from '../compare/classify';
+import { elementsOf, entriesOf, lengthOf } from '../compare/collection';
+import { derivation, derive, many, type CheckTable } from '../core/check';
+import { ANYTHING, COLLECTION, FUNCTION, KEY, KEYED, kind, LIST } from '../core/kinds';
+import { accessor, show, showEach } from '../report/wording';
+import type { ElementOf, IsAny, Subject, Untyped } from '../types';
+
+/** A negative index counts from the end of an array. */
+type KeyOf<T> =
+  IsAny<T> extends true
+    ? PropertyKey
+    : unknown extends T
+      ? PropertyKey
+      : T extends unknown
+        ? keyof T
+        : never;
+
+type ValueAt<T, Key> =
+  IsAny<T> extends true
+    ? Untyped
+    : T extends null | undefined
+      ? never
+      : `${Key & number}` extends `-${string}`
+        ? [Key & number] extends [never]
+          ? Member<T, Key>
+          : Member<T, number>
+        : Member<T, Key>;
+
+type Member<T, Key> = Key extends keyof T ? T[Key] : unknown extends T ? unknown : undefined;
+
+type Selector<Element> = KeyOf<Element> | ((element: Element) => unknown);
+
+type Selected<Element, S> = S extends (element: never) => infer Result
+  ? Result
+  : ValueAt<Element, S>;
+
+type ValueOf<T> =
+  IsAny<T> extends true
+    ? Untyped
+    : T extends ReadonlyMap<unknown, infer Value>
+      ? Value
+      : T[keyof T];
+
+export interface GeneralDerivations<T, X> {
+  /** Checks that the property exists, and goes on with its value. */
+  property<Key extends KeyOf<T>>(key: Key): Subject<ValueAt<T, Key>, X>;
+  /** Goes on with what the function returns for the value. */
+  passedTo<Result>(transform: (value: T) => Result): Subject<Result, X>;
+}
+
+export interface CollectionDerivations<X> {
+  /** Goes on with the number that `hasLength()` checks. */
+  length(): Subject<number, X>;
+}
+
+export interface ListDerivations<T, X> {
+  /** Goes on with an array of each element's property, or of what a function returns for each. */
+  extracting<S extends Selector<ElementOf<T>>>(
+    selector: S,
+  ): Subject<Selected<ElementOf<T>, S>[], X>;
+  /** Goes on with an array of tuples, one for each element. */
+  extracting<S extends Selector<ElementOf<T>>[]>(
+    ...selectors: S
+  ): Subject<{ [I in keyof S]: Selected<ElementOf<T>, S[I]> }[], X>;
+}
+
+export interface KeyedDerivations<T, X> {
+  /** Goes on with an array of its keys. */
+  keys(): Subject<ElementOf<T>[], X>;
+  /** Goes on with an array of its values. */
+  values(): Subject<ValueOf<NonNullable<T>>[], X>;
+  /** Goes on with an array of its `[key, value]` pairs. */
+  entries(): Subject<[ElementOf<T>, ValueOf<NonNullable<T>>][], X>;
+}
+
+type AnySelector = PropertyKey | ((element: unknown) => unknown);
+
+const SELECTOR = kind<AnySelector>(
+  'a property key or a function',
+  (value) => KEY.accepts(value) || FUNCTION.accepts(value),
+);
+
+export const derivations: CheckTable = {
+  property: derivation(ANYTHING, [KEY], (actual, [key]) => ({
+    ...derive(select(actual, key), (path) => path + accessor(key)),
+    pass: has(actual, key),
+    claim: () => `have the property ${show(key)}`,
+  })),
+  passedTo: derivation(ANYTHING, [FUNCTION], (actual, [transform]) =>
+    derive(transform(actual), (path) => applied(transform, path)),
+  ),
+  extracting: derivation(LIST, many(SELECTOR), (actual, selectors) => {
+    const elements = elementsOf(actual);
+    const absent = selectors.filter((selector) => isAbsentFromAll(elements, selector));
+    return {
+      ...derive(extract(elements, selectors), (path) => describeExtraction(selectors, path)),
+      pass: absent.length === 0,
+      claim: () => `have an element with the property ${showEach(absent)}`,
+    };
+  }),
+  length: derivation(COLLECTION, [], (actual) =>
+    derive(lengthOf(actual), (path) => `${path}.length`),
+  ),
+  keys: derivation(KEYED, [], (actual) => derive(elementsOf(actual), (path) => `${path}.keys()`)),
+  values: derivation(KEYED, [], (actual) => {
+    const values = entriesOf(actual).map(([, value]) => value);
+    return derive(values, (path) => `${path}.values()`);
+  }),
+  entries: derivation(KEYED, [], (actual) =>
+    derive(entriesOf(actual), (path) => `${path}.entries()`),
+  ),
+};
+
+function resolveIndex(owner: unknown, key: PropertyKey): PropertyKey {
+  const isIndexed = Array.isArray(owner) || ArrayBuffer.isView(owner) || typeof owner === 'string';
+  return isIndexed && typeof key === 'number' && key < 0 ? (owner as unknown[]).length + key : key;
+}
+
+function has(owner: unknown, key: PropertyKey): boolean {
+  return hasProperty(owner, resolveIndex(owner, key));
+}
+
+function select(owner: unknown, selector: AnySelector): unknown {
+  if (typeof selector === 'function') return selector(owner);
+  return (owner as Properties | null | undefined)?.[resolveIndex(owner, selector)];
+}
+
+/** Some elements may lack an optional property, but one that they all lack is misspelt. */
+function isAbsentFromAll(elements: readonly unknown[], selector: AnySelector): boolean {
+  if (typeof selector === 'function' || elements.length === 0) return false;
+  return !elements.some((element) => has(element, selector));
+}
+
+function extract(elements: readonly unknown[], selectors: AnySelector[]): unknown[] {
+  return elements.map((element) => {
+    const row = selectors.map((selector) => select(element, selector));
+    return row.length === 1 ? row[0] : row;
+  });
+}
+
+function describeExtraction(selectors: AnySelector[], path: string): string {
+  const each = `${path}[*]`;
+  const parts = selectors.map((selector) =>
+    typeof selector === 'function' ? applied(selector, each) : each + accessor(selector),
+  );
+  return parts.length === 1 ? parts.join() : `[${parts.join(', ')}]`;
+}
+
+function applied({ name }: AnyFunction, path: string): string {
+  return `${name || 'fn'}(${path})`;
+}

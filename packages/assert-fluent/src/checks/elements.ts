@@ -1,0 +1,62 @@
+// What the checks on collections have in common.
+import { isObject } from '../compare/classify';
+import { elementsOf, isRecord, type Collection } from '../compare/collection';
+import { areEqual, byEquality } from '../compare/equal';
+import { Misuse, type Outcome } from '../core/check';
+import { differenceOf } from '../report/difference';
+import { listed, showWithKind } from '../report/wording';
+import { elementOrder } from './in-order';
+
+/**
+ * Puts values in the form that the collection's elements have. A value that could never be one
+ * is refused, because it would make a negated check pass whatever the subject.
+ */
+export function asElementsOf(
+  collection: Collection,
+  values: readonly unknown[],
+): readonly unknown[] {
+  if (typeof collection === 'string') return values.map(asCharacter);
+  return isRecord(collection) ? values.map(asKey) : values;
+}
+
+function asCharacter(value: unknown): string {
+  if (typeof value === 'string' && /^.$/su.test(value)) return value;
+  throw new Misuse(`needs single characters for a string, but got ${showWithKind(value)}`);
+}
+
+export function asKey(value: unknown): string | symbol {
+  if (typeof value === 'string' || typeof value === 'symbol') return value;
+  if (typeof value === 'number') return String(value);
+  throw new Misuse(`looks at the keys of an object, but got ${showWithKind(value)}`);
+}
+
+export function includes(collection: Collection, value: unknown): boolean {
+  if (typeof collection === 'string') return collection.includes(value as string);
+  const sought = isRecord(collection) ? asKey(value) : value;
+  return elementsOf(collection).some((element) => areEqual(element, sought));
+}
+
+/** The same elements, each as many times, in any order. */
+export function sameElements(
+  actual: readonly unknown[],
+  expected: readonly unknown[],
+  claim: Outcome['claim'],
+): Outcome {
+  const equivalence = byEquality();
+  const missing = equivalence.subtract(expected, actual);
+  const pass = missing.length === 0 && actual.length === expected.length;
+  const unexpected = pass ? [] : equivalence.subtract(actual, expected);
+  return {
+    pass,
+    claim,
+    facts: () => ({ ...listed('missing', missing), ...listed('unexpected', unexpected) }),
+    difference: () => nearMiss(unexpected, missing),
+    evidence: elementOrder(actual, expected),
+  };
+}
+
+/** One object missing and one unexpected are most likely the same one with a wrong part. */
+function nearMiss(unexpected: readonly unknown[], missing: readonly unknown[]): string[] {
+  const isPair = [unexpected, missing].every((side) => side.length === 1 && isObject(side[0]));
+  return isPair ? differenceOf(unexpected[0], missing[0]) : [];
+}

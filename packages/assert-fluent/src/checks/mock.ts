@@ -1,0 +1,150 @@
+import { areEqual } from '../compare/equal';
+import {
+  check,
+  derivation,
+  derive,
+  many,
+  Misuse,
+  refinement,
+  type CheckTable,
+  type Outcome,
+} from '../core/check';
+import { ANYTHING, COUNT, kind } from '../core/kinds';
+import { differenceOf } from '../report/difference';
+import { Remark, showEach, type Facts } from '../report/wording';
+import type { Refinable, Subject, Untyped } from '../types';
+
+export interface MockChecks<T, X, N> {
+  /** A mock of Jest, Vitest, node:test or Sinon was called at least once. */
+  wasCalled(): Called<T, X, N>;
+}
+
+export interface MockDerivations<X> {
+  /** Goes on with the argument list of each call. */
+  calls(): Subject<Untyped[][], X>;
+}
+
+type Called<T, X, N> = Refinable<
+  T,
+  X,
+  N,
+  CallRefinements<T, X, false>,
+  CallRefinements<T, X, true>
+>;
+
+interface CallRefinements<T, X, N> {
+  /** Some call had exactly these arguments. A count that follows is of those calls only. */
+  with(...args: unknown[]): Called<T, X, N>;
+  /** The latest call had exactly these arguments. */
+  lastWith(...args: unknown[]): Subject<T, X>;
+  once(): Called<T, X, N>;
+  times(count: number): Called<T, X, N>;
+}
+
+type Call = readonly unknown[];
+
+interface Mock {
+  /** Jest and Vitest keep argument lists, and node:test keeps records that hold them. */
+  mock?: { calls?: readonly (Call | { arguments: Call })[] };
+  isSinonProxy?: boolean;
+  args?: readonly Call[];
+}
+
+/** What `wasCalled()` leaves for its refinements. */
+class History {
+  constructor(
+    readonly calls: readonly Call[],
+    /** The arguments of the latest `with()`. */
+    readonly sought?: Call,
+  ) {}
+
+  get matching(): readonly Call[] {
+    return this.sought ? this.calls.filter((call) => areEqual(call, this.sought)) : this.calls;
+  }
+}
+
+const MOST_CALLS_SHOWN = 8;
+
+const MOCK = kind<Mock>(
+  'a mock function of Jest, Vitest, node:test or Sinon',
+  (value) =>
+    typeof value === 'function' &&
+    (Array.isArray((value as Mock).mock?.calls) || (value as Mock).isSinonProxy === true),
+);
+const HISTORY = kind<History>('wasCalled()', (evidence) => evidence instanceof History);
+
+export const mockChecks: CheckTable = {
+  wasCalled: check(MOCK, [], (mock) => {
+    const history = new History(callsOf(mock));
+    return outcome(history.calls.length > 0, history, () => 'have been called');
+  }),
+  with: refinement(HISTORY, many(ANYTHING, 0), ({ calls }, args) => {
+    const history = new History(calls, args);
+    const pass = history.matching.length > 0;
+    return {
+      ...outcome(pass, history, () => `have been called${describeArguments(args)}`),
+      difference: () => (pass || calls.length > 1 ? [] : differenceOf(calls[0], args)),
+    };
+  }),
+  lastWith: refinement(HISTORY, many(ANYTHING, 0), (history, args) => {
+    const last = history.calls.at(-1);
+    const pass = areEqual(last, args);
+    return {
+      ...outcome(pass, history, () => `have been last called${describeArguments(args)}`),
+      difference: () => (pass ? [] : differenceOf(last, args)),
+      evidence: undefined,
+    };
+  }),
+  once: refinement(HISTORY, [], (history) => countCalls(history, 1)),
+  times: refinement(HISTORY, [COUNT], (history, [count]) => {
+    if (count === 0) throw new Misuse('needs at least 1: for no calls, use .not');
+    return countCalls(history, count);
+  }),
+  calls: derivation(MOCK, [], (mock) => derive(callsOf(mock), () => 'calls')),
+};
+
+function callsOf({ mock, args = [] }: Mock): Call[] {
+  return (mock?.calls ?? args).map((call) => [...('arguments' in call ? call.arguments : call)]);
+}
+
+function countCalls(history: History, count: number): Outcome {
+  const { matching, sought } = history;
+  const claim = (): string =>
+    `have been called${sought ? describeArguments(sought) : ''} ${describeCount(count)}`;
+  const counted = (): Facts => ({
+    [sought ? 'matched' : 'called']: new Remark(describeCount(matching.length)),
+  });
+  return {
+    ...outcome(matching.length === count, history, claim),
+    facts: () => ({ ...counted(), ...describeCalls(history.calls) }),
+  };
+}
+
+function outcome(pass: boolean, history: History, claim: () => string): Outcome {
+  return {
+    pass,
+    claim,
+    noun: 'the mock',
+    facts: () => describeCalls(history.calls),
+    evidence: history,
+  };
+}
+
+function describeCount(count: number): string {
+  return count === 1 ? 'once' : `${count} times`;
+}
+
+function describeArguments(args: Call): string {
+  return args.length === 0 ? ' with no arguments' : ` with (${showEach(args)})`;
+}
+
+/** The first few calls and the last one. */
+function describeCalls(calls: readonly Call[]): Facts {
+  const facts: Facts = {};
+  for (const [index, call] of calls.entries()) {
+    if (index < MOST_CALLS_SHOWN - 1 || index === calls.length - 1) {
+      facts[`call ${index + 1}`] = new Remark(`(${showEach(call)})`);
+    }
+  }
+  return facts;
+}

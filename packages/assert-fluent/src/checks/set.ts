@@ -1,0 +1,50 @@
+import { elementsOf, entriesOf, isKeyed, type Collection } from '../compare/collection';
+import { byEquality } from '../compare/equal';
+import { check, type Check, type CheckTable, type Outcome } from '../core/check';
+import { COLLECTION } from '../core/kinds';
+import { listed, show } from '../report/wording';
+import type { Refinable, Subject } from '../types';
+import { asElementsOf, sameElements } from './elements';
+import type { InOrder } from './in-order';
+
+/** When both sides are Maps or objects, whole entries are compared. */
+export interface SetChecks<T, X, N> {
+  /** `containsExactly()`, for elements that are in a collection already. */
+  containsExactlyElementsOf(other: string | object): Refinable<T, X, N, InOrder<T, X>>;
+  /** Each of its elements is in the other collection. */
+  isSubsetOf(other: string | object): Subject<T, X>;
+  /** Has each element of the other collection. */
+  isSupersetOf(other: string | object): Subject<T, X>;
+  /** Has an element in common with the other collection. */
+  intersects(other: string | object): Subject<T, X>;
+}
+
+type Elements = readonly unknown[];
+type Relation = (own: Elements, others: Elements, claim: () => string) => Outcome;
+
+export const setChecks: CheckTable = {
+  containsExactlyElementsOf: relation('contain exactly the elements of', sameElements),
+  isSubsetOf: relation('be a subset of', (own, others, claim) => {
+    const { outside } = byEquality().partition(own, others);
+    return { pass: outside.length === 0, claim, facts: () => listed('unexpected', outside) };
+  }),
+  isSupersetOf: relation('be a superset of', (own, others, claim) => {
+    const { outside } = byEquality().partition(others, own);
+    return { pass: outside.length === 0, claim, facts: () => listed('missing', outside) };
+  }),
+  intersects: relation('have an element in common with', (own, others, claim) => {
+    const { inside } = byEquality().partition(own, others);
+    return { pass: inside.length > 0, claim, facts: () => listed('in common', inside) };
+  }),
+};
+
+function relation(phrase: string, relate: Relation): Check {
+  return check(COLLECTION, [COLLECTION], (actual: Collection, [other]) => {
+    if (isKeyed(actual) && isKeyed(other)) {
+      return relate(entriesOf(actual), entriesOf(other), () => `${phrase} ${show(other)}`);
+    }
+    const others = elementsOf(other);
+    const claim = (): string => `${phrase} ${show(typeof other === 'string' ? other : others)}`;
+    return relate(elementsOf(actual), asElementsOf(actual, others), claim);
+  });
+}

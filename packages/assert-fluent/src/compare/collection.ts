@@ -1,0 +1,67 @@
+import {
+  hasMethod,
+  isIterable,
+  isMap,
+  isObject,
+  ownEnumerableKeys,
+  tagOf,
+  type Properties,
+} from './classify';
+
+export type Keyed = Map<unknown, unknown> | Properties;
+export type Collection = string | Iterable<unknown> | Keyed;
+export type Entry = [key: unknown, value: unknown];
+
+/** An object that is nothing but its properties, which a promise, a date or a stream is not. */
+export function isRecord(value: unknown): value is Properties {
+  if (!isObject(value) || isIterable(value) || hasMethod(value, Symbol.asyncIterator)) return false;
+  const tag = tagOf(value);
+  return tag === 'Object' || tag === 'Module';
+}
+
+export function isKeyed(value: unknown): value is Keyed {
+  return isMap(value) || isRecord(value);
+}
+
+export function isCollection(value: unknown): value is Collection {
+  return isIterable(value) || isRecord(value);
+}
+
+/** The elements of a Map or an object are its keys, and those of a string its code points. */
+export function elementsOf(collection: Collection): readonly unknown[] {
+  // A copy turns holes into undefined, which array methods would skip.
+  if (Array.isArray(collection))
+    return collection.includes(undefined) ? [...(collection as unknown[])] : collection;
+  if (isMap(collection)) return [...collection.keys()];
+  return isIterable(collection) ? readAll(collection) : ownEnumerableKeys(collection);
+}
+
+export function entriesOf(keyed: Keyed): Entry[] {
+  return isMap(keyed) ? [...keyed] : ownEnumerableKeys(keyed).map((key) => [key, keyed[key]]);
+}
+
+export function lengthOf(collection: Collection): number {
+  if (typeof collection === 'string' || Array.isArray(collection)) return collection.length;
+  if (ArrayBuffer.isView(collection)) return (collection as Uint8Array).length;
+  return elementsOf(collection).length;
+}
+
+/** Whether a second reading could find it used up. Only built-in containers are sure not to be. */
+export function mayBeOneShot(value: unknown): value is Iterable<unknown> {
+  if (!isObject(value) || Array.isArray(value) || ArrayBuffer.isView(value)) return false;
+  return isIterable(value) && !isMap(value) && tagOf(value) !== 'Set';
+}
+
+const MOST_ELEMENTS = 10_000_000;
+
+/** Stops an endless generator with an error before it takes all the memory. */
+function readAll(iterable: Iterable<unknown>): unknown[] {
+  if (!mayBeOneShot(iterable)) return [...(iterable as Iterable<unknown>)];
+  const elements: unknown[] = [];
+  for (const element of iterable) {
+    if (elements.push(element) > MOST_ELEMENTS) {
+      throw new RangeError(`An iterable did not end within ${MOST_ELEMENTS} elements.`);
+    }
+  }
+  return elements;
+}

@@ -1,0 +1,87 @@
+import type { Facts } from '../report/wording';
+import type { Kind } from './kinds';
+
+/** What a check found. The functions run only to explain a failure. */
+export interface Verdict {
+  /** Whether the claim holds, whatever `.not` will make of that. */
+  pass: boolean;
+  /** Completes "Expected the value to …", as in `'be even'`. */
+  claim: string | (() => string);
+  /** Values to print under the headline, by label. */
+  facts?: () => Facts;
+}
+
+export interface Outcome extends Verdict {
+  /** What to call a subject that is not worth printing, such as a mock. */
+  noun?: string;
+  /** The lines of a diff, which take the place of the subject's value. */
+  difference?: () => string[];
+  /** An error that the check did not expect. */
+  cause?: unknown;
+  /** What a refinement such as `inOrder()` goes on from. */
+  evidence?: unknown;
+  /** The subject that the chain continues with. */
+  derived?: Derived;
+}
+
+export interface Derived {
+  value: unknown;
+  name: (parentPath: string) => string;
+}
+
+/** Any number of arguments of one kind. */
+export interface Many<T = unknown> {
+  readonly each: Kind<T>;
+  readonly atLeast: number;
+}
+
+type Signature = readonly Kind[] | Many;
+
+type Arguments<S> =
+  S extends Many<infer T> ? T[] : { [I in keyof S]: S[I] extends Kind<infer T> ? T : never };
+
+export interface Check {
+  /**
+   * A derivation moves on to another value, so it cannot be negated. A refinement looks at the
+   * evidence of the check before it. A deferred check has its outcome later.
+   */
+  readonly role: 'check' | 'derivation' | 'refinement' | 'deferred';
+  readonly subject: Kind;
+  readonly signature: Signature;
+  // Arguments stay in one array, because there may be too many to spread a second time.
+  readonly evaluate: (actual: unknown, args: unknown[], negated: boolean) => unknown;
+}
+
+export type CheckTable = Readonly<Record<string, Check>>;
+
+type Definer<Result> = <T, const S extends Signature>(
+  subject: Kind<T>,
+  signature: S,
+  evaluate: (actual: T, args: Arguments<S>, negated: boolean) => Result,
+) => Check;
+
+function definer<Result>(role: Check['role']): Definer<Result> {
+  return (subject, signature, evaluate) => ({ role, subject, signature, evaluate }) as Check;
+}
+
+export const check = definer<Outcome>('check');
+export const derivation = definer<Outcome>('derivation');
+export const refinement = definer<Outcome>('refinement');
+export const deferred = definer<Promise<Outcome>>('deferred');
+
+/** A check with no arguments and nothing to add to its claim. */
+export function quality<T>(subject: Kind<T>, claim: string, holds: (actual: T) => boolean): Check {
+  return check(subject, [], (actual) => ({ pass: holds(actual), claim }));
+}
+
+export function many<T>(each: Kind<T>, atLeast = 1): Many<T> {
+  return { each, atLeast };
+}
+
+/** The outcome of a derivation that cannot fail. */
+export function derive(value: unknown, name: Derived['name']): Outcome {
+  return { pass: true, claim: 'exist', derived: { value, name } };
+}
+
+/** Thrown by a check that was used wrongly. The message follows its name: "needs a …". */
+export class Misuse extends Error {}

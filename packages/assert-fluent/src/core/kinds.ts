@@ -1,0 +1,84 @@
+import {
+  isIterable,
+  isMap,
+  isObject,
+  isPlainObject,
+  type AnyFunction,
+  type Class,
+} from '../compare/classify';
+import { isCollection, isKeyed } from '../compare/collection';
+import { alternatives } from '../report/wording';
+
+/** What a check accepts as its subject or as an argument. */
+export interface Kind<T = unknown> {
+  readonly name: string;
+  readonly accepts: (value: unknown) => value is T;
+  /** The argument may be left out. */
+  readonly optional?: boolean;
+  /** Checks go through the subject's elements, so an iterator has to be read and kept. */
+  readonly iterated?: boolean;
+}
+
+export function kind<T>(name: string, accepts: (value: unknown) => boolean): Kind<T> {
+  return { name, accepts: accepts as Kind<T>['accepts'], optional: false, iterated: false };
+}
+
+export function optional<T>({ name, accepts }: Kind<T>): Kind<T | undefined> {
+  return { ...kind(name, (value) => value === undefined || accepts(value)), optional: true };
+}
+
+export function oneOf<const T>(values: readonly T[]): Kind<T> {
+  const names = values.map((value) => (typeof value === 'string' ? `'${value}'` : String(value)));
+  return kind(alternatives(names), (value) => values.includes(value as T));
+}
+
+export function arrayOf<T>(name: string, element: Kind<T>): Kind<readonly T[]> {
+  return kind(name, (value) => Array.isArray(value) && value.every(element.accepts));
+}
+
+/** Refuses unknown names too, since a misspelt option would weaken a check in silence. */
+export function options<T>(fields: { [Name in keyof T]-?: Kind<T[Name]> }): Kind<T> {
+  const kinds = new Map<string, Kind>(Object.entries(fields));
+  const names = [...kinds].map(([name, field]) => `${name} (${field.name})`);
+  const isValid = ([name, value]: [string, unknown]): boolean =>
+    kinds.has(name) && (value === undefined || kinds.get(name)?.accepts(value) === true);
+  return kind(
+    `options with ${alternatives(names)}`,
+    (value) => isPlainObject(value) && Object.entries(value).every(isValid),
+  );
+}
+
+function iterated<T>(name: string, accepts: (value: unknown) => value is T): Kind<T> {
+  return { ...kind<T>(name, accepts), iterated: true };
+}
+
+export const ANYTHING = kind<unknown>('a value', () => true);
+export const BOOLEAN = kind<boolean>('a boolean', (value) => typeof value === 'boolean');
+export const STRING = kind<string>('a string', (value) => typeof value === 'string');
+export const FUNCTION = kind<(...args: unknown[]) => unknown>(
+  'a function',
+  (value) => typeof value === 'function',
+);
+export const CLASS = kind<Class>(
+  'a class',
+  (value) =>
+    typeof value === 'function' && Object((value as AnyFunction).prototype) === value.prototype,
+);
+export const COUNT = kind<number>(
+  'a whole number of at least 0',
+  (value) => Number.isInteger(value) && (value as number) >= 0,
+);
+export const KEY = kind<PropertyKey>('a property key', (value) =>
+  ['string', 'number', 'symbol'].includes(typeof value),
+);
+export const NUMERIC = kind<number | bigint>(
+  'a number',
+  (value) => typeof value === 'number' || typeof value === 'bigint',
+);
+export const ARRAY = kind<readonly unknown[]>('an array', Array.isArray);
+export const KEYED = iterated('a Map or an object', isKeyed);
+export const COLLECTION = iterated('a collection', isCollection);
+export const LIST = iterated(
+  'an array, a Set or another iterable of values',
+  (value): value is Iterable<unknown> => isObject(value) && isIterable(value) && !isMap(value),
+);

@@ -1,0 +1,108 @@
+import type { AnyFunction } from '../compare/classify';
+import { elementsOf, mayBeOneShot } from '../compare/collection';
+import { createFailure, createMisuseError } from '../report/errors';
+import { Misuse, type Check, type Outcome } from './check';
+import { atCallSite, captureCallSite, pendingSubject } from './pending';
+import {
+  initialState,
+  NEGATED,
+  STATE,
+  subjectAt,
+  UNAVAILABLE,
+  type State,
+  type Stateful,
+  type Target,
+} from './state';
+import { inapplicable, validateArguments } from './validate';
+
+/** Makes the method that runs whichever of the checks of one name suits the subject. */
+export function createMethod(name: string, overloads: readonly Check[]): AnyFunction {
+  return function method(this: Stateful, ...args: unknown[]): unknown {
+    try {
+      return run(this, overloads, args, method);
+    } catch (error) {
+      if (!(error instanceof Misuse)) throw error;
+      throw createMisuseError(`${name}() ${error.message}`, method, this[STATE].target.chain);
+    }
+  };
+}
+
+function run(
+  subject: Stateful,
+  overloads: readonly Check[],
+  args: unknown[],
+  method: AnyFunction,
+): unknown {
+  const state = subject[STATE];
+  const check = select(overloads, state);
+  if (!check) return skip(overloads, state);
+  if (check.role === 'derivation' && state.negated) {
+    throw new Misuse('is not a check, so .not must come after it');
+  }
+  validateArguments(check.signature, args);
+  const outcome = check.evaluate(inputOf(check, state), args, state.negated);
+  return check.role === 'deferred'
+    ? concludeLater(subject, outcome as Promise<Outcome>, method)
+    : conclude(subject, outcome as Outcome, method);
+}
+
+function select(overloads: readonly Check[], { target, evidence }: State): Check | undefined {
+  if (target.value === UNAVAILABLE) return undefined;
+  for (const check of overloads) {
+    if (check.subject.accepts(check.role === 'refinement' ? evidence : target.value)) return check;
+  }
+  return undefined;
+}
+
+/** In `softly`, what a collected failure has made impossible is passed over, not a second fault. */
+function skip(overloads: readonly Check[], state: State): Stateful {
+  const { target, evidence } = state;
+  const isRefinement = overloads[0]?.role === 'refinement';
+  if (isRefinement && evidence === UNAVAILABLE) return subjectAt({ ...state, negated: false });
+  if (target.value === UNAVAILABLE || (target.hasFailed && !isRefinement)) {
+    return subjectAt(initialState(target.chain, UNAVAILABLE));
+  }
+  throw inapplicable(overloads, state);
+}
+
+function inputOf(check: Check, { target, evidence }: State): unknown {
+  if (check.role === 'refinement') return evidence;
+  return check.subject.iterated ? rereadable(target) : target.value;
+}
+
+function rereadable(target: Target): unknown {
+  return mayBeOneShot(target.value) ? (target.elements ??= elementsOf(target.value)) : target.value;
+}
+
+function conclude(subject: Stateful, outcome: Outcome, method: AnyFunction): Stateful {
+  const state = subject[STATE];
+  const { target, description, negated } = state;
+  const passed = outcome.pass !== negated;
+  if (!passed) {
+    target.chain.settings.report(createFailure(state, outcome, method));
+    target.hasFailed = true;
+  }
+  if (outcome.derived && !negated) {
+    const value = passed ? outcome.derived.value : UNAVAILABLE;
+    const derivation = { parent: target, name: outcome.derived.name };
+    return subjectAt(initialState(target.chain, value, derivation, description));
+  }
+  const evidence = evidenceAfter(outcome, negated, passed);
+  if (!negated && evidence === state.evidence) return subject;
+  return subjectAt({ target, description, negated: false, evidence });
+}
+
+function evidenceAfter({ evidence }: Outcome, negated: boolean, passed: boolean): unknown {
+  if (evidence === undefined) return undefined;
+  if (negated) return NEGATED;
+  return passed ? evidence : UNAVAILABLE;
+}
+
+function concludeLater(subject: Stateful, outcome: Promise<Outcome>, method: AnyFunction): unknown {
+  const { chain } = subject[STATE].target;
+  const callSite = chain.callSite ?? captureCallSite(method);
+  const concluded = outcome.then((settled) =>
+    atCallSite(chain, callSite, () => conclude(subject, settled, method)),
+  );
+  return pendingSubject(concluded, chain);
+}

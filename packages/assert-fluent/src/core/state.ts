@@ -1,0 +1,64 @@
+import type { Annotate } from 'assert-runtime/internal';
+import type { Derived } from './check';
+
+export const STATE = Symbol('assert-fluent state');
+
+/** What all the subjects of one `assertThat` function share. */
+export interface Settings {
+  readonly error: (new (message: string) => Error) | undefined;
+  readonly prefix: string | undefined;
+  /** Throws a failure, or collects it. */
+  readonly report: (failure: Error) => void;
+  readonly Subject: new (state: State) => Stateful;
+  readonly pendingPrototype: object;
+}
+
+/** What one `assertThat(x)` call shares with everything derived from it. */
+export interface Chain {
+  readonly settings: Settings;
+  annotate: Annotate | undefined;
+  /** Where the running check was written, if it had to wait for a promise. */
+  callSite: Error | undefined;
+}
+
+/** One value under test. */
+export interface Target {
+  readonly chain: Chain;
+  readonly value: unknown;
+  readonly derivation: { parent: Target; name: Derived['name'] } | undefined;
+  /** What an iterator gave when it was read. */
+  elements: readonly unknown[] | undefined;
+  hasFailed: boolean;
+}
+
+/** One point in a chain. It never changes, so a subject can be stored and used again. */
+export interface State {
+  readonly target: Target;
+  readonly description: string | undefined;
+  readonly negated: boolean;
+  readonly evidence: unknown;
+}
+
+export interface Stateful {
+  readonly [STATE]: State;
+}
+
+/** Stands for a value or for evidence that a collected failure left us without. */
+export const UNAVAILABLE = Symbol('unavailable');
+
+/** The evidence after a negated check, which leaves nothing to refine. */
+export const NEGATED = Symbol('negated');
+
+export function initialState(
+  chain: Chain,
+  value: unknown,
+  derivation?: Target['derivation'],
+  description?: string,
+): State {
+  const target = { chain, value, derivation, elements: undefined, hasFailed: false };
+  return { target, description, negated: false, evidence: undefined };
+}
+
+export function subjectAt(state: State): Stateful {
+  return new state.target.chain.settings.Subject(state);
+}

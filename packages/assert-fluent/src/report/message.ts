@@ -1,0 +1,61 @@
+import type { Outcome } from '../core/check';
+import type { State, Target } from '../core/state';
+import { runtime } from './runtime';
+import { clip, hang, Remark, type Facts } from './wording';
+
+const LONGEST_IN_HEADLINE = 40;
+const LONGEST_HEADLINE = 1000;
+const MOST_FACTS = 12;
+// Leaves room for the steps that the plugin appends.
+const LONGEST_FACTS = 6000;
+
+/**
+ *     Expected value[*].name to contain exactly 'Bob', 'Ann'
+ *
+ *       missing:    'Ann'
+ *       unexpected: 'Al'
+ *       actual:     [ 'Bob', 'Al' ]
+ */
+export function formatFailure(state: State, outcome: Outcome): string {
+  const { target, negated, description } = state;
+  const actual = target.elements ?? target.value;
+  const inline = target.derivation
+    ? undefined
+    : runtime().printIfShort(actual, LONGEST_IN_HEADLINE);
+  const name = target.derivation ? pathOf(target) : (outcome.noun ?? inline ?? 'the value');
+  const claim = typeof outcome.claim === 'string' ? outcome.claim : outcome.claim();
+  const sentence = `Expected ${name} ${negated ? 'not to' : 'to'} ${claim}`;
+  const difference = outcome.difference?.() ?? [];
+  const isActualShown = (outcome.noun ?? inline) !== undefined || difference.length > 0;
+  const facts = { ...outcome.facts?.(), ...(isActualShown ? {} : { actual }), ...sourceOf(target) };
+  const body = clip([...difference, ...formatFacts(facts)].join('\n'), LONGEST_FACTS);
+  const headline = clip(labelled(description, sentence), LONGEST_HEADLINE);
+  return body ? `${headline}\n\n  ${hang(body, 2)}` : headline;
+}
+
+export function labelled(label: string | undefined, text: string): string {
+  return label ? `${clip(label, LONGEST_HEADLINE / 2)}: ${text}` : text;
+}
+
+function pathOf({ derivation }: Target): string {
+  return derivation ? derivation.name(pathOf(derivation.parent)) : 'value';
+}
+
+/** What a derived value was taken from, which is often where the cause shows. */
+function sourceOf({ derivation }: Target): Facts {
+  if (!derivation || typeof derivation.parent.value === 'function') return {};
+  const { parent } = derivation;
+  return { [clip(pathOf(parent), LONGEST_IN_HEADLINE)]: parent.elements ?? parent.value };
+}
+
+function formatFacts(facts: Facts): string[] {
+  const entries = Object.entries(facts).slice(0, MOST_FACTS);
+  const width = Math.max(0, ...entries.map(([label]) => label.length)) + ': '.length;
+  return entries.map(([label, value]) => {
+    const text =
+      value instanceof Remark
+        ? clip(value.text, LONGEST_HEADLINE)
+        : runtime().print(value, { multiline: true });
+    return `${label}:`.padEnd(width) + hang(text, width);
+  });
+}

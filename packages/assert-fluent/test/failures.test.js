@@ -1,0 +1,162 @@
+// @assert-hook off
+const assert = require('node:assert');
+const { assertThat, createAssertThat, fail, softly } = require('assert-fluent');
+const { failureOf, rejectionOf, report, thrownBy } = require('./support/failure');
+
+const topFrameOf = (error) => error.stack.split('\n    at ')[1];
+
+test.each([
+  ['Expected 1 to be zero', () => assertThat(1).isZero()],
+  [
+    'total: Expected 1 not to be positive',
+    () => assertThat(1).not.describedAs('total').isPositive(),
+  ],
+  ['unreachable', () => fail('unreachable')],
+  ['Failed', () => fail()],
+])("an AssertionError with the user's line on top: %s", (message, action) => {
+  const error = thrownBy(action);
+  assert.deepStrictEqual(
+    [error.name, error.code, error.message],
+    ['AssertionError', 'ERR_ASSERTION', message],
+  );
+  assert.match(topFrameOf(error), /failures\.test\.js/);
+});
+
+test('a stored subject is not changed by .not or describedAs', () => {
+  const subject = assertThat(1);
+  subject.not.describedAs('other').isZero();
+  assert.strictEqual(
+    failureOf(() => subject.isZero()),
+    'Expected 1 to be zero',
+  );
+});
+
+test('only .not is computed when read', () => {
+  const members = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(assertThat(1)));
+  assert.deepStrictEqual(
+    Object.keys(members).filter((name) => members[name].get),
+    ['not'],
+  );
+});
+
+describe('createAssertThat', () => {
+  test('sets the error class and the prefix', () => {
+    const check = createAssertThat({ error: RangeError, prefix: 'resize' });
+    const error = thrownBy(() => check({ n: -1 }).describedAs('size').property('n').isPositive());
+    assert.ok(error instanceof RangeError);
+    assert.match(error.message, /^resize: size: Expected value\.n to be positive\n/);
+    assert.match(topFrameOf(error), /failures\.test\.js/);
+  });
+
+  const extended = createAssertThat({
+    checks: {
+      isMultipleOf: (number, divisor) => number % divisor === 0,
+      isEven: (number) => ({
+        pass: number % 2 === 0,
+        claim: 'be even',
+        facts: () => ({ remainder: number % 2 }),
+      }),
+    },
+  });
+
+  test('adds checks, to its own subjects only', async () => {
+    extended([6]).property(0).isEven().not.isMultipleOf(4).isPositive();
+    await extended(Promise.reject(2)).rejects().isEven();
+    assert.strictEqual(assertThat(6).isEven, undefined);
+  });
+
+  test('reports added checks like its own', () => {
+    assert.strictEqual(
+      failureOf(() => extended(3).isEven()),
+      report('Expected 3 to be even', 'remainder: 1'),
+    );
+    assert.strictEqual(
+      failureOf(() => extended(6).not.isMultipleOf(3)),
+      'Expected 6 not to satisfy isMultipleOf(3)',
+    );
+  });
+});
+
+describe("the plugin's annotation", () => {
+  const addSteps = (error) => (error.message += '\nsteps');
+
+  function annotated(subject, annotate = addSteps) {
+    subject[Symbol.for('assert-hook.origin')](annotate);
+    return subject;
+  }
+
+  test('is not called on a pass', () => {
+    const annotate = jest.fn();
+    annotated(assertThat(1), annotate).isPositive();
+    assert.strictEqual(annotate.mock.calls.length, 0);
+  });
+
+  test('reaches derived and awaited subjects', async () => {
+    assert.match(
+      failureOf(() =>
+        annotated(assertThat([1]))
+          .property(0)
+          .not.isPositive(),
+      ),
+      /\nsteps$/,
+    );
+    const error = await rejectionOf(
+      annotated(assertThat(Promise.reject(1)))
+        .rejects()
+        .isZero(),
+    );
+    assert.match(error.message, /\nsteps$/);
+  });
+
+  test('is part of what softly collects', () => {
+    assert.strictEqual(
+      failureOf(() => softly((check) => annotated(check(1)).isZero().isNegative())),
+      '2 checks failed\n\n1) Expected 1 to be zero\n   steps\n\n2) Expected 1 to be negative\n   steps',
+    );
+  });
+
+  test('cannot hide the failure', () => {
+    const broken = () => fail('a fault in the steps');
+    assert.strictEqual(
+      failureOf(() => annotated(assertThat(1), broken).isZero()),
+      'Expected 1 to be zero',
+    );
+  });
+});
+
+describe('reports on huge values', () => {
+  const numbers = Array.from({ length: 30_000 }, (_, index) => index);
+  const texts = numbers.slice(0, 2000).map((number) => `${number}`.padEnd(2000, '.'));
+  const text = 'x'.repeat(1_000_000);
+  const mock = jest.fn();
+  texts.slice(0, 50).forEach(() => mock(...texts));
+
+  test.each([
+    () => assertThat(numbers).containsExactly(...texts),
+    () =>
+      assertThat(texts)
+        .extracting(String)
+        .containsOnly(...numbers),
+    () => assertThat(numbers).isEqualTo(texts),
+    () => assertThat(text).describedAs(text).isEqualTo(`${text}y`),
+    () =>
+      assertThat({ [text]: text })
+        .property(text)
+        .isXml(),
+    () => assertThat(numbers.slice(0, 3000).map((length) => new Array(length))).hasShape(1),
+    () => assertThat(mock).wasCalled().lastWith(text),
+  ])('stay under 10,000 characters: %#', (action) => {
+    assert.ok(failureOf(action).length < 10_000);
+  });
+
+  test('point at a difference that lies past the cut', () => {
+    assert.match(
+      failureOf(() => assertThat(`${text}needle`).startsWith(`${text}y`)),
+      /xn/,
+    );
+    assert.match(
+      failureOf(() => assertThat(numbers).isEqualTo([...numbers, 'needle'])),
+      /needle/,
+    );
+  });
+});
