@@ -5,7 +5,7 @@ import { isSecretKey } from '../print/secrets';
 import { Candidates, type Member, type Partner } from './candidates';
 import type { Path } from './path';
 import { isSame, type ObjectPair } from './properties';
-import { pairAt, type Finding, type Pair, type Search, type Verdict } from './search';
+import { pairAt, secondLook, type Finding, type Pair, type Search, type Verdict } from './search';
 
 function unsharedMembers(set: object, other: object, search: Search): Member[] {
   const members: Member[] = [];
@@ -36,18 +36,22 @@ export function* compareSets(
 ): Generator<Finding> {
   let extra = unsharedMembers(left, right, search);
   let missing = unsharedMembers(right, left, search);
-  if (!lastPair(path, extra, missing)) {
+  let last = lastPair(path, extra, missing);
+  if (!last) {
     const candidates = new Candidates(extra, search);
     const wanted = missing;
     missing = [];
     for (const other of wanted) {
       const partner = candidates.take(other.key, ({ key }) => search.probe(key, other.key));
       if (!partner) missing.push(other);
-      else if (partner.verdict === 'unsure') yield memberPair(path, partner.member, other);
+      else if (partner.verdict === 'unsure') {
+        yield* secondLook(memberPair(path, partner.member, other), search);
+      }
     }
     extra = [...candidates.remaining];
+    // A probe already has its answer: what is left over differs.
+    if (!search.isProbe) last = lastPair(path, extra, missing);
   }
-  const last = lastPair(path, extra, missing);
   if (last) {
     yield last;
     return;
@@ -76,8 +80,9 @@ function takeEntry(
   const judgeKey = (member: Member): Verdict => search.probe(member.key, key);
   const judgeEntry = (member: Member): Verdict =>
     search.probe(member.value, value) === 'different' ? 'different' : judgeKey(member);
-  const whole = candidates.remaining.size > 1 ? candidates.take(key, judgeEntry) : undefined;
-  return whole ?? candidates.take(key, judgeKey);
+  if (candidates.remaining.size === 1) return candidates.take(key, judgeKey);
+  const whole = candidates.take(key, judgeEntry);
+  return whole ?? (search.isProbe ? undefined : candidates.take(key, judgeKey));
 }
 
 export function* compareMaps(
@@ -99,7 +104,11 @@ export function* compareMaps(
     if (valueIn(left, key) !== ABSENT) continue;
     const partner = takeEntry(candidates, [key, value], search);
     if (partner?.verdict === 'unsure') {
-      yield pairAt(path, { text: `.keys()[${partner.member.index}]` }, partner.member.key, key);
+      const { member } = partner;
+      yield* secondLook(
+        pairAt(path, { text: `.keys()[${member.index}]` }, member.key, key),
+        search,
+      );
     }
     yield entryPair(path, key, partner ? partner.member.value : ABSENT, value);
   }

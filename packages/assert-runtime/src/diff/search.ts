@@ -42,3 +42,8 @@ export function pairAt(parent: Path, step: Step, left: unknown, right: unknown):
 export function differenceOf(pair: Pair): Difference {
   return { ...pair, about: 'value' };
 }
+
+/** A pair that a probe left unsure. Inside another probe, a second look would double the work. */
+export function* secondLook(pair: Pair, search: Search): Generator<Finding> {
+  if (!search.isProbe) yield pair;
+}

@@ -2,7 +2,15 @@ import { ABSENT } from '../print/placeholders';
 import { align, canAlign, sizeOf, type Range } from './align';
 import type { Path } from './path';
 import { isSame } from './properties';
-import { differenceOf, pairAt, type Finding, type Pair, type Search, type Verdict } from './search';
+import {
+  differenceOf,
+  pairAt,
+  secondLook,
+  type Finding,
+  type Pair,
+  type Search,
+  type Verdict,
+} from './search';
 
 export interface Sequence {
   length: number;
@@ -80,9 +88,11 @@ function* compareAsSubsequence(both: Sequences): Generator<Finding> {
       verdict = search.probe(left.at(i), right.at(j));
       if (verdict !== 'different') break;
     }
-    if (verdict === 'different') i = next;
+    // A probe that has tried every candidate has its answer, and need not look for a path.
+    if (verdict === 'different') i = search.isProbe && last > next ? left.length : next;
     if (i >= left.length) yield differenceOf(itemPair(both, undefined, j));
-    else if (verdict !== 'equal') yield itemPair(both, i, j);
+    else if (verdict === 'different') yield itemPair(both, i, j);
+    else if (verdict === 'unsure') yield* secondLook(itemPair(both, i, j), search);
     next = i + 1;
     if (!search.spend(1)) return;
   }

@@ -16,6 +16,8 @@ import {
 const MAX_NESTED_PROBES = 30;
 /** What it costs to open two objects, in units of comparing two primitives. */
 const OBJECT_COST = 4;
+/** A cheaper probe is quicker to repeat than to remember. */
+const MIN_COST_TO_REMEMBER = 50;
 
 function compareLeaves(left: unknown, right: unknown, { loose }: DiffOptions): Verdict {
   if (left === ABSENT || right === ABSENT) return left === right ? 'equal' : 'different';
@@ -66,6 +68,13 @@ export class Walk implements Search {
   }
 
   probe(left: unknown, right: unknown, maxSteps = Infinity): Verdict {
+    const verdict = this.judge(left, right, maxSteps);
+    // A probe takes no second look at a pair, so the doubt stands.
+    if (verdict === 'unsure' && this.isProbe) this.doubt();
+    return verdict;
+  }
+
+  private judge(left: unknown, right: unknown, maxSteps: number): Verdict {
     if (!this.spend(1)) return 'unsure';
     if (!isObject(left) || !isObject(right)) return compareLeaves(left, right, this.options);
     if (left === right) return 'equal';
@@ -73,7 +82,10 @@ export class Walk implements Search {
     const budget = Math.min(maxSteps, this.stepsLeft);
     const probe = new Walk(this.options, budget, this);
     const verdict = probe.verdict(left, right);
-    this.spend(budget - probe.stepsLeft + OBJECT_COST + this.nesting);
+    const cost = budget - probe.stepsLeft;
+    this.spend(cost + OBJECT_COST + this.nesting);
+    const isSettled = verdict === 'equal' || (verdict === 'unsure' && this.isProbe);
+    if (isSettled && cost >= MIN_COST_TO_REMEMBER) this.opened.add(left, right);
     if (verdict === 'equal' && probe.spansRealms) this.noteRealms();
     return verdict;
   }

@@ -3,7 +3,7 @@ import { arrayBufferShape, dataViewShape, typedArrayShape, type TypedArray } fro
 import { tagOf } from './classes';
 import { collectionShape, unlistableShape } from './collections';
 import { withoutProxies } from './engine';
-import { isEnvironment, processEnvironment } from './environment';
+import { isEnvironment, isProcessEnvironment } from './environment';
 import { errorShape } from './errors';
 import { functionShape } from './functions';
 import { kindOf, type Kind } from './kind';
@@ -38,9 +38,9 @@ const SHAPES: Record<Kind, (value: object) => Shape> = {
   weakCollection: (value) => unlistableShape(titleOf(value, 'WeakMap')),
 };
 
-function environmentShape(value: object, target: object): Shape | undefined {
-  if (value === processEnvironment()) return textShape('[process.env]');
-  return isEnvironment(target) ? textShape('[copy of process.env]') : undefined;
+function environmentShape(value: object): Shape | undefined {
+  if (!isEnvironment(value)) return undefined;
+  return textShape(isProcessEnvironment(value) ? '[process.env]' : '[copy of process.env]');
 }
 
 export function shapeOf(value: object): Shape {
@@ -48,7 +48,7 @@ export function shapeOf(value: object): Shape {
   if (!target) return textShape(isRevoked(value) ? '<Revoked Proxy>' : '<Proxy>');
   const kind = kindOf(target);
   try {
-    const special = kind === 'object' && (environmentShape(value, target) ?? webShape(target));
+    const special = kind === 'object' && (environmentShape(target) ?? webShape(target));
     if (special) return special;
     // Traps may answer otherwise than the target does, so the reader is told.
     return target === value ? SHAPES[kind](value) : textShape('Proxy(', { value: target }, ')');
