@@ -64,7 +64,7 @@ const CASES = [
   ['isCloseTo', [day(2), 5], new Date(+day(2) + 5), day(1), `Expected ${JAN(1)} to be within 5 ms of ${JAN(2)}`, 'difference: 86400000 ms'],
 
   ['isEqualToIgnoringCase', ['STRASSE'], 'Straße', 'Strase', "Expected 'Strase' to equal, ignoring case, 'STRASSE'"],
-  ['containsIgnoringCase', ['ΟΣ'], 'κοσμος'.slice(0, 4), 'x', "Expected 'x' to contain, ignoring case, 'ΟΣ'"],
+  ['containsIgnoringCase', ['ΟΣ'], 'κοσμο', 'x', "Expected 'x' to contain, ignoring case, 'ΟΣ'"],
   ['matches', [/o+/g], 'foo', 'bar', "Expected 'bar' to match /o+/g"],
   ['matchesWhole', [/a|ab/m], 'ab', 'a\nb', "Expected 'a\\nb' to match /a|ab/m as a whole"],
   ['consistsOf', ['letters', 'digits'], 'été2', 'a b', "Expected 'a b' to consist of letters and digits", "unexpected: ' ' at index 1"],
@@ -81,6 +81,7 @@ const CASES = [
   ['isXml', [], '<a>&amp;</a>', '<a></b>', "Expected '<a></b>' to be XML", 'problem: non-well-formed element: found end tag "b" but expected "a" at line 1, character 4'],
   ['contains', ['oo'], 'foo', 'of', "Expected 'of' to contain 'oo'"],
   ['containsAll', ['f', 'oo'], 'foo', 'of', "Expected 'of' to contain all of 'f', 'oo'", "missing: 'oo'"],
+  ['containsAll', ['o', 'o'], 'foo', 'of', "Expected 'of' to contain all of 'o', 'o'", "missing: 'o'"],
   ['containsAny', ['x', 'oo'], 'foo', 'of', "Expected 'of' to contain any of 'x', 'oo'"],
   ['startsWith', ['fo'], 'foo', 'ofo', "Expected 'ofo' to start with 'fo'"],
   ['endsWith', ['foo'], 'a foo', 'oo', "Expected 'oo' to end with 'foo'"],
@@ -98,7 +99,7 @@ const CASES = [
   ['hasDuplicates', [], [[1], [1]], [1, '1'], "Expected [ 1, '1' ] to have duplicates"],
   ['containsExactlyElementsOf', [new Set([1, 2])], [2, 1], [1], 'Expected [ 1 ] to contain exactly the elements of [ 1, 2 ]', 'missing: 2'],
   ['isSubsetOf', [[1, 2]], [1, 1], [3], 'Expected [ 3 ] to be a subset of [ 1, 2 ]', 'unexpected: 3'],
-  ['isSubsetOf', [{ a: 1, b: 2 }], new Map([['a', 1]]), { a: 2 }, 'Expected { a: 2 } to be a subset of { a: 1, b: 2 }', "unexpected: [ 'a', 2 ]"],
+  ['isSubsetOf', [{ a: 1, b: 2 }], new Map([['a', 1]]), { a: 2 }, 'Expected { a: 2 } to be a subset of { a: 1, b: 2 }', 'unexpected: { a: 2 }'],
   ['isSupersetOf', [['a']], { a: 1 }, 'bc', "Expected 'bc' to be a superset of [ 'a' ]", "missing: 'a'"],
   ['intersects', [[1, 2]], new Set([2]), [], 'Expected [] to have an element in common with [ 1, 2 ]'],
   ['startsWith', [1], [1, 2], [2, 1], 'Expected [ 2, 1 ] to start with 1', 'first: 2'],
@@ -112,8 +113,8 @@ const CASES = [
   ['hasShape', [2, 1], [[1], [2]], [[1], [2, 3]], 'Expected [ [ 1 ], [ 2, 3 ] ] to have the shape 2 × 1', 'shape: 2 × (1 or 2)'],
   ['hasKeys', [{ required: ['id'] }], { id: 1, x: 2 }, {}, "Expected {} to have the key 'id'", "missing: 'id'"],
   ['hasKeys', [{ required: ['id'], optional: ['note'], extra: false }], { id: 1 }, { x: 1 }, "Expected { x: 1 } to have the key 'id', optionally 'note', and no others", "missing:    'id'", "unexpected: 'x'"],
-  ['hasEntry', ['a', [1]], { a: [1] }, { a: 2 }, "Expected { a: 2 } to have the entry 'a' with [ 1 ]", 'its value: 2'],
-  ['hasEntry', [1, undefined], { 1: undefined }, new Map(), 'Expected Map(0) {} to have the entry 1 => undefined', 'note: it has no such key'],
+  ['hasEntry', ['a', [1]], { a: [1] }, { a: 2 }, "Expected { a: 2 } to have the entry { a: [ 1 ] }", 'found: { a: 2 }'],
+  ['hasEntry', [1, undefined], { 1: undefined }, new Map(), 'Expected Map(0) {} to have the entry Map(1) { 1 => undefined }', 'note: it has no such key'],
 ];
 
 describe.each(CASES.map((row) => [row[0], row]))('%s', (name, row) => {
@@ -230,6 +231,12 @@ describe('iterators', () => {
       failureOf(() => assertThat(3).isIn([1, 2].values())),
       'Expected 3 to be in [ 1, 2 ]',
     );
+  });
+
+  test('are replayed for a function of the user', () => {
+    const subject = assertThat([1, 2].values()).hasLength(2);
+    subject.satisfies((iterator) => iterator.next().value === 1);
+    subject.passedTo(Array.from).isEqualTo([1, 2]);
   });
 
   test('are left unread by checks that need no elements', () => {

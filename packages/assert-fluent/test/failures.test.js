@@ -124,6 +124,74 @@ describe("the plugin's annotation", () => {
   });
 });
 
+describe('diffs', () => {
+  const user = (id, role) => ({ id, name: 'Annabel Lee', roles: ['admin', role] });
+  const diffOf = (action) => failureOf(action).split('\n\n').at(-1).replace(/^ {2}/gm, '');
+
+  test('stand in for long values', () => {
+    assert.strictEqual(
+      diffOf(() => assertThat(user(1, 'a')).isEqualTo(user(2, 'b'), { ignoredKeys: ['id'] })),
+      "- actual\n+ expected\n- roles[1]: 'a'\n+ roles[1]: 'b'",
+    );
+  });
+
+  test('are given for short values that look alike', () => {
+    assert.match(
+      diffOf(() => assertThat('é').isEqualTo('e\u0301')),
+      /first difference is at index 0: U\+00E9 instead of U\+0065/,
+    );
+  });
+
+  test('are taken against the closest element or call', () => {
+    const users = [user(1, 'a'), user(2, 'a')];
+    const send = jest.fn();
+    users.forEach((one) => send(one.id, one));
+    assert.match(
+      diffOf(() => assertThat(users).contains(user(2, 'b'))),
+      /^- element 1, the closest\n/,
+    );
+    assert.match(
+      diffOf(() => assertThat(users).containsExactly(users[0], user(2, 'b'))),
+      /^- unexpected\n/,
+    );
+    assert.match(
+      diffOf(() => assertThat(send).wasCalled().with(2, user(2, 'b'))),
+      /^- call 2\n/,
+    );
+  });
+});
+
+test('a promise that was not awaited is pointed out', () => {
+  assert.match(
+    failureOf(() => assertThat(Promise.resolve(1)).isEqualTo(1)),
+    /await it/,
+  );
+});
+
+describe('secrets stay masked', () => {
+  const login = { user: 'a', password: 'hunter2' };
+
+  test.each([
+    () => assertThat(login).isSubsetOf({ user: 'a' }),
+    () => assertThat(login).hasEntry('password', 'other'),
+    () =>
+      assertThat(new Map(Object.entries(login))).containsExactlyElementsOf({
+        user: 'a',
+        password: '',
+      }),
+    () => assertThat(login).containsExactlyElementsOf({ password: 'hunter2', user: 'a' }).inOrder(),
+  ])('in entries: %#', (action) => {
+    assert.doesNotMatch(failureOf(action), /hunter2/);
+  });
+
+  test('in the environment', () => {
+    const replaced = jest.replaceProperty(process, 'env', { A: 'hunter2', B: 'hunter2' });
+    const message = failureOf(() => assertThat({}).isSupersetOf(process.env));
+    replaced.restore();
+    assert.match(message, /missing: \[ 'A', 'B' \]$/);
+  });
+});
+
 describe('reports on huge values', () => {
   const numbers = Array.from({ length: 30_000 }, (_, index) => index);
   const texts = numbers.slice(0, 2000).map((number) => `${number}`.padEnd(2000, '.'));

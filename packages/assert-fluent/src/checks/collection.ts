@@ -2,6 +2,7 @@ import { elementsOf, isKeyed, lengthOf } from '../compare/collection';
 import { byEquality } from '../compare/equal';
 import { check, many, quality, type CheckTable } from '../core/check';
 import { ANYTHING, COLLECTION, COUNT } from '../core/kinds';
+import { differenceFromClosest } from '../report/difference';
 import { listed, show, showEach } from '../report/wording';
 import type { ElementOf, Refinable, Subject } from '../types';
 import { asElementsOf, includes, sameElements } from './elements';
@@ -32,10 +33,21 @@ export const collectionChecks: CheckTable = {
     return { pass, claim: () => `have length ${expected}`, facts: () => (pass ? {} : { length }) };
   }),
   isEmpty: quality(COLLECTION, 'be empty', (actual) => lengthOf(actual) === 0),
-  contains: check(COLLECTION, [ANYTHING], (actual, [element]) => ({
-    pass: includes(actual, element),
-    claim: () => `contain ${isKeyed(actual) ? 'the key ' : ''}${show(element)}`,
-  })),
+  contains: check(COLLECTION, [ANYTHING], (actual, [element]) => {
+    const pass = includes(actual, element);
+    return {
+      pass,
+      claim: () => `contain ${isKeyed(actual) ? 'the key ' : ''}${show(element)}`,
+      difference: () =>
+        pass
+          ? []
+          : differenceFromClosest(
+              elementsOf(actual),
+              element,
+              (at) => `element ${at}, the closest`,
+            ),
+    };
+  }),
   containsAll: check(COLLECTION, many(ANYTHING), (actual, values) => {
     const [elements, expected] = [elementsOf(actual), asElementsOf(actual, values)];
     const missing = byEquality().subtract(expected, elements);
@@ -64,11 +76,10 @@ export const collectionChecks: CheckTable = {
       facts: () => ({ ...listed('missing', missing), ...listed('unexpected', unexpected) }),
     };
   }),
-  containsExactly: check(COLLECTION, many(ANYTHING, 0), (actual, values) =>
-    sameElements(elementsOf(actual), asElementsOf(actual, values), () =>
-      values.length > 0 ? `contain exactly ${showEach(values)}` : 'be empty',
-    ),
-  ),
+  containsExactly: check(COLLECTION, many(ANYTHING, 0), (actual, values) => ({
+    ...sameElements(elementsOf(actual), asElementsOf(actual, values)),
+    claim: () => (values.length > 0 ? `contain exactly ${showEach(values)}` : 'be empty'),
+  })),
   hasDuplicates: check(COLLECTION, [], (actual) => {
     const repeated = byEquality().duplicates(elementsOf(actual));
     return {

@@ -1,7 +1,7 @@
 import { hasProperty, type AnyFunction, type Properties } from '../compare/classify';
 import { elementsOf, entriesOf, lengthOf } from '../compare/collection';
 import { derivation, derive, many, type CheckTable } from '../core/check';
-import { ANYTHING, COLLECTION, FUNCTION, KEY, KEYED, kind, LIST } from '../core/kinds';
+import { ANYTHING, COLLECTION, FUNCTION, HANDED_ON, KEY, KEYED, kind, LIST } from '../core/kinds';
 import { accessor, show, showEach } from '../report/wording';
 import type { ElementOf, IsAny, Subject, Untyped } from '../types';
 
@@ -86,7 +86,7 @@ export const derivations: CheckTable = {
     pass: has(actual, key),
     claim: () => `have the property ${show(key)}`,
   })),
-  passedTo: derivation(ANYTHING, [FUNCTION], (actual, [transform]) =>
+  passedTo: derivation(HANDED_ON, [FUNCTION], (actual, [transform]) =>
     derive(transform(actual), (path) => applied(transform, path)),
   ),
   extracting: derivation(LIST, many(SELECTOR), (actual, selectors) => {

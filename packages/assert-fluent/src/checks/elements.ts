@@ -7,6 +7,9 @@ import { differenceOf } from '../report/difference';
 import { listed, showWithKind } from '../report/wording';
 import { elementOrder } from './in-order';
 
+/** Turns some of the elements into facts. */
+export type Lister = typeof listed;
+
 /**
  * Puts values in the form that the collection's elements have. A value that could never be one
  * is refused, because it would make a negated check pass whatever the subject.
@@ -40,16 +43,15 @@ export function includes(collection: Collection, value: unknown): boolean {
 export function sameElements(
   actual: readonly unknown[],
   expected: readonly unknown[],
-  claim: Outcome['claim'],
-): Outcome {
+  list: Lister = listed,
+): Omit<Outcome, 'claim'> {
   const equivalence = byEquality();
   const missing = equivalence.subtract(expected, actual);
   const pass = missing.length === 0 && actual.length === expected.length;
   const unexpected = pass ? [] : equivalence.subtract(actual, expected);
   return {
     pass,
-    claim,
-    facts: () => ({ ...listed('missing', missing), ...listed('unexpected', unexpected) }),
+    facts: () => ({ ...list('missing', missing), ...list('unexpected', unexpected) }),
     difference: () => nearMiss(unexpected, missing),
     evidence: elementOrder(actual, expected),
   };
@@ -58,5 +60,7 @@ export function sameElements(
 /** One object missing and one unexpected are most likely the same one with a wrong part. */
 function nearMiss(unexpected: readonly unknown[], missing: readonly unknown[]): string[] {
   const isPair = [unexpected, missing].every((side) => side.length === 1 && isObject(side[0]));
-  return isPair ? differenceOf(unexpected[0], missing[0]) : [];
+  return isPair
+    ? differenceOf(unexpected[0], missing[0], { labels: ['unexpected', 'missing'] })
+    : [];
 }

@@ -7,6 +7,7 @@ import {
   arrayOf,
   COLLECTION,
   FUNCTION,
+  HANDED_ON,
   KEY,
   kind,
   optional,
@@ -77,7 +78,7 @@ export const generalChecks: CheckTable = {
     pass: hasProperty(actual, key),
     claim: () => `have the property ${show(key)}`,
   })),
-  satisfies: check(ANYTHING, [FUNCTION], (actual, [predicate]) => {
+  satisfies: check(HANDED_ON, [FUNCTION], (actual, [predicate]) => {
     const result = predicate(actual);
     if (isThenable(result)) throw new Misuse('needs a predicate that does not return a promise');
     return { pass: Boolean(result), claim: () => `satisfy ${nameOrSource(predicate)}` };
@@ -90,7 +91,7 @@ function equality(actual: unknown, expected: unknown, ignored?: readonly Propert
     pass,
     claim: () =>
       `equal ${show(expected)}${ignored?.length ? `, ignoring ${showEach(ignored)}` : ''}`,
-    difference: () => (pass ? [] : differenceOf(actual, expected, ignored)),
+    difference: () => (pass ? [] : differenceOf(actual, expected, { ignoredKeys: ignored })),
   };
 }
 

@@ -1,10 +1,10 @@
 import { isMap } from '../compare/classify';
-import { elementsOf, entriesOf, type Keyed } from '../compare/collection';
+import { elementsOf, entriesOf, type Entry, type Keyed } from '../compare/collection';
 import { areEqual, byEquality } from '../compare/equal';
 import { check, Misuse, type CheckTable } from '../core/check';
 import { ANYTHING, ARRAY, BOOLEAN, KEYED, options } from '../core/kinds';
 import { differenceOf } from '../report/difference';
-import { listed, note, show, showEach, type Facts } from '../report/wording';
+import { listed, note, show, showEach } from '../report/wording';
 import type { ElementOf, Subject } from '../types';
 import { asElementsOf } from './elements';
 
@@ -36,13 +36,16 @@ export const keyedChecks: CheckTable = {
     };
   }),
   hasEntry: check(KEYED, [ANYTHING, ANYTHING], (actual, [key, value]) => {
-    const values = valuesUnder(key, actual);
-    const pass = values.some((found) => areEqual(found, value));
+    const found = entriesUnder(key, actual);
+    const pass = found.some((entry) => areEqual(entry[1], value));
+    const sought = (): unknown => regrouped([[key, value]], actual);
     return {
       pass,
-      claim: () => `have the entry ${show(key)} ${isMap(actual) ? '=>' : 'with'} ${show(value)}`,
-      facts: () => (pass ? {} : describeFound(values)),
-      difference: () => (pass || values.length === 0 ? [] : differenceOf(values[0], value)),
+      claim: () => `have the entry ${show(sought())}`,
+      facts: () =>
+        found.length === 0 ? note('it has no such key') : { found: regrouped(found, actual) },
+      difference: () =>
+        pass || found.length === 0 ? [] : differenceOf(regrouped(found, actual), sought()),
     };
   }),
 };
@@ -75,13 +78,15 @@ function describeRules({ required, optional, extra }: Required<KeyRules>): strin
 }
 
 /** A Map may have several keys that are deeply equal. */
-function valuesUnder(key: unknown, keyed: Keyed): unknown[] {
+function entriesUnder(key: unknown, keyed: Keyed): Entry[] {
   const [sought] = asElementsOf(keyed, [key]);
-  return entriesOf(keyed)
-    .filter((entry) => areEqual(entry[0], sought))
-    .map((entry) => entry[1]);
+  return entriesOf(keyed).filter((entry) => areEqual(entry[0], sought));
 }
 
-function describeFound(values: readonly unknown[]): Facts {
-  return values.length === 0 ? note('it has no such key') : listed('its value', values);
+/** Entries to print, in the form of where they came from. Of the environment, only one at a time. */
+export function regrouped(entries: readonly Entry[], ...sources: Keyed[]): unknown {
+  const environment = (globalThis as { process?: { env?: unknown } }).process?.env;
+  if (entries.length > 1 && sources.includes(environment as Keyed))
+    return entries.map(([key]) => key);
+  return sources.some(isMap) ? new Map(entries) : Object.fromEntries(entries);
 }

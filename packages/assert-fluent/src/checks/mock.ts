@@ -10,7 +10,7 @@ import {
   type Outcome,
 } from '../core/check';
 import { ANYTHING, COUNT, kind } from '../core/kinds';
-import { differenceOf } from '../report/difference';
+import { differenceFromClosest, differenceOf } from '../report/difference';
 import { Remark, showEach, type Facts } from '../report/wording';
 import type { Refinable, Subject, Untyped } from '../types';
 
@@ -83,7 +83,7 @@ export const mockChecks: CheckTable = {
     const pass = history.matching.length > 0;
     return {
       ...outcome(pass, history, () => `have been called${describeArguments(args)}`),
-      difference: () => (pass || calls.length > 1 ? [] : differenceOf(calls[0], args)),
+      difference: () => (pass ? [] : differenceFromClosest(calls, args, (at) => `call ${at + 1}`)),
     };
   }),
   lastWith: refinement(HISTORY, many(ANYTHING, 0), (history, args) => {

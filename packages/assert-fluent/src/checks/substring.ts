@@ -15,7 +15,7 @@ export const substringChecks: CheckTable = {
     };
   }),
   containsAll: check(STRING, many(STRING), (actual, parts) => {
-    const missing = parts.filter((part) => !actual.includes(part));
+    const missing = missingParts(actual, parts);
     return {
       pass: missing.length === 0,
       claim: () => `contain all of ${showEach(parts)}`,
@@ -38,6 +38,16 @@ export const substringChecks: CheckTable = {
     affix('end with', actual.slice(Math.max(0, actual.length - suffix.length)), suffix),
   ),
 };
+
+/** A part that is given twice has to occur twice. */
+function missingParts(text: string, parts: readonly string[]): string[] {
+  const searchedUpTo = new Map<string, number>();
+  return parts.filter((part) => {
+    const index = text.indexOf(part, searchedUpTo.get(part));
+    if (index !== -1) searchedUpTo.set(part, index + part.length);
+    return index === -1;
+  });
+}
 
 function affix(phrase: string, found: string, expected: string): Outcome {
   const pass = found === expected;

@@ -1,7 +1,7 @@
 import { isObject } from '../compare/classify';
 import { showEach, showWithKind } from '../report/wording';
 import { check, many, Misuse, type Check, type CheckTable, type Verdict } from './check';
-import { ANYTHING } from './kinds';
+import { ANYTHING, HANDED_ON } from './kinds';
 
 /** A user's check: the subject comes first, then the arguments of the call. */
 export type Extension = (actual: never, ...args: never[]) => boolean | Verdict;
@@ -14,7 +14,7 @@ export function toCheckTable(extensions: Extensions): CheckTable {
 }
 
 function toCheck(name: string, extension: Extension): Check {
-  return check(ANYTHING, many(ANYTHING, 0), (actual, args) => {
+  return check(HANDED_ON, many(ANYTHING, 0), (actual, args) => {
     const result: unknown = extension(actual as never, ...(args as never[]));
     if (typeof result === 'boolean') {
       return { pass: result, claim: () => `satisfy ${name}(${showEach(args)})` };

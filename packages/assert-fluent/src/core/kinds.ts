@@ -15,12 +15,15 @@ export interface Kind<T = unknown> {
   readonly accepts: (value: unknown) => value is T;
   /** The argument may be left out. */
   readonly optional?: boolean;
-  /** Checks go through the subject's elements, so an iterator has to be read and kept. */
-  readonly iterated?: boolean;
+  /**
+   * What a check gets if its subject is an iterator: the elements, read once and kept; a new
+   * iterator over them, if they have been read; or by default the iterator itself.
+   */
+  readonly iteratorAs?: 'elements' | 'replay';
 }
 
 export function kind<T>(name: string, accepts: (value: unknown) => boolean): Kind<T> {
-  return { name, accepts: accepts as Kind<T>['accepts'], optional: false, iterated: false };
+  return { name, accepts: accepts as Kind<T>['accepts'], optional: false, iteratorAs: undefined };
 }
 
 export function optional<T>({ name, accepts }: Kind<T>): Kind<T | undefined> {
@@ -49,10 +52,12 @@ export function options<T>(fields: { [Name in keyof T]-?: Kind<T[Name]> }): Kind
 }
 
 function iterated<T>(name: string, accepts: (value: unknown) => value is T): Kind<T> {
-  return { ...kind<T>(name, accepts), iterated: true };
+  return { ...kind<T>(name, accepts), iteratorAs: 'elements' };
 }
 
 export const ANYTHING = kind<unknown>('a value', () => true);
+/** Any subject, on its way to a function of the user's. */
+export const HANDED_ON: Kind = { ...ANYTHING, iteratorAs: 'replay' };
 export const BOOLEAN = kind<boolean>('a boolean', (value) => typeof value === 'boolean');
 export const STRING = kind<string>('a string', (value) => typeof value === 'string');
 export const FUNCTION = kind<(...args: unknown[]) => unknown>(

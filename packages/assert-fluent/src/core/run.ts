@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../compare/classify';
+import { hasMethod, type AnyFunction } from '../compare/classify';
 import { elementsOf, mayBeOneShot } from '../compare/collection';
 import { createFailure, createMisuseError } from '../report/errors';
 import { Misuse, type Check, type Outcome } from './check';
@@ -11,7 +11,6 @@ import {
   UNAVAILABLE,
   type State,
   type Stateful,
-  type Target,
 } from './state';
 import { inapplicable, validateArguments } from './validate';
 
@@ -67,11 +66,15 @@ function skip(overloads: readonly Check[], state: State): Stateful {
 
 function inputOf(check: Check, { target, evidence }: State): unknown {
   if (check.role === 'refinement') return evidence;
-  return check.subject.iterated ? rereadable(target) : target.value;
-}
-
-function rereadable(target: Target): unknown {
-  return mayBeOneShot(target.value) ? (target.elements ??= elementsOf(target.value)) : target.value;
+  const { value, elements } = target;
+  switch (check.subject.iteratorAs) {
+    case 'elements':
+      return mayBeOneShot(value) ? (target.elements ??= elementsOf(value)) : value;
+    case 'replay':
+      return elements && hasMethod(value, 'next') ? elements.values() : value;
+    default:
+      return value;
+  }
 }
 
 function conclude(subject: Stateful, outcome: Outcome, method: AnyFunction): Stateful {

@@ -1,7 +1,9 @@
-import type { Annotate } from 'assert-runtime/internal';
 import type { Derived } from './check';
 
 export const STATE = Symbol('assert-fluent state');
+
+/** Adds the plugin's steps. Importing the runtime's type would make users need those of Node. */
+export type Annotate = (error: Error) => void;
 
 /** What all the subjects of one `assertThat` function share. */
 export interface Settings {

@@ -1,10 +1,9 @@
-import type { Annotate } from 'assert-runtime/internal';
 import { createMisuseError } from '../report/errors';
 import { showWithKind } from '../report/wording';
 import type { Check, CheckTable } from './check';
 import { createPendingPrototype } from './pending';
 import { createMethod } from './run';
-import { STATE, subjectAt, type Settings, type State, type Stateful } from './state';
+import { STATE, subjectAt, type Annotate, type Settings, type State, type Stateful } from './state';
 
 // The runtime's own constant is not imported, because that would load the runtime.
 const ORIGIN = Symbol.for('assert-hook.origin');

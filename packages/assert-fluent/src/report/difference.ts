@@ -1,15 +1,58 @@
+import { isObject, ownEnumerableKeys, type Properties } from '../compare/classify';
+import { areEqual } from '../compare/equal';
 import { runtime } from './runtime';
 
 const LONGEST_WITHOUT_DIFF = 40;
 
-/** A diff, unless both values fit in the headline and can be told apart there. */
-export function differenceOf(
-  actual: unknown,
-  expected: unknown,
-  ignoredKeys?: readonly PropertyKey[],
-): string[] {
-  const { describeDifference, printIfShort } = runtime();
-  const [left, right] = [actual, expected].map((side) => printIfShort(side, LONGEST_WITHOUT_DIFF));
+interface Options {
+  labels?: readonly [left: string, right: string];
+  ignoredKeys?: readonly PropertyKey[];
+}
+
+/** A diff, unless both values are short and can be told apart at a glance. */
+export function differenceOf(actual: unknown, expected: unknown, options?: Options): string[] {
+  const [left, right] = [actual, expected].map(printAtAGlance);
   if (left !== undefined && right !== undefined && left !== right) return [];
-  return describeDifference(actual, expected, { ignoredKeys });
+  const lines = runtime().describeDifference(actual, expected, options);
+  const areStrings = typeof actual === 'string' && typeof expected === 'string';
+  return lines.length === 0 && areStrings ? [firstCodePointsApart(actual, expected)] : lines;
+}
+
+/** The runtime leaves short strings to speak for themselves, which look-alikes cannot. */
+function firstCodePointsApart(actual: string, expected: string): string {
+  let index = 0;
+  while (index < actual.length && actual.codePointAt(index) === expected.codePointAt(index))
+    index++;
+  const [found, wanted] = [actual, expected].map((text) => {
+    const digits = text.codePointAt(index)?.toString(16).toUpperCase().padStart(4, '0');
+    return digits ? `U+${digits}` : 'the end';
+  }) as [string, string];
+  return `The first difference is at index ${index}: ${found} instead of ${wanted}.`;
+}
+
+function printAtAGlance(value: unknown): string | undefined {
+  const text = runtime().printIfShort(value, LONGEST_WITHOUT_DIFF);
+  // Beyond ASCII, different characters may look alike, and `[Object]` may hide anything.
+  return text === undefined || /[^ -~]|\[[A-Z]\w*\]/.test(text) ? undefined : text;
+}
+
+/** A diff against the candidate that has the most properties in common with a sought object. */
+export function differenceFromClosest(
+  candidates: readonly unknown[],
+  sought: unknown,
+  labelOf: (index: number) => string,
+): string[] {
+  if (!isObject(sought)) return [];
+  const keys = ownEnumerableKeys(sought);
+  const scores = candidates.map((candidate) =>
+    isObject(candidate) ? countEqual(keys, candidate as Properties, sought as Properties) : -1,
+  );
+  const best = scores.reduce((most, score) => Math.max(most, score), -1);
+  if (best < (candidates.length === 1 ? 0 : 1)) return [];
+  const index = scores.indexOf(best);
+  return differenceOf(candidates[index], sought, { labels: [labelOf(index), 'expected'] });
+}
+
+function countEqual(keys: readonly PropertyKey[], left: Properties, right: Properties): number {
+  return keys.filter((key) => Object.hasOwn(left, key) && areEqual(left[key], right[key])).length;
 }

@@ -1,13 +1,14 @@
+import { tagOf } from '../compare/classify';
 import type { Outcome } from '../core/check';
 import type { State, Target } from '../core/state';
 import { runtime } from './runtime';
-import { clip, hang, Remark, type Facts } from './wording';
+import { clip, hang, note, Remark, type Facts } from './wording';
 
 const LONGEST_IN_HEADLINE = 40;
 const LONGEST_HEADLINE = 1000;
 const MOST_FACTS = 12;
-// Leaves room for the steps that the plugin appends.
-const LONGEST_FACTS = 6000;
+// The facts and the diff each get this much, which leaves room for the steps that the plugin appends.
+const LONGEST_SECTION = 3500;
 
 /**
  *     Expected value[*].name to contain exactly 'Bob', 'Ann'
@@ -27,8 +28,16 @@ export function formatFailure(state: State, outcome: Outcome): string {
   const sentence = `Expected ${name} ${negated ? 'not to' : 'to'} ${claim}`;
   const difference = outcome.difference?.() ?? [];
   const isActualShown = (outcome.noun ?? inline) !== undefined || difference.length > 0;
-  const facts = { ...outcome.facts?.(), ...(isActualShown ? {} : { actual }), ...sourceOf(target) };
-  const body = clip([...difference, ...formatFacts(facts)].join('\n'), LONGEST_FACTS);
+  const facts = {
+    ...outcome.facts?.(),
+    ...(isActualShown ? {} : { actual }),
+    ...sourceOf(target),
+    ...(outcome.noun ? {} : adviceOn(actual)),
+  };
+  const sections = [formatFacts(facts), difference].map((lines) =>
+    clip(lines.join('\n'), LONGEST_SECTION),
+  );
+  const body = sections.filter(Boolean).join('\n\n');
   const headline = clip(labelled(description, sentence), LONGEST_HEADLINE);
   return body ? `${headline}\n\n  ${hang(body, 2)}` : headline;
 }
@@ -46,6 +55,12 @@ function sourceOf({ derivation }: Target): Facts {
   if (!derivation || typeof derivation.parent.value === 'function') return {};
   const { parent } = derivation;
   return { [clip(pathOf(parent), LONGEST_IN_HEADLINE)]: parent.elements ?? parent.value };
+}
+
+function adviceOn(actual: unknown): Facts {
+  return tagOf(actual) === 'Promise'
+    ? note('the promise itself was checked; await it for its value')
+    : {};
 }
 
 function formatFacts(facts: Facts): string[] {
