@@ -3,7 +3,8 @@ import { debugLog } from '../debug';
 import { projectPath } from '../file-selection';
 import { resolveOptions } from '../options';
 import { load, locate, locateInProject } from './dependencies';
-import { parse, TYPESCRIPT_FILE } from './parse';
+import { headerPlugin } from './header-plugin';
+import { parse } from './parse';
 import type { Project } from './project';
 
 export interface Source {
@@ -22,16 +23,6 @@ export interface Instrumented {
 function loadBabel(root: string): typeof Babel {
   const location = locate(__filename, '@babel/core') ?? locateInProject(root, '@babel/core');
   return load(location, '@babel/core', 'to instrument assertions') as typeof Babel;
-}
-
-/** Compilers look for their instructions above the first statement, which is going to be ours. */
-function addHeader(t: typeof Babel.types, { program }: Babel.ParseResult, filename: string): void {
-  const comments = program.body[0]?.leadingComments ?? [];
-  for (const { value } of comments.filter((comment) => comment.value.includes('@jsx'))) {
-    t.addComment(program, 'leading', value.replace(/\s+/g, ' '));
-  }
-  // Instrumented code has untyped variables, and loses the narrowing of `asserts`.
-  if (TYPESCRIPT_FILE.test(filename)) t.addComment(program, 'leading', ' @ts-nocheck', true);
 }
 
 /** A mistake in a pragma is ours to report. Any other fault may be in syntax that we lack. */
@@ -59,10 +50,9 @@ export function instrumentSource(source: Source, project: Project): Instrumented
   } as const;
   try {
     const ast = parse(babel, source.code, settings);
-    addHeader(babel.types, ast, filename);
     const { code, map } = babel.transformFromAstSync(ast, source.code, {
       ...settings,
-      plugins: [[require.resolve('..'), options]],
+      plugins: [[require.resolve('..'), options], headerPlugin],
       cloneInputAst: false,
       sourceMaps: true,
       compact: false,

@@ -5,24 +5,28 @@ import { compile, isOwnScript } from './compile';
 /** The parts of the CommonJS loader that require hooks have always used. */
 interface Loader {
   load: (this: Loader, filename: string) => void;
-  _compile: (this: Loader, code: string, ...rest: unknown[]) => unknown;
+  _compile: (this: Loader, code: string, filename: string, ...rest: unknown[]) => unknown;
 }
 
-/** Makes the next read of a file's text give the instrumented text. Returns a function to undo it. */
-function interceptRead(filename: string): () => void {
+/** Ends an interception, and tells whether it was still waiting for the read. */
+type Release = () => boolean;
+
+/** Makes the next read of a file's text give the instrumented text. */
+function interceptRead(filename: string): Release {
   const { readFileSync } = fs;
-  let isActive = true;
-  const undo = (): void => {
-    if (isActive) fs.readFileSync = readFileSync;
-    isActive = false;
+  let isWaiting = true;
+  const release: Release = () => {
+    if (!isWaiting) return false;
+    fs.readFileSync = readFileSync;
+    isWaiting = false;
+    return true;
   };
   fs.readFileSync = ((...args: Parameters<typeof readFileSync>) => {
     const content = readFileSync(...args);
-    if (!isActive || args[0] !== filename || typeof content !== 'string') return content;
-    undo();
-    return compile(content, filename) ?? content;
+    const isOurs = args[0] === filename && typeof content === 'string' && release();
+    return isOurs ? (compile(content, filename) ?? content) : content;
   }) as typeof readFileSync;
-  return undo;
+  return release;
 }
 
 /**
@@ -32,21 +36,22 @@ function interceptRead(filename: string): () => void {
 export function hookRequire(beforeRunning: (code: string) => void): void {
   const loader = Module.prototype as unknown as Loader;
   const { load, _compile } = loader;
-  const pending = new WeakMap<Loader, () => void>();
+  const interceptions = new WeakMap<Loader, Release>();
 
   loader.load = function (filename) {
-    if (isOwnScript(filename)) pending.set(this, interceptRead(filename));
+    if (isOwnScript(filename)) interceptions.set(this, interceptRead(filename));
     try {
       load.call(this, filename);
     } finally {
-      pending.get(this)?.();
+      interceptions.get(this)?.();
     }
   };
 
-  loader._compile = function (code, ...rest) {
-    // A module that reads its own file must get what is on disk.
-    pending.get(this)?.();
+  loader._compile = function (code, filename, ...rest) {
+    // Node has read an imported CommonJS file beforehand, to find its exports.
+    const wasReadEarlier = interceptions.get(this)?.();
+    const instrumented = wasReadEarlier ? compile(code, filename) : undefined;
     beforeRunning(code);
-    return _compile.call(this, code, ...rest);
+    return _compile.call(this, instrumented ?? code, filename, ...rest);
   };
 }
