@@ -2,8 +2,9 @@ module.exports = {
   // The root package shares the plugin's name, so Jest must not crawl both.
   roots: ['<rootDir>/packages', '<rootDir>/test'],
   testMatch: ['**/*.test.js'],
-  testPathIgnorePatterns: ['/node_modules/', '/fixtures/'],
+  testPathIgnorePatterns: ['/node_modules/', '/fixtures/', '<rootDir>/test/matrix/'],
   transformIgnorePatterns: ['/node_modules/', '/dist/'],
+  setupFilesAfterEnv: ['babel-plugin-assert-hook/jest'],
   // Many tests start a real runner in a child process.
   testTimeout: 120_000,
 };

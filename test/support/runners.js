@@ -56,23 +56,39 @@ function writeFiles(folder, files) {
   }
 }
 
+// Copies, because runners compile a linked package as if it were the project's own code.
+function copyOurPackages(target) {
+  for (const name of fs.readdirSync(path.join(ROOT, 'packages'))) {
+    for (const part of ['package.json', 'dist']) {
+      const source = path.join(ROOT, 'packages', name, part);
+      if (fs.existsSync(source))
+        fs.cpSync(source, path.join(target, name, part), { recursive: true });
+    }
+  }
+}
+
+// One link a package, so that what tools cache in node_modules stays with the project.
+function linkPackages(source, target) {
+  for (const name of fs.readdirSync(source)) {
+    const link = path.join(target, name);
+    if (name.startsWith('.') || fs.existsSync(link)) continue;
+    fs.symlinkSync(path.join(source, name), link, 'junction');
+  }
+}
+
 /**
- * A project outside the checkout, removed after the test file. It can load the packages in
- * `modules`, which are the checkout's unless that is another folder or `false`.
+ * A project outside the checkout, removed after the test file. It has our packages, those in the
+ * folder `modules`, and the checkout's other ones. With `modules: false` it has none.
  */
-function temporaryProject(files, { modules = path.join(ROOT, 'node_modules') } = {}) {
+function temporaryProject(files, { modules } = {}) {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'assert-hook-')));
   temporaryFolders.push(folder);
   writeFiles(folder, { 'package.json': { private: true }, ...files });
-  if (modules) {
-    // One link a package, so that what tools cache in node_modules stays with the project.
-    fs.mkdirSync(path.join(folder, 'node_modules'), { recursive: true });
-    for (const name of fs.readdirSync(modules)) {
-      const link = path.join(folder, 'node_modules', name);
-      if (name.startsWith('.') || fs.existsSync(link)) continue;
-      fs.symlinkSync(path.join(modules, name), link, 'junction');
-    }
-  }
+  if (modules === false) return folder;
+  const target = path.join(folder, 'node_modules');
+  copyOurPackages(target);
+  if (modules) linkPackages(modules, target);
+  linkPackages(path.join(ROOT, 'node_modules'), target);
   return folder;
 }
 

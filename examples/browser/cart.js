@@ -1,0 +1,9 @@
+export class Cart {
+  constructor(net) {
+    this.net = net;
+  }
+
+  total(rate) {
+    return this.net * (1 + rate);
+  }
+}

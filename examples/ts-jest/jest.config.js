@@ -1,0 +1,6 @@
+module.exports = {
+  transform: {
+    '\\.ts$': ['babel-plugin-assert-hook/jest-transformer', { transformer: 'ts-jest' }],
+  },
+  setupFilesAfterEnv: ['babel-plugin-assert-hook/jest'],
+};

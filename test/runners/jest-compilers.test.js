@@ -1,0 +1,3 @@
+const jestCompilersSuite = require('./suites/jest-compilers');
+
+jestCompilersSuite();

@@ -1,0 +1,3 @@
+const jestSuite = require('./suites/jest');
+
+jestSuite();

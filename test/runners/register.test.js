@@ -1,0 +1,3 @@
+const registerSuite = require('./suites/register');
+
+registerSuite();

@@ -1,0 +1,50 @@
+const assert = require('node:assert');
+const fs = require('node:fs');
+const path = require('node:path');
+const { runJest, runNode, temporaryProject } = require('../support/runners');
+const { assertPrints } = require('./suites/expectations');
+
+const HOOK = ['--import', 'babel-plugin-assert-hook/register'];
+const TEST_FILE = `const assert = require('node:assert');\nassert(process.pid > 0);`;
+
+async function jestOutput(config) {
+  const cwd = temporaryProject({ 'package.json': { jest: config }, 'a.test.js': TEST_FILE });
+  return (await runJest(cwd)).output;
+}
+
+test('a transformer that is not installed', async () => {
+  const entry = ['babel-plugin-assert-hook/jest-transformer', { transformer: 'esbuild-jest' }];
+  const output = await jestOutput({ transform: { '\\.js$': entry } });
+  assertPrints(output, 'Install it with "npm install --save-dev esbuild-jest"');
+});
+
+test('the set-up file listed too early', async () => {
+  const output = await jestOutput({ setupFiles: ['babel-plugin-assert-hook/jest'] });
+  assertPrints(output, 'must be listed in Jest\'s "setupFilesAfterEnv"');
+});
+
+test('a wrong option in package.json', async () => {
+  const cwd = temporaryProject({ 'package.json': { 'assert-hook': { file: 'all' } } });
+  const { output } = await runNode([...HOOK, '--eval', ''], { cwd });
+  assertPrints(output, 'unknown option "file"', `See "assert-hook" in ${cwd}/package.json`);
+});
+
+test('a wrong option for Vite', () => {
+  const assertHook = require('babel-plugin-assert-hook/vite');
+  assert.throws(() => assertHook({ expect: 'yes' }), /option "expect" must be true or false/);
+});
+
+test('no Babel', async () => {
+  const cwd = temporaryProject({ 'a.test.js': TEST_FILE });
+  fs.unlinkSync(path.join(cwd, 'node_modules/@babel'));
+  const { output } = await runNode([...HOOK, 'a.test.js'], { cwd });
+  assertPrints(output, 'Install it with "npm install --save-dev @babel/core"');
+});
+
+test('a mistyped pragma', async () => {
+  const cwd = temporaryProject({ 'a.js': `// @assert-hook of\n${TEST_FILE}` });
+  assertPrints(
+    (await runNode([...HOOK, 'a.js'], { cwd })).output,
+    'Unknown pragma "@assert-hook of"',
+  );
+});
