@@ -14,7 +14,8 @@ const PRESETS = {
 
 /** Compiles with real Babel. `options: false` leaves the plugin out. */
 function compile(code, { options = {}, presets = [], plugins = [], ...babelOptions } = {}) {
-  return babel.transformSync(code, {
+  const { prepareStackTrace } = Error;
+  const result = babel.transformSync(code, {
     configFile: false,
     babelrc: false,
     browserslistConfigFile: false,
@@ -22,7 +23,10 @@ function compile(code, { options = {}, presets = [], plugins = [], ...babelOptio
     plugins: [...(options ? [[plugin, options]] : []), ...plugins],
     presets: presets.map((name) => PRESETS[name]),
     ...babelOptions,
-  }).code;
+  });
+  // Babel replaces this on first use, and Jest's stack traces lose their source maps.
+  Error.prepareStackTrace = prepareStackTrace;
+  return result.code;
 }
 
 /** Runs a snippet as the body of an async function. `assert` is a global in it. */

@@ -1,8 +1,10 @@
 import { descendants, receiverOf, type Evaluated } from './evaluate';
-import { countOf, isObject, ownDescriptor } from './peek';
+import { countOf, isBuiltInContainer, isObject, ownDescriptor } from './peek';
 
-const CHANGES_RECEIVER =
-  /^(pop|push|shift|unshift|splice|sort|reverse|fill|copyWithin|next|return|throw|add|set|delete|clear|append|remove|enqueue|dequeue|read|write|set[A-Z]\w*)$/;
+const CHANGES_ANY_RECEIVER =
+  /^(pop|push|shift|unshift|splice|sort|reverse|next|delete|clear|enqueue|dequeue)$/;
+// On the user's own objects, these names may mean anything.
+const CHANGES_BUILT_IN = /^(add|fill|copyWithin|set([A-Z]\w*)?)$/;
 const CHANGES_FIRST_ARGUMENT =
   /^(Object|Reflect)\.(assign|set|deleteProperty|defineProperty|defineProperties|setPrototypeOf)\b/;
 
@@ -20,7 +22,12 @@ function changedBy(evaluated: Evaluated, source: string): Evaluated | undefined 
   if (hasMovedOn(evaluated)) return children[0];
   if (node.kind !== 'call') return undefined;
   if (CHANGES_FIRST_ARGUMENT.test(source.slice(...node.span))) return children[1];
-  return CHANGES_RECEIVER.test(node.name ?? '') ? receiverOf(evaluated) : undefined;
+  const receiver = receiverOf(evaluated);
+  const method = node.name ?? '';
+  const changes =
+    CHANGES_ANY_RECEIVER.test(method) ||
+    (CHANGES_BUILT_IN.test(method) && isBuiltInContainer(receiver?.value));
+  return changes ? receiver : undefined;
 }
 
 /** The objects that are known to differ now from what the assertion saw. */

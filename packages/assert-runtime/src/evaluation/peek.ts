@@ -39,6 +39,10 @@ export function countOf(value: unknown): number | undefined {
     number | undefined;
 }
 
+export function isBuiltInContainer(value: unknown): boolean {
+  return countOf(value) !== undefined || ArrayBuffer.isView(value) || types?.isDate(value) === true;
+}
+
 export function isRegExp(value: unknown): boolean {
   return types ? types.isRegExp(value) : readSlot(RegExp.prototype, 'source', value) !== undefined;
 }

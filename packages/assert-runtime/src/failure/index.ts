@@ -15,6 +15,8 @@ import { framesAbove, rewriteStack } from './stack';
 export type { Recorded };
 export { framesAbove, framesAt } from './stack';
 
+const MIN_REPORT_LENGTH = 1500;
+
 /** Code from a later release gets the library's own error, rather than a wrong report. */
 function readSite(text: string): Site | undefined {
   const site = JSON.parse(text) as Omit<Site, 'version'> & { version: number };
@@ -51,9 +53,11 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
   if (message.includes('"toStrictEqual"')) {
     record.hints = record.hints.filter((hint) => !hint.includes('toStrictEqual'));
   }
+  // A library's long message takes from the report's room, down to what a few steps need.
+  const room = Math.max(settings.maxReportLength - message.length, MIN_REPORT_LENGTH);
   const text = addsNothing(site, record, looksInside)
     ? message
-    : `${message.replace(/\n$/, '')}\n\n${formatReport(record, settings)}\n`;
+    : `${message.replace(/\n$/, '')}\n\n${formatReport(record, { ...settings, maxReportLength: room })}\n`;
   const stack = rewriteStack(error, text, userFrames?.() ?? []);
 
   // Nothing has changed up to here, so a fault above leaves the error whole.

@@ -21,11 +21,11 @@ function chainedComparisonHint(
     (middle.outer ?? middle.span)[0],
     (right.node.outer ?? right.node.span)[1],
   ]);
-  return [`comparisons do not chain; write ${render(layout, span)} && ${second}`];
+  return [`Comparisons do not chain. Write \`${render(layout, span)} && ${second}\`.`];
 }
 
 function missingAwaitHint({ node }: Evaluated, layout: Layout): string {
-  return `${render(layout, node.span)} is a promise; is an await missing?`;
+  return `\`${render(layout, node.span)}\` is a promise. Is an \`await\` missing?`;
 }
 
 function missingPropertyHints(property: Evaluated, layout: Layout): string[] {
@@ -37,7 +37,7 @@ function missingPropertyHints(property: Evaluated, layout: Layout): string[] {
   const near = typeof name === 'string' && name ? nearSpelling(owner.value, name) : undefined;
   if (near === undefined) return [];
   const ownerSource = render(layout, owner.node.span);
-  return [`${ownerSource} has no property ${String(name)}; did you mean ${near}?`];
+  return [`\`${ownerSource}\` has no property \`${String(name)}\`. Did you mean \`${near}\`?`];
 }
 
 export interface Failure {

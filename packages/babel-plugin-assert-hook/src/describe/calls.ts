@@ -1,6 +1,6 @@
 import type { NodePath, types } from '@babel/core';
 import type { SiteNode } from 'assert-runtime/internal';
-import { child, children, isMember, repeat, unwrap, withWrappers } from '../babel';
+import { child, children, isMember, keyName, repeat, unwrap, withWrappers } from '../babel';
 import * as build from '../nodes';
 import { observeCallback } from './callbacks';
 import type { Describer, Flow } from './describer';
@@ -42,12 +42,12 @@ export function callShape(path: NodePath, describer: Describer, flow: Flow): Sha
   const receiverPath = unwrap(child(callee, 'object'));
   const copiesFirst =
     !describer.isRepeatable(receiverPath, flow) && canCopyReceiverFirst(path, receiverPath);
-  const { name, children: parts } = memberShape(
-    callee,
-    describer,
-    flow,
-    copiesFirst ? 'none' : 'owner',
-  );
+  const method = keyName(callee.node.property, callee.node.computed);
+  const isLoop = !isTagged && (method === 'every' || method === 'some');
+  // A loop's element is looked up in its receiver, even in a literal one.
+  const receiverNeed = isLoop && receiverPath.isArrayExpression() ? 'operand' : 'owner';
+  const need = copiesFirst ? 'none' : receiverNeed;
+  const { name, children: parts } = memberShape(callee, describer, flow, need);
   const receiver = parts[0] as SiteNode;
   let prelude: types.Expression | undefined;
   if (copiesFirst) {
@@ -58,7 +58,7 @@ export function callShape(path: NodePath, describer: Describer, flow: Flow): Sha
 
   const [first] = args;
   const callback =
-    first && !isTagged && (name === 'every' || name === 'some')
+    first && isLoop
       ? observeCallback({ callback: first, method: name, receiver }, describer, argumentFlow)
       : undefined;
   parts.push(...(listed(args, describer, argumentFlow) ?? []));

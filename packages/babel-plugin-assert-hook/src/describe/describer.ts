@@ -115,8 +115,9 @@ export class Describer {
 
   /** Whether reading it again at the end gives the same value, and does nothing else. */
   isRepeatable(path: NodePath, flow: Flow): boolean {
+    if (flow.optional) return false;
     if (isConstant(path)) return true;
-    if (flow.optional || flow.callback) return false;
+    if (flow.callback) return false;
     if (path.isThisExpression()) return !flow.conditional;
     return keepsItsValue(path) && (!flow.conditional || isSurelyInitialised(path));
   }

@@ -1,7 +1,9 @@
 import type { NodePath } from '@babel/core';
 import { isMember, keyName, withWrappers } from '../babel';
 
-const CHECKS_NOTHING = new Set(['describedAs', 'extracting', 'passedTo']);
+const CHECKS_NOTHING = new Set(
+  'describedAs extracting passedTo length keys values entries calls css'.split(' '),
+);
 
 /**
  * `assertThat(x)` → `assertThat(x).isPositive().isInteger()`. A statement whose chain does not

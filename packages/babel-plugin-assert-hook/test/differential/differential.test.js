@@ -1,0 +1,94 @@
+const assert = require('node:assert');
+const fc = require('fast-check');
+const { getRecord } = require('assert-runtime');
+const { printIfShort } = require('assert-runtime/internal');
+const { compile } = require('../../../../test/support/snippets');
+const { programs } = require('./grammar');
+const { PRELUDE, createWorld } = require('./world');
+
+const numRuns = Number(process.env.DIFFERENTIAL_RUNS ?? 300);
+const seed = Number(process.env.DIFFERENTIAL_SEED ?? 1);
+const TIME_LIMIT = 120_000 + numRuns * 100;
+
+async function execute(program, settings) {
+  const { world, ...observed } = createWorld();
+  const source = `const assert = require('node:assert'); ${PRELUDE} ${program}`;
+  const code = settings ? compile(source, { sourceType: 'script', ...settings }) : source;
+  Object.defineProperty(globalThis, 'onGlobal', {
+    configurable: true,
+    get: () => (world.log('get onGlobal'), 4),
+  });
+  // Each tick is logged, so an added or a missing microtask shifts the log.
+  let clock = Promise.resolve();
+  for (let tick = 0; tick < 12; tick++) clock = clock.then(() => world.log('tick', tick));
+  await new Function('require', 'world', code)(require, world);
+  await clock;
+  return observed;
+}
+
+function* nodesOf(tree) {
+  for (const node of tree) {
+    yield node;
+    yield* nodesOf(node.children);
+  }
+}
+
+/** Returns how many values it could check. */
+function checkValues(record, spied) {
+  const trees = [record, ...record.elements.flatMap(({ callback }) => callback ?? [])];
+  const checkable = [...nodesOf(trees.flatMap(({ tree }) => tree))].filter(
+    ({ value, source }) => value !== undefined && value.length <= 40 && spied.sources.has(source),
+  );
+  for (const { source, value } of checkable) {
+    const real = (spied.values.get(source) ?? []).map((each) => printIfShort(each, 40));
+    assert(real.includes(value), `${source} is shown as ${value}, but was ${real.join(' or ')}`);
+  }
+  return checkable.length;
+}
+
+const options = { callees: ['checker.check'] };
+
+test(
+  'instrumented code does what plain code does, and shows only true values',
+  async () => {
+    let checkedValues = 0;
+    const property = fc.asyncProperty(programs, async (program) => {
+      const plain = await execute(program.plain);
+      const instrumented = await execute(program.plain, { options });
+      assert.deepStrictEqual(instrumented.events, plain.events);
+
+      const oracle = await execute(program.spied);
+      const sources = [...program.spied.matchAll(/spy\(("(?:[^"\\]|\\.)*")/g)];
+      const spied = {
+        values: oracle.spied,
+        sources: new Set(sources.map(([, source]) => JSON.parse(source))),
+      };
+      // Objects are printed at the failure, and a later round may change them.
+      const { error } = instrumented.errors.at(-1) ?? {};
+      if (error?.code) {
+        assert(getRecord(error));
+        checkedValues += checkValues(getRecord(error), spied);
+      }
+    });
+    await fc.assert(property, { numRuns, seed });
+    assert(checkedValues > numRuns / 2);
+  },
+  TIME_LIMIT,
+);
+
+test(
+  'compiled to ES5, it does what plain code does when that is compiled to ES5',
+  async () => {
+    const property = fc.asyncProperty(programs, async ({ plain: program }) => {
+      // Babel itself refuses or breaks a few of these programs.
+      const plain = await execute(program, { options: false, presets: ['es5'] }).catch(() => {});
+      fc.pre(plain !== undefined);
+      const instrumented = await execute(program, { options, presets: ['es5'] });
+      // Lowered generators read a callee after its arguments, where we keep the language's order.
+      const settled = ({ events }) => events.filter((event) => !event.endsWith('get check'));
+      assert.deepStrictEqual(settled(instrumented), settled(plain));
+    });
+    await fc.assert(property, { numRuns: Math.ceil(numRuns / 5), seed });
+  },
+  TIME_LIMIT,
+);

@@ -1,0 +1,124 @@
+/** The source of what a generated program can reach. All of it logs how it is used. */
+const PRELUDE = `
+  const zero = 0, one = 1, word = 'word', nothing = null, absent = undefined, list = [1, 0, 2];
+  const $value1 = 'mine', _assertHook = 'mine too', __proto__ = { data: 'proto' };
+  let counter = 0;
+  var hoisted = 1;
+  const { object, proxy, iterable, effect, lazy, nameOf, Box, Base, checker } = world;
+  const { log, spy, passed, failed, attempt } = world;
+  let changing = object;
+`;
+
+function createWorld() {
+  const events = [];
+  const errors = [];
+  const spied = new Map();
+  const names = new Map();
+  const label = (value) =>
+    names.get(value) ??
+    (Object(value) === value ? typeof value : `${typeof value} ${String(value)}`);
+  const log = (...values) => void events.push(values.map(label).join(', '));
+
+  const object = {
+    data: 3,
+    length: 2,
+    get getter() {
+      log('get', this);
+      return this.data;
+    },
+    set getter(value) {
+      log('set', this, value);
+    },
+    method(value) {
+      log('method', this, value);
+      return value === 1 ? this : value;
+    },
+    isOdd: (value) => value === 1,
+    valueOf() {
+      log('valueOf', this);
+      return 1;
+    },
+  };
+  Object.defineProperty(object, 'self', { value: object });
+  const traps = Object.getOwnPropertyNames(Reflect).map((trap) => [
+    trap,
+    (target, ...args) => {
+      log(trap, args[0]);
+      return Reflect[trap](target, ...args);
+    },
+  ]);
+  const proxy = new Proxy({ data: 0, method: object.method }, Object.fromEntries(traps));
+  names.set(object, 'the object').set(proxy, 'the proxy');
+
+  const passed = () => log('passed');
+  const failed = (error) => {
+    errors.push({ error, spied });
+    log('failed', error.name, error.code, error.code ? '' : causeOf(error));
+  };
+  const world = {
+    object,
+    proxy,
+    log,
+    passed,
+    failed,
+    iterable: {
+      *[Symbol.iterator]() {
+        log('iterate');
+        yield 7;
+      },
+    },
+    effect(first, second) {
+      log('effect', this, first, second);
+      return second;
+    },
+    lazy: (value) => ({
+      then(resolve) {
+        log('then');
+        resolve(value);
+      },
+    }),
+    nameOf: (value) => (typeof value === 'function' ? `named ${value.name}` : value),
+    Box: class {
+      constructor(value) {
+        log('new', value);
+      }
+    },
+    Base: class {
+      inherited(value) {
+        log('inherited', this, value);
+        return value;
+      }
+    },
+    checker: {
+      get check() {
+        log('get check');
+        return function (condition, message) {
+          log('check', this === world.checker, condition, message);
+          if (!condition) throw Object.assign(new Error(message), { code: 'CHECK' });
+        };
+      },
+    },
+    spy(source, value) {
+      spied.set(source, [...(spied.get(source) ?? []), value]);
+      return value;
+    },
+    attempt(run) {
+      try {
+        run();
+        passed();
+      } catch (error) {
+        failed(error);
+      }
+    },
+  };
+  return { world, events, errors, spied };
+}
+
+/** The engine quotes compiled source in some messages; of that, only the last name must stay. */
+function causeOf({ message }) {
+  const [, source, complaint] =
+    /^(.*) (is not (?:a function|iterable|a constructor).*)$/s.exec(message) ?? [];
+  return complaint ? `${/\.(method|isOdd|missing)$/.exec(source)?.[1]} ${complaint}` : message;
+}
+
+module.exports = { PRELUDE, createWorld };

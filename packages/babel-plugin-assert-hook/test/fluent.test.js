@@ -1,0 +1,40 @@
+// @assert-hook off
+const assert = require('node:assert');
+const { compile, messageOf, stepsOf } = require('../../../test/support/snippets');
+
+const header = `const { assertThat, createAssertThat, softly } = require('assert-fluent');
+  const total = (prices) => prices[0] + prices[1], cart = [1, 3];\n`;
+
+test.each([
+  ['assertThat(total(cart)).isPositive().isEqualTo(5);', 'assertThat(4).isPositive().isEqualTo(5)'],
+  [
+    'const check = createAssertThat({ error: RangeError }); check(total(cart)).isEqualTo(5);',
+    'check(4).isEqualTo(5)',
+  ],
+  ['const subject = assertThat(total(cart)); subject.isEqualTo(5);', 'assertThat(4)'],
+])('%s shows its steps', async (code, lastStep) => {
+  const steps = await stepsOf(header + code);
+  assert.deepStrictEqual(steps, [lastStep.replace('4', 'total([ 1, 3 ])'), lastStep]);
+});
+
+test('softly shows the steps of each failure', async () => {
+  const code =
+    'softly((that) => { that(cart[0] + 1).isEqualTo(5); that(cart[1] + 1).isEqualTo(5); });';
+  assert.match(await messageOf(header + code), /→ that\(2\)[^]*→ that\(4\)/);
+});
+
+test('a plain variable adds nothing to the facts', async () => {
+  const code = `${header} assertThat(cart).isEmpty();`;
+  assert.strictEqual(await messageOf(code), await messageOf(code, { options: false }));
+});
+
+test.each([
+  'assertThat(cart);',
+  'await assertThat(cart);',
+  'assertThat(cart).not;',
+  'assertThat(cart).isEmpty;',
+  `assertThat(cart).describedAs('cart');`,
+  'softly((that) => { that(cart); });',
+])('%s is a compile error with a code frame', (code) => {
+  assert.throws(() => compile(header + code, { highlightCode: false }), /checks nothing[^]*> 3 \|/);
+});
