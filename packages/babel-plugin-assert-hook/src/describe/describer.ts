@@ -1,6 +1,6 @@
 import type { NodePath, types } from '@babel/core';
 import type { SiteNode } from 'assert-runtime/internal';
-import { repeat, unwrap, type Types } from '../babel';
+import { isWrapper, repeat, unwrap, type Types } from '../babel';
 import * as build from '../nodes';
 import { outerSpan } from './layout';
 import type { Recorder } from './recorder';
@@ -46,28 +46,49 @@ export interface DescriberContext {
   rewritten: ReadonlySet<types.Node>;
 }
 
+/** The parts whose value, if they run, is that of the whole: `b` and `c` in `a && (x ? b : c)`. */
+function resultsOf(expression: types.Node): types.Node[] {
+  if (isWrapper(expression)) return resultsOf(expression.expression);
+  if (expression.type === 'LogicalExpression') return [expression, ...resultsOf(expression.right)];
+  if (expression.type !== 'ConditionalExpression') return [expression];
+  return [expression, ...resultsOf(expression.consequent), ...resultsOf(expression.alternate)];
+}
+
+function isWanted({ kind }: Shape, need: Need, origin: SiteNode['origin']): boolean {
+  // The runtime works out the value of `a && b` from `a` and `b`. Wrapping it would also change
+  // how coverage tools count the branches of `a && b && c`.
+  if (kind === 'logical' || kind === 'conditional') return need === 'owner';
+  if (need === 'operand') return true;
+  return need !== 'none' && kind !== 'literal' && !(need === 'owner' && origin === 'namespace');
+}
+
 /** Turns an expression into its description, and makes it record its values on the way. */
 export class Describer {
   private unset: string[] = [];
+  /** The nodes whose value reaches the runtime as an argument of the assertion. */
+  private readonly argumentSlots = new Map<types.Node, number>();
 
   constructor(readonly context: DescriberContext) {}
 
-  /** Describes an operand, or the result of a callback. `slot` says that it has one already. */
-  root(path: NodePath, flow: Flow, slot?: number): SiteNode {
+  /** Describes an operand, or the result of a callback. */
+  root(path: NodePath, flow: Flow, argumentIndex?: number): SiteNode {
     const { t, recorder, hooks } = this.context;
+    const isOpaque = isTooLarge(t, path.node);
+    if (argumentIndex !== undefined) {
+      const results = isOpaque ? [unwrap(path).node] : resultsOf(path.node);
+      for (const node of results) this.argumentSlots.set(node, argumentIndex);
+    }
     const outerUnset = this.unset;
     this.unset = [];
-    const need = slot === undefined ? 'operand' : 'none';
-    const description = this.describe(path, need, flow, isTooLarge(t, path.node));
+    const description = this.describe(path, 'operand', flow, isOpaque);
     // a?.b(x) → ($value = hooks, a?.b($value = x))
     recorder.prepend(path, build.assignAll(this.unset, hooks));
     this.unset = outerUnset;
-    description.slot ??= slot;
     return description;
   }
 
   describe(wrapped: NodePath, need: Need, flow: Flow, opaque = false): SiteNode {
-    const { source, rewritten } = this.context;
+    const { source, rewritten, recorder } = this.context;
     const path = unwrap(wrapped);
     // What another tool put in has no text, and so cannot be shown.
     const span = source.spanOf(path.node);
@@ -76,34 +97,16 @@ export class Describer {
     const isOpaque = opaque || rewritten.has(path.node);
     // Judged before the children are rewritten.
     const origin = isOpaque ? undefined : originOf(path);
-    const shape: Shape = isOpaque ? opaqueShape(path) : shapeOf(path, this, flow);
+    const shape = isOpaque ? opaqueShape(path) : shapeOf(path, this, flow);
 
-    const isWanted =
-      need === 'operand' ||
-      (need !== 'none' &&
-        shape.kind !== 'literal' &&
-        !(need === 'owner' && origin === 'namespace'));
-    // The runtime works out the value of `a && b` from `a` and `b`. Wrapping it would also change
-    // how coverage tools count the branches of `a && b && c`.
-    const isDerived = shape.kind === 'logical' || shape.kind === 'conditional';
-    const isRecorded =
-      isWanted && (!isDerived || need === 'owner') && !continuesOptionalChain(path);
-    const slot = isRecorded ? this.record(path, flow) : undefined;
-    if (shape.prelude) this.context.recorder.prepend(path, [shape.prelude]);
+    let slot = this.argumentSlots.get(path.node);
+    if (slot === undefined && isWanted(shape, need, origin) && !continuesOptionalChain(path)) {
+      slot = this.record(path, flow);
+    }
+    if (shape.prelude) recorder.prepend(path, [shape.prelude]);
 
-    const isWrapped = outer && (outer[0] !== span[0] || outer[1] !== span[1]);
     const { kind, operator, name, children, callback } = shape;
-    return {
-      kind,
-      operator,
-      name,
-      span,
-      outer: isWrapped ? outer : undefined,
-      slot,
-      origin,
-      children,
-      callback,
-    };
+    return { kind, operator, name, span, outer, slot, origin, children, callback };
   }
 
   /** A temporary that is marked as unset first wherever only that can tell whether it was set. */

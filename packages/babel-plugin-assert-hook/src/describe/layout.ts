@@ -27,9 +27,11 @@ function parenthesizedSpan(node: types.Node, source: SourceText): Span | undefin
   return [start, end];
 }
 
-/** The span of `x` in `((x) as T)` → the span of all of that. */
+/** For the `x` of `((x) as T)`, the span of all of that; nothing for a bare `x`. */
 export function outerSpan(path: NodePath, source: SourceText): Span | undefined {
-  return parenthesizedSpan(withWrappers(path).node, source);
+  const { node } = withWrappers(path);
+  const isBare = node === path.node && !node.extra?.parenthesized;
+  return isBare ? undefined : parenthesizedSpan(node, source);
 }
 
 /** What a cast puts before and behind its expression. */
@@ -57,10 +59,13 @@ export function describeLayout(
   const hide = (span: Span | undefined): void => {
     if (span && span[1] > (hidden.get(span[0])?.[1] ?? 0)) hidden.set(span[0], span);
   };
+  const hideComment = (comment: types.Comment): void => {
+    hide(source.spanOf(comment));
+  };
   t.traverseFast(root, (node) => {
-    for (const comments of [node.leadingComments, node.innerComments, node.trailingComments]) {
-      for (const comment of comments ?? []) hide(source.spanOf(comment));
-    }
+    node.leadingComments?.forEach(hideComment);
+    node.innerComments?.forEach(hideComment);
+    node.trailingComments?.forEach(hideComment);
     if (TYPE_SYNTAX.test(node.type)) {
       hide(source.spanOf(node));
     } else if (isWrapper(node) && !t.isParenthesizedExpression(node)) {
@@ -71,7 +76,7 @@ export function describeLayout(
     }
   });
   return {
-    indent: source.text.includes('\n') ? source.indent : undefined,
+    indent: source.indent,
     hidden: hidden.size > 0 ? [...hidden.values()] : undefined,
     verbatim: verbatim.length > 0 ? verbatim : undefined,
   };

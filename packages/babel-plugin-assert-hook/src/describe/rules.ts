@@ -5,7 +5,7 @@ import {
   child,
   isMember,
   isWrapper,
-  unwrap,
+  keyName,
   withWrappers,
   type Binding,
   type Types,
@@ -65,7 +65,8 @@ export function takesNameFromAssignment(node: types.Node): boolean {
 
 /** The binding of a variable that can be read twice without anyone noticing. */
 export function localBinding(path: NodePath): Binding | undefined {
-  const binding = path.isIdentifier() ? path.scope.getBinding(path.node.name) : undefined;
+  const { node } = path;
+  const binding = node.type === 'Identifier' ? path.scope.getBinding(node.name) : undefined;
   const isLocal = binding && /^(const|let|var|param|hoisted)$/.test(binding.kind);
   return isLocal && !isAmbient(binding) ? binding : undefined;
 }
@@ -100,21 +101,29 @@ export function continuesOptionalChain(path: NodePath): boolean {
   return isLink && isHead && !parent.optional && path.type.startsWith('Optional');
 }
 
+/** Of `a.b.c.d`, a report can only show `a.b.c`: had that been missing, reading `d` had thrown. */
+export function isMidPath({ node, parent, key }: NodePath): boolean {
+  if (key !== 'object' || parent.type !== 'MemberExpression') return false;
+  if (node.type !== 'MemberExpression' || node.object.type !== 'MemberExpression') return false;
+  return keyName(node.property, node.computed) !== 'length';
+}
+
 /**
  * Whether a value is, or may be, a module or a built-in. As the owner of a property, a namespace
  * is not captured, which also leaves `process.env.X` and `ConstEnum.X` for other tools to replace.
  */
 export function originOf(path: NodePath): SiteNode['origin'] {
-  if (path.isMetaProperty()) return path.node.meta.name === 'import' ? 'namespace' : undefined;
-  if (isMember(path.node) && unwrap(child(path, 'object')).isMetaProperty()) return 'namespace';
-  const binding = path.isIdentifier() ? path.scope.getBinding(path.node.name) : undefined;
+  const { node } = path;
+  if (node.type === 'MetaProperty') return node.meta.name === 'import' ? 'namespace' : undefined;
+  if (isMember(node) && node.object.type === 'MetaProperty') return 'namespace';
+  const binding = node.type === 'Identifier' ? path.scope.getBinding(node.name) : undefined;
   if (
     binding &&
     /^(ImportNamespaceSpecifier|TS(Enum|Module)Declaration)$/.test(binding.path.type)
   ) {
     return 'namespace';
   }
-  const reference = resolve(path);
+  const reference = resolve(node, path.scope);
   if (!reference) return undefined;
   const { module, steps } = reference;
   if (module === undefined) {
@@ -127,6 +136,8 @@ export function originOf(path: NodePath): SiteNode['origin'] {
 }
 
 export function isTooLarge(t: Types, root: types.Node): boolean {
+  // Each node takes at least a character.
+  if (root.start != null && root.end != null && root.end - root.start <= MAX_DEPTH) return false;
   let count = 0;
   const exceeds = (node: unknown, depth: number): boolean => {
     if (Array.isArray(node)) return node.some((element) => exceeds(element, depth));

@@ -4,7 +4,7 @@ import { child, children, keyName, unwrap, type Member } from '../babel';
 import { isAmbient } from '../find/references';
 import { callShape } from './calls';
 import type { Describer, Flow, Need } from './describer';
-import { isComparison, isConstant } from './rules';
+import { isComparison, isConstant, isMidPath } from './rules';
 
 /** What is particular to one kind of expression. */
 export interface Shape extends Pick<
@@ -47,7 +47,7 @@ export function shapeOf(path: NodePath, describer: Describer, flow: Flow): Shape
       return { kind: 'literal', children: propertyValues(path, describer, flow) };
     case 'MemberExpression':
     case 'OptionalMemberExpression':
-      return memberShape(path, describer, flow);
+      return memberShape(path, describer, flow, isMidPath(path) ? 'none' : 'owner');
     case 'CallExpression':
     case 'OptionalCallExpression':
     case 'TaggedTemplateExpression':
@@ -143,7 +143,7 @@ export function memberShape(
   path: NodePath,
   describer: Describer,
   flow: Flow,
-  ownerNeed: Need = 'owner',
+  ownerNeed: Need,
 ): Shape & { name: string; children: SiteNode[] } {
   const { type, property, computed, object } = path.node as Member;
   const owner = child(path, 'object');

@@ -12,7 +12,7 @@ export function describeSite(
 ): Site {
   const { t, source } = context;
   const { role, method, operandCount } = signature;
-  const layout = describeLayout(t, shown.node, source);
+  const { indent, hidden, verbatim } = describeLayout(t, shown.node, source);
   const describer = new Describer(context);
   const args = children(call, 'arguments');
   // Behind a spread, no argument has a known position.
@@ -30,7 +30,9 @@ export function describeSite(
     file,
     line: start?.line ?? 0,
     column: start ? start.column + 1 : 0,
-    ...layout,
+    indent,
+    hidden,
+    verbatim,
     messageIndex: operandCount > 0 && operandCount < Infinity ? operandCount : undefined,
     operands: [
       ...(subject ? [describer.root(subject, {})] : []),

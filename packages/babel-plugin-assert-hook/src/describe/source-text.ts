@@ -5,8 +5,8 @@ import type { BabelApi } from '../babel';
 /** The text of one assertion, and the place of each of its nodes in it. */
 export interface SourceText {
   text: string;
-  /** The width of the indentation of its first line. */
-  indent: number;
+  /** If it has several lines, the width of the first one's indentation. */
+  indent?: number;
   spanOf: (node: types.Node | types.Comment) => Span | undefined;
 }
 
@@ -22,7 +22,8 @@ function typedText(code: string, { start, end, loc }: types.Node): SourceText | 
   if (!code || start == null || end == null || end > code.length) return undefined;
   return {
     text: code.slice(start, end),
-    indent: indentAt(code, start, loc?.start.column ?? 0),
+    indent:
+      loc && loc.end.line > loc.start.line ? indentAt(code, start, loc.start.column) : undefined,
     spanOf: (node) =>
       node.start != null && node.end != null && node.start >= start && node.end <= end
         ? [node.start - start, node.end - start]
@@ -52,7 +53,7 @@ function generatedText(api: BabelApi, file: BabelFile, path: NodePath): SourceTe
       if (twin?.type !== node.type) return undefined;
       spans.set(node, [twin.start ?? 0, twin.end ?? 0]);
     }
-    return { text, indent: 0, spanOf: (node) => spans.get(node) };
+    return { text, spanOf: (node) => spans.get(node) };
   } catch {
     return undefined;
   }

@@ -45,9 +45,9 @@ const GUARDS = new Map<string, Guard>([
 ]);
 
 /** A guard runs before the callee is read, so that must be the same before and after. */
-function isStableCallee(callee: NodePath): boolean {
-  const [root] = spelling(callee) ?? [];
-  return root !== undefined && (callee.scope.getBinding(root)?.constant ?? true);
+function isStableCallee({ node, scope }: Assertion['call']): boolean {
+  const [root] = spelling(node.callee) ?? [];
+  return root !== undefined && (scope.getBinding(root)?.constant ?? true);
 }
 
 function planArgument(path: NodePath, isTested: boolean, recorder: Recorder): ArgumentPlan {
@@ -60,7 +60,7 @@ function planArgument(path: NodePath, isTested: boolean, recorder: Recorder): Ar
 function guardedForm({ call, signature }: Assertion, recorder: Recorder): GuardedForm | undefined {
   const { predictable, method, operandCount } = signature;
   const guard = predictable ? GUARDS.get(method) : undefined;
-  if (!guard || !isStableCallee(child(call, 'callee'))) return undefined;
+  if (!guard || !isStableCallee(call)) return undefined;
   const args = children(call, 'arguments');
   if (args.length < operandCount || args.some((arg) => arg.isSpreadElement())) return undefined;
   const isTested = (index: number): boolean => guard === 'truthy' && index === 0;

@@ -1,5 +1,5 @@
 import type { BabelFile, NodePath, types } from '@babel/core';
-import { child, isMember, keyName, repeat, unwrap, withWrappers, type Types } from '../babel';
+import { child, isMember, keyName, repeat, unwrap, type Types } from '../babel';
 import { isAmbient, resolve } from '../find/references';
 import * as build from '../nodes';
 import { prependStatement } from './frames';
@@ -7,7 +7,7 @@ import { isEsModule } from './module-format';
 
 /** The `jest` of `jest.mock(name, factory)`, also at the head of a chain of such calls. */
 function jestObjectOf(factory: NodePath): types.Node | undefined {
-  const { listKey, key, parentPath: call } = withWrappers(factory);
+  const { listKey, key, parentPath: call } = factory;
   if (listKey !== 'arguments' || key !== 1 || !call) return undefined;
   const callee = child(call, 'callee');
   if (!isMember(callee.node) || keyName(callee.node.property, callee.node.computed) !== 'mock') {
@@ -15,7 +15,7 @@ function jestObjectOf(factory: NodePath): types.Node | undefined {
   }
   let head = unwrap(child(callee, 'object'));
   while (head.isCallExpression() && isMember(head.node.callee)) head = child(head, 'callee.object');
-  return resolve(head)?.steps.join('.') === 'jest' ? head.node : undefined;
+  return resolve(head.node, head.scope)?.steps.join('.') === 'jest' ? head.node : undefined;
 }
 
 /** Brings the runtime's hooks into reach of a file's assertions. */
@@ -34,9 +34,11 @@ export class RuntimeAccess {
 
   /** Returns a maker of expressions for the hooks, for use at one assertion. */
   from(assertion: NodePath): () => types.Expression {
-    const factory = assertion.findParent((path) => path.isFunction() && !!jestObjectOf(path));
+    const factory = assertion.findParent(
+      (path) => path.key === 1 && jestObjectOf(path) !== undefined && unwrap(path).isFunction(),
+    );
     if (factory) {
-      this.factories.set(factory, jestObjectOf(factory) as types.Node);
+      this.factories.set(unwrap(factory), jestObjectOf(factory) as types.Node);
     } else {
       this.firstUse ??= assertion;
     }

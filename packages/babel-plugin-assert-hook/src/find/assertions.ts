@@ -15,7 +15,7 @@ export interface Assertion {
   subject?: NodePath;
 }
 
-function signatureByName(callee: NodePath, { callees }: ResolvedOptions): Signature | undefined {
+function signatureByName(callee: types.Node, { callees }: ResolvedOptions): Signature | undefined {
   const names = callees.length > 0 ? spelling(callee) : undefined;
   const pattern = names && matchCallee(names, callees);
   return pattern && signatureOfPattern(pattern, names.at(-1) ?? '');
@@ -33,15 +33,15 @@ function asAssertion(
   call: NodePath<types.CallExpression>,
   options: ResolvedOptions,
 ): Assertion | undefined {
-  const callee = child(call, 'callee');
-  const reference = resolve(callee);
+  const { callee } = call.node;
+  const reference = resolve(callee, call.scope);
   const bound = reference && signatureOf(reference, options);
   // What we know of a standard method beats a pattern such as `assert.*`.
   const signature = bound?.standard ? bound : (signatureByName(callee, options) ?? bound);
   if (!signature) return undefined;
   if (signature.role === 'subject') return { call, signature, shown: checkedChain(call) };
   if (signature.role !== 'matcher') return { call, signature, shown: call };
-  const subject = subjectOf(callee);
+  const subject = subjectOf(child(call, 'callee'));
   return subject && { call, signature, shown: call, subject };
 }
 

@@ -1,5 +1,5 @@
-import type { NodePath } from '@babel/core';
-import { child, isMember, keyName, unwrap } from '../babel';
+import type { types } from '@babel/core';
+import { isMember, isWrapper, keyName } from '../babel';
 
 /** One entry of the `callees` option. */
 export interface CalleePattern {
@@ -25,14 +25,13 @@ export function parseCallee(text: string): CalleePattern | undefined {
 }
 
 /** `this.t.ok` → `['this', 't', 'ok']` */
-export function spelling(path: NodePath): string[] | undefined {
-  const inner = unwrap(path);
-  const { node } = inner;
+export function spelling(node: types.Node): string[] | undefined {
+  if (isWrapper(node)) return spelling(node.expression);
   if (node.type === 'Identifier') return [node.name];
   if (node.type === 'ThisExpression') return ['this'];
   if (!isMember(node)) return undefined;
   const name = keyName(node.property, node.computed);
-  const owner = spelling(child(inner, 'object'));
+  const owner = spelling(node.object);
   return owner && name !== undefined ? [...owner, name] : undefined;
 }
 

@@ -1,5 +1,5 @@
 import type { NodePath, types } from '@babel/core';
-import { child, isMember, keyName, unwrap, withWrappers, type Binding } from '../babel';
+import { isMember, isWrapper, keyName, withWrappers, type Binding, type Scope } from '../babel';
 
 /**
  * Where a value comes from, followed through the bindings of one file. After
@@ -37,36 +37,35 @@ function follow(from: Reference | undefined, step: string | undefined): Referenc
   return isDefaultExport ? from : { module: from.module, steps: [...from.steps, step] };
 }
 
-function loadsModules({ module, steps }: Reference): boolean {
-  const name = steps.join('.');
-  if (module === 'module') return name === `createRequire.${RESULT}`;
-  return name === 'require' || name === 'jest.requireActual';
+function loadsModules({ module, steps: [first, second, third] }: Reference): boolean {
+  if (third !== undefined) return false;
+  if (module === 'module') return first === 'createRequire' && second === RESULT;
+  return second === undefined
+    ? first === 'require'
+    : first === 'jest' && second === 'requireActual';
 }
 
 /** The module of `import('name')`, which Babel 7 parses as a call and Babel 8 as its own node. */
-function dynamicImport({ node }: NodePath): Reference | undefined {
+function dynamicImport(node: types.Node): Reference | undefined {
+  if (isWrapper(node)) return dynamicImport(node.expression);
   if (node.type === 'ImportExpression') return fromModule(node.source);
   const isImportCall = node.type === 'CallExpression' && node.callee.type === 'Import';
   return isImportCall ? fromModule(node.arguments[0]) : undefined;
 }
 
-export function resolve(expression: NodePath, budget = MAX_STEPS): Reference | undefined {
+export function resolve(node: types.Node, scope: Scope, budget = MAX_STEPS): Reference | undefined {
   if (budget === 0) return undefined;
-  const path = unwrap(expression);
-  const { node } = path;
+  if (isWrapper(node)) return resolve(node.expression, scope, budget - 1);
   if (node.type === 'Identifier') {
-    const binding = path.scope.getBinding(node.name);
+    const binding = scope.getBinding(node.name);
     return binding && !isAmbient(binding) ? resolveBinding(binding) : { steps: [node.name] };
   }
   if (isMember(node)) {
-    return follow(
-      resolve(child(path, 'object'), budget - 1),
-      keyName(node.property, node.computed),
-    );
+    return follow(resolve(node.object, scope, budget - 1), keyName(node.property, node.computed));
   }
-  if (node.type === 'AwaitExpression') return dynamicImport(unwrap(child(path, 'argument')));
+  if (node.type === 'AwaitExpression') return dynamicImport(node.argument);
   if (node.type !== 'CallExpression') return undefined;
-  const callee = resolve(child(path, 'callee'), budget - 1);
+  const callee = resolve(node.callee, scope, budget - 1);
   return callee && loadsModules(callee) ? fromModule(node.arguments[0]) : follow(callee, RESULT);
 }
 
@@ -112,10 +111,10 @@ function resolveVariable(binding: Binding): Reference | undefined {
 function resolveWrite(path: NodePath, name: string): Reference | undefined {
   const { node } = path;
   if (node.type === 'VariableDeclarator' && node.init) {
-    return destructure(node.id, name, resolve(child(path, 'init')));
+    return destructure(node.id, name, resolve(node.init, path.scope));
   }
   if (node.type === 'AssignmentExpression' && node.operator === '=') {
-    return destructure(node.left, name, resolve(child(path, 'right')));
+    return destructure(node.left, name, resolve(node.right, path.scope));
   }
   const isFirstParameter = path.listKey === 'params' && path.key === 0;
   return isFirstParameter && path.parentPath
@@ -124,13 +123,12 @@ function resolveWrite(path: NodePath, name: string): Reference | undefined {
 }
 
 function resolveCallbackParameter({ listKey, parentPath: call }: NodePath): Reference | undefined {
-  if (listKey !== 'arguments' || !call) return undefined;
-  const callee = child(call, 'callee');
-  const isThen =
-    isMember(callee.node) && keyName(callee.node.property, callee.node.computed) === 'then';
+  if (listKey !== 'arguments' || !call?.isCallExpression()) return undefined;
+  const { callee } = call.node;
+  const isThen = isMember(callee) && keyName(callee.property, callee.computed) === 'then';
   return isThen
-    ? dynamicImport(child(callee, 'object'))
-    : follow(resolve(callee), CALLBACK_PARAMETER);
+    ? dynamicImport(callee.object)
+    : follow(resolve(callee, call.scope), CALLBACK_PARAMETER);
 }
 
 function destructure(

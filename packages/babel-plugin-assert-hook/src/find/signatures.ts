@@ -61,8 +61,9 @@ function nodeSignature(steps: readonly string[], predictable: boolean): Signatur
   const method = methodOf(steps);
   if (method === undefined || SNAPSHOT.test(method)) return undefined;
   const shape = NODE_METHODS.get(method);
-  if (shape) return { ...shape, method, standard: true, predictable };
-  return { role: 'operands', method, operandCount: Infinity };
+  if (!shape) return { role: 'operands', method, operandCount: Infinity };
+  const { role, operandCount, async } = shape;
+  return { role, method, operandCount, async, standard: true, predictable };
 }
 
 function chaiSignature(steps: readonly string[], predictable: boolean): Signature | undefined {
