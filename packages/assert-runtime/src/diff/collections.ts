@@ -1,6 +1,6 @@
 import { mapEntries, setMembers } from '../print/collections';
 import { ABSENT } from '../print/placeholders';
-import { callBuiltin, isObject } from '../print/reflect';
+import { isObject } from '../print/reflect';
 import { isSecretKey } from '../print/secrets';
 import { Candidates, type Member, type Partner } from './candidates';
 import type { Path } from './path';
@@ -12,7 +12,7 @@ function unsharedMembers(set: object, other: object, search: Search): Member[] {
   let index = 0;
   for (const key of setMembers(set)) {
     if (!search.spend(1)) break;
-    if (!callBuiltin(Set.prototype, 'has', other, key)) members.push({ key, index });
+    if (!Set.prototype.has.call(other, key)) members.push({ key, index });
     index++;
   }
   return members;
@@ -67,8 +67,7 @@ function entryPair(path: Path, mapKey: unknown, left: unknown, right: unknown): 
 }
 
 function valueIn(map: object, key: unknown): unknown {
-  const has = callBuiltin(Map.prototype, 'has', map, key);
-  return has ? callBuiltin(Map.prototype, 'get', map, key) : ABSENT;
+  return Map.prototype.has.call(map, key) ? Map.prototype.get.call(map, key) : ABSENT;
 }
 
 /** Several keys may be equal, so an entry that is equal as a whole comes before an equal key. */

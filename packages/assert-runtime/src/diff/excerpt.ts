@@ -11,9 +11,14 @@ const ZERO_WIDTH = /\p{M}/u;
 const DOUBLE_WIDTH =
   /[\p{Emoji_Presentation}\u1100-\u115F\u2E80-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFF01-\uFF60\u{20000}-\u{3FFFD}]/u;
 
+const STRETCH = 1024;
+
 export function firstDifference(left: string, right: string): number {
   const shared = Math.min(left.length, right.length);
   let index = 0;
+  // The engine compares a stretch far faster than a loop can.
+  const stretch = (text: string): string => text.slice(index, index + STRETCH);
+  while (index + STRETCH < shared && stretch(left) === stretch(right)) index += STRETCH;
   while (index < shared && left.charCodeAt(index) === right.charCodeAt(index)) index++;
   return Math.min(characterBoundary(left, index), characterBoundary(right, index));
 }

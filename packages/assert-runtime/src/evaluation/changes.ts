@@ -17,17 +17,20 @@ function hasMovedOn({ node, known, value, children: [owner] }: Evaluated): boole
   return descriptor !== undefined && 'value' in descriptor && !Object.is(descriptor.value, value);
 }
 
+export function changesReceiver(call: Evaluated): boolean {
+  const method = call.node.name ?? '';
+  return (
+    CHANGES_ANY_RECEIVER.test(method) ||
+    (CHANGES_BUILT_IN.test(method) && isBuiltInContainer(receiverOf(call)?.value))
+  );
+}
+
 function changedBy(evaluated: Evaluated, source: string): Evaluated | undefined {
   const { node, children } = evaluated;
   if (hasMovedOn(evaluated)) return children[0];
   if (node.kind !== 'call') return undefined;
   if (CHANGES_FIRST_ARGUMENT.test(source.slice(...node.span))) return children[1];
-  const receiver = receiverOf(evaluated);
-  const method = node.name ?? '';
-  const changes =
-    CHANGES_ANY_RECEIVER.test(method) ||
-    (CHANGES_BUILT_IN.test(method) && isBuiltInContainer(receiver?.value));
-  return changes ? receiver : undefined;
+  return changesReceiver(evaluated) ? children[0] : undefined;
 }
 
 /** The objects that are known to differ now from what the assertion saw. */

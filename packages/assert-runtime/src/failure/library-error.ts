@@ -14,7 +14,7 @@ export interface LibraryError extends Error {
 const DEFAULT_MESSAGE = 'Assertion failed';
 const PROGRAMMING_ERROR = /^(Type|Reference|Range|Syntax)Error$/;
 // Their generated message only repeats the last step.
-const SELF_EXPLANATORY = /^(ok|isOk|(not)?(strict)?equal)$/i;
+const SELF_EXPLANATORY = /^(equal|strictEqual|not\w*Equal)$/;
 
 export function isError(value: unknown): value is LibraryError {
   return isInspectable(value) && typeof (value as Partial<Error>).message === 'string';
@@ -81,6 +81,6 @@ export function wordingOf(error: LibraryError, site: Site, args: unknown[]): Wor
     .slice(0, 300)
     .split('\n', 1)
     .join('')
-    .replace(/( Input)?:$/, '');
+    .replace(/(\. Input)?:$/, '.');
   return { message: DEFAULT_MESSAGE, summary };
 }

@@ -45,9 +45,12 @@ function hintsFor(operator: string): Hint[] {
 }
 
 /** The line that explains why a comparison came out false, if the values make that certain. */
-export function comparisonHints({ operator, left, right }: Comparison): string[] {
+export function comparisonHints(
+  { operator, left, right }: Comparison,
+  contentsDiffer = false,
+): string[] {
   try {
-    for (const hint of hintsFor(operator)) {
+    for (const hint of contentsDiffer ? FOR_ANY_OPERATOR : hintsFor(operator)) {
       const line = hint(left, right);
       if (line) return [line];
     }

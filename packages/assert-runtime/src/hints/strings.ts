@@ -1,4 +1,7 @@
+import { firstDifference } from '../diff/excerpt';
+
 const MAX_LENGTH = 1_000_000;
+const SHARED_CONTEXT = 64;
 /** Normalising a run of combining marks takes quadratic time. */
 const MAX_NORMALISED_LENGTH = 20_000;
 
@@ -12,8 +15,7 @@ function codePointName(character: string): string {
 
 /** The first character that matches `pattern` at the place where the strings part. */
 function culprit(left: string, right: string, pattern: RegExp): string | undefined {
-  let index = 0;
-  while (left.codePointAt(index) === right.codePointAt(index)) index++;
+  const index = firstDifference(left, right);
   for (const text of [left, right]) {
     const [character] = text.slice(index, index + 2);
     if (character?.search(pattern) === 0) return `${codePointName(character)} at index ${index}`;
@@ -22,7 +24,12 @@ function culprit(left: string, right: string, pattern: RegExp): string | undefin
 }
 
 function onlyDifference(left: string, right: string): string | undefined {
-  const sameAfter = (change: (text: string) => string): boolean => change(left) === change(right);
+  // What they share cannot matter, except next to the difference, as the letter under an accent.
+  const start = Math.max(0, firstDifference(left, right) - SHARED_CONTEXT);
+  const [leftRest, rightRest] = [left.slice(start), right.slice(start)];
+  if (Math.max(leftRest.length, rightRest.length) > MAX_LENGTH) return undefined;
+  const sameAfter = (change: (text: string) => string): boolean =>
+    change(leftRest) === change(rightRest);
   const naming = (what: string, pattern: RegExp): string => {
     const place = culprit(left, right, pattern);
     return place ? `${what} (${place})` : what;
@@ -32,7 +39,7 @@ function onlyDifference(left: string, right: string): string | undefined {
   }
   if (sameAfter((text) => text.replaceAll('\r\n', '\n'))) return 'whitespace (CRLF and LF)';
   if (sameAfter((text) => text.replace(/\s+/g, ''))) return naming('whitespace', UNUSUAL_SPACE);
-  if (left.length <= MAX_NORMALISED_LENGTH && right.length <= MAX_NORMALISED_LENGTH) {
+  if (leftRest.length <= MAX_NORMALISED_LENGTH && rightRest.length <= MAX_NORMALISED_LENGTH) {
     if (sameAfter((text) => text.normalize())) return 'Unicode normalisation';
   }
   return sameAfter((text) => text.toLowerCase()) ? 'case' : undefined;
@@ -40,7 +47,7 @@ function onlyDifference(left: string, right: string): string | undefined {
 
 export function stringHint(left: unknown, right: unknown): string | undefined {
   if (typeof left !== 'string' || typeof right !== 'string') return undefined;
-  if (left === right || Math.max(left.length, right.length) > MAX_LENGTH) return undefined;
+  if (left === right) return undefined;
   const difference = onlyDifference(left, right);
   return difference && `The strings differ only in ${difference}.`;
 }

@@ -44,14 +44,21 @@ export interface Failure {
   roots: readonly Evaluated[];
   causes: readonly Evaluated[];
   comparisons: readonly FailedComparison[];
+  /** The operands in which a diff has found a difference. */
+  diffed: ReadonlySet<Evaluated>;
 }
 
-export function hintsFor({ roots, causes, comparisons }: Failure, layout: Layout): string[] {
+export function hintsFor(
+  { roots, causes, comparisons, diffed }: Failure,
+  layout: Layout,
+): string[] {
   // A misspelt property is to blame only where it led to the failure.
   const suspects = causes.length > 0 ? causes : roots;
   return [
     ...comparisons.flatMap((comparison) => chainedComparisonHint(comparison, layout)),
-    ...comparisons.filter(({ shouldHold }) => shouldHold).flatMap(comparisonHints),
+    ...comparisons
+      .filter(({ shouldHold }) => shouldHold)
+      .flatMap((comparison) => comparisonHints(comparison, diffed.has(comparison.operands[0]))),
     ...causes
       .filter(({ value }) => isPromise(value))
       .map((cause) => missingAwaitHint(cause, layout)),

@@ -79,7 +79,7 @@ export function buildRecord(input: RecordInput): {
     elements: runs.map((run) => elementRecord(run, context)),
     diff: diffs.flatMap(({ lines }, index) => (index === 0 ? lines : ['', ...lines])),
     notes: comparisons.flatMap(notesFor),
-    hints: [...new Set(hintsFor({ roots: operands.roots, causes, comparisons }, layout))],
+    hints: [...new Set(hintsFor({ roots: operands.roots, causes, comparisons, diffed }, layout))],
   };
   return { record, looksInside };
 }

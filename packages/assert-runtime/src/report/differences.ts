@@ -1,7 +1,7 @@
 import { describeDifference, type DiffOptions } from '../diff';
 import type { FailedComparison } from '../evaluation/causes';
-import { printIfShort } from '../print';
-import { MAX_INLINE } from './display';
+import type { Evaluated } from '../evaluation/evaluate';
+import { inlineText } from './display';
 
 const EQUALITIES = new Map<string, DiffOptions>([
   ['==', { labels: ['left', 'right'] }],
@@ -21,14 +21,20 @@ export function isEquality(operator: string): boolean {
 }
 
 /** Whether a step shows all of a value, so that a diff would only repeat it. */
-function fitsOnLine(value: unknown): boolean {
-  if (typeof value === 'string' && value.includes('\n')) return false;
-  const text = printIfShort(value, MAX_INLINE);
-  return text !== undefined && (typeof value === 'string' || !DEPTH_CUT.test(text));
+function fitsOnLine(operand: Evaluated): boolean {
+  if (typeof operand.value === 'string' && operand.value.includes('\n')) return false;
+  const text = inlineText(operand);
+  return text !== undefined && (typeof operand.value === 'string' || !DEPTH_CUT.test(text));
 }
 
-export function diffOf({ operator, left, right, shouldHold }: FailedComparison): string[] {
+export function diffOf({
+  operator,
+  left,
+  right,
+  shouldHold,
+  operands,
+}: FailedComparison): string[] {
   const options = EQUALITIES.get(operator);
-  if (!options || !shouldHold || (fitsOnLine(left) && fitsOnLine(right))) return [];
+  if (!options || !shouldHold || operands.every(fitsOnLine)) return [];
   return describeDifference(left, right, options);
 }

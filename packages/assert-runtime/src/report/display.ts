@@ -1,3 +1,4 @@
+import { changesReceiver } from '../evaluation/changes';
 import { receiverOf, type Evaluated } from '../evaluation/evaluate';
 import { countOf, isObject, isRegExp, looksLikeModule } from '../evaluation/peek';
 import { print, printIfShort } from '../print';
@@ -5,7 +6,7 @@ import type { DisplayNode } from '../record';
 import { render, type Layout } from './source';
 
 /** The longest value that stands in a step. */
-export const MAX_INLINE = 40;
+const MAX_INLINE = 40;
 // Where a diff follows, the value itself only has to be recognised.
 const MAX_BESIDE_DIFF = 200;
 
@@ -19,6 +20,8 @@ export type Position =
   /** A promise that the assertion itself waits for. */
   | 'settled'
   | 'receiver'
+  /** The receiver of a call that is known to change it. */
+  | 'changed receiver'
   /** The owner of `.length` or `.size`. */
   | 'collection'
   /** The owner of a property that had a value. */
@@ -37,6 +40,15 @@ type Treatment = 'as written' | 'hidden' | 'inline' | 'inline or nothing' | 'whe
 
 const KEPT_WHEN_TESTED = new Set(['comparison', 'logical', 'conditional', 'not']);
 
+const inlineTexts = new WeakMap<Evaluated, string | undefined>();
+
+/** The value as it stands in a step, unless it is too long for that. */
+export function inlineText(evaluated: Evaluated): string | undefined {
+  if (!inlineTexts.has(evaluated))
+    inlineTexts.set(evaluated, printIfShort(evaluated.value, MAX_INLINE));
+  return inlineTexts.get(evaluated);
+}
+
 function ownerPosition({ node, known, value }: Evaluated, owner: Evaluated): Position {
   const isNullish = owner.known && (owner.value === undefined || owner.value === null);
   if (isNullish || (known && value === undefined)) return 'lacking owner';
@@ -46,7 +58,8 @@ function ownerPosition({ node, known, value }: Evaluated, owner: Evaluated): Pos
 function childPosition(parent: Evaluated, child: Evaluated, position: Position): Position {
   const { kind } = parent.node;
   if (kind === 'property' && child === parent.children[0]) return ownerPosition(parent, child);
-  if (child === receiverOf(parent)) return 'receiver';
+  if (child === receiverOf(parent))
+    return changesReceiver(parent) ? 'changed receiver' : 'receiver';
   const passesTestOn = kind === 'logical' || kind === 'conditional' || kind === 'not';
   return position === 'tested' && passesTestOn ? 'tested' : 'value';
 }
@@ -82,9 +95,8 @@ function treatmentOf(evaluated: Evaluated, position: Position, context: DisplayC
   if (position === 'owner' && isPath(evaluated)) return context.verbose ? 'where' : 'hidden';
   if (position === 'lacking owner' && isPath(evaluated)) return 'where';
   if (position === 'receiver' && !readsWellAsReceiver(value)) return 'where';
-  // What `sort()` returns is its receiver, as it is after the change.
-  const isStale = context.changed.has(value) && (isPath(evaluated) || position === 'receiver');
-  if (isStale) return 'where';
+  if (position === 'changed receiver' && isObject(value)) return 'where';
+  if (isPath(evaluated) && context.changed.has(value)) return 'where';
   const isQuiet = position === 'printed' || (position === 'owner' && !context.verbose);
   return isQuiet ? 'inline or nothing' : 'inline';
 }
@@ -97,8 +109,7 @@ function needsParentheses(
   parent?: Evaluated,
 ): boolean {
   if (typeof value !== 'number' && typeof value !== 'bigint') return false;
-  if (position === 'receiver' || position === 'collection' || position.endsWith('owner'))
-    return true;
+  if (/(receiver|collection|owner)$/.test(position)) return true;
   const { operator, children = [] } = parent?.node ?? {};
   return text.startsWith('-') && (operator === '**' || (operator === '-' && children.length === 1));
 }
@@ -122,7 +133,7 @@ export function display(
 
   const treatment = treatmentOf(evaluated, position, context);
   if (treatment === 'hidden') return result;
-  const short = printIfShort(value, MAX_INLINE);
+  const short = inlineText(evaluated);
   const isBrief = context.diffed.has(evaluated) && !context.verbose;
   result.value =
     short ?? print(value, isBrief ? { maxLength: MAX_BESIDE_DIFF } : { multiline: true });
