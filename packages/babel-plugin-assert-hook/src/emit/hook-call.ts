@@ -22,7 +22,9 @@ export function calleeOf({ call }: Expansion): types.Expression {
 /** Where a stack trace places a call: at the method's name, or else at the callee. */
 function callPosition(expansion: Expansion): types.Node['loc'] {
   const callee = calleeOf(expansion);
-  return (isMember(callee) ? callee.property : callee).loc ?? expansion.call.loc;
+  const loc = (isMember(callee) ? callee.property : callee).loc ?? expansion.call.loc;
+  // Source maps would otherwise name the frame after our hook.
+  return loc?.identifierName ? loc : loc && { ...loc, identifierName: 'assert' };
 }
 
 /** One string is cheaper to compile than an object, and costs nothing until it is parsed. */

@@ -1,0 +1,2 @@
+export const stepUp = (note) => (note + 2) % 12;
+export const stepDown = (note) => (note - 2) % 12;

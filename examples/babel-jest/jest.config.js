@@ -1,0 +1,3 @@
+module.exports = {
+  transform: { '\\.js$': ['babel-jest', { plugins: ['assert-hook'] }] },
+};

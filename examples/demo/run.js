@@ -1,0 +1,21 @@
+const { spawnSync } = require('node:child_process');
+const { stripVTControlCharacters } = require('node:util');
+
+const FAILING_TESTS = 5;
+
+const { stderr } = spawnSync(process.execPath, [require.resolve('jest/bin/jest')], {
+  cwd: __dirname,
+  encoding: 'utf8',
+  env: { ...(process.stdout.isTTY && { FORCE_COLOR: '1' }), ...process.env },
+});
+process.stdout.write(stderr);
+
+const reports = stripVTControlCharacters(stderr).match(
+  /Assertion failed\n\s+assert.*\n\s+(→|where) /g,
+);
+if (reports?.length === FAILING_TESTS) {
+  console.log(`\nAll ${FAILING_TESTS} tests failed on purpose, and each one says why.`);
+} else {
+  console.error(`\nExpected ${FAILING_TESTS} reports, but found ${reports?.length ?? 0}.`);
+  process.exitCode = 1;
+}

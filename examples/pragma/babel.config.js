@@ -1,0 +1,1 @@
+module.exports = { plugins: [['assert-hook', { files: 'pragma' }]] };
