@@ -1,0 +1,55 @@
+const { load } = require('./support/compile');
+const { interleave, milliseconds, printRatio, ratio } = require('./support/measure');
+
+const suite = (assertion) => `
+  const assert = require('node:assert');
+  const double = (n) => n * 2;
+  module.exports = (order, expected) => {
+    try { ${assertion}; } catch (error) { return error.stack; }
+    throw new Error('The assertion was meant to fail.');
+  };`;
+
+const timing = (fail, args, repeats) => () =>
+  milliseconds(() => {
+    for (let run = 0; run < repeats; run++) fail(...args);
+  });
+
+// With a message, Node does not read the source file, which is its cheapest way to fail.
+const ORDINARY = {
+  'a comparison': `assert(double(order.quantity) === 5, 'why')`,
+  'a predicate': `assert(order.tags.includes('void'), 'why')`,
+  strictEqual: `assert.strictEqual(double(order.quantity), 5)`,
+  deepStrictEqual: `assert.deepStrictEqual(order, expected)`,
+};
+const order = { id: 7, quantity: 2, tags: ['sale', 'new'], owner: { name: 'ann' } };
+
+console.log("An ordinary failure, against node:assert's own failure");
+for (const [name, assertion] of Object.entries(ORDINARY)) {
+  const time = (tool) =>
+    timing(load(suite(assertion), tool), [order, { ...order, quantity: 3 }], 500);
+  const samples = interleave(
+    { plain: time('plain'), ours: time('assert-hook') },
+    { warmUp: 5, rounds: 15 },
+  );
+  printRatio(name, ratio(samples.ours, samples.plain), { must: 5 });
+}
+
+// The two values differ at the very end, so all of them has to be compared.
+const LARGE = {
+  'a text': (size, last) => `${'a line\n'.repeat(size)}${last}`,
+  'an array of objects': (size, last) =>
+    Array.from({ length: size }, (_, id) => ({ id: id + 1 < size ? id : last })),
+  'a Map': (size, last) =>
+    new Map(Array.from({ length: size }, (_, id) => [id, id + 1 < size ? id : last])),
+};
+
+console.log('A failure on a value of 100,000 items, against one of 10,000');
+const fail = load(suite(`assert(order === expected, 'why')`), 'assert-hook');
+for (const [name, make] of Object.entries(LARGE)) {
+  const time = (size) => timing(fail, [make(size, -1), make(size, -2)], 2);
+  const samples = interleave(
+    { small: time(10_000), large: time(100_000) },
+    { warmUp: 2, rounds: 7 },
+  );
+  printRatio(name, ratio(samples.large, samples.small), { must: 10 });
+}
