@@ -65,7 +65,7 @@ function invoke(
     if (error) throw error;
   }
   const passed =
-    args.length === 1 && !args[0]
+    args.length > 0 && !args[0] && (args[1] ?? null) === null
       ? explaining((module) => module.sparingSourceLookup(assertion, args))
       : undefined;
   try {

@@ -70,6 +70,20 @@ describe('values that changed', () => {
 
 describe('what stays by name', () => {
   test(
+    'a function that is compared under another name',
+    reports(
+      `const error = new RangeError(); assert(error.constructor === TypeError);`,
+      report`
+        Assertion failed
+
+            assert(error.constructor === TypeError)
+
+          where error.constructor = [Function: RangeError]
+      `,
+    ),
+  );
+
+  test(
     'a module',
     reports(
       `const path = require('node:path'), job = { files: Array.from({ length: 500 }, (_, i) => \`f\${i}.txt\`) };

@@ -85,5 +85,5 @@ export function sparingSourceLookup(assertion: unknown, args: unknown[]): unknow
   const assert = nodeBuiltin('node:assert');
   const isNodeOk =
     assert && [assert, assert.ok, assert.strict].includes(assertion as typeof assert);
-  return isNodeOk ? [...args, 'Assertion failed'] : args;
+  return isNodeOk ? [args[0], 'Assertion failed'] : args;
 }

@@ -43,7 +43,7 @@ function elementRecord(run: DecidingRun, context: Omit<DisplayContext, 'changed'
 function rootPosition({ role, async }: Site, { tested }: Operands, index: number): Position {
   if (index === 0 && tested) return 'tested';
   if (index === 0 && async) return 'settled';
-  return role === 'matcher' || role === 'subject' ? 'printed' : 'value';
+  return role === 'matcher' || role === 'subject' ? 'printed' : 'operand';
 }
 
 export function buildRecord(input: RecordInput): {

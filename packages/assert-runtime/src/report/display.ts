@@ -15,6 +15,8 @@ export type Position =
   /** Its truth is tested. */
   | 'tested'
   | 'value'
+  /** It is compared. */
+  | 'operand'
   /** An operand that the runner's own message prints. */
   | 'printed'
   /** A promise that the assertion itself waits for. */
@@ -60,6 +62,7 @@ function childPosition(parent: Evaluated, child: Evaluated, position: Position):
   if (kind === 'property' && child === parent.children[0]) return ownerPosition(parent, child);
   if (child === receiverOf(parent))
     return changesReceiver(parent) ? 'changed receiver' : 'receiver';
+  if (kind === 'comparison') return 'operand';
   const passesTestOn = kind === 'logical' || kind === 'conditional' || kind === 'not';
   return position === 'tested' && passesTestOn ? 'tested' : 'value';
 }
@@ -80,12 +83,22 @@ function speaksByName(evaluated: Evaluated): boolean {
   return node.origin === 'namespace' || (node.origin === 'import' && looksLikeModule(value));
 }
 
+/** In `error.constructor === TypeError`, the left side's text does not say which function it is. */
+function isAliasedFunction(evaluated: Evaluated, { source }: Layout): boolean {
+  if (typeof evaluated.value !== 'function' || !isPath(evaluated)) return false;
+  const written = evaluated.node.name ?? source.slice(...evaluated.node.span);
+  return !print(evaluated.value)
+    .split(/[^\p{ID_Continue}$]+/u)
+    .includes(written);
+}
+
 function readsWellAsReceiver(value: unknown): boolean {
   return !isObject(value) || countOf(value) !== undefined || isRegExp(value);
 }
 
 function treatmentOf(evaluated: Evaluated, position: Position, context: DisplayContext): Treatment {
   const { node, known, value } = evaluated;
+  if (position === 'operand' && isAliasedFunction(evaluated, context.layout)) return 'where';
   if (!known || position === 'settled' || speaksByName(evaluated)) return 'hidden';
   if (node.kind === 'literal') return 'as written';
   if (position === 'tested' && KEPT_WHEN_TESTED.has(node.kind)) return 'as written';
