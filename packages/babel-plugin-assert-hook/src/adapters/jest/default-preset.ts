@@ -28,8 +28,12 @@ function forBabel8(root: string): TransformOptions {
   const env = locateInProject(root, '@babel/preset-env');
   const react = locateInProject(root, '@babel/preset-react');
   return {
-    presets: [...(env ? [[env, { targets: { node: 'current' } }]] : []), ...(react ? [react] : [])],
-    overrides: [{ test: TYPESCRIPT_FILE, presets: [loadTypeScript] }],
+    presets: env ? [[env, { targets: { node: 'current' } }]] : [],
+    overrides: [
+      { test: TYPESCRIPT_FILE, presets: [loadTypeScript] },
+      // In a .ts file, `<T>x` is a cast.
+      { exclude: /ts$/, presets: react ? [react] : [] },
+    ],
   };
 }
 

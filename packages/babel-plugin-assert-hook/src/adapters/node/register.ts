@@ -6,7 +6,13 @@ import { hasSoundSyncHooks, startsAsCommonJs } from './startup';
 
 const DYNAMIC_IMPORT = /\bimport\s*\(/;
 
-const { registerHooks } = Module as { registerHooks?: (hooks: { load: typeof load }) => void };
+/** What Node has gained since version 20. */
+interface Additions {
+  registerHooks?: (hooks: { load: typeof load }) => void;
+  setSourceMapsSupport?: (enabled: boolean, options: { nodeModules: boolean }) => void;
+}
+
+const { registerHooks, setSourceMapsSupport } = Module as Additions;
 
 let importsAreHooked = false;
 
@@ -16,7 +22,11 @@ function hookImports(): void {
   else Module.register(pathToFileURL(require.resolve('./import-hook')));
 }
 
-process.setSourceMapsEnabled(true);
+if (!process.sourceMapsEnabled) {
+  // The maps of dependencies take time to read, and we have no need of them.
+  if (setSourceMapsSupport) setSourceMapsSupport(true, { nodeModules: false });
+  else process.setSourceMapsEnabled(true);
+}
 
 // Before Node 22, hooking imports starts a thread, which takes as long as starting Node does. A
 // CommonJS program is spared that until it runs code that can import.
