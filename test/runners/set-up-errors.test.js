@@ -36,7 +36,7 @@ test('a wrong option for Vite', () => {
 
 test('no Babel', async () => {
   const cwd = temporaryProject({ 'a.test.js': TEST_FILE });
-  fs.unlinkSync(path.join(cwd, 'node_modules/@babel'));
+  fs.unlinkSync(path.join(cwd, 'node_modules/@babel/core'));
   const { output } = await runNode([...HOOK, 'a.test.js'], { cwd });
   assertPrints(output, 'Install it with "npm install --save-dev @babel/core"');
 });

@@ -71,8 +71,12 @@ function copyOurPackages(target) {
 function linkPackages(source, target) {
   for (const name of fs.readdirSync(source)) {
     const link = path.join(target, name);
-    if (name.startsWith('.') || fs.existsSync(link)) continue;
-    fs.symlinkSync(path.join(source, name), link, 'junction');
+    if (name.startsWith('@')) {
+      fs.mkdirSync(link, { recursive: true });
+      linkPackages(path.join(source, name), link);
+    } else if (!name.startsWith('.') && !fs.existsSync(link)) {
+      fs.symlinkSync(path.join(source, name), link, 'junction');
+    }
   }
 }
 

@@ -72,6 +72,9 @@ module.exports = function jestSuite({ node, modules } = {}) {
           with ({ left: 40 }) var found = left;
           assert(found === sep.length);
         });`,
+      'cast.test.ts': `import assert = require('node:assert');
+        namespace Limits { export const low = 100; }
+        test('t', () => assert(<number>60 > Limits.low));`,
       'size.js': `export * as units from 'node:os';\nexport const size = () => 1;`,
       'mock.test.js': `import assert from 'node:assert';
         import { size } from './size';
@@ -88,8 +91,9 @@ module.exports = function jestSuite({ node, modules } = {}) {
     assertReport(output, '→ assert(9n === 8n)', 'ring.test.js:4');
     assertReport(output, '→ assert(40 === 1)', 'sloppy.test.js:5');
     assertReport(output, '→ assert(50 > 100)', 'mock.test.js:4');
+    assertReport(output, '→ assert(60 > 100)', 'cast.test.ts:3');
     assertOmits(output, 'Expected value to', 'Difference:', '1000 < 0');
-    assertPrints(output, '17 failed, 3 passed');
+    assertPrints(output, '18 failed, 3 passed');
   });
 
   test('the set-up file works alone, under automock, and leaves other errors to Jest', async () => {

@@ -1,0 +1,11 @@
+const path = require('node:path');
+
+const modulesOf = (fixture) => path.join(__dirname, 'fixtures', fixture, 'node_modules');
+
+module.exports = {
+  NODE_22: path.join(modulesOf('tools'), 'node22/bin/node'),
+  NODE_24: path.join(modulesOf('tools'), 'node24/bin/node'),
+  JEST_29: modulesOf('jest-29'),
+  BABEL_8: modulesOf('babel-8'),
+  tool: (name) => path.join(modulesOf('tools'), '.bin', name),
+};

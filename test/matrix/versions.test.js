@@ -1,0 +1,23 @@
+const jestSuite = require('../runners/suites/jest');
+const jestCompilersSuite = require('../runners/suites/jest-compilers');
+const registerSuite = require('../runners/suites/register');
+const { BABEL_8, JEST_29, NODE_22, NODE_24 } = require('./toolchains');
+
+describe('Jest 29', () => {
+  jestSuite({ modules: JEST_29 });
+  jestCompilersSuite({ modules: JEST_29 });
+});
+
+describe('Node 22', () => {
+  registerSuite({ node: NODE_22, stripsTypes: true });
+});
+
+describe('Node 24', () => {
+  registerSuite({ node: NODE_24, stripsTypes: true });
+});
+
+describe('Babel 8 on Node 24', () => {
+  jestSuite({ node: NODE_24, modules: BABEL_8 });
+  jestCompilersSuite({ node: NODE_24, modules: BABEL_8 });
+  registerSuite({ node: NODE_24, modules: BABEL_8, stripsTypes: true });
+});
