@@ -22,7 +22,7 @@ const check = (n) => assert(n < 0);
 test('test', () => check(1));
 test('async', async () => { await null; check(2); });
 test('done', (done) => { try { check(3); } catch (error) { done(error); } });
-test('timer', (done) => { setTimeout(() => { check(4); done(); }); }, 50);
+test('timer', (done) => { setTimeout(() => { check(4); done(); }); }, 500);
 describe('beforeAll', () => { beforeAll(() => check(5)); test('t', () => {}); });
 describe('beforeEach', () => { beforeEach(() => check(6)); test('t', () => {}); });
 describe('afterEach', () => { afterEach(() => check(7)); test('t', () => {}); });

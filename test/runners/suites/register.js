@@ -42,10 +42,14 @@ module.exports = function registerSuite({ node, modules, stripsTypes = false } =
     const cwd = project(example('mocha'));
     assertCartFailure(await run(cwd, [MOCHA]), 'test/cart.js:8');
 
-    writeFiles(cwd, { 'test/big.mjs': `${IMPORT}\nit('t', () => assert(2n ** 2n === 5n));` });
-    const result = await run(cwd, [MOCHA, '--parallel', '--jobs=2']);
+    writeFiles(cwd, {
+      'test/esm/package.json': { type: 'module' },
+      'test/esm/big.js': `import { check } from './check.js';\nit('t', () => check(2n));`,
+      'test/esm/check.js': `${IMPORT}\nexport const check = (n) => assert(n ** n === 5n);`,
+    });
+    const result = await run(cwd, [MOCHA, '--recursive', '--parallel', '--jobs=2']);
     assertReport(result.output, '→ assert(120 === 118)', 'test/cart.js:8');
-    assertReport(result.output, '→ assert(4n === 5n)', 'test/big.mjs:2');
+    assertReport(result.output, '→ assert(4n === 5n)', 'test/esm/check.js:2');
   });
 
   test('every way to load a file', async () => {

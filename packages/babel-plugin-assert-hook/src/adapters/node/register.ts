@@ -1,6 +1,7 @@
 import Module from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { load } from './import-hook';
+import { makeMochaImport } from './mocha';
 import { hookRequire } from './require-hook';
 import { hasSoundSyncHooks, startsAsCommonJs } from './startup';
 
@@ -18,8 +19,12 @@ let importsAreHooked = false;
 
 function hookImports(): void {
   importsAreHooked = true;
-  if (registerHooks && hasSoundSyncHooks()) registerHooks({ load });
-  else Module.register(pathToFileURL(require.resolve('./import-hook')));
+  if (registerHooks && hasSoundSyncHooks()) {
+    registerHooks({ load });
+  } else {
+    Module.register(pathToFileURL(require.resolve('./import-hook')));
+    makeMochaImport();
+  }
 }
 
 if (!process.sourceMapsEnabled) {
