@@ -1,7 +1,7 @@
 const assert = require('node:assert');
+const { isDeepStrictEqual } = require('node:util');
 const fc = require('fast-check');
 const { getRecord } = require('assert-runtime');
-const { printIfShort } = require('assert-runtime/internal');
 const { compile } = require('../../../../test/support/snippets');
 const { programs } = require('./grammar');
 const { PRELUDE, createWorld } = require('./world');
@@ -40,7 +40,7 @@ function checkValues(record, spied) {
     ({ value, source }) => value !== undefined && value.length <= 40 && spied.sources.has(source),
   );
   for (const { source, value } of checkable) {
-    const real = (spied.values.get(source) ?? []).map((each) => printIfShort(each, 40));
+    const real = [...(spied.texts.get(source) ?? [])];
     assert(real.includes(value), `${source} is shown as ${value}, but was ${real.join(' or ')}`);
   }
   return checkable.length;
@@ -60,11 +60,10 @@ test(
       const oracle = await execute(program.spied);
       const sources = [...program.spied.matchAll(/spy\(("(?:[^"\\]|\\.)*")/g)];
       const spied = {
-        values: oracle.spied,
+        texts: oracle.texts,
         sources: new Set(sources.map(([, source]) => JSON.parse(source))),
       };
-      // Objects are printed at the failure, and a later round may change them.
-      const { error } = instrumented.errors.at(-1) ?? {};
+      const error = instrumented.errors.at(-1);
       if (error?.code) {
         assert(getRecord(error));
         checkedValues += checkValues(getRecord(error), spied);
@@ -86,7 +85,9 @@ test(
       const instrumented = await execute(program, { options, presets: ['es5'] });
       // Lowered generators read a callee after its arguments, where we keep the language's order.
       const settled = ({ events }) => events.filter((event) => !event.endsWith('get check'));
-      assert.deepStrictEqual(settled(instrumented), settled(plain));
+      if (isDeepStrictEqual(settled(instrumented), settled(plain))) return;
+      // A capture can keep Babel from a shortcut, as with nested templates, that breaks the order.
+      assert.deepStrictEqual(settled(instrumented), settled(await execute(program)));
     });
     await fc.assert(property, { numRuns: Math.ceil(numRuns / 5), seed });
   },

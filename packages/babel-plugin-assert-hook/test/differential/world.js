@@ -1,3 +1,5 @@
+const { printIfShort } = require('assert-runtime/internal');
+
 /** The source of what a generated program can reach. All of it logs how it is used. */
 const PRELUDE = `
   const zero = 0, one = 1, word = 'word', nothing = null, absent = undefined, list = [1, 0, 2];
@@ -12,7 +14,11 @@ const PRELUDE = `
 function createWorld() {
   const events = [];
   const errors = [];
-  const spied = new Map();
+  const spied = [];
+  // How each sub-expression's values print, when they are made and at each failure.
+  const texts = new Map();
+  const note = ([source, value]) =>
+    texts.set(source, (texts.get(source) ?? new Set()).add(printIfShort(value, 40)));
   const names = new Map();
   const label = (value) =>
     names.get(value) ??
@@ -52,7 +58,8 @@ function createWorld() {
 
   const passed = () => log('passed');
   const failed = (error) => {
-    errors.push({ error, spied });
+    errors.push(error);
+    spied.forEach(note);
     log('failed', error.name, error.code, error.code ? '' : causeOf(error));
   };
   const world = {
@@ -99,7 +106,8 @@ function createWorld() {
       },
     },
     spy(source, value) {
-      spied.set(source, [...(spied.get(source) ?? []), value]);
+      spied.push([source, value]);
+      note([source, value]);
       return value;
     },
     attempt(run) {
@@ -111,7 +119,7 @@ function createWorld() {
       }
     },
   };
-  return { world, events, errors, spied };
+  return { world, events, errors, texts };
 }
 
 /** The engine quotes compiled source in some messages; of that, only the last name must stay. */
