@@ -40,7 +40,7 @@ export function createSettings(
     throw createMisuseError(message, caller);
   }
   const vocabulary = given?.checks ? extendedWith(given.checks, caller) : BUILT_IN;
-  return { error: given?.error, prefix: given?.prefix, report, ...vocabulary };
+  return { error: given?.error, prefix: given?.prefix, report, waiting: 0, ...vocabulary };
 }
 
 function extendedWith(checks: Extensions, caller: AnyFunction): Vocabulary {

@@ -1,5 +1,5 @@
 import { assertThatWith } from './assert-that';
-import { isThenable } from './compare/classify';
+import { isGeneratorFunction, isThenable } from './compare/classify';
 import type { Extensions } from './core/extensions';
 import { combineFailures, type Thrown } from './report/combine';
 import { createMisuseError } from './report/errors';
@@ -13,8 +13,11 @@ export function softly<Result, X extends Extensions = NoExtensions>(
   options?: Options<X>,
 ): Result extends PromiseLike<unknown> ? Promise<void> : undefined;
 export function softly(callback: (assertThat: AssertThat) => unknown, options?: Options): unknown {
-  if (typeof callback !== 'function') {
-    throw createMisuseError(`softly() needs a function, but got ${showWithKind(callback)}`, softly);
+  if (typeof callback !== 'function' || isGeneratorFunction(callback)) {
+    throw createMisuseError(
+      `softly() needs a plain or async function, but got ${showWithKind(callback)}`,
+      softly,
+    );
   }
   const failures: Error[] = [];
   let isFinished = false;
@@ -26,7 +29,12 @@ export function softly(callback: (assertThat: AssertThat) => unknown, options?: 
     failures.push(failure);
   }
 
-  function finish(thrown?: Thrown): void {
+  function unawaited(): Thrown | undefined {
+    if (settings.waiting === 0) return undefined;
+    return { error: createMisuseError('softly() ended before rejects() did: await it', softly) };
+  }
+
+  function finish(thrown = unawaited()): void {
     isFinished = true;
     if (failures.length > 0) throw combineFailures(settings, failures, thrown, softly);
     if (thrown) throw thrown.error;

@@ -156,3 +156,22 @@ test('order-free comparison reads each object a bounded number of times', () => 
 test('100,000 arguments can be spread into a check', () => {
   assertThat(range(100_000)).containsExactly(...range(100_000).reverse());
 });
+
+test('a subclass of Map or Set is one, whatever its tag', () => {
+  class Cache extends Map {
+    limit = 1;
+    get [Symbol.toStringTag]() {
+      return 'Cache';
+    }
+  }
+  assertThat(new Cache([['a', 1]]))
+    .contains('a')
+    .isEqualTo(new Cache([['a', 1]]))
+    .not.isEqualTo(new Cache([['a', 2]]));
+});
+
+test('patterns differ by their lastIndex', () => {
+  assertThat(/a/g)
+    .isEqualTo(/a/g)
+    .not.isEqualTo(Object.assign(/a/g, { lastIndex: 1 }));
+});

@@ -33,6 +33,15 @@ describe('throws', () => {
     );
   });
 
+  test("compares an error's own properties too", () => {
+    const withCode = (code) => Object.assign(new Error('a'), { code });
+    assertThat(throwing(withCode(1))).throws(withCode(1));
+    assert.match(
+      failureOf(() => assertThat(throwing(withCode(1))).throws(withCode(2))),
+      /code: 2/,
+    );
+  });
+
   test('shows what was returned instead', () => {
     assert.strictEqual(
       failureOf(() => assertThat(() => 5).throws(TypeError)),

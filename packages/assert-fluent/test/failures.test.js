@@ -48,6 +48,14 @@ describe('createAssertThat', () => {
     assert.match(topFrameOf(error), /failures\.test\.js/);
   });
 
+  test("takes Node's AssertionError, whose constructor wants options", () => {
+    const check = createAssertThat({ error: assert.AssertionError, prefix: 'a' });
+    assert.strictEqual(
+      failureOf(() => check(1).isZero()),
+      'a: Expected 1 to be zero',
+    );
+  });
+
   const extended = createAssertThat({
     checks: {
       isMultipleOf: (number, divisor) => number % divisor === 0,
@@ -184,12 +192,70 @@ describe('secrets stay masked', () => {
     assert.doesNotMatch(failureOf(action), /hunter2/);
   });
 
-  test('in the environment', () => {
-    const replaced = jest.replaceProperty(process, 'env', { A: 'hunter2', B: 'hunter2' });
-    const message = failureOf(() => assertThat({}).isSupersetOf(process.env));
-    replaced.restore();
-    assert.match(message, /missing: \[ 'A', 'B' \]$/);
+  test('in values() and entries()', () => {
+    assert.strictEqual(
+      failureOf(() => assertThat(login).entries().extracting(1).containsExactly('a')),
+      report(
+        "Expected value.entries()[*][1] to contain exactly 'a'",
+        "value: { user: 'a', password: [redacted] }",
+        'note:  the values are not shown, because some may be secret',
+      ),
+    );
+    assert.match(
+      failureOf(() => assertThat({ user: 'a' }).values().isEmpty()),
+      /actual: \[ 'a' \]/,
+    );
   });
+
+  describe.each([
+    ['the environment', () => process.env],
+    ['a copy of the environment', () => ({ ...process.env })],
+  ])('in %s', (_, environment) => {
+    const variables = { A: 'hunter2', B: 'hunter2', C: 'hunter2', HOME: 'hunter2' };
+
+    function messageOf(use) {
+      const replaced = jest.replaceProperty(process, 'env', variables);
+      try {
+        return thrownBy(() => use(environment())).message;
+      } finally {
+        replaced.restore();
+      }
+    }
+
+    test('only the names are listed', () => {
+      assert.match(
+        messageOf((env) => assertThat({}).isSupersetOf(env)),
+        /missing: \[ 'A', 'B', 'C', 'HOME' \]$/,
+      );
+    });
+
+    test.each([
+      (env) => assertThat(env).isEqualTo({}),
+      (env) => assertThat(env).keys().isEmpty(),
+      (env) => assertThat(env).values().isEqualTo([]),
+      (env) => assertThat(env).values().not.hasDuplicates(),
+      (env) => assertThat(env).values().isZero(),
+      (env) => assertThat(env).values().isIn('a'),
+      (env) => assertThat(env).entries().isSorted(),
+      (env) => assertThat(env).entries().length().isZero(),
+      (env) => assertThat(env).passedTo(JSON.stringify).json().isEmpty(),
+    ])('no value is printed: %#', (use) => {
+      assert.doesNotMatch(messageOf(use), /hunter2/);
+    });
+  });
+});
+
+test('a fault in finding the facts does not replace the failure', () => {
+  const broken = {
+    get id() {
+      throw new Error('closed');
+    },
+    name: 'a',
+  };
+  assert.match(
+    failureOf(() => assertThat([broken]).contains({ id: 1 })),
+    /to contain { id: 1 }\n\n {2}note: looking for more facts threw \[Error: closed\]$/,
+  );
 });
 
 describe('reports on huge values', () => {

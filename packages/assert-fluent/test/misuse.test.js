@@ -25,8 +25,13 @@ describe.each([
   ['a', 'contains', [1], 'needs a string as argument 1, but got a number: 1'],
   ['a', 'matches', ['a'], "needs a regular expression as argument 1, but got a string: 'a'"],
   ['ab', 'containsOnly', ['ab'], "needs single characters for a string, but got a string: 'ab'"],
+  [Buffer.from('a'), 'contains', ['a'], "needs numbers for a Buffer or a typed array, but got a string: 'a'"],
+  [new Headers({ a: '1' }), 'contains', ['a'], "needs [name, value] pairs for this collection, but got a string: 'a'"],
+  [new URLSearchParams('a=1'), 'containsAny', ['a'], "needs [name, value] pairs for this collection, but got a string: 'a'"],
+  [class Parser {}, 'throws', [], 'cannot run [class Parser] by calling it: pass a function that uses it'],
+  [function* rows() {}, 'throws', [], 'cannot run [GeneratorFunction: rows] by calling it: pass a function that uses it'],
   [{}, 'contains', [{ a: 1 }], 'looks at the keys of an object, but got an object: { a: 1 }'],
-  [1, 'isIn', ['1'], 'needs a string to look for in a string, but got a number: 1'],
+  [1, 'isIn', ['1'], 'needs a string to look for in a string, but got a number'],
   [1, 'isLessThan', [NaN], 'needs a number other than NaN as argument 1, but got a number: NaN'],
   [1, 'isCloseTo', [1], 'needs a tolerance of at least 0 as argument 2, but got none'],
   [1, 'isBetween', [2, 0], 'needs the lower bound first, but got 2 and 0'],
@@ -37,7 +42,7 @@ describe.each([
   [[], 'containsAny', [], 'needs at least 1 argument'],
   [[], 'hasLength', [-1], 'needs a whole number of at least 0 as argument 1, but got a number: -1'],
   [{}, 'hasKeys', [{}], 'has nothing to check: give required, or extra: false'],
-  [[1, 'a'], 'isSorted', [], "needs a comparator to order 1 and 'a'"],
+  [[1, 'a'], 'isSorted', [], 'needs a comparator to order a number and a string'],
   [[1, 2], 'isSorted', [(a, b) => a > b], 'needs a comparator that returns a number, but it gave a boolean: false'],
   [1, 'satisfies', [async () => false], 'needs a predicate that does not return a promise'],
   [1, 'isInstanceOf', [Math.abs], 'needs a class as argument 1, but got a function: [Function: abs]'],
@@ -70,7 +75,9 @@ test.each([
   ["xpath() needs an XPath expression, but got '//a[': XPST0003: Failed to parse script. Expected end of input", () => assertThat('<a/>').xpath('//a[')],
   ['assertThat() takes one value; give a message with describedAs()', () => assertThat(false, 'why').isFalse()],
   ['fail() needs a string, but got a number: 1', () => fail(1)],
-  ['softly() needs a function, but got undefined', () => softly()],
+  ['softly() needs a plain or async function, but got undefined', () => softly()],
+  ['softly() needs a plain or async function, but got a function: [GeneratorFunction: steps]', () => softly(function* steps() {})],
+  ['isEmpty() cannot read an iterator that a function has had: check its elements first', () => assertThat([1].values()).satisfies(Array.from).isEmpty()],
   ['createAssertThat() cannot add isTrue(): the name is taken', () => createAssertThat({ checks: { isTrue: () => true } })],
   ['createAssertThat() cannot add then(): the name is taken', () => createAssertThat({ checks: { then: () => true } })],
   ["createAssertThat() needs options with error (a class), prefix (a string) or checks (an object of functions), but got an object: { prefx: 'a' }", () => createAssertThat({ prefx: 'a' })],
@@ -79,4 +86,18 @@ test.each([
 
 test('a promise is not an empty collection', () => {
   assert.throws(() => assertThat(Promise.resolve([1])).isEmpty(), /but got a Promise/);
+});
+
+test('bytes and pairs are found in the form that they have', () => {
+  assertThat(Buffer.from('a')).contains(97).not.contains(98);
+  assertThat(new Headers({ a: '1' }))
+    .contains(['a', '1'])
+    .not.contains(['a', '2']);
+});
+
+test('the name of a kind is cut like any other text', () => {
+  const { message } = thrownBy(() =>
+    assertThat({ [Symbol.toStringTag]: 'x'.repeat(20_000) }).isZero(),
+  );
+  assert.ok(message.length < 300);
 });

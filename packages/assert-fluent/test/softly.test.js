@@ -56,6 +56,16 @@ test('collects the failure of rejects()', async () => {
   assert.strictEqual(errors.length, 2);
 });
 
+test('does not pass while rejects() is still waiting', async () => {
+  const forgetful = (assertThat) => void assertThat(new Promise(() => {})).rejects();
+  const expected = { name: 'TypeError', message: 'softly() ended before rejects() did: await it' };
+  assert.throws(() => softly(forgetful), expected);
+  await assert.rejects(
+    softly(async (assertThat) => forgetful(assertThat)),
+    expected,
+  );
+});
+
 describe('a callback that throws', () => {
   const cause = new RangeError('too far');
   const callback = (assertThat) => {

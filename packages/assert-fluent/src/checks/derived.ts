@@ -2,6 +2,7 @@ import { hasProperty, type AnyFunction, type Properties } from '../compare/class
 import { elementsOf, entriesOf, lengthOf } from '../compare/collection';
 import { derivation, derive, many, type CheckTable } from '../core/check';
 import { ANYTHING, COLLECTION, FUNCTION, HANDED_ON, KEY, KEYED, kind, LIST } from '../core/kinds';
+import { holdsSecrets, isEnvironment } from '../report/secrets';
 import { accessor, show, showEach } from '../report/wording';
 import type { ElementOf, IsAny, Subject, Untyped } from '../types';
 
@@ -87,7 +88,11 @@ export const derivations: CheckTable = {
     claim: () => `have the property ${show(key)}`,
   })),
   passedTo: derivation(HANDED_ON, [FUNCTION], (actual, [transform]) =>
-    derive(transform(actual), (path) => applied(transform, path)),
+    derive(
+      transform(actual),
+      (path) => applied(transform, path),
+      () => isEnvironment(actual),
+    ),
   ),
   extracting: derivation(LIST, many(SELECTOR), (actual, selectors) => {
     const elements = elementsOf(actual);
@@ -104,10 +109,18 @@ export const derivations: CheckTable = {
   keys: derivation(KEYED, [], (actual) => derive(elementsOf(actual), (path) => `${path}.keys()`)),
   values: derivation(KEYED, [], (actual) => {
     const values = entriesOf(actual).map(([, value]) => value);
-    return derive(values, (path) => `${path}.values()`);
+    return derive(
+      values,
+      (path) => `${path}.values()`,
+      () => holdsSecrets(actual),
+    );
   }),
   entries: derivation(KEYED, [], (actual) =>
-    derive(entriesOf(actual), (path) => `${path}.entries()`),
+    derive(
+      entriesOf(actual),
+      (path) => `${path}.entries()`,
+      () => holdsSecrets(actual),
+    ),
   ),
 };
 

@@ -1,8 +1,9 @@
 // What the checks on collections have in common.
-import { isObject } from '../compare/classify';
-import { elementsOf, isRecord, type Collection } from '../compare/collection';
+import { isObject, isTypedArray } from '../compare/classify';
+import { elementsOf, isListOfPairs, isRecord, type Collection } from '../compare/collection';
 import { areEqual, byEquality } from '../compare/equal';
 import { Misuse, type Outcome } from '../core/check';
+import { NUMERIC } from '../core/kinds';
 import { differenceOf } from '../report/difference';
 import { listed, showWithKind } from '../report/wording';
 import { elementOrder } from './in-order';
@@ -19,7 +20,20 @@ export function asElementsOf(
   values: readonly unknown[],
 ): readonly unknown[] {
   if (typeof collection === 'string') return values.map(asCharacter);
+  if (Array.isArray(collection)) return values;
+  if (isTypedArray(collection)) return values.map(asNumber);
+  if (isListOfPairs(collection)) return values.map(asPair);
   return isRecord(collection) ? values.map(asKey) : values;
+}
+
+function asNumber(value: unknown): unknown {
+  if (NUMERIC.accepts(value)) return value;
+  throw new Misuse(`needs numbers for a Buffer or a typed array, but got ${showWithKind(value)}`);
+}
+
+function asPair(value: unknown): unknown {
+  if (Array.isArray(value) && value.length === 2) return value;
+  throw new Misuse(`needs [name, value] pairs for this collection, but got ${showWithKind(value)}`);
 }
 
 function asCharacter(value: unknown): string {
@@ -35,7 +49,7 @@ export function asKey(value: unknown): string | symbol {
 
 export function includes(collection: Collection, value: unknown): boolean {
   if (typeof collection === 'string') return collection.includes(value as string);
-  const sought = isRecord(collection) ? asKey(value) : value;
+  const [sought] = asElementsOf(collection, [value]);
   return elementsOf(collection).some((element) => areEqual(element, sought));
 }
 

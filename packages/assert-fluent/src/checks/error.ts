@@ -1,4 +1,12 @@
-import { isError, isInstance, isThenable, type Class } from '../compare/classify';
+import {
+  isError,
+  isGeneratorFunction,
+  isInstance,
+  isThenable,
+  type Class,
+  type Properties,
+} from '../compare/classify';
+import { areEqual } from '../compare/equal';
 import { check, deferred, many, Misuse, type CheckTable, type Outcome } from '../core/check';
 import { CLASS, FUNCTION, kind } from '../core/kinds';
 import { alternatives, classNames, show, showWithKind } from '../report/wording';
@@ -14,7 +22,7 @@ type Caught<Given extends Expected[]> = Given extends []
 export interface ThrowChecks<T, X, N> {
   /**
    * Calls the function, and goes on with what it threw. That must be an instance of one of the
-   * classes, or have the class and message of one of the errors, if any are given.
+   * classes, or have the class, message and properties of one of the errors, if any are given.
    */
   throws<Given extends Expected[]>(
     ...expected: Given
@@ -65,6 +73,10 @@ const ASYNC = kind(
 
 export const errorChecks: CheckTable = {
   throws: check(FUNCTION, EXPECTED, (action, expected, negated) => {
+    // Whatever its body says, calling a class always throws, and a generator function never does.
+    if (isGeneratorFunction(action) || isClassSyntax(action)) {
+      throw new Misuse(`cannot run ${show(action)} by calling it: pass a function that uses it`);
+    }
     const ending = attempt(action);
     if (!ending.threw && isThenable(ending.result)) {
       // Left unhandled, a rejection would bury the advice below.
@@ -81,6 +93,10 @@ export const errorChecks: CheckTable = {
     return settle(promise).then((ending) => judge(ending, expected, negated, REJECTING));
   }),
 };
+
+function isClassSyntax(action: () => unknown): boolean {
+  return /^class\b\s*[^\s(]/.test(Function.prototype.toString.call(action));
+}
 
 function attempt(action: () => unknown): Ending {
   try {
@@ -118,7 +134,8 @@ function fits(error: unknown, expected: Expected): boolean {
   if (typeof expected === 'function') return isInstance(error, expected);
   return (
     isInstance(error, expected.constructor as Class) &&
-    (error as Error).message === expected.message
+    (error as Error).message === expected.message &&
+    Object.entries(expected).every(([key, value]) => areEqual((error as Properties)[key], value))
   );
 }
 

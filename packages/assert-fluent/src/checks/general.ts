@@ -14,11 +14,11 @@ import {
   options,
 } from '../core/kinds';
 import { differenceOf } from '../report/difference';
-import { clip, note, show, showEach, showWithKind } from '../report/wording';
+import { clip, note, show, showEach, showKind } from '../report/wording';
 import type { Subject } from '../types';
 import { asKey, includes } from './elements';
 
-export interface EqualityOptions {
+interface EqualityOptions {
   /** Names of properties to leave out of the comparison, at any depth. */
   ignoredKeys?: readonly PropertyKey[];
 }
@@ -98,7 +98,7 @@ function equality(actual: unknown, expected: unknown, ignored?: readonly Propert
 function membership(actual: unknown, given: Collection): Outcome {
   const collection = mayBeOneShot(given) ? elementsOf(given) : given;
   if (typeof collection === 'string' && typeof actual !== 'string') {
-    throw new Misuse(`needs a string to look for in a string, but got ${showWithKind(actual)}`);
+    throw new Misuse(`needs a string to look for in a string, but got ${showKind(actual)}`);
   }
   return { pass: includes(collection, actual), claim: () => `be in ${show(collection)}` };
 }

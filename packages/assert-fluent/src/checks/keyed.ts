@@ -1,14 +1,14 @@
-import { isMap } from '../compare/classify';
 import { elementsOf, entriesOf, type Entry, type Keyed } from '../compare/collection';
 import { areEqual, byEquality } from '../compare/equal';
 import { check, Misuse, type CheckTable } from '../core/check';
 import { ANYTHING, ARRAY, BOOLEAN, KEYED, options } from '../core/kinds';
 import { differenceOf } from '../report/difference';
+import { regrouped } from '../report/secrets';
 import { listed, note, show, showEach } from '../report/wording';
 import type { ElementOf, Subject } from '../types';
 import { asElementsOf } from './elements';
 
-export interface KeyRules<Key = unknown> {
+interface KeyRules<Key = unknown> {
   /** Keys that must be there. */
   required?: readonly Key[];
   /** Keys that may be there. */
@@ -81,12 +81,4 @@ function describeRules({ required, optional, extra }: Required<KeyRules>): strin
 function entriesUnder(key: unknown, keyed: Keyed): Entry[] {
   const [sought] = asElementsOf(keyed, [key]);
   return entriesOf(keyed).filter((entry) => areEqual(entry[0], sought));
-}
-
-/** Entries to print, in the form of where they came from. Of the environment, only one at a time. */
-export function regrouped(entries: readonly Entry[], ...sources: Keyed[]): unknown {
-  const environment = (globalThis as { process?: { env?: unknown } }).process?.env;
-  if (entries.length > 1 && sources.includes(environment as Keyed))
-    return entries.map(([key]) => key);
-  return sources.some(isMap) ? new Map(entries) : Object.fromEntries(entries);
 }

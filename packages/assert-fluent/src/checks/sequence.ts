@@ -3,7 +3,7 @@ import { elementsOf } from '../compare/collection';
 import { areEqual } from '../compare/equal';
 import { check, many, Misuse, type Check, type CheckTable } from '../core/check';
 import { ANYTHING, COLLECTION, FUNCTION, NUMERIC, optional } from '../core/kinds';
-import { Remark, show, showEach, showWithKind, type Facts } from '../report/wording';
+import { Remark, show, showEach, showKind, showWithKind, type Facts } from '../report/wording';
 import type { ElementOf, Subject } from '../types';
 import { asElementsOf } from './elements';
 
@@ -84,7 +84,7 @@ function asOrder(result: unknown): number {
 function compareNaturally(left: unknown, right: unknown): number {
   const scale = scaleOf(left);
   if (scale === undefined || scale !== scaleOf(right)) {
-    throw new Misuse(`needs a comparator to order ${show(left)} and ${show(right)}`);
+    throw new Misuse(`needs a comparator to order ${showKind(left)} and ${showKind(right)}`);
   }
   const [one, other] = [left as number, right as number];
   if (one < other) return -1;

@@ -2,11 +2,11 @@ import { elementsOf, entriesOf, isKeyed, type Entry, type Keyed } from '../compa
 import { byEquality } from '../compare/equal';
 import { check, type Check, type CheckTable, type Outcome } from '../core/check';
 import { COLLECTION } from '../core/kinds';
+import { regrouped } from '../report/secrets';
 import { listed, show } from '../report/wording';
 import type { Refinable, Subject } from '../types';
 import { asElementsOf, sameElements, type Lister } from './elements';
 import { elementOrder, type InOrder } from './in-order';
-import { regrouped } from './keyed';
 
 /** When both sides are Maps or objects, whole entries are compared. */
 export interface SetChecks<T, X, N> {

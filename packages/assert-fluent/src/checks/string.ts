@@ -5,7 +5,7 @@ import { Remark, show, type Facts } from '../report/wording';
 import type { Subject } from '../types';
 import { comparison, orderChecks } from './order';
 
-export type CharacterClass = keyof typeof CHARACTER_CLASSES;
+type CharacterClass = keyof typeof CHARACTER_CLASSES;
 
 export interface StringChecks<T, X> {
   isEqualToIgnoringCase(expected: string): Subject<T, X>;

@@ -8,7 +8,10 @@ export type Properties = Record<PropertyKey, unknown>;
 export function tagOf(value: unknown): string {
   if (Array.isArray(value)) return 'Array';
   const text = Object.prototype.toString.call(value);
-  return text === '[object Object]' ? 'Object' : text.slice('[object '.length, -1);
+  if (text === '[object Object]') return 'Object';
+  // A subclass may have a tag of its own.
+  if (value instanceof Map) return 'Map';
+  return value instanceof Set ? 'Set' : text.slice('[object '.length, -1);
 }
 
 export function isObject(value: unknown): value is object {
@@ -31,6 +34,15 @@ export function isMap(value: unknown): value is Map<unknown, unknown> {
 
 export function isError(value: unknown): value is Error {
   return isObject(value) && (tagOf(value) === 'Error' || isInstance(value, Error));
+}
+
+export function isTypedArray(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && tagOf(value) !== 'DataView';
+}
+
+/** Calling one runs none of its body. */
+export function isGeneratorFunction(value: unknown): boolean {
+  return tagOf(value).endsWith('GeneratorFunction');
 }
 
 export function isIterable(value: unknown): value is Iterable<unknown> {

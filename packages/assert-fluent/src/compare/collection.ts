@@ -23,6 +23,11 @@ export function isKeyed(value: unknown): value is Keyed {
   return isMap(value) || isRecord(value);
 }
 
+/** Looks keyed, but may repeat a name, so its elements are `[name, value]` pairs. */
+export function isListOfPairs(value: unknown): boolean {
+  return ['Headers', 'URLSearchParams', 'FormData'].includes(tagOf(value));
+}
+
 export function isCollection(value: unknown): value is Collection {
   return isIterable(value) || isRecord(value);
 }
@@ -49,7 +54,7 @@ export function lengthOf(collection: Collection): number {
 /** Whether a second reading could find it used up. Only built-in containers are sure not to be. */
 export function mayBeOneShot(value: unknown): value is Iterable<unknown> {
   if (!isObject(value) || Array.isArray(value) || ArrayBuffer.isView(value)) return false;
-  return isIterable(value) && !isMap(value) && tagOf(value) !== 'Set';
+  return isIterable(value) && !isMap(value) && tagOf(value) !== 'Set' && !isListOfPairs(value);
 }
 
 const MOST_ELEMENTS = 10_000_000;

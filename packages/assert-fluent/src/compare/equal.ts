@@ -4,6 +4,7 @@ import {
   areSamePrototype,
   isObject,
   isOwnEnumerable,
+  isTypedArray,
   ownEnumerableKeys,
   prototypeOf,
   tagOf,
@@ -69,9 +70,7 @@ class Comparison {
   private compareObjects(left: object, right: object, pending: Pair[]): boolean {
     const tag = tagOf(left);
     if (tag !== tagOf(right) || !areSameClass(left, right, tag)) return false;
-    if (ArrayBuffer.isView(left) && tag !== 'DataView') {
-      return areSameNumbers(left as Uint8Array, right as Uint8Array);
-    }
+    if (isTypedArray(left)) return areSameNumbers(left, right as Uint8Array);
     return (
       this.compareProperties(left as Properties, right as Properties, pending) &&
       this.compareContents(left, right, tag, pending)

@@ -23,8 +23,9 @@ export function internalStateOf(value: object, ignoredKeys: readonly PropertyKey
     case 'Symbol':
       return value.valueOf();
     case 'RegExp':
+      return [(value as RegExp).toString(), (value as RegExp).lastIndex];
     case 'URL':
-      return (value as RegExp | URL).toString();
+      return (value as URL).href;
     case 'ArrayBuffer':
     case 'SharedArrayBuffer':
       return new Uint8Array(value as ArrayBuffer);

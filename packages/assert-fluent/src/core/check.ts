@@ -27,10 +27,12 @@ export interface Outcome extends Verdict {
 export interface Derived {
   value: unknown;
   name: (parentPath: string) => string;
+  /** Whether it may hold what the printer would have masked in its parent. Asked on a failure. */
+  exposesSecrets?: () => boolean;
 }
 
 /** Any number of arguments of one kind. */
-export interface Many<T = unknown> {
+interface Many<T = unknown> {
   readonly each: Kind<T>;
   readonly atLeast: number;
 }
@@ -79,8 +81,12 @@ export function many<T>(each: Kind<T>, atLeast = 1): Many<T> {
 }
 
 /** The outcome of a derivation that cannot fail. */
-export function derive(value: unknown, name: Derived['name']): Outcome {
-  return { pass: true, claim: 'exist', derived: { value, name } };
+export function derive(
+  value: unknown,
+  name: Derived['name'],
+  exposesSecrets?: Derived['exposesSecrets'],
+): Outcome {
+  return { pass: true, claim: 'exist', derived: { value, name, exposesSecrets } };
 }
 
 /** Thrown by a check that was used wrongly. The message follows its name: "needs a …". */

@@ -4,7 +4,7 @@ import { check, many, Misuse, type Check, type CheckTable, type Verdict } from '
 import { ANYTHING, HANDED_ON } from './kinds';
 
 /** A user's check: the subject comes first, then the arguments of the call. */
-export type Extension = (actual: never, ...args: never[]) => boolean | Verdict;
+type Extension = (actual: never, ...args: never[]) => boolean | Verdict;
 export type Extensions = Record<string, Extension>;
 
 export function toCheckTable(extensions: Extensions): CheckTable {

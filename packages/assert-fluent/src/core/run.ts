@@ -11,6 +11,7 @@ import {
   UNAVAILABLE,
   type State,
   type Stateful,
+  type Target,
 } from './state';
 import { inapplicable, validateArguments } from './validate';
 
@@ -66,15 +67,29 @@ function skip(overloads: readonly Check[], state: State): Stateful {
 
 function inputOf(check: Check, { target, evidence }: State): unknown {
   if (check.role === 'refinement') return evidence;
-  const { value, elements } = target;
   switch (check.subject.iteratorAs) {
     case 'elements':
-      return mayBeOneShot(value) ? (target.elements ??= elementsOf(value)) : value;
+      return readOnce(target);
     case 'replay':
-      return elements && hasMethod(value, 'next') ? elements.values() : value;
+      return handOn(target);
     default:
-      return value;
+      return target.value;
   }
+}
+
+function readOnce(target: Target): unknown {
+  if (!mayBeOneShot(target.value)) return target.value;
+  if (target.wasHandedOn) {
+    throw new Misuse('cannot read an iterator that a function has had: check its elements first');
+  }
+  return (target.elements ??= elementsOf(target.value));
+}
+
+function handOn(target: Target): unknown {
+  if (!hasMethod(target.value, 'next')) return target.value;
+  if (target.elements) return target.elements.values();
+  target.wasHandedOn = true;
+  return target.value;
 }
 
 function conclude(subject: Stateful, outcome: Outcome, method: AnyFunction): Stateful {
@@ -87,7 +102,7 @@ function conclude(subject: Stateful, outcome: Outcome, method: AnyFunction): Sta
   }
   if (outcome.derived && !negated) {
     const value = passed ? outcome.derived.value : UNAVAILABLE;
-    const derivation = { parent: target, name: outcome.derived.name };
+    const derivation = { ...outcome.derived, parent: target };
     return subjectAt(initialState(target.chain, value, derivation, description));
   }
   const evidence = evidenceAfter(outcome, negated, passed);
@@ -104,8 +119,9 @@ function evidenceAfter({ evidence }: Outcome, negated: boolean, passed: boolean)
 function concludeLater(subject: Stateful, outcome: Promise<Outcome>, method: AnyFunction): unknown {
   const { chain } = subject[STATE].target;
   const callSite = chain.callSite ?? captureCallSite(method);
-  const concluded = outcome.then((settled) =>
-    atCallSite(chain, callSite, () => conclude(subject, settled, method)),
-  );
+  chain.settings.waiting += 1;
+  const concluded = outcome
+    .finally(() => (chain.settings.waiting -= 1))
+    .then((settled) => atCallSite(chain, callSite, () => conclude(subject, settled, method)));
   return pendingSubject(concluded, chain);
 }

@@ -11,6 +11,8 @@ export interface Settings {
   readonly prefix: string | undefined;
   /** Throws a failure, or collects it. */
   readonly report: (failure: Error) => void;
+  /** How many checks are waiting for a promise. */
+  waiting: number;
   readonly Subject: new (state: State) => Stateful;
   readonly pendingPrototype: object;
 }
@@ -27,9 +29,11 @@ export interface Chain {
 export interface Target {
   readonly chain: Chain;
   readonly value: unknown;
-  readonly derivation: { parent: Target; name: Derived['name'] } | undefined;
+  readonly derivation: (Omit<Derived, 'value'> & { parent: Target }) | undefined;
   /** What an iterator gave when it was read. */
   elements: readonly unknown[] | undefined;
+  /** A function of the user's has had the iterator, and may have used it up. */
+  wasHandedOn: boolean;
   hasFailed: boolean;
 }
 
@@ -57,7 +61,14 @@ export function initialState(
   derivation?: Target['derivation'],
   description?: string,
 ): State {
-  const target = { chain, value, derivation, elements: undefined, hasFailed: false };
+  const target = {
+    chain,
+    value,
+    derivation,
+    elements: undefined,
+    wasHandedOn: false,
+    hasFailed: false,
+  };
   return { target, description, negated: false, evidence: undefined };
 }
 

@@ -1,4 +1,5 @@
-import { alternatives, counted, showWithKind } from '../report/wording';
+import { mustBeHidden } from '../report/secrets';
+import { alternatives, counted, showKind, showWithKind } from '../report/wording';
 import { Misuse, type Check } from './check';
 import type { Kind } from './kinds';
 import { NEGATED, type State } from './state';
@@ -7,7 +8,8 @@ import { NEGATED, type State } from './state';
 export function inapplicable(overloads: readonly Check[], { target, evidence }: State): Misuse {
   const needed = alternatives(overloads.map(({ subject }) => subject.name));
   if (overloads[0]?.role !== 'refinement') {
-    return new Misuse(`needs ${needed} as its subject, but got ${showWithKind(target.value)}`);
+    const got = (mustBeHidden(target) ? showKind : showWithKind)(target.value);
+    return new Misuse(`needs ${needed} as its subject, but got ${got}`);
   }
   if (evidence !== NEGATED) return new Misuse(`must directly follow ${needed}`);
   return new Misuse('cannot refine a negated check: move .not to the last call of the chain');

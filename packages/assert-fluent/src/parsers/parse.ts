@@ -1,4 +1,4 @@
-import { escapeControls } from '../report/wording';
+import { runtime } from '../report/runtime';
 
 export interface Parsed<T = unknown> {
   value?: T;
@@ -17,5 +17,5 @@ export function parseWith<T>(parse: () => T): Parsed<T> {
 /** A parser's message on one line, without the excerpt that follows it. */
 export function summarize(error: unknown): string {
   const [summary = ''] = (error as Error).message.split(/:?\n\n/, 1);
-  return escapeControls(summary.replace('\nAt line', ' at line'));
+  return runtime().escapeControls(summary.replace('\nAt line', ' at line'));
 }

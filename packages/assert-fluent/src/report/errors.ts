@@ -7,7 +7,13 @@ import { framesOf, replaceFrames, startStackAbove } from './stack';
 
 export function createError(settings: Settings, message: string, above: AnyFunction): Error {
   const text = labelled(settings.prefix, message);
-  if (!settings.error) return runtime().createAssertionError(text, above);
+  // Node's class takes options where every other takes a message.
+  if (
+    !settings.error ||
+    settings.error === (runtime().nodeBuiltin('node:assert')?.AssertionError as unknown)
+  ) {
+    return runtime().createAssertionError(text, above);
+  }
   return startStackAbove(new settings.error(text), above);
 }
 

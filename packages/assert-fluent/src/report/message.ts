@@ -2,13 +2,21 @@ import { tagOf } from '../compare/classify';
 import type { Outcome } from '../core/check';
 import type { State, Target } from '../core/state';
 import { runtime } from './runtime';
-import { clip, hang, note, Remark, type Facts } from './wording';
+import { mustBeHidden } from './secrets';
+import { clip, hang, note, Remark, show, type Facts } from './wording';
 
 const LONGEST_IN_HEADLINE = 40;
 const LONGEST_HEADLINE = 1000;
 const MOST_FACTS = 12;
 // The facts and the diff each get this much, which leaves room for the steps that the plugin appends.
 const LONGEST_SECTION = 3500;
+
+const HIDDEN = 'the values are not shown, because some may be secret';
+
+interface Explanation {
+  facts: Facts;
+  difference: string[];
+}
 
 /**
  *     Expected value[*].name to contain exactly 'Bob', 'Ann'
@@ -19,27 +27,49 @@ const LONGEST_SECTION = 3500;
  */
 export function formatFailure(state: State, outcome: Outcome): string {
   const { target, negated, description } = state;
-  const actual = target.elements ?? target.value;
   const inline = target.derivation
     ? undefined
-    : runtime().printIfShort(actual, LONGEST_IN_HEADLINE);
+    : runtime().printIfShort(shownValueOf(target), LONGEST_IN_HEADLINE);
   const name = target.derivation ? pathOf(target) : (outcome.noun ?? inline ?? 'the value');
   const claim = typeof outcome.claim === 'string' ? outcome.claim : outcome.claim();
   const sentence = `Expected ${name} ${negated ? 'not to' : 'to'} ${claim}`;
-  const difference = outcome.difference?.() ?? [];
-  const isActualShown = (outcome.noun ?? inline) !== undefined || difference.length > 0;
-  const facts = {
-    ...outcome.facts?.(),
-    ...(isActualShown ? {} : { actual }),
-    ...sourceOf(target),
-    ...(outcome.noun ? {} : adviceOn(actual)),
-  };
+  const { facts, difference } = mustBeHidden(target)
+    ? { facts: { ...sourceOf(target), ...note(HIDDEN) }, difference: [] }
+    : explain(target, outcome, inline !== undefined);
   const sections = [formatFacts(facts), difference].map((lines) =>
     clip(lines.join('\n'), LONGEST_SECTION),
   );
   const body = sections.filter(Boolean).join('\n\n');
   const headline = clip(labelled(description, sentence), LONGEST_HEADLINE);
   return body ? `${headline}\n\n  ${hang(body, 2)}` : headline;
+}
+
+function shownValueOf({ elements, value }: Target): unknown {
+  return elements ?? value;
+}
+
+function explain(target: Target, outcome: Outcome, isInHeadline: boolean): Explanation {
+  const actual = shownValueOf(target);
+  const { facts, difference } = findingsOf(outcome);
+  const isActualShown = isInHeadline || outcome.noun !== undefined || difference.length > 0;
+  return {
+    facts: {
+      ...facts,
+      ...(isActualShown ? {} : { actual }),
+      ...sourceOf(target),
+      ...(outcome.noun ? {} : adviceOn(actual)),
+    },
+    difference,
+  };
+}
+
+/** These may run a getter or a check of the user's, whose fault must not replace the failure. */
+function findingsOf(outcome: Outcome): Explanation {
+  try {
+    return { facts: outcome.facts?.() ?? {}, difference: outcome.difference?.() ?? [] };
+  } catch (error) {
+    return { facts: note(`looking for more facts threw ${show(error)}`), difference: [] };
+  }
 }
 
 export function labelled(label: string | undefined, text: string): string {
@@ -54,7 +84,8 @@ function pathOf({ derivation }: Target): string {
 function sourceOf({ derivation }: Target): Facts {
   if (!derivation || typeof derivation.parent.value === 'function') return {};
   const { parent } = derivation;
-  return { [clip(pathOf(parent), LONGEST_IN_HEADLINE)]: parent.elements ?? parent.value };
+  if (mustBeHidden(parent)) return sourceOf(parent);
+  return { [clip(pathOf(parent), LONGEST_IN_HEADLINE)]: shownValueOf(parent) };
 }
 
 function adviceOn(actual: unknown): Facts {

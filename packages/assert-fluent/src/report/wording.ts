@@ -54,12 +54,17 @@ export function withArticle(noun: string): string {
   return `${/^(?!U[A-Z]|Uint)[aeiouAEIOU]/.test(noun) ? 'an' : 'a'} ${noun}`;
 }
 
-/** `a number: 3`, for telling users what they passed. */
-export function showWithKind(value: unknown): string {
+/** `a number` */
+export function showKind(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   const tag = isObject(value) ? tagOf(value) : typeof value;
   const noun = tag === 'Object' || tag === 'Array' ? tag.toLowerCase() : tag;
-  return `${withArticle(noun)}: ${show(value)}`;
+  return withArticle(clip(runtime().escapeControls(noun), LONGEST_IN_SENTENCE));
+}
+
+/** `a number: 3`, for telling users what they passed. */
+export function showWithKind(value: unknown): string {
+  return value == null ? String(value) : `${showKind(value)}: ${show(value)}`;
 }
 
 /** `.name`, `[0]` or `['first name']` */
@@ -76,9 +81,4 @@ export function clip(text: string, maxLength: number): string {
 /** Indents every line but the first, which follows a label of that width. */
 export function hang(text: string, width: number): string {
   return text.replace(/\n(?=.)/g, `\n${' '.repeat(width)}`);
-}
-
-/** For text that quotes the subject but has not been through the printer. */
-export function escapeControls(text: string): string {
-  return text.replace(/\p{Cc}/gu, (character) => show(character).slice(1, -1));
 }
