@@ -1,5 +1,5 @@
 import { runtime } from './runtime';
-import { isRecord, isThenable } from './values';
+import { hasTag, isRecord, isThenable } from './values';
 
 function describe(value: unknown): string {
   if (isThenable(value)) return 'a promise';
@@ -15,6 +15,9 @@ export function wrongArgument(label: string, expected: string, value: unknown): 
 
 export function checkFunction(label: string, value: unknown): void {
   if (typeof value !== 'function') throw wrongArgument(label, 'a function', value);
+  if (hasTag(value, 'GeneratorFunction') || hasTag(value, 'AsyncGeneratorFunction')) {
+    throw new TypeError(`${label} must not be a generator, whose body would never run.`);
+  }
 }
 
 /** A misspelt key would otherwise be a check that silently never runs. */

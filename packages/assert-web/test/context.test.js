@@ -1,4 +1,5 @@
 const assert = require('node:assert');
+const { once } = require('node:events');
 const http = require('node:http');
 const { testContext } = require('assert-web');
 const express = require('express');
@@ -66,6 +67,37 @@ describe('app and client', () => {
     const app = async (request, response) => response.missing();
     const error = await errorOf(() => run({ app }, ({ client }) => client.get('/').expect(500)));
     assert.strictEqual(error.message, 'response.missing is not a function');
+  });
+
+  test('gives middleware a next, and leaves a whole app its own pages', async () => {
+    const boom = new Error('boom');
+    const router = express
+      .Router()
+      .get('/', hello)
+      .get('/boom', (request, response, next) => next(boom));
+    await run({ app: router }, async ({ client }) => {
+      await client.get('/').expect(200, 'hello');
+      await client.get('/other').expect(404, '');
+    });
+    assert.strictEqual(
+      await errorOf(() => run({ app: router }, ({ client }) => client.get('/boom').expect(500))),
+      boom,
+    );
+    await run({ app: express() }, ({ client }) => client.get('/').expect(404, /Cannot GET/));
+  });
+
+  test("reaches a server's upgrade listener, and closes that socket too", async () => {
+    const headers = { connection: 'upgrade', upgrade: 'echo' };
+    const app = http.createServer(hello).on('upgrade', (request, socket) => {
+      socket.write('HTTP/1.1 101 OK\r\nConnection: upgrade\r\nUpgrade: echo\r\n\r\n');
+    });
+    let closed;
+    await run({ app }, async ({ url }) => {
+      const [response, socket] = await once(http.get(url, { headers }), 'upgrade');
+      assert.strictEqual(response.statusCode, 101);
+      closed = once(socket.resume(), 'close');
+    });
+    await closed;
   });
 
   const RULE =
@@ -167,6 +199,23 @@ test("shows a failed clean-up beside the test's own failure", async () => {
       'Pass transaction: false to let a test manage its own commits.',
   );
 });
+
+test('says why a transaction could not begin', async () => {
+  await knex.raw('begin');
+  const error = await errorOf(() => run({ db: knex }));
+  await knex.raw('rollback');
+  assert.match(error.message, /cannot start a transaction within a transaction/);
+});
+
+test.each([
+  [(context, done) => setImmediate(done), 'gets no done callback. Return a promise.'],
+  [function* () {}, 'must not be a generator, whose body would never run.'],
+])('refuses a test that would pass before it has run (%#)', (test, message) =>
+  assert.rejects(async () => run({}, test), {
+    name: 'TypeError',
+    message: `testContext: the test ${message}`,
+  }),
+);
 
 describe('emptying', () => {
   const db = useDatabase();

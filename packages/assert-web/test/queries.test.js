@@ -170,8 +170,8 @@ describe('the report', () => {
 
   test('escapes control characters', async () => {
     assert.strictEqual(
-      await messageOf(() => select('\x1b[31m'), 0),
-      lines('Expected 0 queries, but 1 ran', '', "  1 × select '\\x1B[31m'"),
+      await messageOf(() => select('\x1b[31m\u202e'), 0),
+      lines('Expected 0 queries, but 1 ran', '', "  1 × select '\\x1B[31m\\u202E'"),
     );
   });
 
@@ -195,6 +195,11 @@ const nothing = () => {};
 test.each([
   [[{}, nothing], 'db must be a Knex instance or an adapter function, but got {}.'],
   [[db, Promise.resolve()], 'fn must be a function, but got a promise.'],
+  [[db, async function* () {}], 'fn must not be a generator, whose body would never run.'],
+  [
+    [db, nothing, { count: undefined }],
+    'options.count must be a whole number of at least 0, but got undefined.',
+  ],
   [[db, nothing, 2], 'options must be an object such as { count }, but got 2.'],
   [[db, nothing, { max: 2 }], "options has an unknown key 'max'. Valid keys: count."],
   [[db, nothing, { count: -1 }], 'options.count must be a whole number of at least 0, but got -1.'],

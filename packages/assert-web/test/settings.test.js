@@ -105,6 +105,10 @@ describe('settings', () => {
       [new Map(), {}, fail],
       'target must be process.env or a configuration object, but got Map(0) {}.',
     ],
+    [
+      [Promise.resolve({}), {}, fail],
+      'target must be process.env or a configuration object, but got a promise.',
+    ],
     [[{}, 'a', fail], "overrides must be an object, but got 'a'."],
     [[{}, {}], 'fn must be a function, but got undefined.'],
   ])('names a wrong argument (%#)', (args, message) => {

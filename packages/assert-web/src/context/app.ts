@@ -1,5 +1,7 @@
+import type { ServerResponse } from 'node:http';
 import { wrongArgument } from '../arguments';
 import { hasMethod } from '../values';
+import type { ServedApp } from './server';
 import type { AppFactory, Handler, Server } from './types';
 
 const RULE =
@@ -16,20 +18,34 @@ export function checkApp(app: unknown): void {
 }
 
 /** Without this, the request to a factory such as `(db, options) => app` would never be answered. */
-function refusingFactories(handler: Handler): Handler {
-  return async (request, response) => {
-    const result = await handler(request, response);
-    if (typeof result === 'function' && result.length >= 2 && !response.headersSent) {
-      throw new TypeError(`testContext: app answered a request with a handler. ${RULE}`);
-    }
+function refuseFactory(result: unknown, response: ServerResponse): void {
+  if (typeof result === 'function' && result.length >= 2 && !response.headersSent) {
+    throw new TypeError(`testContext: app answered a request with a handler. ${RULE}`);
+  }
+}
+
+function fromFunction(handler: Handler): ServedApp {
+  // Given `next`, a whole Express app would leave its 404 and error pages to us.
+  const isMiddleware = handler.length > 2 && !hasMethod(handler, 'listen');
+  return {
+    async handle(...args) {
+      const result: unknown = Reflect.apply(
+        handler,
+        undefined,
+        isMiddleware ? args : args.slice(0, 2),
+      );
+      refuseFactory(await result, args[1]);
+    },
   };
 }
 
-export async function resolveHandler(app: unknown, db: unknown): Promise<Handler> {
+export async function resolveApp(app: unknown, db: unknown): Promise<ServedApp> {
   const isFactory = typeof app === 'function' && app.length < 2;
   const made: unknown = isFactory ? await (app as AppFactory<unknown>)(db) : app;
-  if (isServer(made)) return (request, response) => made.emit('request', request, response);
-  if (typeof made === 'function') return refusingFactories(made as Handler);
+  if (isServer(made)) {
+    return { handle: (request, response) => made.emit('request', request, response), server: made };
+  }
+  if (typeof made === 'function') return fromFunction(made as Handler);
 
   const label = 'testContext: the result of app';
   const { message } = wrongArgument(label, 'a request handler or an http.Server', made);

@@ -11,6 +11,8 @@ async function rollBack(transaction: Transaction): Promise<void> {
 
 async function openTransaction(knex: Knex, scope: Scope, defer: Defer): Promise<Knex> {
   const transaction = await knex.transaction();
+  // Knex hands out a transaction that could not begin, and keeps the reason here.
+  if (transaction.isCompleted()) await transaction.executionPromise;
   scope.routes.set(knex.client, transaction);
   defer(() => {
     if (!transaction.isCompleted()) return rollBack(transaction);

@@ -2,7 +2,7 @@ import { checkFunction } from '../arguments';
 import { withCleanUp } from '../clean-up';
 import { settings } from '../settings';
 import { hasMethod } from '../values';
-import { resolveHandler } from './app';
+import { resolveApp } from './app';
 import { isolate } from './database';
 import { readOptions, type Db, type Override, type Plan } from './options';
 import { inScope } from './routing';
@@ -27,7 +27,7 @@ function run(plan: Plan, test: Test): Promise<void> {
     inScope(defer, async (scope) => {
       const db = await isolate(plan.db, plan.transaction, scope, defer);
       await plan.loadFixtures(db);
-      const url = plan.app ? await serve(await resolveHandler(plan.app, db), defer) : undefined;
+      const url = plan.app ? await serve(await resolveApp(plan.app, db), defer) : undefined;
       await test({ db, url, client: url && (await plan.createClient(url)) });
     }),
   );
@@ -58,6 +58,10 @@ export function testContext(options: object = {}): unknown {
     return async function (this: unknown): Promise<void> {
       // eslint-disable-next-line prefer-rest-params -- see above
       const args: unknown[] = [...arguments];
+      // It would end at once, and pass, before the work that was to call `done`.
+      if (test.length > 1 && args.length === 0) {
+        throw new TypeError('testContext: the test gets no done callback. Return a promise.');
+      }
       const call: Test = (context) => orTimeout(test.call(this, context, ...args), args.at(-1));
       await withOverrides(plan.overrides, () => run(plan, call));
     };

@@ -47,7 +47,7 @@ function readOverrides(settings: unknown = []): Override[] {
   throw wrongArgument('testContext: settings', expected, settings);
 }
 
-export function listDatabases(db: Db): Knex[] {
+function listDatabases(db: Db): Knex[] {
   return isKnex(db) ? [db] : Object.values(db ?? {});
 }
 

@@ -9,11 +9,15 @@ type Request = import('node:http').IncomingMessage;
 /** @ts-ignore */
 type Response = import('node:http').ServerResponse;
 
-export type Handler = (request: Request, response: Response) => unknown;
+type Next = (error?: unknown) => void;
+
+/** Only middleware, such as an Express router, is given `next`. */
+export type Handler = (request: Request, response: Response, next: Next) => unknown;
 
 /** An http.Server. */
 export interface Server {
   emit(event: string, ...args: unknown[]): unknown;
+  listenerCount(event: string): number;
   setTimeout(...args: never[]): unknown;
 }
 

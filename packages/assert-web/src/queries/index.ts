@@ -24,7 +24,8 @@ export async function queries(
   checkFunction('queries: fn', fn);
   checkKeys('queries: options', options, ['count']);
   const { count } = options;
-  if (count !== undefined && !(Number.isInteger(count) && count >= 0)) {
+  // `undefined` is refused too: `{ count: limits.misspelt }` must not pass for any count.
+  if ('count' in options && !(Number.isInteger(count) && Number(count) >= 0)) {
     throw wrongArgument('queries: options.count', 'a whole number of at least 0', count);
   }
 

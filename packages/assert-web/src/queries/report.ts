@@ -1,4 +1,5 @@
 import { formatReport } from '../failure';
+import { runtime } from '../runtime';
 import type { Capture } from './capture';
 import { shapeOf } from './sql';
 
@@ -25,11 +26,10 @@ function groupRepeats(statements: readonly string[]): Group[] {
 /** Cuts the middle, where the list of columns is, and keeps the conditions at the end. */
 function printStatement(sql: string): string {
   const half = MAX_STATEMENT_LENGTH / 2;
-  const cut = (text: string): string =>
-    text.length > MAX_STATEMENT_LENGTH ? `${text.slice(0, half)} … ${text.slice(-half)}` : text;
-  const escape = (control: string): string =>
-    `\\x${control.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
-  return cut(sql.replace(/\p{Cc}/gu, escape));
+  const text = runtime().escapeControls(sql);
+  return text.length > MAX_STATEMENT_LENGTH
+    ? `${text.slice(0, half)} … ${text.slice(-half)}`
+    : text;
 }
 
 function listGroups(groups: readonly Group[], byRuns: readonly Group[]): string[] {

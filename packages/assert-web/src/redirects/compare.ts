@@ -78,7 +78,6 @@ export function findMismatches(text: string, expected: ExpectedRedirect): Mismat
     const value = expected[part];
     if (value === undefined) return [];
     if (isRecord(value)) return compareParameters(location.query, value);
-    // eslint-disable-next-line @typescript-eslint/no-base-to-string -- only URLSearchParams is left
     const written = String(value);
     const hasMark = { query: '?', fragment: '#' }[part as string] === written.charAt(0);
     return comparePart(part, location[part], hasMark ? written.slice(1) : written);

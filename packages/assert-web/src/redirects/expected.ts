@@ -15,7 +15,7 @@ export interface ExpectedRedirect {
   /** A string or URLSearchParams has to match in order, an object in any order. */
   query?:
     | string
-    | Iterable<[string, string]>
+    | { getAll(name: string): string[] }
     | Readonly<Record<string, QueryValue | readonly QueryValue[]>>;
   fragment?: string;
 }

@@ -1,6 +1,6 @@
 export const PARTS = ['scheme', 'domain', 'port', 'path', 'query', 'fragment'] as const;
 
-export type Part = (typeof PARTS)[number];
+type Part = (typeof PARTS)[number];
 
 /** A part that the text does not spell out is `undefined`. */
 export type Location = Record<Part | 'credentials', string | undefined>;
@@ -44,7 +44,7 @@ export function decode(text: string): string {
   });
 }
 
-export type Parameter = [name: string, value: string];
+type Parameter = [name: string, value: string];
 
 export function parseQuery(query: string): Parameter[] {
   return query
