@@ -66,4 +66,9 @@ function report(strings) {
   return lines.map((line) => `${line.slice(margin)}\n`).join('');
 }
 
-module.exports = { compile, failureOf, messageOf, report, run, stepsOf };
+/** A test that a snippet fails with exactly this message. */
+function reports(code, expected) {
+  return async () => assert.strictEqual(await messageOf(code), expected);
+}
+
+module.exports = { compile, failureOf, messageOf, report, reports, run, stepsOf };

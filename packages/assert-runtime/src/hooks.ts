@@ -143,6 +143,11 @@ function watch(receiver: unknown, method: string, callback: unknown): unknown {
   return watching.watch(receiver, method, callback);
 }
 
+/** Carries a value from the middle of an optional chain, or the fact that it was cut short. */
+function link(value: unknown, guard: unknown): [unknown] | undefined {
+  return guard === undefined || guard === null ? undefined : [value];
+}
+
 /** Lets instrumented code keep a result while its further arguments run for their effect. */
 function first(value: unknown): unknown {
   return value;
@@ -157,6 +162,7 @@ export const hooks: object = Object.assign(new Map(), {
   callAsync,
   subject,
   watch,
+  link,
   first,
   same: Object.is,
 });

@@ -74,9 +74,15 @@ export interface SiteNode {
   outer?: Span;
   /** Where the value is, in the call's arguments followed by the recorded values. */
   slot?: number;
+  /** Inside an optional chain, the slot of the value whose being nullish cut the chain short. */
+  guard?: number;
   operator?: string;
   /** The property or method; empty if it is computed. */
   name?: string;
+  /** For `a.b.c = x`, `a.b++` or `delete a.b`, the variable `a`. */
+  writesTo?: string;
+  /** For a value in an object literal, its key. */
+  key?: string;
   /** Set for the `x` of `{ x }`. */
   shorthand?: true;
   /** `namespace`: a module or a built-in. `import`: from another module, and maybe one itself. */

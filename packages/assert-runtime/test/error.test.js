@@ -167,6 +167,29 @@ describe('in a real process', () => {
     assert.strictEqual(output, 'runtime.js,hooks.js\n');
   });
 
+  test("Chai's errors are explained, without its message argument or a wrong hint", async () => {
+    const { output } = await runScript(`import { assert as chai } from 'chai';
+      const show = (fail) => { try { fail(); } catch (error) { console.log(error.message); } };
+      const text = 'a b ', db = { password: 'made-up' };
+      show(() => chai.notInclude(text, 'a b', 'why'));
+      show(() => chai.deepEqual(db, {}));`);
+    assert.strictEqual(
+      output,
+      report`
+        why: expected 'a b ' to not include 'a b'
+
+            chai.notInclude(text, 'a b', 'why')
+          → chai.notInclude('a b ', 'a b')
+
+        Assertion failed
+
+            chai.deepEqual(db, {})
+          → chai.deepEqual({ password: [redacted] }, {})
+
+      `,
+    );
+  });
+
   test('ASSERT_HOOK_VERBOSE=1 shows owners', async () => {
     const { output } = await runScript(`process.env.ASSERT_HOOK_VERBOSE = '1';
       const user = { age: 7 }; assert(user.age > 18);`);

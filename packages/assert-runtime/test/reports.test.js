@@ -1,8 +1,5 @@
 // @assert-hook off
-const assert = require('node:assert');
-const { messageOf, report } = require('../../../test/support/snippets');
-
-const reports = (code, expected) => async () => assert.strictEqual(await messageOf(code), expected);
+const { report, reports } = require('../../../test/support/snippets');
 
 describe('values that changed', () => {
   test(

@@ -59,7 +59,7 @@ export function keyName(key: types.Node, computed: boolean): string | undefined 
 }
 
 /**
- * Puts `wrapper`, which holds the path's node under `key` (last, if that is a list), in the node's
+ * Puts `wrapper`, which holds the path's node under `key`, in the node's
  * place. Unlike `replaceWith`, this moves the path along with its node, so the references that
  * bindings hold stay right for other plugins, and no scope has to be crawled again.
  */
@@ -79,7 +79,7 @@ export function wrap(path: NodePath, wrapper: types.Node, key: string): void {
   path.parentPath = child(parent, listKey ? `${listKey}.${place}` : String(place));
   path.parent = wrapper;
   if (Array.isArray(holder)) {
-    Object.assign(path, { container: holder, listKey: key, key: holder.length - 1 });
+    Object.assign(path, { container: holder, listKey: key, key: holder.indexOf(node) });
   } else {
     Object.assign(path, { container: wrapper, listKey: undefined, key });
   }

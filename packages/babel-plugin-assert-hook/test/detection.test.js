@@ -42,6 +42,7 @@ describe('finds by binding', () => {
     `const must = (await import('node:assert')).default; must(x)`,
     `let must; before(async () => ({ assert: must } = await import('chai'))); must(x)`,
     `import { createRequire } from 'node:module'; const load = createRequire(u), must = load('assert'); must(x)`,
+    `let must = null; before(() => (must = require('assert'))); must(x)`,
     `const must = jest.requireActual('assert'); must(x)`,
     `; assert.deepEqual(x, y)`,
     `declare const assert: any; assert(x)`,

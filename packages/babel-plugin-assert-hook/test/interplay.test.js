@@ -57,6 +57,7 @@ describe('the report shows what was typed', () => {
       'const xs = [1]; assert(xs.some((x: number): boolean => x > 1));',
       'assert([ 1 ].some((x) => x > 1))',
     ],
+    [`import type { Z } from 'z'; assert(typeof Z === 'x');`, `assert('undefined' === 'x')`],
     ['const o: any = null; assert(o?.a!.b === 1);', 'assert(undefined === 1)'],
     ['enum Color { Red, Blue } const c = Color.Red; assert(c === Color.Blue);', 'assert(0 === 1)'],
     ['namespace N { export const n = 1; assert(n > 1); }', 'assert(1 > 1)'],
@@ -177,7 +178,8 @@ describe('the runtime is loaded as the file loads other modules', () => {
       'const',
     ],
     ['require("assert")(x)', { caller: { name: 'b', supportsStaticESM: true } }, 'const'],
-    ['assert(x)', { sourceType: 'script' }, 'const'],
+    ['assert(x)', { sourceType: 'script' }, 'var'],
+    ['await assert(typeof require)', { parserOpts: {} }, 'import'],
   ])('%s with %j', (code, settings, keyword) => {
     assert.strictEqual(/^(\w+) .*assert-hook\/runtime/m.exec(compile(code, settings))[1], keyword);
   });

@@ -146,7 +146,7 @@ const CASES = [
        t() { assert(super.x === 1 && super.m(1) === 2 && this.#m() === 7n); }
        static probe(o) { assert(#pin in o && (o.tries ??= 1n) > o?.#pin); } }
      new B().t(); B.probe(new B());`,
-    ['assert(#pin in B { y: 1, tries: 1n } && 1n > 7n)', 'assert(1n > 7n)'],
+    ['assert(#pin in o && 1n > 7n)', 'assert(1n > 7n)'],
   ],
   [
     'typeof an undeclared name',
@@ -302,6 +302,16 @@ test("a script's own `require` function does not get in the way", () => {
   assert.throws(
     () => new Function('assert', 'module', code)(assert, { require }),
     /→ assert\(1 === 2\)/,
+  );
+});
+
+test('two scripts can share one global scope', () => {
+  const context = vm.createContext({ assert, require, DATA: [1, 2] });
+  const runScript = (code) => vm.runInContext(compile(code, { sourceType: 'script' }), context);
+  runScript('assert(DATA.includes(1));');
+  assert.throws(
+    () => runScript('assert(DATA.includes(5));'),
+    /→ assert\(\[ 1, 2 \]\.includes\(5\)\)/,
   );
 });
 

@@ -6,7 +6,7 @@ const CHANGES_ANY_RECEIVER =
 // On the user's own objects, these names may mean anything.
 const CHANGES_BUILT_IN = /^(add|fill|copyWithin|set([A-Z]\w*)?)$/;
 const CHANGES_FIRST_ARGUMENT =
-  /^(Object|Reflect)\.(assign|set|deleteProperty|defineProperty|defineProperties|setPrototypeOf)\b/;
+  /^(Object|Reflect)\.(assign|set|deleteProperty|defineProperty|defineProperties|setPrototypeOf)\b|^[\w.[\]]+\.(pop|push|shift|unshift|splice|sort|reverse)\.(call|apply)\(/;
 
 /** Whether an owner no longer has the value that was read from it. */
 function hasMovedOn({ node, known, value, children: [owner] }: Evaluated): boolean {
@@ -18,7 +18,10 @@ function hasMovedOn({ node, known, value, children: [owner] }: Evaluated): boole
 }
 
 export function changesReceiver(call: Evaluated): boolean {
-  const method = call.node.name ?? '';
+  if (call.node.kind !== 'call') return false;
+  // Of `xs[name]()`, the name is the child behind the receiver.
+  const name = call.node.name === '' ? call.children[1]?.value : call.node.name;
+  const method = typeof name === 'string' ? name : '';
   return (
     CHANGES_ANY_RECEIVER.test(method) ||
     (CHANGES_BUILT_IN.test(method) && isBuiltInContainer(receiverOf(call)?.value))
@@ -35,12 +38,11 @@ function changedBy(evaluated: Evaluated, source: string): Evaluated | undefined 
 
 /** The objects that are known to differ now from what the assertion saw. */
 export function changedObjects(roots: readonly Evaluated[], source: string): Set<unknown> {
-  const changed = new Set<unknown>();
-  for (const root of roots) {
-    for (const evaluated of descendants(root)) {
-      const value = changedBy(evaluated, source)?.value;
-      if (isObject(value)) changed.add(value);
-    }
-  }
-  return changed;
+  const parts = roots.flatMap((root) => [...descendants(root)]);
+  const written = new Set(parts.map(({ node, ran }) => ran && node.writesTo));
+  const changed = parts.map((part) => {
+    const isWritten = part.node.kind === 'name' && written.has(source.slice(...part.node.span));
+    return (isWritten ? part : changedBy(part, source))?.value;
+  });
+  return new Set(changed.filter(isObject));
 }

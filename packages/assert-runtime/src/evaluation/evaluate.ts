@@ -22,6 +22,8 @@ export interface Evaluated {
   /** Whether `value` is known. */
   known: boolean;
   value?: unknown;
+  /** Set where showing the value would give away what the printer masks. */
+  secret?: true;
   children: Evaluated[];
 }
 
@@ -61,14 +63,16 @@ function evaluateBranches(node: SiteNode, slots: Slots): Evaluated {
 
 /** Joins a description with the values that were recorded for it. Nothing is evaluated again. */
 export function evaluate(node: SiteNode, slots: Slots): Evaluated {
-  const { kind, slot } = node;
+  const { kind, slot, guard } = node;
   if (slot !== undefined && !slots.isSet(slot)) return skipped(node);
   if (kind === 'logical' || kind === 'conditional') return evaluateBranches(node, slots);
+  const wasCutShort = guard !== undefined && (slots.read(guard) ?? null) === null;
+  const known = slot !== undefined && !wasCutShort;
   return {
     node,
     ran: true,
-    known: slot !== undefined,
-    value: slot === undefined ? undefined : slots.read(slot),
+    known,
+    value: known ? slots.read(slot) : undefined,
     children: node.children?.map((child) => evaluate(child, slots)) ?? [],
   };
 }

@@ -1,6 +1,6 @@
 import type { Watched } from '../watch';
 import { evaluate, receiverOf, type Evaluated, type Slots } from './evaluate';
-import { countOf, ownDescriptor } from './peek';
+import { countOf, isBuiltInContainer, ownDescriptor } from './peek';
 
 /** The run of a callback at which `every` or `some` stopped. */
 export interface DecidingRun {
@@ -25,7 +25,8 @@ function indexOfRun(collection: unknown, runs: number): number | undefined {
 export function decidingRun(call: Evaluated, slots: Slots): DecidingRun | undefined {
   const { callback, name } = call.node;
   const receiver = receiverOf(call);
-  if (!callback || !receiver || call.value !== (name === 'some')) return undefined;
+  if (!callback || !receiver || receiver.secret || call.value !== (name === 'some'))
+    return undefined;
   const method = name === 'some' ? 'some' : 'every';
   const runs = slots.read(callback.runs);
 
@@ -38,7 +39,10 @@ export function decidingRun(call: Evaluated, slots: Slots): DecidingRun | undefi
   if (index === undefined) return undefined;
   const result = callback.result && evaluate(callback.result, slots);
   // Somebody's own `every` need not stop at the run that decides.
-  if (result?.known && Boolean(result.value) !== call.value) return undefined;
+  const hasDecided = result?.known
+    ? Boolean(result.value) === call.value
+    : isBuiltInContainer(receiver.value);
+  if (!hasDecided) return undefined;
   const stored = ownDescriptor(receiver.value, index);
   const element =
     callback.element !== undefined

@@ -7,6 +7,7 @@ import {
   type FailedComparison,
 } from './causes';
 import { evaluate, type Evaluated, type Slots } from './evaluate';
+import { markSecrets } from './secrets';
 
 /** The operands of an assertion, and what it asked of them. */
 export interface Operands {
@@ -47,10 +48,25 @@ function isTested({ role, method, async }: Site, roots: readonly Evaluated[]): b
   }
 }
 
-export function readOperands(site: Site, slots: Slots): Operands {
+/** Chai puts the message behind any number of operands, and starts its own with it. */
+function endsWithMessage(
+  site: Site,
+  operands: readonly Evaluated[],
+  libraryMessage: string,
+): boolean {
+  const last = operands.at(-1)?.value;
+  if (site.messageIndex !== undefined || site.role === 'matcher' || operands.length < 2)
+    return false;
+  return typeof last === 'string' && `${libraryMessage}: `.startsWith(`${last}: `);
+}
+
+export function readOperands(site: Site, slots: Slots, libraryMessage: string): Operands {
   const all = site.operands.map((node) => evaluate(node, slots));
+  for (const operand of all) markSecrets(operand, site.source);
   const tested = isTested(site, all);
-  const roots = tested && site.role === 'unknown' ? all.slice(0, 1) : all;
+  let roots = all;
+  if (tested && site.role === 'unknown') roots = all.slice(0, 1);
+  else if (endsWithMessage(site, all, libraryMessage)) roots = all.slice(0, -1);
   const [first] = roots;
   const last = roots.at(-1)?.node;
   const hasMessage = site.role !== 'subject' && (site.messageIndex !== undefined || roots !== all);

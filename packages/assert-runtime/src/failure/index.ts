@@ -35,7 +35,7 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
   const site = readSite(recorded.site);
   if (!site || !isError(error)) return;
   const slots = slotsOf(recorded);
-  const operands = readOperands(site, slots);
+  const operands = readOperands(site, slots, error.message);
   if (!isVerdict(error, site, recorded.args, operands)) return;
 
   const settings = currentSettings();

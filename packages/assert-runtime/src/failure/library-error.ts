@@ -1,5 +1,6 @@
 import type { Operands } from '../evaluation/operands';
 import { isInspectable } from '../evaluation/peek';
+import { escapeControls } from '../print/escape';
 import { getRecord } from '../record';
 import type { Site } from '../site';
 
@@ -13,8 +14,9 @@ export interface LibraryError extends Error {
 
 const DEFAULT_MESSAGE = 'Assertion failed';
 const PROGRAMMING_ERROR = /^(Type|Reference|Range|Syntax)Error$/;
-// Their generated message only repeats the last step.
-const SELF_EXPLANATORY = /^(equal|strictEqual|not\w*Equal)$/;
+// Of Node's generated messages, the sentences that say more than the last step and quote no object.
+const SUMMARY =
+  /^(Expected values to be [\w ]+ deep-equal|Values have same structure[\w -]+|The input [\w ]+ \/.{0,200}?\/\w*(?=\. Input)|The "\w+" argument must be [\w ]+)/;
 
 export function isError(value: unknown): value is LibraryError {
   return isInspectable(value) && typeof (value as Partial<Error>).message === 'string';
@@ -66,7 +68,7 @@ export interface Wording {
 export function wordingOf(error: LibraryError, site: Site, args: unknown[]): Wording {
   const own = getRecord(error)?.message ?? error.message;
   if (keepsLibraryReport(site)) return { message: own };
-  const { standard, messageIndex = args.length, method } = site;
+  const { standard, messageIndex = args.length } = site;
   const given = args[messageIndex];
   if (standard && given !== undefined && given !== null && given !== '') {
     // Libraries add to the message, and some fill further arguments into it.
@@ -74,13 +76,6 @@ export function wordingOf(error: LibraryError, site: Site, args: unknown[]): Wor
     return { message: typeof given === 'string' && isLast ? given : own };
   }
   if (!standard && error.generatedMessage !== true) return { message: own || DEFAULT_MESSAGE };
-  if (site.role === 'condition' || SELF_EXPLANATORY.test(method) || error.operator === '==') {
-    return { message: DEFAULT_MESSAGE };
-  }
-  const summary = own
-    .slice(0, 300)
-    .split('\n', 1)
-    .join('')
-    .replace(/(\. Input)?:$/, '.');
-  return { message: DEFAULT_MESSAGE, summary };
+  const sentence = SUMMARY.exec(own)?.[0];
+  return { message: DEFAULT_MESSAGE, summary: sentence && `${escapeControls(sentence)}.` };
 }

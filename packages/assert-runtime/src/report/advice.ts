@@ -1,12 +1,28 @@
 import type { FailedComparison } from '../evaluation/causes';
-import { descendants, type Evaluated } from '../evaluation/evaluate';
+import type { Evaluated } from '../evaluation/evaluate';
 import { comparisonHints, isPromise, nearSpelling } from '../hints';
 import { print } from '../print';
+import { escapeControls } from '../print/escape';
 import { sharedState } from '../state';
+import { isEquality } from './differences';
 import { render, type Layout } from './source';
 
 const ORDERING = /^[<>]=?$/;
 const MAX_NOTES = 40;
+
+/** Of any other method, we cannot tell whether it wanted its operands to be alike. */
+function hasKnownMeaning(operator: string): boolean {
+  return (
+    isEquality(operator) || ORDERING.test(operator) || /^to(Be|Equal|StrictEqual)$/.test(operator)
+  );
+}
+
+/** The parts of an expression, except for the `a.b` of `a.b ?? c`, which may well be missing. */
+function* requiredParts(evaluated: Evaluated): Generator<Evaluated> {
+  yield evaluated;
+  const hasFallback = evaluated.node.operator === '??' || evaluated.node.operator === '||';
+  for (const child of evaluated.children.slice(hasFallback ? 1 : 0)) yield* requiredParts(child);
+}
 
 /** `a < b < c` compares a boolean with `c`. */
 function chainedComparisonHint(
@@ -57,15 +73,15 @@ export function hintsFor(
   return [
     ...comparisons.flatMap((comparison) => chainedComparisonHint(comparison, layout)),
     ...comparisons
-      .filter(({ shouldHold }) => shouldHold)
+      .filter(({ operator, shouldHold }) => shouldHold && hasKnownMeaning(operator))
       .flatMap((comparison) => comparisonHints(comparison, diffed.has(comparison.operands[0]))),
     ...causes
       .filter(({ value }) => isPromise(value))
       .map((cause) => missingAwaitHint(cause, layout)),
     ...suspects
-      .flatMap((suspect) => [...descendants(suspect)])
+      .flatMap((suspect) => [...requiredParts(suspect)])
       .flatMap((evaluated) => missingPropertyHints(evaluated, layout)),
-  ];
+  ].map(escapeControls);
 }
 
 /** The lines of the user's explainers. One that throws is named, and the report goes on. */

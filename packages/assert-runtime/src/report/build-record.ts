@@ -1,7 +1,9 @@
 import { causesOf, comparisonsAmong } from '../evaluation/causes';
+import { changedObjects } from '../evaluation/changes';
 import type { Evaluated, Slots } from '../evaluation/evaluate';
 import { decidingRun, type DecidingRun } from '../evaluation/loops';
 import type { Operands } from '../evaluation/operands';
+import { markSecrets } from '../evaluation/secrets';
 import { print } from '../print';
 import type { ElementRecord, EvaluationRecord } from '../record';
 import type { Site } from '../site';
@@ -22,14 +24,16 @@ export interface RecordInput {
 }
 
 /** The runs at which loops among the causes stopped, each followed by those of loops inside it. */
-function decidingRuns(causes: readonly Evaluated[], slots: Slots): DecidingRun[] {
+function decidingRuns(causes: readonly Evaluated[], slots: Slots, source: string): DecidingRun[] {
   return causes.flatMap((cause) => {
     const run = decidingRun(cause, slots);
-    return run ? [run, ...decidingRuns(run.result ? causesOf(run.result) : [], slots)] : [];
+    if (!run?.result) return run ?? [];
+    markSecrets(run.result, source);
+    return [run, ...decidingRuns(causesOf(run.result), slots, source)];
   });
 }
 
-function elementRecord(run: DecidingRun, context: Omit<DisplayContext, 'changed'>): ElementRecord {
+function elementRecord(run: DecidingRun, context: DisplayContext): ElementRecord {
   const { method, receiver, index, element, result } = run;
   const collection = render(context.layout, receiver.node.outer ?? receiver.node.span);
   const record: ElementRecord = { method, collection, index };
@@ -54,17 +58,23 @@ export function buildRecord(input: RecordInput): {
   const { source, file, line, column, hidden = [] } = site;
   const layout = { ...site, hidden: operands.message ? [...hidden, operands.message] : hidden };
 
-  const runs = decidingRuns(operands.causes, slots);
+  const runs = decidingRuns(operands.causes, slots, source);
   const innerCauses = runs.flatMap(({ result }) => (result ? causesOf(result) : []));
   const causes = [...operands.causes, ...innerCauses];
-  const comparisons = [...operands.comparisons, ...comparisonsAmong(innerCauses)];
+  const results = runs.flatMap(({ result }) => result ?? []);
+  const changed = changedObjects([...operands.roots, ...results], source);
+  // Of an object that has changed since, a diff or a hint would speak falsely.
+  const comparisons = [...operands.comparisons, ...comparisonsAmong(innerCauses)].filter(
+    (comparison) =>
+      comparison.operands.every(({ secret, value }) => !secret && !changed.has(value)),
+  );
   const diffs = comparisons
     .filter(({ operator }) => !runnerDiffs || operator !== site.method)
     .map((comparison) => ({ comparison, lines: diffOf(comparison) }))
     .filter(({ lines }) => lines.length > 0);
   const diffed = new Set(diffs.flatMap(({ comparison }) => comparison.operands));
 
-  const context = { layout, verbose, diffed };
+  const context = { layout, verbose, changed, diffed };
   const { explanation, looksInside } = explainRoots(
     operands.roots,
     (index) => rootPosition(site, operands, index),

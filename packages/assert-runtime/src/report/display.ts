@@ -98,6 +98,7 @@ function readsWellAsReceiver(value: unknown): boolean {
 
 function treatmentOf(evaluated: Evaluated, position: Position, context: DisplayContext): Treatment {
   const { node, known, value } = evaluated;
+  if (evaluated.secret) return 'hidden';
   if (position === 'operand' && isAliasedFunction(evaluated, context.layout)) return 'where';
   if (!known || position === 'settled' || speaksByName(evaluated)) return 'hidden';
   if (node.kind === 'literal') return 'as written';
@@ -109,7 +110,8 @@ function treatmentOf(evaluated: Evaluated, position: Position, context: DisplayC
   if (position === 'lacking owner' && isPath(evaluated)) return 'where';
   if (position === 'receiver' && !readsWellAsReceiver(value)) return 'where';
   if (position === 'changed receiver' && isObject(value)) return 'where';
-  if (isPath(evaluated) && context.changed.has(value)) return 'where';
+  // What `sort()` returns is its receiver as it is after the change.
+  if (context.changed.has(value) && !changesReceiver(evaluated)) return 'where';
   const isQuiet = position === 'printed' || (position === 'owner' && !context.verbose);
   return isQuiet ? 'inline or nothing' : 'inline';
 }

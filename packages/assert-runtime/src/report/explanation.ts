@@ -1,4 +1,3 @@
-import { changedObjects } from '../evaluation/changes';
 import type { Evaluated } from '../evaluation/evaluate';
 import type { DisplayNode, Explanation, RecordNode } from '../record';
 import type { Span } from '../site';
@@ -36,10 +35,9 @@ export function explainRoots(
   roots: readonly Evaluated[],
   positionOf: (index: number) => Position,
   span: Span,
-  base: Omit<DisplayContext, 'changed'>,
+  context: DisplayContext,
 ): Explained {
-  const { layout } = base;
-  const context = { ...base, changed: changedObjects(roots, layout.source) };
+  const { layout } = context;
   const nodes = roots.map((root, index) => display(root, positionOf(index), context));
   const [first] = roots;
   const condition =

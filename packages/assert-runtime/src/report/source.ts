@@ -33,6 +33,12 @@ function joinLines(text: string): string {
   }, head);
 }
 
+/** `typeof(x)` → `typeof 1`: a value takes the place of its parentheses too. */
+function append(text: string, more: string): string {
+  const fuses = /\w/.test(text.at(-1) ?? '') && /\w/.test(more[0] ?? '');
+  return fuses ? `${text} ${more}` : text + more;
+}
+
 /** A part of the source on one line, without types and comments, and with the edits made. */
 export function render(layout: Layout, [from, to]: Span, edits: readonly Edit[] = []): string {
   const { source, hidden = [], verbatim = [] } = layout;
@@ -55,13 +61,13 @@ export function render(layout: Layout, [from, to]: Span, edits: readonly Edit[] 
     stretch += source.slice(at, span[0]);
     at = span[1];
     if (text !== '') {
-      result += abbreviate(joinLines(stretch)) + text;
+      result = append(append(result, abbreviate(joinLines(stretch))), text);
       stretch = '';
     } else if (/[\s)]/.test(source[at] ?? '')) {
       stretch = stretch.trimEnd();
     }
   }
-  return result + abbreviate(joinLines(stretch + source.slice(at, to)));
+  return append(result, abbreviate(joinLines(stretch + source.slice(at, to))));
 }
 
 /** A part of the source with its own lines, moved to the left margin. */

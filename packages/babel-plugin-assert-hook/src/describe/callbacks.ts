@@ -21,6 +21,8 @@ export function observeCallback(
 ): SiteCallback | undefined {
   const callback = unwrap(loop.callback);
   if (callback.isArrowFunctionExpression() || callback.isFunctionExpression()) {
+    // One that calls itself would overwrite its own trace.
+    if ('id' in callback.node && callback.node.id) return observeNamed(loop, describer, flow);
     const { async, generator } = callback.node;
     const isObservable = !async && !generator && !hasIgnorePragma(callback.node);
     return isObservable ? observeInline(callback, describer, flow) : undefined;

@@ -4,7 +4,8 @@ import { child, children, isMember, keyName, repeat, unwrap, withWrappers } from
 import * as build from '../nodes';
 import { observeCallback } from './callbacks';
 import type { Describer, Flow } from './describer';
-import { continuesOptionalChain, localBinding } from './rules';
+import { continuesOptionalChain } from './optional-chains';
+import { localBinding } from './rules';
 import { listed, memberShape, type Shape } from './shapes';
 
 /** Bundlers read the argument of `import()` and `require()`. */
@@ -49,6 +50,10 @@ export function callShape(path: NodePath, describer: Describer, flow: Flow): Sha
   const need = copiesFirst ? 'none' : receiverNeed;
   const { name, children: parts } = memberShape(callee, describer, flow, need);
   const receiver = parts[0] as SiteNode;
+  // Before `?.(` stands a method, which cannot be copied without losing its `this`.
+  if (path.node.type === 'OptionalCallExpression' && !path.node.optional) {
+    describer.guards.set(path.node, describer.guards.get(callee.node));
+  }
   let prelude: types.Expression | undefined;
   if (copiesFirst) {
     const copy = describer.temporary(flow);

@@ -3,15 +3,9 @@ import type { SiteNode } from 'assert-runtime/internal';
 import { isWrapper, repeat, unwrap, type Types } from '../babel';
 import * as build from '../nodes';
 import { outerSpan } from './layout';
+import { continuesOptionalChain, restartChain } from './optional-chains';
 import type { Recorder } from './recorder';
-import {
-  continuesOptionalChain,
-  isConstant,
-  isSurelyInitialised,
-  isTooLarge,
-  keepsItsValue,
-  originOf,
-} from './rules';
+import { isConstant, isSurelyInitialised, isTooLarge, keepsItsValue, originOf } from './rules';
 import { opaqueShape, shapeOf, type Shape } from './shapes';
 import type { SourceText } from './source-text';
 
@@ -67,6 +61,8 @@ export class Describer {
   private unset: string[] = [];
   /** The nodes whose value reaches the runtime as an argument of the assertion. */
   private readonly argumentSlots = new Map<types.Node, number>();
+  /** For each link of an optional chain, the slot of what stands before its last `?.`. */
+  readonly guards = new Map<types.Node, number | undefined>();
 
   constructor(readonly context: DescriberContext) {}
 
@@ -88,7 +84,7 @@ export class Describer {
   }
 
   describe(wrapped: NodePath, need: Need, flow: Flow, opaque = false): SiteNode {
-    const { source, rewritten, recorder } = this.context;
+    const { source, rewritten, recorder, hooks } = this.context;
     const path = unwrap(wrapped);
     // What another tool put in has no text, and so cannot be shown.
     const span = source.spanOf(path.node);
@@ -100,13 +96,17 @@ export class Describer {
     const shape = isOpaque ? opaqueShape(path) : shapeOf(path, this, flow);
 
     let slot = this.argumentSlots.get(path.node);
-    if (slot === undefined && isWanted(shape, need, origin) && !continuesOptionalChain(path)) {
-      slot = this.record(path, flow);
+    let guard: number | undefined;
+    if (slot === undefined && isWanted(shape, need, origin)) {
+      const isLink = continuesOptionalChain(path);
+      guard = isLink ? this.guards.get(path.node) : undefined;
+      if (guard !== undefined) restartChain(path, recorder.read(guard), hooks());
+      if (!isLink || guard !== undefined) slot = this.record(path, flow);
     }
     if (shape.prelude) recorder.prepend(path, [shape.prelude]);
 
-    const { kind, operator, name, children, callback } = shape;
-    return { kind, operator, name, span, outer, slot, origin, children, callback };
+    const { kind, operator, name, writesTo, children, callback } = shape;
+    return { kind, operator, name, writesTo, span, outer, slot, guard, origin, children, callback };
   }
 
   /** A temporary that is marked as unset first wherever only that can tell whether it was set. */

@@ -1,22 +1,14 @@
 import { isBuiltin } from 'node:module';
 import type { NodePath, types } from '@babel/core';
 import type { SiteNode } from 'assert-runtime/internal';
-import {
-  child,
-  isMember,
-  isWrapper,
-  keyName,
-  withWrappers,
-  type Binding,
-  type Types,
-} from '../babel';
-import { isAmbient, resolve, RESULT } from '../find/references';
+import { child, isMember, isWrapper, keyName, type Binding, type Types } from '../babel';
+import { isAmbient, isTypeImport, resolve, RESULT } from '../find/references';
 
 const COMPARISONS = new Set(['==', '!=', '===', '!==', '<', '<=', '>', '>=', 'in', 'instanceof']);
 const PRIMITIVE_LITERAL = /^(String|Numeric|Boolean|Null|BigInt)Literal$/;
 const CONSTANT_GLOBALS = new Set(['undefined', 'NaN', 'Infinity']);
 const NAMESPACE_GLOBAL =
-  /^([A-Z]\w*|globalThis|global|window|self|document|navigator|console|performance|crypto|process(\.env)?|require|module|exports|jest|vi|expect)$/;
+  /^([A-Z]+[a-z]\w*|JSON|URL|CSS|globalThis|global|window|self|document|navigator|console|performance|crypto|process(\.env)?|require|module|exports|jest|vi|expect)$/;
 const PASCAL_CASE = /^[A-Z]+[a-z]/;
 
 // Each captured node nests the tree deeper, and Babel walks it by recursion.
@@ -71,6 +63,14 @@ export function localBinding(path: NodePath): Binding | undefined {
   return isLocal && !isAmbient(binding) ? binding : undefined;
 }
 
+/** Only `typeof` can ask for such a name without an error. */
+export function mayBeUndeclared({ node, scope }: NodePath): boolean {
+  if (node.type !== 'Identifier') return false;
+  const binding = scope.getBinding(node.name);
+  // An import may be of a type, which is erased.
+  return !binding || isAmbient(binding) || isTypeImport(binding.path);
+}
+
 /** A variable that still has its value at the failure needs no copy. */
 export function keepsItsValue(path: NodePath): boolean {
   const binding = localBinding(path);
@@ -90,15 +90,6 @@ export function isSurelyInitialised(path: NodePath): boolean {
     return false;
   const isDeclaredAbove = (binding.path.node.end ?? Infinity) <= (path.node.start ?? 0);
   return isDeclaredAbove && !binding.scope.path.isSwitchStatement();
-}
-
-/** `(x = a?.b).c` would end the chain that `a?.b.c` continues. */
-export function continuesOptionalChain(path: NodePath): boolean {
-  const { parent, key } = withWrappers(path);
-  const isLink =
-    parent.type === 'OptionalMemberExpression' || parent.type === 'OptionalCallExpression';
-  const isHead = key === 'object' || key === 'callee';
-  return isLink && isHead && !parent.optional && path.type.startsWith('Optional');
 }
 
 /** Of `a.b.c.d`, a report can only show `a.b.c`: had that been missing, reading `d` had thrown. */

@@ -1,15 +1,14 @@
 import type { NodePath, types } from '@babel/core';
 import type { SiteNode } from 'assert-runtime/internal';
-import { child, children, keyName, unwrap, type Member } from '../babel';
-import { isAmbient } from '../find/references';
+import { child, children, isMember, isWrapper, keyName, unwrap, type Member } from '../babel';
 import { callShape } from './calls';
 import type { Describer, Flow, Need } from './describer';
-import { isComparison, isConstant, isMidPath } from './rules';
+import { isComparison, isConstant, isMidPath, mayBeUndeclared } from './rules';
 
 /** What is particular to one kind of expression. */
 export interface Shape extends Pick<
   SiteNode,
-  'kind' | 'operator' | 'name' | 'children' | 'callback'
+  'kind' | 'operator' | 'name' | 'writesTo' | 'children' | 'callback'
 > {
   /** Has to run just before the expression. */
   prelude?: types.Expression;
@@ -81,9 +80,14 @@ export function shapeOf(path: NodePath, describer: Describer, flow: Flow): Shape
     case 'UnaryExpression': {
       const { operator } = node;
       if (operator === '!') return { kind: 'not', children: [part('argument', 'operand')] };
-      if (needsReference(operator, unwrap(child(path, 'argument')))) return OPAQUE;
+      if (operator === 'delete') return writeShape(node.argument);
+      if (operator === 'typeof' && mayBeUndeclared(unwrap(child(path, 'argument')))) return OPAQUE;
       return { kind: 'operation', operator, children: [part('argument', 'shown')] };
     }
+    case 'AssignmentExpression':
+      return writeShape(node.left);
+    case 'UpdateExpression':
+      return writeShape(node.argument);
     case 'AwaitExpression':
       return { kind: 'await', children: [part('argument', 'none')] };
     default:
@@ -91,12 +95,13 @@ export function shapeOf(path: NodePath, describer: Describer, flow: Flow): Shape
   }
 }
 
-/** `delete a.b` and `typeof undeclared` work on the place, not on its value. */
-function needsReference(operator: string, operand: NodePath): boolean {
-  if (operator === 'delete') return true;
-  if (operator !== 'typeof' || !operand.isIdentifier()) return false;
-  const binding = operand.scope.getBinding(operand.node.name);
-  return !binding || isAmbient(binding);
+/** A write works on a place, not on its value, so it is one value itself. */
+function writeShape(place: types.Node): Shape {
+  let owner = place;
+  while (isMember(owner) || isWrapper(owner))
+    owner = isMember(owner) ? owner.object : owner.expression;
+  const writesTo = owner !== place && owner.type === 'Identifier' ? owner.name : undefined;
+  return { kind: 'operation', writesTo };
 }
 
 /** The elements of a list that are worth showing. */
@@ -126,14 +131,17 @@ function propertyValues(
     const { node } = property;
     if (node.type === 'SpreadElement') return listed([property], describer, flow) ?? [];
     if (node.type !== 'ObjectProperty') return [];
-    const key = node.computed ? [child(property, 'key')] : [];
-    const value = child(property, 'value');
-    if (!node.shorthand) return listed([...key, value], describer, flow) ?? [];
+    const key = keyName(node.key, node.computed);
+    const { shorthand } = node;
     // `{ __proto__ }` makes a property, but `{ __proto__: x }` sets the prototype.
-    if (keyName(node.key, false) === '__proto__') return [];
-    const description = describer.describe(value, 'shown', flow);
-    node.shorthand = node.value.type === 'Identifier';
-    return isWorthShowing(description) ? [{ ...description, shorthand: true }] : [];
+    if (shorthand && key === '__proto__') return [];
+    const computed = node.computed ? listed([child(property, 'key')], describer, flow) : undefined;
+    const values = listed([child(property, 'value')], describer, flow) ?? [];
+    node.shorthand &&= node.value.type === 'Identifier';
+    return [
+      ...(computed ?? []),
+      ...values.map((value) => ({ ...value, key, shorthand: shorthand || undefined })),
+    ];
   });
   return described.length > 0 ? described : undefined;
 }
@@ -145,9 +153,13 @@ export function memberShape(
   flow: Flow,
   ownerNeed: Need,
 ): Shape & { name: string; children: SiteNode[] } {
-  const { type, property, computed, object } = path.node as Member;
+  const { type, property, computed, object, optional } = path.node as Member;
   const owner = child(path, 'object');
+  const previousLink = unwrap(owner).node;
   const parts = [describer.describe(owner, object.type === 'Super' ? 'none' : ownerNeed, flow)];
+  if (type === 'OptionalMemberExpression') {
+    describer.guards.set(path.node, optional ? parts[0]?.slot : describer.guards.get(previousLink));
+  }
   const name = keyName(property, computed) ?? '';
   if (computed) {
     const keyFlow = type === 'OptionalMemberExpression' ? { ...flow, optional: true } : flow;

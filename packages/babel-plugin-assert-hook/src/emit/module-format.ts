@@ -30,13 +30,19 @@ function hasModuleSyntax(t: Types, { ast, code }: BabelFile): boolean {
   return hasImportMeta;
 }
 
+/** A mere `typeof require` is also found in modules. */
+function usesCommonJs({ scope, code }: BabelFile): boolean {
+  const isUsed = (name: string): boolean => !code || new RegExp(`\\b${name}\\s*[.(]`).test(code);
+  return ['require', 'module', 'exports'].some((name) => scope.hasGlobal(name) && isUsed(name));
+}
+
 /** Babel parses CommonJS as a module too by default, so `sourceType` alone does not tell. */
 export function isEsModule(t: Types, file: BabelFile): boolean {
   const { filename, caller, parserOpts } = file.opts;
   if (file.ast.program.sourceType !== 'module') return false;
   if (hasModuleSyntax(t, file)) return true;
   if (filename && /\.[cm][jt]s$/.test(filename)) return /\.m.s$/.test(filename);
-  if (['require', 'module', 'exports'].some((name) => file.scope.hasGlobal(name))) return false;
+  if (usesCommonJs(file)) return false;
   if (file.ast.program.extra?.topLevelAwait && !parserOpts?.allowAwaitOutsideFunction) return true;
   return caller?.supportsStaticESM ?? (filename ? isInModulePackage(filename) : false);
 }

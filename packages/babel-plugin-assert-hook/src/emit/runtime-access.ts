@@ -86,6 +86,8 @@ export class RuntimeAccess {
     const { t } = this;
     const module = t.callExpression(loader, [t.stringLiteral(this.runtime)]);
     const hooks = t.memberExpression(module, t.identifier('hooks'));
-    return t.variableDeclaration('const', [t.variableDeclarator(t.identifier(this.name), hooks)]);
+    // Scripts may share one global scope, in which only `var` can be declared twice.
+    const kind = this.file.ast.program.sourceType === 'script' ? 'var' : 'const';
+    return t.variableDeclaration(kind, [t.variableDeclarator(t.identifier(this.name), hooks)]);
   }
 }

@@ -72,6 +72,7 @@ export function resolve(node: types.Node, scope: Scope, budget = MAX_STEPS): Ref
 /** `declare const x` only describes a global. */
 export function isAmbient({ path }: Binding): boolean {
   const declaration = path.isVariableDeclarator() ? path.parent : path.node;
+  if (/^Declare[A-Z]/.test(declaration.type)) return true;
   return 'declare' in declaration && declaration.declare === true;
 }
 
@@ -84,10 +85,15 @@ function resolveBinding(binding: Binding): Reference | undefined {
   return resolved.get(binding);
 }
 
-function resolveImport({ node, parent }: NodePath): Reference | undefined {
-  const isTypeOnly = (part: types.Node): boolean =>
-    'importKind' in part && (part.importKind === 'type' || part.importKind === 'typeof');
-  if (isTypeOnly(node) || isTypeOnly(parent)) return undefined;
+export function isTypeImport({ node, parent }: NodePath): boolean {
+  return [node, parent].some(
+    (part) => 'importKind' in part && (part.importKind === 'type' || part.importKind === 'typeof'),
+  );
+}
+
+function resolveImport(path: NodePath): Reference | undefined {
+  if (isTypeImport(path)) return undefined;
+  const { node, parent } = path;
   if (node.type === 'TSImportEqualsDeclaration') {
     const target = node.moduleReference;
     return target.type === 'TSExternalModuleReference' ? fromModule(target.expression) : undefined;
@@ -99,8 +105,12 @@ function resolveImport({ node, parent }: NodePath): Reference | undefined {
 
 /** A variable counts only if everything that is ever assigned to it comes from one place. */
 function resolveVariable(binding: Binding): Reference | undefined {
+  const isEmpty = (init?: types.Node | null): boolean =>
+    !init ||
+    init.type === 'NullLiteral' ||
+    (init.type === 'Identifier' && init.name === 'undefined');
   const isBareDeclaration = (path: NodePath): boolean =>
-    path.isVariableDeclarator() && !path.node.init && path.parentPath.key !== 'left';
+    path.isVariableDeclarator() && isEmpty(path.node.init) && path.parentPath.key !== 'left';
   const [first, ...others] = [binding.path, ...binding.constantViolations]
     .filter((path) => !isBareDeclaration(path))
     .map((path) => resolveWrite(path, binding.identifier.name));
