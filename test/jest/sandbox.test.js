@@ -114,6 +114,10 @@ test.concurrent('automock lets no assertion pass', async () => {
   const { messages } = await runProject(
     {
       'required.test.js': failing(),
+      'with-runtime.test.js': `require('assert-runtime'); ${failing()}`,
+      'with-fluent.test.js': `require('assert-runtime');
+        const { assertThat } = jest.requireActual('assert-fluent');
+        test('fails', () => assertThat(1 + 1).isEqualTo(3));`,
       'imported.test.js': `import assert from 'node:assert';
         test('fails', () => { const text = (c) => c + '\\nline'; assert.equal(text('a') === text('b'), true); });
         test('fails too', () => assert([1, 2.5].every(Number.isInteger)));`,
@@ -121,6 +125,8 @@ test.concurrent('automock lets no assertion pass', async () => {
     ['--automock', '--resetMocks', '--resetModules'],
   );
   assert.match(messages['required.test.js'], /→ assert\(2 > 5\)/);
+  assert.match(messages['with-runtime.test.js'], /→ assert\(2 > 5\)/);
+  assert.match(messages['with-fluent.test.js'], /Expected 2 to [\w ]*equal[\w ]* 3/);
   assert.match(messages['imported.test.js'], /- 1 \| a\n[^]*every failed at index 1: 2\.5/);
 });
 
