@@ -89,14 +89,18 @@ export function* compareMaps(
   search: Search,
 ): Generator<Finding> {
   const extra: Member[] = [];
+  const beside = mapEntries(right)[Symbol.iterator]();
   let index = 0;
   for (const [key, value] of mapEntries(left)) {
     if (!search.spend(1)) return;
-    const other = valueIn(right, key);
+    // Most Maps have their keys in the same order, which spares a look-up far off in memory.
+    const twin = beside.next().value as [unknown, unknown] | undefined;
+    const other = twin && twin[0] === key ? twin[1] : valueIn(right, key);
     if (other === ABSENT) extra.push({ key, value, index });
     else if (!isSame(value, other)) yield entryPair(path, key, value, other);
     index++;
   }
+  if (extra.length === 0 && beside.next().done) return;
   const candidates = new Candidates(extra, search);
   for (const [key, value] of mapEntries(right)) {
     if (!search.spend(1)) return;

@@ -7,6 +7,8 @@ import { compareSequences, type Sequence } from './sequences';
 
 /** Finding the named properties of a list means making a string of each of its indexes. */
 const MAX_LENGTH_WITH_PROPERTIES = 100_000;
+/** Past this length, that is not worth it once the items have shown a difference. */
+const MAX_LENGTH_AFTER_DIFFERENCE = 1000;
 const MIN_SPARSE_LENGTH = 1000;
 const SAMPLES = 16;
 const TYPED_ITEMS_PER_STEP = 16;
@@ -61,6 +63,10 @@ function* compareNamedKeys(
   else yield* compareProperties(pair, namedKeys, search);
 }
 
+function differs({ left, right }: Finding, search: Search): boolean {
+  return !search.isProbe && search.probe(left, right, MAX_LENGTH_AFTER_DIFFERENCE) === 'different';
+}
+
 export function* compareArrays(pair: ObjectPair, search: Search): Generator<Finding> {
   const { path } = pair;
   const [left, right] = [pair.left as unknown[], pair.right as unknown[]];
@@ -68,13 +74,13 @@ export function* compareArrays(pair: ObjectPair, search: Search): Generator<Find
     if (!search.options.partial) yield pairAt(path, { key: 'length' }, left.length, right.length);
     yield* compareProperties(pair, enumerableKeys, search);
   } else {
-    yield* compareSequences({
-      left: arraySequence(left),
-      right: arraySequence(right),
-      path,
-      search,
-    });
-    yield* compareNamedKeys(pair, [left.length, right.length], search);
+    const items = { left: arraySequence(left), right: arraySequence(right), path, search };
+    let isSettled = false;
+    for (const finding of compareSequences(items)) {
+      isSettled ||= left.length > MAX_LENGTH_AFTER_DIFFERENCE && differs(finding, search);
+      yield finding;
+    }
+    if (!isSettled) yield* compareNamedKeys(pair, [left.length, right.length], search);
   }
 }
 
