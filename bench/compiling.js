@@ -43,7 +43,7 @@ printRatio(
   TARGETS,
 );
 const none = testFile(200, `const verify = require('./verify');`, 'verify');
-printRatio('no assertions', compare(none, 'assert-hook', { rounds: 41, batch: 8 }), {
+printRatio('no assertions', compare(none, 'assert-hook', { rounds: 101, batch: 6 }), {
   must: 1.05,
   aim: 1,
 });

@@ -34,7 +34,7 @@ for (const [name, assertion] of Object.entries(ORDINARY)) {
   printRatio(name, ratio(samples.ours, samples.plain), { must: 5 });
 }
 
-// The two values differ at the very end, so all of them has to be compared.
+// The two values differ at the very end, so a diff has to compare all of them.
 const LARGE = {
   'a text': (size, last) => `${'a line\n'.repeat(size)}${last}`,
   'an array of objects': (size, last) =>
@@ -43,13 +43,20 @@ const LARGE = {
     new Map(Array.from({ length: size }, (_, id) => [id, id + 1 < size ? id : last])),
 };
 
+const USES = {
+  printed: { assertion: `assert(!order, 'why')`, repeats: 20 },
+  diffed: { assertion: `assert(order === expected, 'why')`, repeats: 3 },
+};
+
 console.log('A failure on a value of 100,000 items, against one of 10,000');
-const fail = load(suite(`assert(order === expected, 'why')`), 'assert-hook');
-for (const [name, make] of Object.entries(LARGE)) {
-  const time = (size) => timing(fail, [make(size, -1), make(size, -2)], 2);
-  const samples = interleave(
-    { small: time(10_000), large: time(100_000) },
-    { warmUp: 2, rounds: 7 },
-  );
-  printRatio(name, ratio(samples.large, samples.small), { must: 10 });
+for (const [use, { assertion, repeats }] of Object.entries(USES)) {
+  const fail = load(suite(assertion), 'assert-hook');
+  for (const [name, make] of Object.entries(LARGE)) {
+    const time = (size) => timing(fail, [make(size, -1), make(size, -2)], repeats);
+    const samples = interleave(
+      { small: time(10_000), large: time(100_000) },
+      { warmUp: 2, rounds: 9 },
+    );
+    printRatio(`${name}, ${use}`, ratio(samples.large, samples.small), { must: 10 });
+  }
 }

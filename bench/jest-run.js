@@ -35,7 +35,9 @@ function project({ plugins = [], preset }) {
 
 /** In one process, so that its peak is that of the whole run. */
 function run(cwd) {
-  const args = ['-r', './peak.js', path.join(ROOT, 'node_modules/jest/bin/jest.js'), '--runInBand'];
+  const jest = path.join(ROOT, 'node_modules/jest/bin/jest.js');
+  // Left to itself, the collector's timing moves the peak by half from one run to the next.
+  const args = ['--predictable-gc-schedule', '-r', './peak.js', jest, '--runInBand'];
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
   if (status !== 0) throw new Error(`The sample suite failed:\n${stderr}`);

@@ -36,7 +36,7 @@ function printRatio(label, value, { must, aim } = {}) {
   const verdict = (name, limit) =>
     limit && `${name} ${limit}x ${value <= limit ? 'met' : 'missed'}`;
   const verdicts = [verdict('must', must), verdict('aim', aim)].filter(Boolean).join(', ');
-  const figure = `${value.toFixed(value < 10 ? 2 : 0)}x`;
+  const figure = `${value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0)}x`;
   console.log(`  ${label.padEnd(46)}${figure.padStart(8)}  ${verdicts}`.trimEnd());
 }
 
