@@ -34,12 +34,18 @@ const dense = (size) => testFile(size, `const assert = require('node:assert');`,
 const TARGETS = { must: 2.5, aim: 1.3 };
 printRatio(
   '200 assertions',
-  compare(dense(200), 'assert-hook', { rounds: 15, batch: 10 }),
+  compare(dense(200), 'assert-hook', { rounds: 31, batch: 10 }),
   TARGETS,
 );
 printRatio(
   '2,000 assertions',
   compare(dense(2000), 'assert-hook', { rounds: 11, batch: 2 }),
+  TARGETS,
+);
+const imported = testFile(200, `import assert from 'node:assert';`, 'assert');
+printRatio(
+  '200 assertions, with import',
+  compare(imported, 'assert-hook', { rounds: 31, batch: 10 }),
   TARGETS,
 );
 const none = testFile(200, `const verify = require('./verify');`, 'verify');

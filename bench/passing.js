@@ -37,6 +37,8 @@ const loop = (header, body) => `${header}
 const nodeLoop = loop(`const assert = require('node:assert');`, ASSERTIONS);
 const plain = load(nodeLoop, 'plain');
 const hooked = load(nodeLoop, 'assert-hook');
+const importing = loop(`import assert from 'node:assert';`, ASSERTIONS);
+const [plainImport, hookedImport] = ['plain', 'assert-hook'].map((tool) => load(importing, tool));
 const powered = load(loop(`const assert = require('power-assert');`, ASSERTIONS), 'power-assert');
 const expecting = load(loop(`const { expect } = require('expect');`, EXPECTATIONS), 'plain');
 
@@ -58,7 +60,12 @@ function bytesPerAssertion(check) {
 
 // Apart from the peers, whose garbage would be collected on our time.
 const ours = interleave(
-  { plain: timePerPass(plain, 1000), hooked: timePerPass(hooked, 1000) },
+  {
+    plain: timePerPass(plain, 1000),
+    hooked: timePerPass(hooked, 1000),
+    plainImport: timePerPass(plainImport, 1000),
+    hookedImport: timePerPass(hookedImport, 1000),
+  },
   { warmUp: 5, rounds: 41 },
 );
 const bytes = `${bytesPerAssertion(hooked)} (plain: ${bytesPerAssertion(plain)})`;
@@ -72,7 +79,9 @@ const peers = interleave(
 );
 
 console.log('A passing assertion in a hot loop, against plain node:assert');
-printRatio('assert-hook', ratio(ours.hooked, ours.plain), { must: 1.5, aim: 1.05 });
+const TARGETS = { must: 1.5, aim: 1.05 };
+printRatio('assert-hook, with require', ratio(ours.hooked, ours.plain), TARGETS);
+printRatio('assert-hook, with import', ratio(ours.hookedImport, ours.plainImport), TARGETS);
 printRatio('power-assert', ratio(peers.powered, peers.plain));
 printRatio("Jest's expect", ratio(peers.expecting, peers.plain));
 console.log(`  bytes allocated per assertion: ${bytes}`);

@@ -22,7 +22,7 @@ function compile(code, tool) {
   }).code;
 }
 
-/** Compiles a CommonJS module and returns its exports. */
+/** Compiles a module to CommonJS, and returns its exports. */
 function load(code, tool) {
   const module = { exports: {} };
   new Function('require', 'module', compile(code, tool))(require, module);

@@ -143,9 +143,9 @@ function watch(receiver: unknown, method: string, callback: unknown): unknown {
   return watching.watch(receiver, method, callback);
 }
 
-/** Carries a value from the middle of an optional chain, or the fact that it was cut short. */
-function link(value: unknown, guard: unknown): [unknown] | undefined {
-  return guard === undefined || guard === null ? undefined : [value];
+/** Lets an optional chain go on behind a recorded link, unless `guard` has cut it short. */
+function link(_value: unknown, guard: unknown): typeof first | undefined {
+  return guard === undefined || guard === null ? undefined : first;
 }
 
 /** Lets instrumented code keep a result while its further arguments run for their effect. */

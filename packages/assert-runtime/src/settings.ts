@@ -9,7 +9,7 @@ export interface Settings extends Required<Options> {
 const NORMAL_LIMITS = { maxLength: 1000, depth: 2, maxReportLength: 9000 };
 const VERBOSE_LIMITS = { maxLength: 10_000, depth: 8, maxReportLength: 100_000 };
 
-export function environmentVariable(name: string): string | undefined {
+function environmentVariable(name: string): string | undefined {
   return (globalThis as { process?: { env?: NodeJS.ProcessEnv } }).process?.env?.[name];
 }
 

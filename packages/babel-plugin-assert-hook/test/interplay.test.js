@@ -194,6 +194,25 @@ test('a tree without its text is explained from generated code', () => {
   );
 });
 
+test.each([
+  `import assert from 'node:assert'; assert(f(x) > 1);`,
+  `import * as assert from 'node:assert'; assert.strictEqual(f(x), 1);`,
+  `import { ok } from 'node:assert/strict'; ok(f(x), \`row \${x}\`);`,
+  `var assert = require('assert'); assert.notStrictEqual(f(x), 1);`,
+])('a pass calls the assertion in place, where the engine can inline it: %s', async (code) => {
+  const { hooks } = require('babel-plugin-assert-hook/runtime');
+  const call = jest.fn();
+  const modules = { spied: { hooks: { ...hooks, call } } };
+  const f = jest.fn(() => (code.includes('.strictEqual') ? 1 : 2));
+  await run(code, {
+    presets: ['node'],
+    options: { runtime: 'spied' },
+    modules,
+    globals: { f, x: 0 },
+  });
+  assert.deepStrictEqual([f.mock.calls.length, call.mock.calls.length], [1, 0]);
+});
+
 test('running twice changes nothing', () => {
   const once = compile('assert(f(x) > 1);');
   assert.strictEqual(compile(once), compile(once, { options: false }));

@@ -19,6 +19,11 @@ async function outcomeOf(code, settings) {
 // [name, snippet, the steps if it fails as an assertion]
 const CASES = [
   [
+    'a message is put together once, after the condition',
+    'const row = { get id() { return log("id"); } }; assert(log(1), `row ${row.id}`); assert(log(0), "row " + row.id);',
+    [],
+  ],
+  [
     'operands run once',
     `const queue = [4, 5, 6];
      assert(Math.max(...queue.splice(0, 1)) === 4);

@@ -55,7 +55,7 @@ export function isVerdict(
 }
 
 /** Whether the library's message stays whole, and the report is only added to it. */
-export function keepsLibraryReport({ role }: Site): boolean {
+function keepsLibraryReport({ role }: Site): boolean {
   return role === 'block' || role === 'matcher' || role === 'subject';
 }
 

@@ -14,7 +14,7 @@ export function typedArrayLength(array: object): number {
   return callBuiltin(TYPED_ARRAY_PROTOTYPE, 'length', array) as number;
 }
 
-export function typedArrayName(array: object): string {
+function typedArrayName(array: object): string {
   return callBuiltin(TYPED_ARRAY_PROTOTYPE, Symbol.toStringTag, array) as string;
 }
 

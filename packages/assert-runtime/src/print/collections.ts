@@ -6,7 +6,7 @@ import { textShape, type Entry, type Shape } from './shape';
 type Builtin = 'Map' | 'Set';
 const PROTOTYPES = { Map: Map.prototype, Set: Set.prototype };
 
-export function collectionSize(collection: object, builtin: Builtin): number {
+function collectionSize(collection: object, builtin: Builtin): number {
   return callBuiltin(PROTOTYPES[builtin], 'size', collection) as number;
 }
 

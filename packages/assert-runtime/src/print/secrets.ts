@@ -58,7 +58,7 @@ export function isSecretKey(key: unknown): boolean {
 }
 
 /** A URL with its password and secret parameters masked. Any other string is left as it is. */
-export function maskUrl(text: string): string {
+function maskUrl(text: string): string {
   if (!URL_START.test(text.slice(0, 40)) || redactSetting() === false) return text;
   const start = text
     .slice(0, MAX_URL_LENGTH)

@@ -100,8 +100,11 @@ export class Describer {
     if (slot === undefined && isWanted(shape, need, origin)) {
       const isLink = continuesOptionalChain(path);
       guard = isLink ? this.guards.get(path.node) : undefined;
-      if (guard !== undefined) restartChain(path, recorder.read(guard), hooks());
       if (!isLink || guard !== undefined) slot = this.record(path, flow);
+    }
+    if (slot !== undefined && guard !== undefined) {
+      const reads = { value: recorder.read(slot), guard: recorder.read(guard), hooks: hooks() };
+      restartChain(path.parentPath as NodePath, reads);
     }
     if (shape.prelude) recorder.prepend(path, [shape.prelude]);
 

@@ -12,25 +12,23 @@ export function continuesOptionalChain(path: NodePath): boolean {
 }
 
 /**
- * Ends a chain at `link`, so that its value can be copied, and starts a new one that is cut short
- * exactly if the first was. `guard` reads what stood before the last `?.`.
+ * Goes on with a chain that the `copy` of a link has ended, in a new one that is cut short exactly
+ * if the first was. `guard` reads what stood before the last `?.`.
  *
- *     a?.b.c  →  hooks.link(a?.b, a)?.[0].c
+ *     ($value = a?.b).c  →  hooks.link($value = a?.b, a)?.($value).c
  */
 export function restartChain(
-  link: NodePath,
-  guard: types.Expression,
-  hooks: types.Expression,
+  copy: NodePath,
+  { value, guard, hooks }: Record<'value' | 'guard' | 'hooks', types.Expression>,
 ): void {
-  const callee = build.member(hooks, build.identifier('link'));
-  const box = build.call(callee, [link.node as types.Expression, guard]);
-  wrap(link, box, 'arguments');
-  const restarted: types.OptionalMemberExpression = {
-    type: 'OptionalMemberExpression',
-    object: box,
-    property: build.number(0),
-    computed: true,
+  const link = build.member(hooks, build.identifier('link'));
+  const callee = build.call(link, [copy.node as types.Expression, guard]);
+  wrap(copy, callee, 'arguments');
+  const restarted: types.OptionalCallExpression = {
+    type: 'OptionalCallExpression',
+    callee,
+    arguments: [value],
     optional: true,
   };
-  wrap(link.parentPath as NodePath, restarted, 'object');
+  wrap(copy.parentPath as NodePath, restarted, 'callee');
 }

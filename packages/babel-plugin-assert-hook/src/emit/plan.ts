@@ -47,7 +47,8 @@ const GUARDS = new Map<string, Guard>([
 /** A guard runs before the callee is read, so that must be the same before and after. */
 function isStableCallee({ node, scope }: Assertion['call']): boolean {
   const [root] = spelling(node.callee) ?? [];
-  return root !== undefined && (scope.getBinding(root)?.constant ?? true);
+  // Not `binding.constant`, which is false for every import.
+  return root !== undefined && !scope.getBinding(root)?.constantViolations.length;
 }
 
 function planArgument(path: NodePath, isTested: boolean, recorder: Recorder): ArgumentPlan {
