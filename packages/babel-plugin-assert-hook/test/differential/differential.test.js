@@ -83,8 +83,12 @@ test(
       const plain = await execute(program, { options: false, presets: ['es5'] }).catch(() => {});
       fc.pre(plain !== undefined);
       const instrumented = await execute(program, { options, presets: ['es5'] });
-      // Lowered generators read a callee after its arguments, where we keep the language's order.
-      const settled = ({ events }) => events.filter((event) => !event.endsWith('get check'));
+      // Lowered generators read a callee after its arguments, and name an anonymous function
+      // after their temporary. In both, we keep to the language.
+      const settled = ({ events }) =>
+        events
+          .filter((event) => !event.endsWith('get check'))
+          .map((event) => event.replaceAll(/named _t\d*/g, 'named '));
       if (isDeepStrictEqual(settled(instrumented), settled(plain))) return;
       // A capture can keep Babel from a shortcut, as with nested templates, that breaks the order.
       assert.deepStrictEqual(settled(instrumented), settled(await execute(program)));
