@@ -1,10 +1,10 @@
 /**
  * What instrumented code calls. Jest loads this anew for every test file, so it imports nothing
- * until an assertion fails. The signatures are part of the stored format (see site.ts).
+ * until that is needed. The signatures are part of the stored format (see site.ts).
  */
 /* eslint-disable @typescript-eslint/no-require-imports -- loading late is this file's job */
 import type * as Failures from './failure';
-import type { Annotate, ORIGIN } from './origin';
+import type * as SourceLookup from './source-lookup';
 import type * as Watching from './watch';
 
 export type AnyFunction = (...args: never[]) => unknown;
@@ -19,28 +19,37 @@ interface JestObject {
 // Jest hands this to every module in its sandbox.
 declare const jest: JestObject | undefined;
 
-const ORIGIN_KEY = Symbol.for('assert-hook.origin') as typeof ORIGIN;
+/**
+ * The key of a method on what `assertThat(x)` returns. It takes a function that adds the steps of
+ * `x` to an error, which a failing check then calls on its own.
+ */
+const ORIGIN = Symbol.for('assert-hook.origin');
 const { apply } = Reflect;
 
-function exemptFromAutomock(path: string): void {
-  if (typeof jest !== 'undefined') jest.deepUnmock?.(path);
-}
-
-let failures: typeof Failures | undefined;
-let watching: typeof Watching | undefined;
-
-/** Runs a part of the explaining. A fault in it must leave the original failure as it is. */
-function explaining<Result>(work: (module: typeof Failures) => Result): Result | undefined {
-  try {
-    if (!failures) {
-      exemptFromAutomock('./failure');
-      failures = require('./failure') as typeof Failures;
+/** Runs work with a module that is loaded on first use. A fault in it must not change the test. */
+function lazily<Module>(
+  path: string,
+  load: () => Module,
+): <Result>(work: (module: Module) => Result) => Result | undefined {
+  let loaded: Module | undefined;
+  return (work) => {
+    try {
+      if (!loaded) {
+        if (typeof jest !== 'undefined') jest.deepUnmock?.(path);
+        loaded = load();
+      }
+      return work(loaded);
+    } catch {
+      return undefined;
     }
-    return work(failures);
-  } catch {
-    return undefined;
-  }
+  };
 }
+
+// Each path stands twice, because bundlers follow only a literal `require`.
+const explaining = lazily('./failure', () => require('./failure') as typeof Failures);
+// A pass can reach these two, as `assert.ifError(null)` does, so they load no printing code.
+const sparing = lazily('./source-lookup', () => require('./source-lookup') as typeof SourceLookup);
+const watching = lazily('./watch', () => require('./watch') as typeof Watching);
 
 /** Calls the user's assertion function, and explains what it throws. */
 function call(
@@ -66,7 +75,7 @@ function invoke(
   }
   const passed =
     args.length > 0 && !args[0] && (args[1] ?? null) === null
-      ? explaining((module) => module.sparingSourceLookup(assertion, args))
+      ? sparing((module) => module.sparingSourceLookup(assertion, args))
       : undefined;
   try {
     return apply(assertion as AnyFunction, receiver, passed ?? args);
@@ -121,8 +130,8 @@ function subject(
   values?: unknown[],
 ): unknown {
   const result = apply(assertThat, receiver, args) as
-    { [ORIGIN_KEY]?: (annotate: Annotate) => void } | undefined;
-  result?.[ORIGIN_KEY]?.((error) => {
+    Partial<Record<symbol, (annotate: (error: Error) => void) => void>> | undefined;
+  result?.[ORIGIN as symbol]?.((error) => {
     explaining((module) => {
       module.explain(error, { site, args, values, unset: hooks });
     });
@@ -132,15 +141,7 @@ function subject(
 
 /** Lets the named callback of `every` or `some` be observed. */
 function watch(receiver: unknown, method: string, callback: unknown): unknown {
-  try {
-    if (!watching) {
-      exemptFromAutomock('./watch');
-      watching = require('./watch') as typeof Watching;
-    }
-  } catch {
-    return callback;
-  }
-  return watching.watch(receiver, method, callback);
+  return watching((module) => module.watch(receiver, method, callback)) ?? callback;
 }
 
 /** Lets an optional chain go on behind a recorded link, unless `guard` has cut it short. */

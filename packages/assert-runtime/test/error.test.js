@@ -167,6 +167,15 @@ describe('in a real process', () => {
     assert.strictEqual(output, 'runtime.js,hooks.js\n');
   });
 
+  test('a pass with falsy arguments loads no printing code either', async () => {
+    const { output } = await runScript(`import { createRequire } from 'node:module';
+      assert.ifError(null);
+      assert.deepEqual(undefined, null);
+      const loaded = Object.keys(createRequire(import.meta.url).cache);
+      console.log(loaded.map((file) => file.split(/[\\\\/]/).pop()).join());`);
+    assert.strictEqual(output, 'runtime.js,hooks.js,source-lookup.js,node-builtin.js\n');
+  });
+
   test("Chai's errors are explained, without its message argument or a wrong hint", async () => {
     const { output } = await runScript(`import { assert as chai } from 'chai';
       const show = (fail) => { try { fail(); } catch (error) { console.log(error.message); } };

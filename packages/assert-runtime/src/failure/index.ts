@@ -2,7 +2,6 @@ import { defineHidden } from '../assertion-error';
 import { slotsOf, type Recorded } from '../evaluation/evaluate';
 import { readOperands } from '../evaluation/operands';
 import type { AnyFunction } from '../hooks';
-import { nodeBuiltin } from '../node-builtin';
 import { RECORD, type EvaluationRecord } from '../record';
 import { buildRecord } from '../report/build-record';
 import { formatReport } from '../report/text';
@@ -78,12 +77,4 @@ export function notCallable(siteText: string, entry: AnyFunction): Error | undef
   const error = new TypeError(`${callee} is not a function`);
   error.stack = rewriteStack(error, error.message, framesAbove(entry));
   return error;
-}
-
-/** Without a message, Node's `ok` reads and parses the calling file to make one up. */
-export function sparingSourceLookup(assertion: unknown, args: unknown[]): unknown[] {
-  const assert = nodeBuiltin('node:assert');
-  const isNodeOk =
-    assert && [assert, assert.ok, assert.strict].includes(assertion as typeof assert);
-  return isNodeOk ? [args[0], 'Assertion failed'] : args;
 }
