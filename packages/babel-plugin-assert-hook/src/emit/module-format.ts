@@ -1,19 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import type { BabelFile } from '@babel/core';
 import type { Types } from '../babel';
-
-function isInModulePackage(filename: string): boolean {
-  const directory = dirname(filename);
-  if (directory === filename) return false;
-  const manifest = join(directory, 'package.json');
-  if (!existsSync(manifest)) return isInModulePackage(directory);
-  try {
-    return (JSON.parse(readFileSync(manifest, 'utf8')) as { type?: string }).type === 'module';
-  } catch {
-    return false;
-  }
-}
+import { isDeclaredModule } from '../packages';
 
 function hasModuleSyntax(t: Types, { ast, code }: BabelFile): boolean {
   // Type-only imports are erased, so they also appear in CommonJS files.
@@ -41,8 +28,8 @@ export function isEsModule(t: Types, file: BabelFile): boolean {
   const { filename, caller, parserOpts } = file.opts;
   if (file.ast.program.sourceType !== 'module') return false;
   if (hasModuleSyntax(t, file)) return true;
-  if (filename && /\.[cm][jt]s$/.test(filename)) return /\.m.s$/.test(filename);
+  if (filename && /\.[cm][jt]s$/.test(filename)) return isDeclaredModule(filename);
   if (usesCommonJs(file)) return false;
   if (file.ast.program.extra?.topLevelAwait && !parserOpts?.allowAwaitOutsideFunction) return true;
-  return caller?.supportsStaticESM ?? (filename ? isInModulePackage(filename) : false);
+  return caller?.supportsStaticESM ?? (filename ? isDeclaredModule(filename) : false);
 }

@@ -1,5 +1,6 @@
+import { isDeclaredModule } from '../../packages';
 import { withInlineMap } from '../inline-map';
-import { findProject, isDeclaredModule } from '../project';
+import { findProject } from '../project';
 import { createSelection } from '../selection';
 import type * as Cache from './cache';
 

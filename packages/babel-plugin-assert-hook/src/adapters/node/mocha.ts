@@ -1,5 +1,5 @@
 import Module from 'node:module';
-import { isDeclaredModule } from '../project';
+import { isDeclaredModule } from '../../packages';
 
 interface Loader {
   parent?: { filename?: string | null } | null;

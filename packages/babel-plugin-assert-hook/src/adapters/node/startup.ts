@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { isDeclaredModule } from '../project';
+import { isDeclaredModule } from '../../packages';
 
 // In earlier releases, any synchronous hook broke `require.cache` in imported CommonJS files.
 const FIRST_SOUND_RELEASES: Partial<Record<number, [minor: number, patch: number]>> = {
