@@ -1,9 +1,9 @@
 const assert = require('node:assert');
 const path = require('node:path');
+const { count } = require('../runners/suites/expectations');
 const { ROOT, runJest, runNode } = require('../support/runners');
 
 const example = (name) => path.join(ROOT, 'examples', name);
-const count = (output, text) => output.split(text).length - 1;
 
 test.concurrent('babel.config.js, in workers', async () => {
   // Without --no-cache, Jest would see that the files are quick and use no workers.

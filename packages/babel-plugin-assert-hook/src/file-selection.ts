@@ -3,7 +3,7 @@ import type { ResolvedOptions } from './options';
 import { PRAGMA } from './pragma';
 
 const TEST_FILE = /\.(test|spec)\.[^/]+$|(^|\/)(tests?|__tests__)\//;
-const DEPENDENCY = /(^|\/)node_modules\//;
+export const DEPENDENCY = /(^|\/)node_modules\//;
 const HOOK_CALL = /\.(call|callAsync|subject)\(\s*['"`]\{\\?"version\\?":\d+,\\?"role/;
 
 /** The name under which a file is judged and reported: the same on every machine. */

@@ -1,6 +1,6 @@
-import type { BabelFile, NodePath, types } from '@babel/core';
+import type { BabelFile, types } from '@babel/core';
 import type { BabelApi } from './babel';
-import { debugLog, type Log } from './debug';
+import { debugLog } from './debug';
 import { readSource } from './describe/source-text';
 import { Rewriter, type Finish } from './emit/rewriter';
 import { filePragma } from './pragma';
@@ -29,10 +29,6 @@ function whySkipped(
   );
 }
 
-function logCall(log: Log | undefined, call: NodePath, message: string): void {
-  log?.(message, call.node.loc?.start.line);
-}
-
 /** Does the part that needs the code as it was typed, and returns the rest of the work. */
 export function instrumentFile(
   api: BabelApi,
@@ -52,13 +48,13 @@ export function instrumentFile(
   const rewriter = new Rewriter(api.types, file, path, options.runtime, assertions);
   // All text is read before the first change, since an outer call's text includes its inner ones.
   const planned = assertions.flatMap((assertion) => {
-    const { call } = assertion;
+    const line = assertion.call.node.loc?.start.line;
     const source = whyLeftAlone(assertion) ?? readSource(api, file, assertion.shown);
     if (typeof source === 'string') {
-      logCall(log, call, `left alone: ${source}`);
+      log?.(`left alone: ${source}`, line);
       return [];
     }
-    logCall(log, call, `instrumented: ${source.text.split('\n', 1).join('').trim()}`);
+    log?.(`instrumented: ${source.text.split('\n', 1).join('').trim()}`, line);
     return { assertion, source };
   });
   if (planned.length === 0) {

@@ -1,5 +1,5 @@
 import { descendants, receiverOf, type Evaluated } from './evaluate';
-import { countOf, isBuiltInContainer, isObject, ownDescriptor } from './peek';
+import { sizeOf, isBuiltInContainer, isObject, ownDescriptor } from './peek';
 
 const CHANGES_ANY_RECEIVER =
   /^(pop|push|shift|unshift|splice|sort|reverse|next|delete|clear|enqueue|dequeue)$/;
@@ -11,7 +11,7 @@ const CHANGES_FIRST_ARGUMENT =
 /** Whether an owner no longer has the value that was read from it. */
 function hasMovedOn({ node, known, value, children: [owner] }: Evaluated): boolean {
   if (node.kind !== 'property' || !known || !node.name) return false;
-  const count = node.name === 'size' ? countOf(owner?.value) : undefined;
+  const count = node.name === 'size' ? sizeOf(owner?.value) : undefined;
   if (count !== undefined) return typeof value === 'number' && count !== value;
   const descriptor = ownDescriptor(owner?.value, node.name);
   return descriptor !== undefined && 'value' in descriptor && !Object.is(descriptor.value, value);

@@ -1,6 +1,6 @@
 import type { Watched } from '../watch';
 import { evaluate, receiverOf, type Evaluated, type Slots } from './evaluate';
-import { countOf, isBuiltInContainer, ownDescriptor } from './peek';
+import { sizeOf, isBuiltInContainer, ownDescriptor } from './peek';
 
 /** The run of a callback at which `every` or `some` stopped. */
 export interface DecidingRun {
@@ -13,7 +13,7 @@ export interface DecidingRun {
 
 /** An array's methods pass over holes, so the nth run need not be at index n. */
 function indexOfRun(collection: unknown, runs: number): number | undefined {
-  if (countOf(collection) === undefined || !Array.isArray(collection)) return runs - 1;
+  if (sizeOf(collection) === undefined || !Array.isArray(collection)) return runs - 1;
   let seen = 0;
   // A sparse array may be billions long, so the search gives up a while after the last hole.
   for (let index = 0; index < Math.min(collection.length, runs + 1e6); index++) {

@@ -21,7 +21,7 @@ export interface Operands {
 }
 
 const TRUTH_MATCHERS = /^toBe(Truthy|Falsy)$/;
-const EQUALITY_MATCHERS = /^to(Be|Equal|StrictEqual)$/;
+export const EQUALITY_MATCHERS = /^to(Be|Equal|StrictEqual)$/;
 
 function isTested({ role, method, async }: Site, roots: readonly Evaluated[]): boolean {
   const [first, ...others] = roots.map(({ value }) => value);

@@ -1,8 +1,6 @@
-import { nodeBuiltin } from '../node-builtin';
+import { engineTypes as types } from '../print/engine';
 
 // Questions about values that run none of the user's code.
-
-const types = nodeBuiltin('node:util')?.types;
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
@@ -31,7 +29,7 @@ function readSlot(prototype: object, key: string, value: unknown): unknown {
 }
 
 /** The `length` of an array or the `size` of a Set or Map. */
-export function countOf(value: unknown): number | undefined {
+export function sizeOf(value: unknown): number | undefined {
   if (!isInspectable(value)) return undefined;
   if (Array.isArray(value)) return value.length;
   if (types && !types.isSet(value) && !types.isMap(value)) return undefined;
@@ -40,7 +38,7 @@ export function countOf(value: unknown): number | undefined {
 }
 
 export function isBuiltInContainer(value: unknown): boolean {
-  return countOf(value) !== undefined || ArrayBuffer.isView(value) || types?.isDate(value) === true;
+  return sizeOf(value) !== undefined || ArrayBuffer.isView(value) || types?.isDate(value) === true;
 }
 
 export function isRegExp(value: unknown): boolean {

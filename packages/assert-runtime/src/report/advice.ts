@@ -1,5 +1,6 @@
 import type { FailedComparison } from '../evaluation/causes';
 import type { Evaluated } from '../evaluation/evaluate';
+import { EQUALITY_MATCHERS } from '../evaluation/operands';
 import { comparisonHints, isPromise, nearSpelling } from '../hints';
 import { print } from '../print';
 import { escapeControls } from '../print/escape';
@@ -12,9 +13,7 @@ const MAX_NOTES = 40;
 
 /** Of any other method, we cannot tell whether it wanted its operands to be alike. */
 function hasKnownMeaning(operator: string): boolean {
-  return (
-    isEquality(operator) || ORDERING.test(operator) || /^to(Be|Equal|StrictEqual)$/.test(operator)
-  );
+  return isEquality(operator) || ORDERING.test(operator) || EQUALITY_MATCHERS.test(operator);
 }
 
 /** The parts of an expression, except for the `a.b` of `a.b ?? c`, which may well be missing. */

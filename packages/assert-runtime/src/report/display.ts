@@ -1,6 +1,6 @@
 import { changesReceiver } from '../evaluation/changes';
 import { receiverOf, type Evaluated } from '../evaluation/evaluate';
-import { countOf, isObject, isRegExp, looksLikeModule } from '../evaluation/peek';
+import { sizeOf, isObject, isRegExp, looksLikeModule } from '../evaluation/peek';
 import { print, printIfShort } from '../print';
 import type { DisplayNode } from '../record';
 import { render, type Layout } from './source';
@@ -93,7 +93,7 @@ function isAliasedFunction(evaluated: Evaluated, { source }: Layout): boolean {
 }
 
 function readsWellAsReceiver(value: unknown): boolean {
-  return !isObject(value) || countOf(value) !== undefined || isRegExp(value);
+  return !isObject(value) || sizeOf(value) !== undefined || isRegExp(value);
 }
 
 function treatmentOf(evaluated: Evaluated, position: Position, context: DisplayContext): Treatment {

@@ -10,7 +10,7 @@ export interface Edit {
 // A longer run of unchanged source would bury the values around it.
 const MAX_STRETCH = 200;
 
-function escapeControls(text: string, pattern: RegExp): string {
+function escapeMatches(text: string, pattern: RegExp): string {
   return text.replace(pattern, (character) => JSON.stringify(character).slice(1, -1));
 }
 
@@ -47,7 +47,7 @@ export function render(layout: Layout, [from, to]: Span, edits: readonly Edit[] 
     ...hidden.map((span) => ({ span, text: '' })),
     ...verbatim.map((span) => {
       const text = source.slice(...span).replaceAll('\r\n', '\n');
-      return { span, text: abbreviate(escapeControls(text, /[\n\t]/g)) };
+      return { span, text: abbreviate(escapeMatches(text, /[\n\t]/g)) };
     }),
   ]
     .filter(({ span }) => span[0] >= from && span[1] <= to)
@@ -73,7 +73,7 @@ export function render(layout: Layout, [from, to]: Span, edits: readonly Edit[] 
 /** A part of the source with its own lines, moved to the left margin. */
 export function asWritten({ source, indent = 0 }: Layout, span: Span): string {
   // eslint-disable-next-line no-control-regex -- they must not reach a terminal
-  const text = escapeControls(source.slice(...span), /[\0-\x08\x0b\x0c\x0e-\x1f]/g);
+  const text = escapeMatches(source.slice(...span), /[\0-\x08\x0b\x0c\x0e-\x1f]/g);
   if (!/[\r\n]/.test(text)) return text;
   const lineStart = source.lastIndexOf('\n', span[0]) + 1;
   const width = lineStart === 0 ? indent : source.slice(lineStart).search(/[^ \t]/);

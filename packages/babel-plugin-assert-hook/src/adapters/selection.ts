@@ -1,11 +1,10 @@
 import { debugLog } from '../debug';
-import { projectPath, whyNothingToDo, whyNotSelected } from '../file-selection';
+import { DEPENDENCY, projectPath, whyNothingToDo, whyNotSelected } from '../file-selection';
 import { resolveOptions } from '../options';
 import { PRAGMA } from '../pragma';
 import type { Project } from './project';
 
 const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
-const DEPENDENCY = /(^|\/)node_modules\//;
 
 /** Tells which files are worth parsing, without loading Babel. */
 export interface Selection {

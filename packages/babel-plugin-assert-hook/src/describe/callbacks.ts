@@ -49,7 +49,7 @@ function soleResult(callback: NodePath): NodePath | undefined {
   return isSole ? child(last, 'argument') : undefined;
 }
 
-// (o) => o.qty > 0  →  (_runs = 0, (o) => (_runs++, _element = o, _result = (_qty = o.qty) > 0))
+// (o) => o.qty > 0  →  ($runs = 0, (o) => ($runs++, $element = o, $result = ($qty = o.qty) > 0))
 function observeInline(callback: NodePath, describer: Describer, flow: Flow): SiteCallback {
   const { t, recorder } = describer.context;
   const node = callback.node as Inline;
@@ -79,7 +79,7 @@ function observeInline(callback: NodePath, describer: Describer, flow: Flow): Si
   return description;
 }
 
-// xs.every(isEven)  →  xs.every(_runs = hooks.watch(xs, 'every', isEven))
+// xs.every(isEven)  →  xs.every($runs = hooks.watch(xs, 'every', isEven))
 function observeNamed(
   { callback, method, receiver }: Loop,
   describer: Describer,
