@@ -3,6 +3,41 @@ const { defineConfig, globalIgnores } = require('eslint/config');
 const globals = require('globals');
 const typescript = require('typescript-eslint');
 
+// The runtime's folders, the lowest first. Those in one row may import one another.
+const LAYERS = [
+  ['format', 'config'],
+  ['values'],
+  ['print'],
+  ['diff'],
+  ['hints'],
+  ['evaluation'],
+  ['report'],
+  ['failure'],
+];
+
+const layerRules = LAYERS.map((folders, level) => ({
+  files: folders.map((folder) => `packages/assert-runtime/src/${folder}/**`),
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^\\.\\.(?!/(${LAYERS.slice(0, level + 1)
+              .flat()
+              .join('|')})\\b)`,
+            message: 'A folder of the runtime imports only from those below it.',
+          },
+          {
+            regex: '^\\.\\./(print|diff|hints)/',
+            message: 'Import this folder through its index.',
+          },
+        ],
+      },
+    ],
+  },
+}));
+
 module.exports = defineConfig(
   globalIgnores(['**/dist/', '**/coverage/']),
   js.configs.recommended,
@@ -20,6 +55,7 @@ module.exports = defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
+  layerRules,
   {
     files: ['**/test/**', '**/*.test.*'],
     languageOptions: { globals: globals.jest },

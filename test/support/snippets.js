@@ -1,6 +1,7 @@
 // @assert-hook off
 const assert = require('node:assert');
 const babel = require('@babel/core');
+const { getRecord } = require('assert-runtime');
 const plugin = require('babel-plugin-assert-hook');
 
 const AsyncFunction = (async () => {}).constructor;
@@ -50,9 +51,9 @@ async function messageOf(code, settings) {
   return (await failureOf(code, settings)).message;
 }
 
-/** The `→` lines of a failure. */
+/** The steps in the record of a failure. */
 async function stepsOf(code, settings) {
-  return [...(await messageOf(code, settings)).matchAll(/^ {2}→ (.*)$/gm)].map(([, step]) => step);
+  return getRecord(await failureOf(code, settings))?.steps ?? [];
 }
 
 /** A template tag for expected reports, which are indented along with the test. */

@@ -4,13 +4,10 @@
  */
 /* eslint-disable @typescript-eslint/no-require-imports -- loading late is this file's job */
 import type * as Failures from './failure';
-import type * as SourceLookup from './source-lookup';
-import type * as Watching from './watch';
-
-export type AnyFunction = (...args: never[]) => unknown;
-
-/** Calls its argument from the assertion's own line, which a later stack trace no longer holds. */
-export type Locate = (capture: () => unknown) => unknown;
+import type * as SourceLookup from './failure/source-lookup';
+import type * as Watching from './evaluation/watch';
+import type { Locate } from './failure/stack';
+import type { AnyFunction } from './values/reflect';
 
 interface JestObject {
   deepUnmock?: (path: string) => void;
@@ -48,8 +45,14 @@ function lazily<Module>(
 // Each path stands twice, because bundlers follow only a literal `require`.
 const explaining = lazily('./failure', () => require('./failure') as typeof Failures);
 // A pass can reach these two, as `assert.ifError(null)` does, so they load no printing code.
-const sparing = lazily('./source-lookup', () => require('./source-lookup') as typeof SourceLookup);
-const watching = lazily('./watch', () => require('./watch') as typeof Watching);
+const sparing = lazily(
+  './failure/source-lookup',
+  () => require('./failure/source-lookup') as typeof SourceLookup,
+);
+const watching = lazily(
+  './evaluation/watch',
+  () => require('./evaluation/watch') as typeof Watching,
+);
 
 /** Calls the user's assertion function, and explains what it throws. */
 function call(

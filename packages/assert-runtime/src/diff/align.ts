@@ -16,17 +16,17 @@ type Match = (i: number, j: number) => boolean;
 const WINDOW = 5000;
 const MAX_EDITS = 200;
 
-export function sizeOf({ start, end }: Range): number {
+export function rangeSize({ start, end }: Range): number {
   return end - start;
 }
 
 /** With no items on one side, or one on each, there is nothing to choose. */
 export function canAlign(left: Range, right: Range): boolean {
-  return sizeOf(left) > 0 && sizeOf(right) > 0 && sizeOf(left) + sizeOf(right) > 2;
+  return rangeSize(left) > 0 && rangeSize(right) > 0 && rangeSize(left) + rangeSize(right) > 2;
 }
 
 function indexesOf(range: Range): number[] {
-  return Array.from({ length: Math.min(sizeOf(range), WINDOW) }, (_, n) => range.start + n);
+  return Array.from({ length: Math.min(rangeSize(range), WINDOW) }, (_, n) => range.start + n);
 }
 
 function shortestEdit(left: Range, right: Range, match: Match): Stretch[] | undefined {
@@ -57,7 +57,7 @@ function shortestEdit(left: Range, right: Range, match: Match): Stretch[] | unde
 
 /** One run of items that was inserted or deleted, however long. */
 function singleRun(left: Range, right: Range): Stretch[] {
-  const shared = Math.min(sizeOf(left), sizeOf(right));
+  const shared = Math.min(rangeSize(left), rangeSize(right));
   const [i, j] = [left.end - shared, right.end - shared];
   return [
     [
@@ -74,8 +74,8 @@ function singleRun(left: Range, right: Range): Stretch[] {
 function countChanges(stretches: Stretch[], match: Match): number {
   let changes = 0;
   for (const [left, right] of stretches) {
-    const shared = Math.min(sizeOf(left), sizeOf(right), WINDOW);
-    changes += Math.abs(sizeOf(left) - sizeOf(right));
+    const shared = Math.min(rangeSize(left), rangeSize(right), WINDOW);
+    changes += Math.abs(rangeSize(left) - rangeSize(right));
     for (let n = 0; n < shared; n++) if (!match(left.start + n, right.start + n)) changes++;
   }
   return changes;

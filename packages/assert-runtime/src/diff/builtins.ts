@@ -1,6 +1,14 @@
-import { ERROR_DETAILS, errorField, errorKeys } from '../print/errors';
-import { ownValue, type Key } from '../print/reflect';
-import { boxKeys, dateKeys, regExpLiteral, timeOf, unbox } from '../print/wrappers';
+import {
+  boxKeys,
+  dateKeys,
+  ERROR_DETAILS,
+  errorField,
+  errorKeys,
+  regExpLiteral,
+  timeOf,
+  unbox,
+} from '../values/contents';
+import { ownValue, type Key } from '../values/reflect';
 import { compareProperties, propertyPair, type ObjectPair } from './properties';
 import { differenceOf, pairAt, type Finding, type Search } from './search';
 

@@ -1,7 +1,7 @@
-import { withoutProxies } from '../print/engine';
-import { kindOf } from '../print/kind';
-import { isObject, ownValue } from '../print/reflect';
-import { timeOf } from '../print/wrappers';
+import { timeOf } from '../values/contents';
+import { withoutProxies } from '../values/engine';
+import { kindOf } from '../values/kind';
+import { isObject, ownValue } from '../values/reflect';
 import type { Search, Verdict } from './search';
 
 /** A member of a Set or an entry of a Map, and its place in the order of iteration. */

@@ -1,7 +1,7 @@
-import { mapEntries, setMembers } from '../print/collections';
-import { ABSENT } from '../print/placeholders';
-import { isObject } from '../print/reflect';
-import { isSecretKey } from '../print/secrets';
+import { mapEntries, setMembers } from '../values/contents';
+import { ABSENT } from '../values/placeholders';
+import { isObject } from '../values/reflect';
+import { isSecretKey } from '../values/secrets';
 import { Candidates, type Member, type Partner } from './candidates';
 import type { Path } from './path';
 import { isSame, type ObjectPair } from './properties';

@@ -1,5 +1,4 @@
-import { escapeCharacter, escapeControls } from '../print/escape';
-import { characterBoundary, CUT } from '../print/text';
+import { characterBoundary, CUT, escapeCharacter, escapeControls } from '../print';
 
 /** Code units of context before and after the first difference. */
 const BEFORE = 24;

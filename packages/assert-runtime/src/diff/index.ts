@@ -1,14 +1,15 @@
-import { withoutProxies } from '../print/engine';
-import { kindOf } from '../print/kind';
-import { isObject } from '../print/reflect';
-import { countOf, CUT } from '../print/text';
-import { currentSettings } from '../settings';
+import { currentSettings } from '../config/settings';
+import { countOf, CUT } from '../print';
+import { withoutProxies } from '../values/engine';
+import { kindOf } from '../values/kind';
+import { isObject } from '../values/reflect';
 import type { DiffOptions, Labels } from './options';
 import { differenceLines, hasLines, isShort, stringLines } from './render';
 import type { Difference } from './search';
 import { Walk } from './walk';
 
-export { equalContents } from './equality';
+export { equalContents, equalityOf } from './equality';
+export { firstDifference } from './excerpt';
 export type { DiffOptions } from './options';
 
 /** Enough to reach the end of a million small objects. */

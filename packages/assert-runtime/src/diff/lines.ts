@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff/lib/diff/array.js';
-import { characterBoundary, countOf, CUT } from '../print/text';
+import { characterBoundary, countOf, CUT } from '../print';
 import { excerpt, firstDifference, reveal } from './excerpt';
 import type { Labels } from './options';
 

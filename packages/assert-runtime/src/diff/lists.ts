@@ -1,5 +1,5 @@
-import { bytesOf, typedArrayLength, type TypedArray } from '../print/binary';
-import { enumerableKeys, namedKeys, ownValue } from '../print/reflect';
+import { bytesOf, typedArrayLength, type TypedArray } from '../values/contents';
+import { enumerableKeys, namedKeys, ownValue } from '../values/reflect';
 import type { Path } from './path';
 import { compareProperties, type ObjectPair } from './properties';
 import { pairAt, type Finding, type Search } from './search';

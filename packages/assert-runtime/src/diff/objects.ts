@@ -1,13 +1,13 @@
-import { customText } from '../print/custom';
-import { withoutProxies } from '../print/engine';
-import { isEnvironment } from '../print/environment';
-import { kindOf, type Kind } from '../print/kind';
-import { enumerableKeys, prototypeOf } from '../print/reflect';
+import { customText } from '../print';
+import { withoutProxies } from '../values/engine';
+import { isEnvironment } from '../values/environment';
+import { kindOf, type Kind } from '../values/kind';
+import { haveSameClass, mayHideState } from '../values/prototypes';
+import { enumerableKeys, prototypeOf } from '../values/reflect';
 import { compareBoxes, compareDates, compareErrors, compareRegExps } from './builtins';
 import { compareMaps, compareSets } from './collections';
 import { compareArrays, compareBytes, compareTypedArrays } from './lists';
 import { compareProperties, type ObjectPair } from './properties';
-import { haveSameClass, mayHideState } from './prototypes';
 import { differenceOf, type Finding, type Pair, type Search } from './search';
 import { compareWebObjects } from './web';
 

@@ -1,8 +1,6 @@
-import { print } from '../print';
-import { isBareKey } from '../print/objects';
-import { isIndex } from '../print/reflect';
-import { showable } from '../print/secrets';
-import { CUT } from '../print/text';
+import { CUT, isBareKey, print } from '../print';
+import { isIndex } from '../values/reflect';
+import { showable } from '../values/secrets';
 
 /** A property or an index, the key of a Map, or an expression such as `.valueOf()`. */
 export type Step = { key: PropertyKey } | { mapKey: unknown } | { text: string };

@@ -1,6 +1,6 @@
-import { ABSENT, isAccessor } from '../print/placeholders';
-import { isEnumerable, ownValue, type Key } from '../print/reflect';
-import { isSecretKey } from '../print/secrets';
+import { ABSENT, isAccessor } from '../values/placeholders';
+import { isEnumerable, ownValue, type Key } from '../values/reflect';
+import { isSecretKey } from '../values/secrets';
 import { pairAt, type Finding, type Pair, type Search } from './search';
 
 /** A pair whose sides are known to be objects, and no proxies. */

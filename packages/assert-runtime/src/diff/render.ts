@@ -1,7 +1,7 @@
 import { print, printIfShort } from '../print';
-import { className } from '../print/classes';
-import { ABSENT } from '../print/placeholders';
-import { mask, showable } from '../print/secrets';
+import { className } from '../values/classes';
+import { ABSENT } from '../values/placeholders';
+import { mask, showable } from '../values/secrets';
 import { reveal } from './excerpt';
 import { lineDiff } from './lines';
 import type { Labels } from './options';

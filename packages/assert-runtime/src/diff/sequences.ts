@@ -1,5 +1,5 @@
-import { ABSENT } from '../print/placeholders';
-import { align, canAlign, sizeOf, type Range } from './align';
+import { ABSENT } from '../values/placeholders';
+import { align, canAlign, rangeSize, type Range } from './align';
 import type { Path } from './path';
 import { isSame } from './properties';
 import {
@@ -47,7 +47,7 @@ function itemPair({ left, right, path }: Sequences, leftIndex?: number, rightInd
 
 /** Pairs two ranges off by position. What is left of the longer one is extra or missing. */
 function* zip(both: Sequences, left: Range, right: Range): Generator<Finding> {
-  const shared = Math.min(sizeOf(left), sizeOf(right));
+  const shared = Math.min(rangeSize(left), rangeSize(right));
   for (let offset = 0; offset < shared && both.search.spend(1); offset++) {
     const [i, j] = [left.start + offset, right.start + offset];
     if (!isSame(both.left.at(i), both.right.at(j))) yield itemPair(both, i, j);

@@ -1,4 +1,4 @@
-import { countOf } from '../print/text';
+import { countOf } from '../print';
 import { displayWidth, excerpt, firstDifference, reveal } from './excerpt';
 import type { Labels } from './options';
 

@@ -1,5 +1,5 @@
-import { ABSENT, isAccessor } from '../print/placeholders';
-import { isObject } from '../print/reflect';
+import { ABSENT, isAccessor } from '../values/placeholders';
+import { isObject } from '../values/reflect';
 import { compareObjects } from './objects';
 import type { DiffOptions } from './options';
 import { PairSet } from './pair-set';

@@ -1,8 +1,7 @@
-import { print } from '../print';
-import { platformInterfaces } from '../print/platform';
-import { isReactElement } from '../print/react';
-import { ownValue } from '../print/reflect';
-import { pairsOf, webShape } from '../print/web';
+import { print, webShape } from '../print';
+import { pairsOf, platformInterfaces } from '../values/platform';
+import { isReactElement } from '../values/react';
+import { ownValue } from '../values/reflect';
 import { compareMaps } from './collections';
 import type { ObjectPair } from './properties';
 import { differenceOf, pairAt, type Finding, type Search } from './search';

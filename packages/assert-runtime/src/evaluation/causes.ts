@@ -1,4 +1,4 @@
-import type { Comparison } from '../state';
+import type { Comparison } from '../config/state';
 import type { Evaluated } from './evaluate';
 
 /** A comparison that made the assertion fail. */

@@ -1,20 +1,23 @@
+import { sizeOf } from '../values/contents';
+import { isBuiltInContainer } from '../values/kind';
+import { isObject, storedValue } from '../values/reflect';
 import { descendants, receiverOf, type Evaluated } from './evaluate';
-import { sizeOf, isBuiltInContainer, isObject, ownDescriptor } from './peek';
 
 const CHANGES_ANY_RECEIVER =
   /^(pop|push|shift|unshift|splice|sort|reverse|next|delete|clear|enqueue|dequeue)$/;
 // On the user's own objects, these names may mean anything.
 const CHANGES_BUILT_IN = /^(add|fill|copyWithin|set([A-Z]\w*)?)$/;
+// The functions of `Object` and `Reflect`.
 const CHANGES_FIRST_ARGUMENT =
-  /^(Object|Reflect)\.(assign|set|deleteProperty|defineProperty|defineProperties|setPrototypeOf)\b|^[\w.[\]]+\.(pop|push|shift|unshift|splice|sort|reverse)\.(call|apply)\(/;
+  /^(assign|set|deleteProperty|defineProperty|defineProperties|setPrototypeOf)$/;
 
 /** Whether an owner no longer has the value that was read from it. */
 function hasMovedOn({ node, known, value, children: [owner] }: Evaluated): boolean {
   if (node.kind !== 'property' || !known || !node.name) return false;
   const count = node.name === 'size' ? sizeOf(owner?.value) : undefined;
   if (count !== undefined) return typeof value === 'number' && count !== value;
-  const descriptor = ownDescriptor(owner?.value, node.name);
-  return descriptor !== undefined && 'value' in descriptor && !Object.is(descriptor.value, value);
+  const stored = storedValue(owner?.value, node.name);
+  return stored !== undefined && !Object.is(stored.value, value);
 }
 
 export function changesReceiver(call: Evaluated): boolean {
@@ -28,11 +31,18 @@ export function changesReceiver(call: Evaluated): boolean {
   );
 }
 
-function changedBy(evaluated: Evaluated, source: string): Evaluated | undefined {
-  const { node, children } = evaluated;
+/** `Object.assign(x, …)`, or a borrowed method: `[].pop.call(x)`. */
+function changesFirstArgument(call: Evaluated): boolean {
+  const { name = '' } = call.node;
+  const receiver = receiverOf(call)?.node;
+  if (name === 'call' || name === 'apply') return CHANGES_ANY_RECEIVER.test(receiver?.name ?? '');
+  return receiver?.origin === 'namespace' && CHANGES_FIRST_ARGUMENT.test(name);
+}
+
+function changedBy(evaluated: Evaluated): Evaluated | undefined {
+  const { children } = evaluated;
   if (hasMovedOn(evaluated)) return children[0];
-  if (node.kind !== 'call') return undefined;
-  if (CHANGES_FIRST_ARGUMENT.test(source.slice(...node.span))) return children[1];
+  if (changesFirstArgument(evaluated)) return children[1];
   return changesReceiver(evaluated) ? children[0] : undefined;
 }
 
@@ -42,7 +52,7 @@ export function changedObjects(roots: readonly Evaluated[], source: string): Set
   const written = new Set(parts.map(({ node, ran }) => ran && node.writesTo));
   const changed = parts.map((part) => {
     const isWritten = part.node.kind === 'name' && written.has(source.slice(...part.node.span));
-    return (isWritten ? part : changedBy(part, source))?.value;
+    return (isWritten ? part : changedBy(part))?.value;
   });
   return new Set(changed.filter(isObject));
 }

@@ -1,4 +1,4 @@
-import type { SiteNode } from '../site';
+import type { SiteNode } from '../format/site';
 
 /** What instrumented code hands over for one evaluation of an assertion. */
 export interface Recorded {

@@ -1,6 +1,8 @@
-import type { Watched } from '../watch';
+import { sizeOf } from '../values/contents';
+import { isBuiltInContainer } from '../values/kind';
+import { storedValue } from '../values/reflect';
 import { evaluate, receiverOf, type Evaluated, type Slots } from './evaluate';
-import { sizeOf, isBuiltInContainer, ownDescriptor } from './peek';
+import type { Watched } from './watch';
 
 /** The run of a callback at which `every` or `some` stopped. */
 export interface DecidingRun {
@@ -43,12 +45,9 @@ export function decidingRun(call: Evaluated, slots: Slots): DecidingRun | undefi
     ? Boolean(result.value) === call.value
     : isBuiltInContainer(receiver.value);
   if (!hasDecided) return undefined;
-  const stored = ownDescriptor(receiver.value, index);
   const element =
     callback.element !== undefined
       ? { value: slots.read(callback.element) }
-      : stored && 'value' in stored
-        ? { value: stored.value as unknown }
-        : undefined;
+      : storedValue(receiver.value, index);
   return { method, receiver, index, element, result };
 }

@@ -1,4 +1,4 @@
-import type { Site, Span } from '../site';
+import type { Site, Span } from '../format/site';
 import {
   causesAmongOperands,
   causesOf,
@@ -7,6 +7,7 @@ import {
   type FailedComparison,
 } from './causes';
 import { evaluate, type Evaluated, type Slots } from './evaluate';
+import { isEquality, meaningOf } from './methods';
 import { markSecrets } from './secrets';
 
 /** The operands of an assertion, and what it asked of them. */
@@ -20,9 +21,6 @@ export interface Operands {
   comparisons: FailedComparison[];
 }
 
-const TRUTH_MATCHERS = /^toBe(Truthy|Falsy)$/;
-export const EQUALITY_MATCHERS = /^to(Be|Equal|StrictEqual)$/;
-
 function isTested({ role, method, async }: Site, roots: readonly Evaluated[]): boolean {
   const [first, ...others] = roots.map(({ value }) => value);
   switch (role) {
@@ -35,12 +33,8 @@ function isTested({ role, method, async }: Site, roots: readonly Evaluated[]): b
         : !first && typeof others[0] === 'string';
     case 'matcher':
       if (async) return false;
-      if (TRUTH_MATCHERS.test(method)) return true;
-      return (
-        EQUALITY_MATCHERS.test(method) &&
-        typeof first === 'boolean' &&
-        typeof others[0] === 'boolean'
-      );
+      if (meaningOf(method)?.asks === 'truth') return true;
+      return isEquality(method) && typeof first === 'boolean' && typeof others[0] === 'boolean';
     case 'subject':
       return typeof first === 'boolean';
     default:
@@ -62,7 +56,7 @@ function endsWithMessage(
 
 export function readOperands(site: Site, slots: Slots, libraryMessage: string): Operands {
   const all = site.operands.map((node) => evaluate(node, slots));
-  for (const operand of all) markSecrets(operand, site.source);
+  for (const operand of all) markSecrets(operand);
   const tested = isTested(site, all);
   let roots = all;
   if (tested && site.role === 'unknown') roots = all.slice(0, 1);

@@ -1,12 +1,12 @@
-import { defineHidden } from '../assertion-error';
+import { currentSettings } from '../config/settings';
 import { slotsOf, type Recorded } from '../evaluation/evaluate';
 import { readOperands } from '../evaluation/operands';
-import type { AnyFunction } from '../hooks';
-import { RECORD, type EvaluationRecord } from '../record';
+import { RECORD, type EvaluationRecord } from '../format/record';
+import type { Site } from '../format/site';
 import { buildRecord } from '../report/build-record';
 import { formatReport } from '../report/text';
-import { currentSettings } from '../settings';
-import type { Site } from '../site';
+import type { AnyFunction } from '../values/reflect';
+import { defineHidden } from './assertion-error';
 import { isError, isVerdict, wordingOf } from './library-error';
 import { instructRunners, runnerDiffs } from './runners';
 import { framesAbove, rewriteStack } from './stack';

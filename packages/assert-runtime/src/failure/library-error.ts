@@ -1,8 +1,8 @@
 import type { Operands } from '../evaluation/operands';
-import { isInspectable } from '../evaluation/peek';
-import { escapeControls } from '../print/escape';
-import { getRecord } from '../record';
-import type { Site } from '../site';
+import { getRecord } from '../format/record';
+import type { Site } from '../format/site';
+import { escapeControls } from '../print';
+import { isInspectable } from '../values/reflect';
 
 /** What assertion libraries put on their errors. */
 export interface LibraryError extends Error {

@@ -1,6 +1,6 @@
-import { defineHidden } from '../assertion-error';
-import { isEquality } from '../report/differences';
-import type { Site } from '../site';
+import { isEquality } from '../evaluation/methods';
+import type { Site } from '../format/site';
+import { defineHidden } from './assertion-error';
 import { isAssertionError, type LibraryError } from './library-error';
 
 // Jest hands this to every module in its sandbox.

@@ -1,4 +1,7 @@
-import type { AnyFunction, Locate } from '../hooks';
+import type { AnyFunction } from '../values/reflect';
+
+/** Calls its argument from the assertion's own line, which a later stack trace no longer holds. */
+export type Locate = (capture: () => unknown) => unknown;
 
 const FRAME = /^\s+at /;
 

@@ -1,6 +1,6 @@
-import { equalContents, equalityOf } from '../diff/equality';
+import { equalContents, equalityOf } from '../diff';
 import { printIfComplete } from '../print';
-import { isObject } from '../print/reflect';
+import { isObject } from '../values/reflect';
 
 const ACROSS_REALMS =
   'The contents are equal, but the objects were made in different realms, so their prototypes differ.';

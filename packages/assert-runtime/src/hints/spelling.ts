@@ -1,6 +1,6 @@
-import { withoutProxies } from '../print/engine';
-import { kindOf } from '../print/kind';
-import { lineage } from '../print/reflect';
+import { withoutProxies } from '../values/engine';
+import { kindOf } from '../values/kind';
+import { lineage } from '../values/reflect';
 
 /** Among more names than this, one is likely to be near by chance. */
 const MAX_NAMES = 2000;

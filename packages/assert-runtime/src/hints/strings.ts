@@ -1,4 +1,4 @@
-import { firstDifference } from '../diff/excerpt';
+import { firstDifference } from '../diff';
 
 const MAX_LENGTH = 1_000_000;
 const SHARED_CONTEXT = 64;

@@ -1,18 +1,13 @@
+import { listProperties } from '../values/contents';
+import { ABSENT } from '../values/placeholders';
+import { isIndex, ownValue } from '../values/reflect';
+import { showable } from '../values/secrets';
 import { collapsedName, propertyEntries, titleOf } from './objects';
-import { ABSENT } from './placeholders';
-import { isIndex, namedKeys, ownValue, type Key } from './reflect';
-import { showable } from './secrets';
 import type { Entry, Shape } from './shape';
 import { countOf } from './text';
 
-/** Named properties come after the items, so a longer list would never get to them. */
-const MAX_LENGTH_WITH_PROPERTIES = 100;
 /** Past this many holes in a row, asking for the keys is quicker than trying each index. */
 const MAX_HOLES_SCANNED = 1000;
-
-export function listProperties(list: object, length: number): Key[] {
-  return length <= MAX_LENGTH_WITH_PROPERTIES ? namedKeys(list) : [];
-}
 
 function holeSkipper(array: unknown[]): (start: number) => number {
   let indexes: number[] | undefined;

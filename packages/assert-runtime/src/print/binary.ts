@@ -1,38 +1,17 @@
-import { listProperties } from './arrays';
-import { className } from './classes';
-import { TYPED_ARRAY_PROTOTYPE } from './kind';
+import { className } from '../values/classes';
+import {
+  bytesOf,
+  listProperties,
+  typedArrayLength,
+  typedArrayName,
+  viewParts,
+  type TypedArray,
+} from '../values/contents';
 import { listBody, propertyEntries, propertyEntry } from './objects';
-import { callBuiltin } from './reflect';
 import type { Body, Entry, Shape } from './shape';
 import { countOf, CUT } from './text';
 
-export type TypedArray = ArrayLike<number | bigint>;
-
 const MAX_BYTES = 50;
-
-export function typedArrayLength(array: object): number {
-  return callBuiltin(TYPED_ARRAY_PROTOTYPE, 'length', array) as number;
-}
-
-function typedArrayName(array: object): string {
-  return callBuiltin(TYPED_ARRAY_PROTOTYPE, Symbol.toStringTag, array) as string;
-}
-
-function viewParts(view: object): { buffer: ArrayBuffer; byteOffset: number; byteLength: number } {
-  const read = (key: string): unknown => callBuiltin(DataView.prototype, key, view);
-  return {
-    byteLength: read('byteLength') as number,
-    byteOffset: read('byteOffset') as number,
-    buffer: read('buffer') as ArrayBuffer,
-  };
-}
-
-/** The bytes of an ArrayBuffer or a DataView, uncopied. Throws if the buffer is detached. */
-export function bytesOf(value: object): Uint8Array {
-  if (!ArrayBuffer.isView(value)) return new Uint8Array(value as ArrayBuffer);
-  const { buffer, byteOffset, byteLength } = viewParts(value);
-  return new Uint8Array(buffer, byteOffset, byteLength);
-}
 
 function hexBody(bytes: TypedArray, length: number, name: string): Body {
   function* entries(): Iterable<Entry> {

@@ -1,29 +1,17 @@
+import { mapEntries, setMembers, sizeOf } from '../values/contents';
+import { enumerableKeys } from '../values/reflect';
+import { showable } from '../values/secrets';
 import { collapsedName, propertyEntries, titleOf } from './objects';
-import { callBuiltin, enumerableKeys } from './reflect';
-import { showable } from './secrets';
 import { textShape, type Entry, type Shape } from './shape';
 
 type Builtin = 'Map' | 'Set';
-const PROTOTYPES = { Map: Map.prototype, Set: Set.prototype };
-
-function collectionSize(collection: object, builtin: Builtin): number {
-  return callBuiltin(PROTOTYPES[builtin], 'size', collection) as number;
-}
-
-export function mapEntries(map: object): Iterable<[unknown, unknown]> {
-  return callBuiltin(Map.prototype, 'entries', map) as Iterable<[unknown, unknown]>;
-}
-
-export function setMembers(set: object): Iterable<unknown> {
-  return callBuiltin(Set.prototype, 'values', set) as Iterable<unknown>;
-}
 
 export function pairEntry(key: unknown, value: unknown): Entry {
   return { parts: [{ value: showable(key) }, ' => ', { value: showable(value, key) }] };
 }
 
 export function collectionShape(collection: object, builtin: Builtin): Shape {
-  const size = collectionSize(collection, builtin);
+  const size = sizeOf(collection) ?? 0;
   const keys = enumerableKeys(collection);
   function* entries(): Iterable<Entry> {
     if (builtin === 'Map') {

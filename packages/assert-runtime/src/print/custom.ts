@@ -1,5 +1,5 @@
-import { sharedState } from '../state';
-import { isPlaceholder } from './placeholders';
+import { sharedState } from '../config/state';
+import { isPlaceholder } from '../values/placeholders';
 
 /** What the latest printer from `addPrinter` that works makes of the value. */
 export function customText(value: unknown): string | undefined {

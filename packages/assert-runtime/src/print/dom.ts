@@ -1,6 +1,6 @@
-import { withoutProxies } from './engine';
+import { withoutProxies } from '../values/engine';
+import { platformReader, type PlatformReader } from '../values/platform';
 import { elementShape } from './markup';
-import { platformReader, type PlatformReader } from './platform';
 import { textShape, type Entry, type Part, type Shape } from './shape';
 
 const COMMENT_NODE = 8;

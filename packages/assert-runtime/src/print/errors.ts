@@ -1,32 +1,10 @@
-import { builtinName, className } from './classes';
+import { builtinName, className } from '../values/classes';
+import { ERROR_DETAILS, errorField, errorKeys } from '../values/contents';
+import { ABSENT } from '../values/placeholders';
+import { isEnumerable, lineage, ownValue } from '../values/reflect';
+import { showable } from '../values/secrets';
 import { withProperties } from './objects';
-import { ABSENT } from './placeholders';
-import { platformReader } from './platform';
-import {
-  enumerableKeys,
-  inheritedValue,
-  isEnumerable,
-  lineage,
-  ownValue,
-  type Key,
-} from './reflect';
-import { showable } from './secrets';
 import type { Part, Shape } from './shape';
-
-/** Not enumerable as a rule, but they say what went wrong. */
-export const ERROR_DETAILS = ['cause', 'errors'];
-
-export function errorField(error: object, key: string): unknown {
-  const read = Object.hasOwn(error, key) ? undefined : platformReader(error, 'DOMException');
-  return read ? read(key) : inheritedValue(error, key);
-}
-
-/** The enumerable keys that are not already shown as the name and message, and never the stack. */
-export function errorKeys(error: object): Key[] {
-  return enumerableKeys(error).filter(
-    (key) => key !== 'stack' && key !== 'name' && key !== 'message',
-  );
-}
 
 function errorName(error: object): string {
   const name = errorField(error, 'name');

@@ -1,8 +1,8 @@
+import { isObject } from '../values/reflect';
 import { customText } from './custom';
 import { shapeOf } from './describe';
 import { blockLayout, concat, type Layout } from './layout';
 import { fitPrimitive } from './primitives';
-import { isObject } from './reflect';
 import type { Body, Part, Shape } from './shape';
 import { CUT, fitPlain, fitQuoted } from './text';
 

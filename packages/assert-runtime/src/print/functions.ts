@@ -1,12 +1,8 @@
-import { functionName, functionSource, tagOf } from './classes';
+import { functionName, functionSource, tagOf } from '../values/classes';
+import { isMock } from '../values/mocks';
+import { enumerableKeys, prototypeOf } from '../values/reflect';
 import { withProperties } from './objects';
-import { enumerableKeys, ownValue, prototypeOf } from './reflect';
 import type { Part, Shape } from './shape';
-
-/** A mock's dozens of properties are its library's API, not the user's data. */
-function isMock(fn: object): boolean {
-  return ownValue(fn, '_isMockFunction') === true || ownValue(fn, 'isSinonProxy') === true;
-}
 
 function isClass(fn: object): boolean {
   // A method may be named `class`, but it has no prototype.

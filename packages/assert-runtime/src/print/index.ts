@@ -1,11 +1,17 @@
-import { currentSettings, type Settings } from '../settings';
+import { currentSettings, type Settings } from '../config/settings';
+import { isObject } from '../values/reflect';
+import { MASK } from '../values/secrets';
 import { customText } from './custom';
 import { fitValue, type Walk } from './fit';
 import { breakLines, type Layout } from './layout';
 import { fitPrimitive } from './primitives';
-import { isObject } from './reflect';
-import { MASK } from './secrets';
 import { CUT, fitPlain } from './text';
+
+export { customText } from './custom';
+export { escapeCharacter, escapeControls } from './escape';
+export { isBareKey } from './objects';
+export { characterBoundary, countOf, CUT } from './text';
+export { webShape } from './web';
 
 export interface PrintOptions {
   /** The most characters to produce. Defaults to the configured `maxLength`. */

@@ -1,4 +1,4 @@
-import { showable } from './secrets';
+import { showable } from '../values/secrets';
 import type { Entry, Part, Shape } from './shape';
 
 export interface Element {

@@ -1,7 +1,7 @@
-import { className, tagOf } from './classes';
-import { engineTypes } from './engine';
-import { enumerableKeys, ownValue, type Key } from './reflect';
-import { showable } from './secrets';
+import { className, tagOf } from '../values/classes';
+import { engineTypes } from '../values/engine';
+import { enumerableKeys, ownValue, type Key } from '../values/reflect';
+import { showable } from '../values/secrets';
 import type { Body, Entry, Part, Shape } from './shape';
 
 const MAX_BARE_KEY_LENGTH = 200;

@@ -1,4 +1,4 @@
-import { isPlaceholder } from './placeholders';
+import { isPlaceholder } from '../values/placeholders';
 import { fitPlain, fitQuoted } from './text';
 
 /** Converting a bigint to decimal takes more than linear time. */

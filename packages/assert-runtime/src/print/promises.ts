@@ -1,7 +1,7 @@
-import { builtinName, className } from './classes';
-import { promiseState } from './engine';
+import { builtinName, className } from '../values/classes';
+import { promiseState } from '../values/engine';
+import { prototypeOf } from '../values/reflect';
 import { listBody } from './objects';
-import { prototypeOf } from './reflect';
 import type { Part, Shape } from './shape';
 
 /** Asking for the state reads the constructor and the tag, which are the user's in a subclass. */

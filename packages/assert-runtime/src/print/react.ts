@@ -1,36 +1,25 @@
-import { functionName } from './classes';
-import { withoutProxies } from './engine';
+import { functionName } from '../values/classes';
+import { withoutProxies } from '../values/engine';
+import { ABSENT } from '../values/placeholders';
+import { isReactElement } from '../values/react';
+import { isObject, ownField, ownValue } from '../values/reflect';
 import { elementShape } from './markup';
-import { ABSENT } from './placeholders';
-import { isObject, ownValue } from './reflect';
 import type { Part, Shape } from './shape';
 
-const ELEMENT_MARKS: unknown[] = [
-  Symbol.for('react.element'),
-  Symbol.for('react.transitional.element'),
-];
 /** How many of `memo` and `forwardRef` are looked through for a name. */
 const MAX_WRAPPERS = 3;
-
-function field(owner: unknown, key: PropertyKey): unknown {
-  const target = isObject(owner) ? withoutProxies(owner) : undefined;
-  return target ? ownValue(target, key) : ABSENT;
-}
-
-export function isReactElement(value: unknown): boolean {
-  return ELEMENT_MARKS.includes(field(value, '$$typeof'));
-}
 
 function typeName(type: unknown, wrappers = 0): string | undefined {
   if (typeof type === 'string') return type;
   if (type === Symbol.for('react.fragment')) return '';
   if (typeof type === 'symbol') return type === ABSENT ? undefined : type.description;
   if (!isObject(type) || wrappers > MAX_WRAPPERS) return undefined;
-  const displayName = field(type, 'displayName');
+  const displayName = ownField(type, 'displayName');
   if (typeof displayName === 'string') return displayName;
   if (typeof type === 'function') return functionName(withoutProxies(type) ?? {}) || undefined;
   return (
-    typeName(field(type, 'render'), wrappers + 1) ?? typeName(field(type, 'type'), wrappers + 1)
+    typeName(ownField(type, 'render'), wrappers + 1) ??
+    typeName(ownField(type, 'type'), wrappers + 1)
   );
 }
 
@@ -40,11 +29,11 @@ function childPart(child: unknown): Part[] {
 }
 
 export function reactShape(element: object): Shape {
-  const rawProps = field(element, 'props');
+  const rawProps = ownField(element, 'props');
   const props = (isObject(rawProps) ? withoutProxies(rawProps) : undefined) ?? {};
   const names = Object.keys(props).filter((name) => name !== 'children');
   const attributes = names.map((name): [string, unknown] => [name, ownValue(props, name)]);
-  const key = field(element, 'key');
+  const key = ownField(element, 'key');
   if (typeof key === 'string') attributes.unshift(['key', key]);
 
   const content = ownValue(props, 'children');
@@ -53,6 +42,6 @@ export function reactShape(element: object): Shape {
   function* children(): Iterable<Part[]> {
     for (let index = 0; index < list.length; index++) yield childPart(ownValue(list, index));
   }
-  const tag = typeName(field(element, 'type')) ?? 'Anonymous';
+  const tag = typeName(ownField(element, 'type')) ?? 'Anonymous';
   return elementShape({ tag, attributes, childCount: list.length, children });
 }

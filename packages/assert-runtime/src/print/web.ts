@@ -1,9 +1,9 @@
-import { className, tagOf } from './classes';
+import { className, tagOf } from '../values/classes';
+import { pairsOf, platformInterfaces } from '../values/platform';
+import { callBuiltin } from '../values/reflect';
 import { pairEntry } from './collections';
 import { nodeListShape, nodeShape } from './dom';
 import { listBody, propertyEntry } from './objects';
-import { platformInterfaces, type PlatformReader } from './platform';
-import { callBuiltin } from './reflect';
 import type { Entry, Shape } from './shape';
 
 /** What tells one object of an interface from another. Its own properties are mere internals. */
@@ -17,14 +17,6 @@ const TELLING_ATTRIBUTES = new Map([
   ['Response', ['status', 'url', 'headers']],
   ['URL', ['href']],
 ]);
-
-const PAIR_LISTS = ['URLSearchParams', 'Headers', 'FormData'];
-
-/** The names and values of a URLSearchParams, Headers or FormData. */
-export function pairsOf(interfaces: Map<string, PlatformReader>): [string, unknown][] | undefined {
-  const read = PAIR_LISTS.map((name) => interfaces.get(name)).find(Boolean);
-  return read && [...(read('entries') as Iterable<[string, unknown]>)];
-}
 
 function pairListShape(name: string, pairs: [string, unknown][]): Shape {
   function* entries(): Iterable<Entry> {

@@ -1,19 +1,16 @@
+import { sharedState } from '../config/state';
 import type { FailedComparison } from '../evaluation/causes';
 import type { Evaluated } from '../evaluation/evaluate';
-import { EQUALITY_MATCHERS } from '../evaluation/operands';
-import { comparisonHints, isPromise, nearSpelling } from '../hints';
-import { print } from '../print';
-import { escapeControls } from '../print/escape';
-import { sharedState } from '../state';
-import { isEquality } from './differences';
+import { meaningOf } from '../evaluation/methods';
+import { comparisonHints, nearSpelling } from '../hints';
+import { escapeControls, print } from '../print';
+import { isPromise } from '../values/kind';
 import { render, type Layout } from './source';
 
-const ORDERING = /^[<>]=?$/;
 const MAX_NOTES = 40;
 
-/** Of any other method, we cannot tell whether it wanted its operands to be alike. */
-function hasKnownMeaning(operator: string): boolean {
-  return isEquality(operator) || ORDERING.test(operator) || EQUALITY_MATCHERS.test(operator);
+function isOrdering(operator: string): boolean {
+  return meaningOf(operator)?.asks === 'order';
 }
 
 /** The parts of an expression, except for the `a.b` of `a.b ?? c`, which may well be missing. */
@@ -30,7 +27,7 @@ function chainedComparisonHint(
 ): string[] {
   const { kind, operator: inner = '', outer, span } = left.node;
   const middle = left.children[1]?.node;
-  const isChained = kind === 'comparison' && ORDERING.test(inner) && ORDERING.test(operator);
+  const isChained = kind === 'comparison' && isOrdering(inner) && isOrdering(operator);
   if (!isChained || outer || !middle) return [];
   const second = render(layout, [
     (middle.outer ?? middle.span)[0],
@@ -71,9 +68,10 @@ export function hintsFor(
   const suspects = causes.length > 0 ? causes : roots;
   return [
     ...comparisons.flatMap((comparison) => chainedComparisonHint(comparison, layout)),
-    ...comparisons
-      .filter(({ operator, shouldHold }) => shouldHold && hasKnownMeaning(operator))
-      .flatMap((comparison) => comparisonHints(comparison, diffed.has(comparison.operands[0]))),
+    ...comparisons.flatMap(({ operator, left, right, shouldHold, operands }) => {
+      const meaning = shouldHold ? meaningOf(operator) : undefined;
+      return meaning ? comparisonHints(meaning, left, right, diffed.has(operands[0])) : [];
+    }),
     ...causes
       .filter(({ value }) => isPromise(value))
       .map((cause) => missingAwaitHint(cause, layout)),

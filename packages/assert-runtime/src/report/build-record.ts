@@ -4,9 +4,9 @@ import type { Evaluated, Slots } from '../evaluation/evaluate';
 import { decidingRun, type DecidingRun } from '../evaluation/loops';
 import type { Operands } from '../evaluation/operands';
 import { markSecrets } from '../evaluation/secrets';
+import type { ElementRecord, EvaluationRecord } from '../format/record';
+import type { Site } from '../format/site';
 import { print } from '../print';
-import type { ElementRecord, EvaluationRecord } from '../record';
-import type { Site } from '../site';
 import { hintsFor, notesFor } from './advice';
 import { diffOf } from './differences';
 import type { DisplayContext, Position } from './display';
@@ -24,12 +24,12 @@ export interface RecordInput {
 }
 
 /** The runs at which loops among the causes stopped, each followed by those of loops inside it. */
-function decidingRuns(causes: readonly Evaluated[], slots: Slots, source: string): DecidingRun[] {
+function decidingRuns(causes: readonly Evaluated[], slots: Slots): DecidingRun[] {
   return causes.flatMap((cause) => {
     const run = decidingRun(cause, slots);
     if (!run?.result) return run ?? [];
-    markSecrets(run.result, source);
-    return [run, ...decidingRuns(causesOf(run.result), slots, source)];
+    markSecrets(run.result);
+    return [run, ...decidingRuns(causesOf(run.result), slots)];
   });
 }
 
@@ -58,7 +58,7 @@ export function buildRecord(input: RecordInput): {
   const { source, file, line, column, hidden = [] } = site;
   const layout = { ...site, hidden: operands.message ? [...hidden, operands.message] : hidden };
 
-  const runs = decidingRuns(operands.causes, slots, source);
+  const runs = decidingRuns(operands.causes, slots);
   const innerCauses = runs.flatMap(({ result }) => (result ? causesOf(result) : []));
   const causes = [...operands.causes, ...innerCauses];
   const results = runs.flatMap(({ result }) => result ?? []);

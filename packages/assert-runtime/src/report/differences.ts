@@ -1,24 +1,10 @@
-import { describeDifference, type DiffOptions } from '../diff';
+import { describeDifference } from '../diff';
 import type { FailedComparison } from '../evaluation/causes';
 import type { Evaluated } from '../evaluation/evaluate';
+import { isEquality, meaningOf } from '../evaluation/methods';
 import { inlineText } from './display';
 
-const EQUALITIES = new Map<string, DiffOptions>([
-  ['==', { labels: ['left', 'right'] }],
-  ['===', { labels: ['left', 'right'] }],
-  ['is', {}],
-  ['equal', {}],
-  ['strictEqual', {}],
-  ['deepEqual', { loose: true }],
-  ['deepStrictEqual', {}],
-  ['partialDeepStrictEqual', { partial: true }],
-]);
-
 const DEPTH_CUT = /\[[A-Z]\w*\]/;
-
-export function isEquality(operator: string): boolean {
-  return EQUALITIES.has(operator);
-}
 
 /** Whether a step shows all of a value, so that a diff would only repeat it. */
 function fitsOnLine(operand: Evaluated): boolean {
@@ -34,7 +20,8 @@ export function diffOf({
   shouldHold,
   operands,
 }: FailedComparison): string[] {
-  const options = EQUALITIES.get(operator);
-  if (!options || !shouldHold || operands.every(fitsOnLine)) return [];
-  return describeDifference(left, right, options);
+  const { loose, partial, isOperator, isMatcher } = meaningOf(operator) ?? {};
+  if (!isEquality(operator) || isMatcher || !shouldHold || operands.every(fitsOnLine)) return [];
+  const labels = isOperator && (['left', 'right'] as const);
+  return describeDifference(left, right, { loose, partial, labels });
 }

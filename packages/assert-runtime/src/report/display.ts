@@ -1,8 +1,12 @@
 import { changesReceiver } from '../evaluation/changes';
 import { receiverOf, type Evaluated } from '../evaluation/evaluate';
-import { sizeOf, isObject, isRegExp, looksLikeModule } from '../evaluation/peek';
+import type { RecordNode, WhereLine } from '../format/record';
+import type { Span } from '../format/site';
 import { print, printIfShort } from '../print';
-import type { DisplayNode } from '../record';
+import { sizeOf } from '../values/contents';
+import { kindOfValue } from '../values/kind';
+import { looksLikeModule } from '../values/modules';
+import { isObject } from '../values/reflect';
 import { render, type Layout } from './source';
 
 /** The longest value that stands in a step. */
@@ -30,6 +34,17 @@ export type Position =
   | 'owner'
   /** The owner of a property that was `undefined`. */
   | 'lacking owner';
+
+/** A node of the record, with what the steps do to it. */
+export interface DisplayNode extends Omit<RecordNode, 'children'> {
+  /** The text that it covers. */
+  span: Span;
+  /** What takes its place in a step, once its children are done. */
+  replacement?: { span: Span; text: string };
+  /** Set if it stays by name and its value gets a line of its own. */
+  where?: WhereLine;
+  children: DisplayNode[];
+}
 
 export interface DisplayContext {
   layout: Layout;
@@ -93,7 +108,12 @@ function isAliasedFunction(evaluated: Evaluated, { source }: Layout): boolean {
 }
 
 function readsWellAsReceiver(value: unknown): boolean {
-  return !isObject(value) || sizeOf(value) !== undefined || isRegExp(value);
+  return (
+    !isObject(value) ||
+    typeof value === 'function' ||
+    sizeOf(value) !== undefined ||
+    kindOfValue(value) === 'regExp'
+  );
 }
 
 function treatmentOf(evaluated: Evaluated, position: Position, context: DisplayContext): Treatment {

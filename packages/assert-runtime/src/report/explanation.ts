@@ -1,7 +1,7 @@
 import type { Evaluated } from '../evaluation/evaluate';
-import type { DisplayNode, Explanation, RecordNode } from '../record';
-import type { Span } from '../site';
-import { display, type DisplayContext, type Position } from './display';
+import type { Explanation, RecordNode } from '../format/record';
+import type { Span } from '../format/site';
+import { display, type DisplayContext, type DisplayNode, type Position } from './display';
 import { asWritten } from './source';
 import { deriveSteps, deriveWhereLines } from './steps';
 

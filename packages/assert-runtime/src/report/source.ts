@@ -1,4 +1,4 @@
-import type { Site, Span } from '../site';
+import type { Site, Span } from '../format/site';
 
 export type Layout = Pick<Site, 'source' | 'indent' | 'hidden' | 'verbatim'>;
 

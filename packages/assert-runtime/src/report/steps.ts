@@ -1,5 +1,6 @@
-import type { DisplayNode, WhereLine } from '../record';
-import type { Span } from '../site';
+import type { WhereLine } from '../format/record';
+import type { Span } from '../format/site';
+import type { DisplayNode } from './display';
 import { render, type Edit, type Layout } from './source';
 
 export interface StepsInput {

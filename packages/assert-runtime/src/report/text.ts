@@ -1,5 +1,5 @@
-import type { ElementRecord, EvaluationRecord, Explanation, WhereLine } from '../record';
-import type { Settings } from '../settings';
+import type { Settings } from '../config/settings';
+import type { ElementRecord, EvaluationRecord, Explanation, WhereLine } from '../format/record';
 import { fitSections } from './fit';
 
 const MAX_STEPS = 8;

@@ -1,6 +1,8 @@
 const assert = require('node:assert');
 const vm = require('node:vm');
-const { comparisonHints, isPromise, nearSpelling } = require('../../dist/hints');
+const { meaningOf } = require('../../dist/evaluation/methods');
+const { comparisonHints, nearSpelling } = require('../../dist/hints');
+const { isPromise } = require('../../dist/values/kind');
 const { hostileValues } = require('../print/hostile');
 const { nest, range } = require('../print/support');
 
@@ -51,7 +53,7 @@ test.each([
   [() => 1, 'strictEqual', () => 2, alike('functions')],
   [new WeakMap(), 'deepStrictEqual', new WeakMap(), alike('objects')],
 ])('%p %s %p', (left, operator, right, expected) => {
-  assert.deepStrictEqual(comparisonHints({ operator, left, right }), [expected]);
+  assert.deepStrictEqual(comparisonHints(meaningOf(operator), left, right), [expected]);
 });
 
 test.each([
@@ -67,7 +69,7 @@ test.each([
   ['a print cut for depth', nest(5, 1, (a) => [a]), '===', nest(5, 2, (a) => [a])],
   ['a masked print', { token: 'a' }, '===', { token: 'b' }],
 ])('no hint for %s', (_, left, operator, right) => {
-  assert.deepStrictEqual(comparisonHints({ operator, left, right }), []);
+  assert.deepStrictEqual(comparisonHints(meaningOf(operator), left, right), []);
 });
 
 test('only real promises are promises, in any realm', () => {
@@ -101,7 +103,7 @@ test.each([
 test('hints run no code of the values', () => {
   const [first, second] = [hostileValues(), hostileValues()];
   first.values.forEach((left, index) => {
-    comparisonHints({ operator: '==', left, right: second.values[index] });
+    comparisonHints(meaningOf('=='), left, second.values[index]);
     nearSpelling(left, 'nmae');
   });
   assert.deepStrictEqual([...first.calls, ...second.calls], []);

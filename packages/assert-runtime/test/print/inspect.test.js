@@ -2,7 +2,7 @@ const assert = require('node:assert');
 const { inspect } = require('node:util');
 const fc = require('fast-check');
 const { print, printIfShort } = require('../../dist/print');
-const { configure } = require('../../dist/configure');
+const { configure } = require('../../dist/config/configure');
 const { resetOptions } = require('./support');
 
 class Cart {}

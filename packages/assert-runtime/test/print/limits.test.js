@@ -1,5 +1,5 @@
 const assert = require('node:assert');
-const { addPrinter, configure } = require('../../dist/configure');
+const { addPrinter, configure } = require('../../dist/config/configure');
 const { print, printIfShort } = require('../../dist/print');
 const { nest, range, resetOptions } = require('./support');
 

@@ -1,6 +1,6 @@
 const assert = require('node:assert');
 const { execFileSync } = require('node:child_process');
-const { configure } = require('../../dist/configure');
+const { configure } = require('../../dist/config/configure');
 const { print } = require('../../dist/print');
 const { resetOptions } = require('./support');
 

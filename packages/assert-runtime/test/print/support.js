@@ -1,4 +1,4 @@
-const { configure } = require('../../dist/configure');
+const { configure } = require('../../dist/config/configure');
 
 const range = (length, item = (index) => index) => Array.from({ length }, (_, n) => item(n));
 

@@ -1,5 +1,5 @@
 import type { InspectOptions } from 'node:util';
-import { nodeBuiltin } from '../node-builtin';
+import { nodeBuiltin } from './node-builtin';
 
 /**
  * Only the engine knows a proxy's target or a promise's result, and only `util.inspect` can ask it.

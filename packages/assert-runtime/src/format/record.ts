@@ -1,4 +1,4 @@
-import type { NodeKind, Span } from './site';
+import type { NodeKind } from './site';
 
 /**
  * Everything that is known of one failure, as plain data. Users store these, so a change of
@@ -57,17 +57,6 @@ export interface ElementRecord {
   value?: string;
   /** The callback's own steps for this element. */
   callback?: Explanation;
-}
-
-/** A node of the record, with what the steps do to it. */
-export interface DisplayNode extends Omit<RecordNode, 'children'> {
-  /** The text that it covers. */
-  span: Span;
-  /** What takes its place in a step, once its children are done. */
-  replacement?: { span: Span; text: string };
-  /** Set if it stays by name and its value gets a line of its own. */
-  where?: WhereLine;
-  children: DisplayNode[];
 }
 
 export const RECORD: unique symbol = Symbol.for('assert-hook.record');

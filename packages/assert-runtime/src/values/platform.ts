@@ -29,3 +29,11 @@ export function platformInterfaces(value: object): Map<string, PlatformReader> {
 export function platformReader(value: object, name: string): PlatformReader | undefined {
   return platformInterfaces(value).get(name);
 }
+
+const PAIR_LISTS = ['URLSearchParams', 'Headers', 'FormData'];
+
+/** The names and values of a URLSearchParams, Headers or FormData. */
+export function pairsOf(interfaces: Map<string, PlatformReader>): [string, unknown][] | undefined {
+  const read = PAIR_LISTS.map((name) => interfaces.get(name)).find(Boolean);
+  return read && [...(read('entries') as Iterable<[string, unknown]>)];
+}

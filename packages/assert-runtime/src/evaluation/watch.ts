@@ -1,4 +1,4 @@
-import { nodeBuiltin } from './node-builtin';
+import { nodeBuiltin } from '../values/node-builtin';
 
 /** Stands in for a callback, and remembers how far the loop got. */
 export interface Watched {

@@ -1,6 +1,6 @@
-import { builtinName, className, functionSource, ownConstructor } from '../print/classes';
-import type { Kind } from '../print/kind';
-import { enumerableKeys, lineage, prototypeOf } from '../print/reflect';
+import { builtinName, className, functionSource, ownConstructor } from './classes';
+import type { Kind } from './kind';
+import { enumerableKeys, lineage, prototypeOf } from './reflect';
 
 /** The name of an object's class if that is a built-in, of whichever realm. */
 function builtinClass(value: object, kind: Kind): string | undefined {

@@ -1,5 +1,5 @@
-import { withoutProxies } from './engine';
-import { ABSENT, GETTER, GETTER_AND_SETTER, SETTER } from './placeholders';
+import { engineTypes, withoutProxies } from './engine';
+import { ABSENT, GETTER, GETTER_AND_SETTER, isPlaceholder, SETTER } from './placeholders';
 
 export type Key = string | symbol;
 
@@ -73,3 +73,27 @@ export function callBuiltin(
   const member = (descriptor?.get ?? descriptor?.value) as (...args: unknown[]) => unknown;
   return Reflect.apply(member, receiver, args);
 }
+
+/** Like `ownValue`, for any value. Of a proxy, it reads the target. */
+export function ownField(owner: unknown, key: PropertyKey): unknown {
+  const target = isObject(owner) ? withoutProxies(owner) : undefined;
+  return target ? ownValue(target, key) : ABSENT;
+}
+
+/** An object that can be asked about its properties without setting off a proxy's traps. */
+export function isInspectable(value: unknown): value is object {
+  return isObject(value) && !engineTypes?.isProxy(value);
+}
+
+/** What an own data property holds. Of a getter, or behind a proxy, that cannot be known. */
+export function storedValue(owner: unknown, key: PropertyKey): { value: unknown } | undefined {
+  try {
+    const value = isInspectable(owner) ? ownValue(owner, key) : ABSENT;
+    return isPlaceholder(value) ? undefined : { value };
+  } catch {
+    // The export of a module throws until it is initialised.
+    return undefined;
+  }
+}
+
+export type AnyFunction = (...args: never[]) => unknown;

@@ -1,5 +1,5 @@
-import type { AnyFunction } from './hooks';
-import { nodeBuiltin } from './node-builtin';
+import { nodeBuiltin } from '../values/node-builtin';
+import type { AnyFunction } from '../values/reflect';
 
 /** Adds a property that survives no serialisation, so it cannot break a runner's workers. */
 export function defineHidden(target: object, key: PropertyKey, value: unknown): void {

@@ -1,4 +1,4 @@
-import { nodeBuiltin } from './node-builtin';
+import { nodeBuiltin } from '../values/node-builtin';
 
 /** Without a message, Node's `ok` reads and parses the calling file to make one up. */
 export function sparingSourceLookup(assertion: unknown, args: unknown[]): unknown[] {

@@ -1,4 +1,4 @@
-import { sharedState, type Options } from '../state';
+import { sharedState, type Options } from '../config/state';
 import { isAccessor, REDACTED } from './placeholders';
 
 const MAX_KEY_LENGTH = 200;

@@ -1,6 +1,6 @@
 import { builtinName } from './classes';
-import { engineTypes } from './engine';
-import { callBuiltin, lineage } from './reflect';
+import { engineTypes, withoutProxies } from './engine';
+import { callBuiltin, isInspectable, isObject, lineage } from './reflect';
 
 export type Kind =
   | 'array'
@@ -38,6 +38,15 @@ const KINDS_BY_BUILTIN = new Map<string | undefined, Kind>([
   ['WeakSet', 'weakCollection'],
 ]);
 
+const CONTAINERS = new Set<Kind | undefined>([
+  'array',
+  'typedArray',
+  'dataView',
+  'map',
+  'set',
+  'date',
+]);
+
 function kindByAncestry(value: object): Kind {
   for (const prototype of lineage(value).slice(1)) {
     const kind = KINDS_BY_BUILTIN.get(builtinName(prototype));
@@ -70,4 +79,29 @@ export function kindOf(value: object): Kind {
     return isTyped ? 'typedArray' : 'dataView';
   }
   return engineTypes ? kindByEngine(value, engineTypes) : kindByAncestry(value);
+}
+
+/** The kind of any value. A primitive has none, and neither has a proxy, which may pose as anything. */
+export function kindOfValue(value: unknown): Kind | undefined {
+  try {
+    return isInspectable(value) ? kindOf(value) : undefined;
+  } catch {
+    // In a browser, a proxy shows itself only by throwing.
+    return undefined;
+  }
+}
+
+/** A built-in whose methods are known: an array, a typed array, a Map, a Set or a Date. */
+export function isBuiltInContainer(value: unknown): boolean {
+  return CONTAINERS.has(kindOfValue(value));
+}
+
+/** Whether it is a real promise. An object that merely has a `then` may be meant as it is. */
+export function isPromise(value: unknown): boolean {
+  try {
+    const target = isObject(value) ? withoutProxies(value) : undefined;
+    return target !== undefined && kindOf(target) === 'promise';
+  } catch {
+    return false;
+  }
 }
