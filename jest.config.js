@@ -4,7 +4,7 @@ module.exports = {
   testMatch: ['**/*.test.js'],
   testPathIgnorePatterns: ['/node_modules/', '/fixtures/', '<rootDir>/test/matrix/'],
   transformIgnorePatterns: ['/node_modules/', '/dist/'],
-  setupFilesAfterEnv: ['babel-plugin-assert-hook/jest'],
+  setupFiles: ['<rootDir>/test/support/no-colors.js'],
   // Many tests start a real runner in a child process.
   testTimeout: 120_000,
 };

@@ -10,9 +10,7 @@ const { stderr } = spawnSync(process.execPath, [require.resolve('jest/bin/jest')
 });
 process.stdout.write(stderr);
 
-const reports = stripVTControlCharacters(stderr).match(
-  /Assertion failed\n\s+assert.*\n\s+(→|where) /g,
-);
+const reports = stripVTControlCharacters(stderr).match(/^ +assert.*\n\s+(→|where) /gm);
 if (reports?.length === FAILING_TESTS) {
   console.log(`\nAll ${FAILING_TESTS} tests failed on purpose, and each one says why.`);
 } else {

@@ -44,6 +44,6 @@ test('a planted bug is explained with the real values', async () => {
   });
   assert.match(
     output,
-    /assert\.equal\(decoder\.decodeInt\(\), 1337\)\n\s+→ assert\.equal\(1338, 1337\)/,
+    /1338\n\s+assert\.equal\(decoder\.decodeInt\(\), 1337\)\n\s+where decoder = Decoder \{ /,
   );
 });

@@ -139,7 +139,7 @@ describe('diffs', () => {
   test('stand in for long values', () => {
     assert.strictEqual(
       diffOf(() => assertThat(user(1, 'a')).isEqualTo(user(2, 'b'), { ignoredKeys: ['id'] })),
-      "- actual\n+ expected\n- roles[1]: 'a'\n+ roles[1]: 'b'",
+      "+ actual\n- expected\n+ roles[1]: 'a'\n- roles[1]: 'b'",
     );
   });
 
@@ -156,15 +156,15 @@ describe('diffs', () => {
     users.forEach((one) => send(one.id, one));
     assert.match(
       diffOf(() => assertThat(users).contains(user(2, 'b'))),
-      /^- element 1, the closest\n/,
+      /^\+ element 1, the closest\n/,
     );
     assert.match(
       diffOf(() => assertThat(users).containsExactly(users[0], user(2, 'b'))),
-      /^- unexpected\n/,
+      /^\+ unexpected\n/,
     );
     assert.match(
       diffOf(() => assertThat(send).wasCalled().with(2, user(2, 'b'))),
-      /^- call 2\n/,
+      /^\+ call 2\n/,
     );
   });
 });

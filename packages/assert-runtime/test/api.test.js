@@ -12,6 +12,7 @@ afterEach(() => {
     depth: undefined,
     redact: undefined,
     colors: undefined,
+    customInspect: undefined,
   });
 });
 
@@ -38,18 +39,37 @@ describe('configure', () => {
     configure({ maxLength: 100, depth: 0, redact: ['pin'] });
     assert.match(
       await messageOf(code),
-      /where row = \{ pin: \[redacted\], nested: \[Object\], text: 'x+'\.\.\. .{1,30}\}\n$/,
+      /where row = \{ pin: \[redacted\], nested: \[Object\], text: 'x+'\.\.\. .{1,30}\}\n/,
     );
   });
 
-  test('colors are off by default, and give way to NO_COLOR', async () => {
+  test("the record has no colour, not even a library's", async () => {
+    configure({ colors: true });
+    const check = () => assert.fail('\x1b[31mtoo few\x1b[39m');
+    const settings = { globals: { check }, options: { callees: ['check'] } };
+    const error = await failureOf(`const n = 'abc'; check(n === 'abd');`, settings);
+    assert(!JSON.stringify(getRecord(error)).includes('\\u001b'));
+  });
+
+  test('customInspect: false runs none of the code of a value', async () => {
+    const code = `class Money { cents = 5; toString() { return '5 cents'; } } const price = new Money(); assert(!price);`;
+    assert.deepStrictEqual(await stepsOf(code), ['assert(!Money(5 cents))']);
+    configure({ customInspect: false });
+    assert.deepStrictEqual(await stepsOf(code), ['assert(!Money { cents: 5 })']);
+  });
+
+  test('colors follow the terminal unless they are set, and give way to NO_COLOR', async () => {
     const isColoured = async (env) => {
       const replaced = jest.replaceProperty(process, 'env', env);
       const message = await messageOf('const n = 0; assert(n);');
       replaced.restore();
       return message.includes('\x1b[36m  → assert(0)\x1b[39m');
     };
-    assert(!(await isColoured({})));
+    assert(await isColoured({ FORCE_COLOR: '1' }));
+    assert(!(await isColoured({ FORCE_COLOR: '0' })));
+    assert(!(await isColoured({ NO_COLOR: '1' })));
+    configure({ colors: false });
+    assert(!(await isColoured({ FORCE_COLOR: '1' })));
     configure({ colors: true });
     assert(await isColoured({}));
     assert(!(await isColoured({ NO_COLOR: '1' })));
@@ -58,7 +78,7 @@ describe('configure', () => {
   test.each([
     [
       { colour: true },
-      'configure: unknown option "colour". Valid options: verbose, maxLength, depth, redact, colors.',
+      'configure: unknown option "colour". Valid options: verbose, maxLength, depth, redact, colors, customInspect.',
     ],
     [{ depth: -1 }, 'configure: option "depth" must be a whole number of at least 0.'],
     [null, 'configure: options must be an object.'],

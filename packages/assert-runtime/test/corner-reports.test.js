@@ -25,8 +25,6 @@ describe('optional chains', () => {
             assert(r?.body.get().length === 2)
           → assert([ 1 ].length === 2)
           → assert(1 === 2)
-
-          where r?.body = { get: [Function: get] }
       `,
     ),
   );
@@ -117,21 +115,6 @@ describe('secrets', () => {
       `,
     ),
   );
-
-  test(
-    'in the message of a library',
-    reports(
-      `const db = { password: 'made-up' }; assert.match(db, /x/);`,
-      report`
-        Assertion failed
-
-            assert.match(db, /x/)
-          → assert.match({ password: [redacted] }, /x/)
-
-          The "string" argument must be of type string.
-      `,
-    ),
-  );
 });
 
 describe('objects that are written to', () => {
@@ -219,11 +202,12 @@ describe('what is not certain is left out', () => {
     reports(
       `const page = { title: 1 }; assert.strictEqual(page.titles ?? 1, 2);`,
       report`
-        Assertion failed
+        Expected values to be strictly equal:
+
+        1 !== 2
 
             assert.strictEqual(page.titles ?? 1, 2)
           → assert.strictEqual(undefined ?? 1, 2)
-          → assert.strictEqual(1, 2)
 
           where page = { title: 1 }
       `,
@@ -238,8 +222,6 @@ describe('what is not certain is left out', () => {
         Assertion failed
 
             assert(own.every((n) => { if (n) return true; return false; }))
-
-          where own = { every: [Function: every] }
       `,
     ),
   );
@@ -253,7 +235,7 @@ describe('what is not certain is left out', () => {
 
             assert(tree.every(function ok(n) { return n.v > 0 && n.kids.every(ok); }))
 
-          where tree = [ { v: 1, kids: [ [Object] ] }, { v: 4 } ]
+          where tree = [ { v: 1, kids: [ { v: -2 } ] }, { v: 4 } ]
 
           every failed at index 0: { v: 1, kids: [ { v: -2 } ] }
       `,

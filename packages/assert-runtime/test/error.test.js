@@ -17,6 +17,7 @@ describe("the error stays the library's own", () => {
     assert.strictEqual(explained.constructor, assert.AssertionError);
     assert.deepStrictEqual(fields(explained), fields(plain));
     assert.strictEqual(explained.generatedMessage, false);
+    if (!call.startsWith('assert(')) assert(explained.message.startsWith(plain.message));
     assert(
       explained.stack.startsWith(`AssertionError [ERR_ASSERTION]: ${explained.message}\n    at `),
     );
@@ -99,7 +100,7 @@ describe('a report stays under 10,000 characters', () => {
     ],
   ])('%s', async (_name, code) => {
     const message = await messageOf(code);
-    assert(message.startsWith('Assertion failed\n\n    assert'));
+    assert(message.includes('\n\n    assert'));
     assert(message.length < 10_000, `${message.length} characters`);
   });
 });
@@ -188,12 +189,10 @@ describe('in a real process', () => {
         why: expected 'a b ' to not include 'a b'
 
             chai.notInclude(text, 'a b', 'why')
-          → chai.notInclude('a b ', 'a b')
 
-        Assertion failed
+        expected { password: 'made-up' } to deeply equal {}
 
             chai.deepEqual(db, {})
-          → chai.deepEqual({ password: [redacted] }, {})
 
       `,
     );

@@ -21,11 +21,8 @@ async function additionTo(call) {
 }
 
 test.each([
-  ['expect(total(cart)).toBe(5)', ['expect(total([ 1, 2 ])).toBe(5)', 'expect(3).toBe(5)']],
-  [
-    'expect(total(cart)).not.toBe(a + b)',
-    ['expect(total([ 1, 2 ])).not.toBe(1 + 2)', 'expect(3).not.toBe(3)'],
-  ],
+  ['expect(total(cart)).toBe(5)', ['expect(total([ 1, 2 ])).toBe(5)']],
+  ['expect(total(cart)).not.toBe(a + b)', ['expect(total([ 1, 2 ])).not.toBe(1 + 2)']],
   ['expect(a > b).toBe(true)', ['expect(1 > 2).toBe(true)']],
   ['expect(a < b).toBeFalsy()', ['expect(1 < 2).toBeFalsy()']],
   [
@@ -36,11 +33,8 @@ test.each([
     'expect(a && a > b).toBeTruthy()',
     ['expect(1 && 1 > 2).toBeTruthy()', 'expect(1 > 2).toBeTruthy()'],
   ],
-  ['expect(a + b).toBeEven()', ['expect(1 + 2).toBeEven()', 'expect(3).toBeEven()']],
-  [
-    'await expect(a + b).toBeEvenLater()',
-    ['expect(1 + 2).toBeEvenLater()', 'expect(3).toBeEvenLater()'],
-  ],
+  ['expect(a + b).toBeEven()', ['expect(1 + 2).toBeEven()']],
+  ['await expect(a + b).toBeEvenLater()', ['expect(1 + 2).toBeEvenLater()']],
   ['await expect(later(a)).resolves.toBe(2)', ['expect(later(1)).resolves.toBe(2)']],
   ['await expect(later(a)).rejects.toBe(1)', ['expect(later(1)).rejects.toBe(1)']],
   ['return expect(broken(a)).rejects.not.toBe(1)', ['expect(broken(1)).rejects.not.toBe(1)']],

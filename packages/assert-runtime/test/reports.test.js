@@ -260,6 +260,7 @@ assert(
           → assert(f(f(7)) === 0)
           → assert(f(8) === 0)
           → assert(9 === 0)
+          (cut short; ASSERT_HOOK_VERBOSE=1 shows more)
       `,
     ),
   );
@@ -345,12 +346,11 @@ describe('other methods', () => {
     reports(
       `const code = 'abc'; assert.match(code, /^\\d+$/);`,
       report`
-        Assertion failed
+        The input did not match the regular expression /^\d+$/. Input:
+
+        'abc'
 
             assert.match(code, /^\d+$/)
-          → assert.match('abc', /^\d+$/)
-
-          The input did not match the regular expression /^\d+$/.
       `,
     ),
   );
@@ -360,10 +360,13 @@ describe('other methods', () => {
     reports(
       `const ids = [1]; assert.notDeepStrictEqual(ids, [1]);`,
       report`
-        Assertion failed
+        Expected "actual" not to be strictly deep-equal to:
+
+        [
+          1
+        ]
 
             assert.notDeepStrictEqual(ids, [1])
-          → assert.notDeepStrictEqual([ 1 ], [1])
       `,
     ),
   );
@@ -379,14 +382,14 @@ describe('diffs', () => {
 
             assert(line('A') === line('B'))
 
-          where line('A') = '-------------------------------------------------------------------------------------------------------------------------------------------------------------------------------'... 626 more characters
-          where line('B') = '-------------------------------------------------------------------------------------------------------------------------------------------------------------------------------'... 626 more characters
+          where line('A') = '---------------------------------------------------------------------------'... 726 more characters
+          where line('B') = '---------------------------------------------------------------------------'... 726 more characters
 
-          - left
-          + right
+          + left
+          - right
           The first difference is at index 400; both have 801 characters.
-          - ...'------------------------A---------------------------------------'...
-          + ...'------------------------B---------------------------------------'...
+          + ...'------------------------A---------------------------------------'...
+          - ...'------------------------B---------------------------------------'...
                                         ^
       `,
     ),
@@ -402,12 +405,12 @@ describe('diffs', () => {
             assert(greet('team') === 'Hello,\nteam')
           → assert('Hello,\nteam ' === 'Hello,\nteam')
 
-          - left
-          + right
+          + left
+          - right
           The first difference is at index 11; left has 12 characters, right has 11.
             1 | Hello,
-          - 2 | team·
-          + 2 | team
+          + 2 | team·
+          - 2 | team
 
           hint: The strings differ only in whitespace.
       `,
@@ -418,21 +421,22 @@ describe('diffs', () => {
     'objects',
     reports(
       `const user = { name: 'Ann Lee', roles: ['admin', 'dev'], zip: '0150' };
-assert.deepStrictEqual(user, { name: 'Ann Lee', roles: ['admin', 'ops'], age: 7 });`,
+const util = require('node:util'), wanted = { name: 'Ann Lee', roles: ['admin', 'ops'], age: 7 };
+assert(util.isDeepStrictEqual(user, wanted));`,
       report`
         Assertion failed
 
-            assert.deepStrictEqual(user, { name: 'Ann Lee', roles: ['admin', 'ops'], age: 7 })
+            assert(util.isDeepStrictEqual(user, wanted))
 
           where user = { name: 'Ann Lee', roles: [ 'admin', 'dev' ], zip: '0150' }
+          where wanted = { name: 'Ann Lee', roles: [ 'admin', 'ops' ], age: 7 }
 
-          Expected values to be strictly deep-equal.
-          - actual
-          + expected
-          - roles[1]: 'dev'
-          + roles[1]: 'ops'
-          - zip: '0150' (only in actual)
-          + age: 7 (only in expected)
+          + left
+          - right
+          + roles[1]: 'dev'
+          - roles[1]: 'ops'
+          + zip: '0150' (only in left)
+          - age: 7 (only in right)
       `,
     ),
   );
@@ -440,18 +444,17 @@ assert.deepStrictEqual(user, { name: 'Ann Lee', roles: ['admin', 'ops'], age: 7 
   test(
     'a difference below the printed depth',
     reports(
-      `const deep = (n) => [[[[n]]]]; assert.deepStrictEqual(deep(1), deep(2));`,
+      `const deep = (n) => [[[[n]]]], util = require('node:util'); assert(util.isDeepStrictEqual(deep(1), deep(2)));`,
       report`
         Assertion failed
 
-            assert.deepStrictEqual(deep(1), deep(2))
-          → assert.deepStrictEqual([ [ [ [Array] ] ] ], [ [ [ [Array] ] ] ])
+            assert(util.isDeepStrictEqual(deep(1), deep(2)))
+          → assert(util.isDeepStrictEqual([ [ [ [Array] ] ] ], [ [ [ [Array] ] ] ]))
 
-          Expected values to be strictly deep-equal.
-          - actual
-          + expected
-          - [0][0][0][0]: 1
-          + [0][0][0][0]: 2
+          + left
+          - right
+          + [0][0][0][0]: 1
+          - [0][0][0][0]: 2
       `,
     ),
   );
@@ -459,12 +462,12 @@ assert.deepStrictEqual(user, { name: 'Ann Lee', roles: ['admin', 'ops'], age: 7 
   test(
     'none for values that fit on the line',
     reports(
-      `const colour = 'teal'; assert.strictEqual(colour, 'navy');`,
+      `const colour = 'teal'; assert(colour === 'navy');`,
       report`
         Assertion failed
 
-            assert.strictEqual(colour, 'navy')
-          → assert.strictEqual('teal', 'navy')
+            assert(colour === 'navy')
+          → assert('teal' === 'navy')
       `,
     ),
   );
@@ -562,11 +565,12 @@ describe('the element that decided', () => {
     reports(
       `const xs = [1, -1]; assert.strictEqual(xs.every((x) => x > 0), true);`,
       report`
-        Assertion failed
+        Expected values to be strictly equal:
+
+        false !== true
 
             assert.strictEqual(xs.every((x) => x > 0), true)
           → assert.strictEqual([ 1, -1 ].every((x) => x > 0), true)
-          → assert.strictEqual(false, true)
 
           every failed at index 1: -1
               x > 0
@@ -689,10 +693,11 @@ describe('hints', () => {
     reports(
       `const name = 'Ann'; assert.strictEqual(name, 'ann');`,
       report`
-        Assertion failed
+        Expected values to be strictly equal:
+
+        'Ann' !== 'ann'
 
             assert.strictEqual(name, 'ann')
-          → assert.strictEqual('Ann', 'ann')
 
           hint: The strings differ only in case.
       `,
@@ -723,6 +728,12 @@ describe('hints', () => {
 
             assert(id === 'ab')
           → assert('a\u200Bb' === 'ab')
+
+          + left
+          - right
+          + 'a\u200Bb'
+          - 'ab'
+              ^
 
           hint: The strings differ only in invisible characters (U+200B at index 1).
       `,

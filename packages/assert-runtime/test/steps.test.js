@@ -1,5 +1,6 @@
 const assert = require('node:assert');
-const { messageOf } = require('../../../test/support/snippets');
+const { getRecord } = require('assert-runtime');
+const { failureOf } = require('../../../test/support/snippets');
 const cases = require('./fixtures/steps.json');
 
 const linesAfter = (marker, message) =>
@@ -17,12 +18,16 @@ const FORMS = {
 
 describe.each(Object.entries(FORMS))('%s', (_form, [wrap, settings]) => {
   test.each(cases)('$name', async ({ given, assertion, steps, where }) => {
-    const message = await messageOf(wrap(`${given}\n${assertion};`), settings);
+    const error = await failureOf(wrap(`${given}\n${assertion};`), settings);
+    const { message } = error;
 
-    const [title, , source] = message.split('\n');
-    assert.strictEqual(title, /, '(sold out)'\)$/.exec(assertion)?.[1] ?? 'Assertion failed');
-    assert.strictEqual(source, `    ${assertion}`);
-    assert.deepStrictEqual(linesAfter('  → ', message), steps);
+    // Node's message has both operands of `strictEqual`, so the text leaves out the last step.
+    const isMethod = assertion.startsWith('assert.strictEqual');
+    const title = /, '(sold out)'\)$/.exec(assertion)?.[1] ?? 'Assertion failed';
+    assert(message.startsWith(isMethod ? 'Expected values' : `${title}\n\n`), message);
+    assert(message.includes(`\n\n    ${assertion}\n`), message);
+    assert.deepStrictEqual(getRecord(error).steps, steps);
+    assert.deepStrictEqual(linesAfter('  → ', message), isMethod ? steps.slice(0, -1) : steps);
     assert.deepStrictEqual(
       linesAfter('  where ', message),
       Object.entries(where).map(([name, value]) => `${name} = ${value}`),

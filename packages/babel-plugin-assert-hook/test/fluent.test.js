@@ -20,7 +20,7 @@ test.each([
 test('softly shows the steps of each failure', async () => {
   const code =
     'softly((that) => { that(cart[0] + 1).isEqualTo(5); that(cart[1] + 1).isEqualTo(5); });';
-  assert.match(await messageOf(header + code), /→ that\(2\)[^]*→ that\(4\)/);
+  assert.match(await messageOf(header + code), /→ that\(1 \+ 1\)[^]*→ that\(3 \+ 1\)/);
 });
 
 test('a plain variable adds nothing to the facts', async () => {

@@ -92,7 +92,7 @@ module.exports = function jestSuite({ node, modules } = {}) {
     assertReport(output, '→ assert(40 === 1)', 'sloppy.test.js:5');
     assertReport(output, '→ assert(50 > 100)', 'mock.test.js:4');
     assertReport(output, '→ assert(60 > 100)', 'cast.test.ts:3');
-    assertOmits(output, 'Expected value to', 'Difference:', '1000 < 0');
+    assertOmits(output, 'assert(received)', '1000 < 0');
     assertPrints(output, '18 failed, 3 passed');
   });
 

@@ -19,6 +19,7 @@ const RULES: Record<keyof Options, Rule> = {
         : typeof value === 'boolean' || typeof value === 'function',
   },
   colors: BOOLEAN,
+  customInspect: BOOLEAN,
 };
 
 function wholeNumberFrom(least: number): Rule {

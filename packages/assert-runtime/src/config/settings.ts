@@ -1,17 +1,14 @@
 import { sharedState, type Options } from './state';
+import { environmentVariable, terminalHasColors } from './terminal';
 
 /** The options in force, with defaults and the environment applied. */
-export interface Settings extends Required<Options> {
+export interface Settings extends Required<Pick<Options, 'verbose' | 'maxLength' | 'depth'>> {
   /** The most characters that a whole report may take. */
   maxReportLength: number;
 }
 
 const NORMAL_LIMITS = { maxLength: 1000, depth: 2, maxReportLength: 9000 };
 const VERBOSE_LIMITS = { maxLength: 10_000, depth: 8, maxReportLength: 100_000 };
-
-function environmentVariable(name: string): string | undefined {
-  return (globalThis as { process?: { env?: NodeJS.ProcessEnv } }).process?.env?.[name];
-}
 
 export function currentSettings(): Settings {
   const { options } = sharedState();
@@ -23,8 +20,11 @@ export function currentSettings(): Settings {
     verbose,
     maxLength,
     depth: options.depth ?? limits.depth,
-    redact: options.redact ?? true,
-    colors: options.colors === true && !environmentVariable('NO_COLOR'),
     maxReportLength: Math.max(limits.maxReportLength, maxLength * 4),
   };
+}
+
+export function usesColors(): boolean {
+  const { colors } = sharedState().options;
+  return colors === undefined ? terminalHasColors() : colors && !environmentVariable('NO_COLOR');
 }

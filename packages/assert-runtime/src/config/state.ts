@@ -23,8 +23,10 @@ export interface Options {
   depth?: number;
   /** More keys whose values are masked, a test for such keys, or `false` to mask nothing. */
   redact?: readonly (string | RegExp)[] | ((key: string) => boolean) | boolean;
-  /** Colour the report. `NO_COLOR` overrules it. */
+  /** Colour the report or not, whatever the terminal is. `NO_COLOR` overrules it. */
   colors?: boolean;
+  /** Print an instance by its own `inspect.custom`, `toJSON` or `toString`. */
+  customInspect?: boolean;
 }
 
 interface State {

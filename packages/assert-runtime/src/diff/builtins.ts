@@ -8,21 +8,9 @@ import {
   timeOf,
   unbox,
 } from '../values/contents';
-import { ownValue, type Key } from '../values/reflect';
-import { compareProperties, propertyPair, type ObjectPair } from './properties';
+import { inheritedValue, ownValue, type Key } from '../values/reflect';
+import { compareFields, compareProperties, type ObjectPair } from './properties';
 import { differenceOf, pairAt, type Finding, type Search } from './search';
-
-function* compareFields(
-  pair: ObjectPair,
-  keys: readonly string[],
-  read: (owner: object, key: string) => unknown,
-  search: Search,
-): Generator<Finding> {
-  for (const key of keys) {
-    const field = propertyPair(pair, key, [read(pair.left, key), read(pair.right, key)], search);
-    if (field) yield field;
-  }
-}
 
 export function* compareDates(pair: ObjectPair, search: Search): Generator<Finding> {
   if (Object.is(timeOf(pair.left), timeOf(pair.right))) {
@@ -47,6 +35,10 @@ export function* compareErrors(pair: ObjectPair, search: Search): Generator<Find
   const otherKeys = (error: object): Key[] =>
     errorKeys(error).filter((key) => !ERROR_DETAILS.includes(key as string));
   yield* compareFields(pair, ['name', 'message'], errorField, search);
+  if (search.options.asChai) {
+    yield* compareFields(pair, ['code'], inheritedValue, search);
+    return;
+  }
   yield* compareFields(pair, ERROR_DETAILS, ownValue, search);
   yield* compareProperties(pair, otherKeys, search);
 }

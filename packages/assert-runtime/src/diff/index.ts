@@ -4,12 +4,15 @@ import { withoutProxies } from '../values/engine';
 import { kindOf } from '../values/kind';
 import { isObject } from '../values/reflect';
 import type { DiffOptions, Labels } from './options';
+import { pathText } from './path';
 import { differenceLines, hasLines, isShort, stringLines } from './render';
 import type { Difference } from './search';
-import { Walk } from './walk';
+import { areNearlyEqual, markedExcerpts } from './strings';
+import { MAX_PASSED_OVER, Walk } from './walk';
 
 export { equalContents, equalityOf } from './equality';
 export { firstDifference } from './excerpt';
+export { areNearlyEqual } from './strings';
 export type { DiffOptions } from './options';
 
 /** Enough to reach the end of a million small objects. */
@@ -41,11 +44,11 @@ function lengthOf(lines: readonly string[]): number {
 /** Whole lines from the top, and always enough of them to reach the first line of each side. */
 function clip(lines: string[], maxLength: number): string[] {
   if (lengthOf(lines) <= maxLength) return lines;
-  const firstAdded = lines.findIndex((line) => line.startsWith('+ '));
+  const firstRight = lines.findIndex((line) => line.startsWith('- '));
   let length = 0;
   const kept = lines.filter((line, index) => {
     length += line.length + 1;
-    return length <= maxLength || index === firstAdded;
+    return length <= maxLength || index === firstRight;
   });
   return [...kept, `${CUT} the rest is not shown`];
 }
@@ -55,6 +58,15 @@ function restLine(differences: Iterator<Difference>, walk: Walk): string {
   while (count < MAX_COUNTED && !differences.next().done) count++;
   const isExact = count < MAX_COUNTED && !walk.isExhausted;
   return `${CUT} ${isExact ? '' : 'at least '}${countOf(count, 'more difference')}`;
+}
+
+function passedOverLines({ passedOver }: Walk): string[] {
+  if (passedOver.length === 0) return [];
+  const places = passedOver.map(({ path, obstacle }) =>
+    path ? `${pathText(path)} (a ${obstacle})` : `the contents of a ${obstacle}`,
+  );
+  if (places.length === MAX_PASSED_OVER) places.splice(-1, 1, 'and more');
+  return [`Not compared, since that would run your code: ${places.join(', ')}.`];
 }
 
 function structureLines(
@@ -77,14 +89,18 @@ function structureLines(
     lines.push(...clip(next, maxLength));
     if (count++ === 0) walk.limit(MAX_STEPS_AFTER_FIRST);
   }
-  return walk.isExhausted ? [...lines, 'The values are too large to compare to the end.'] : lines;
+  const end = walk.isExhausted ? ['The values are too large to compare to the end.'] : [];
+  return [...lines, ...passedOverLines(walk), ...end];
 }
 
 function bodyLines(left: unknown, right: unknown, options: DiffOptions, labels: Labels): string[] {
   const maxLength = Math.max(MIN_LENGTH, currentSettings().maxLength * 3) - LEGEND_AND_NOTES;
   if (typeof left === 'string' && typeof right === 'string') {
-    const isPlain = isShort(left) && isShort(right) && !hasLines(left, right);
-    return left === right || isPlain ? [] : clip(stringLines(left, right, '', labels), maxLength);
+    if (left === right) return [];
+    if (isShort(left) && isShort(right) && !hasLines(left, right)) {
+      return areNearlyEqual(left, right) ? markedExcerpts([left, right], '', 'string') : [];
+    }
+    return clip(stringLines(left, right, '', labels), maxLength);
   }
   const areLongNumbers = typeof left === 'bigint' && typeof right === 'bigint' && !isShort(left);
   if (!areLongNumbers && !haveComparableParts(left, right)) return [];
@@ -101,7 +117,7 @@ export function describeDifference(
   try {
     const lines = bodyLines(left, right, options, labels);
     const hasSides = lines.some((line) => /^[-+] /.test(line));
-    return hasSides ? [`- ${labels[0]}`, `+ ${labels[1]}`, ...lines] : lines;
+    return hasSides ? [`+ ${labels[0]}`, `- ${labels[1]}`, ...lines] : lines;
   } catch {
     // Only a proxy that could not be detected gets here, and the report does well without a diff.
     return [];

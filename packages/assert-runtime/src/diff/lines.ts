@@ -17,7 +17,7 @@ interface Lines {
 }
 
 /** Lines that both sides share, or lines of the left that the right has others for. */
-type Block = { common: Lines } | { removed: Lines; added: Lines };
+type Block = { common: Lines } | { left: Lines; right: Lines };
 
 /** Where the context before `index` starts, as an offset and as a line number. */
 function contextStart(text: string, index: number): { offset: number; line: number } {
@@ -43,10 +43,10 @@ function blocksOf(left: string[], right: string[], first: number): Block[] | und
       blocks.push({ common: { texts: value, first: leftLine } });
     } else {
       if (!block || 'common' in block) {
-        block = { removed: { texts: [], first: leftLine }, added: { texts: [], first: rightLine } };
+        block = { left: { texts: [], first: leftLine }, right: { texts: [], first: rightLine } };
         blocks.push(block);
       }
-      block[added ? 'added' : 'removed'].texts.push(...value);
+      block[added ? 'right' : 'left'].texts.push(...value);
     }
     if (!added) leftLine += value.length;
     if (!removed) rightLine += value.length;
@@ -60,7 +60,7 @@ function unalignedBlocks(left: string[], right: string[], first: number): Block[
   while (shared < left.length && left[shared] === right[shared]) shared++;
   const rest = (texts: string[]): Lines => ({ texts: texts.slice(shared), first: first + shared });
   const common = { texts: left.slice(0, shared), first };
-  return [{ common }, { removed: rest(left), added: rest(right) }];
+  return [{ common }, { left: rest(left), right: rest(right) }];
 }
 
 function showWhitespace(piece: string): string {
@@ -113,8 +113,8 @@ function rowsOf(blocks: Block[], width: number): string[] {
     'common' in block
       ? contextRows(block.common, index === 0, index === blocks.length - 1, width)
       : [
-          ...runRows('-', block.removed, block.added, width),
-          ...runRows('+', block.added, block.removed, width),
+          ...runRows('+', block.left, block.right, width),
+          ...runRows('-', block.right, block.left, width),
         ],
   );
 }

@@ -3,11 +3,12 @@ import { withoutProxies } from '../values/engine';
 import { isEnvironment } from '../values/environment';
 import { kindOf, type Kind } from '../values/kind';
 import { haveSameClass, mayHideState } from '../values/prototypes';
-import { enumerableKeys, prototypeOf } from '../values/reflect';
+import { enumerableKeys, inheritedKeys, inheritedValue, prototypeOf } from '../values/reflect';
+import { isStandIn } from '../values/stand-ins';
 import { compareBoxes, compareDates, compareErrors, compareRegExps } from './builtins';
 import { compareMaps, compareSets } from './collections';
 import { compareArrays, compareBytes, compareTypedArrays } from './lists';
-import { compareProperties, type ObjectPair } from './properties';
+import { compareFields, compareProperties, type ObjectPair } from './properties';
 import { differenceOf, type Finding, type Pair, type Search } from './search';
 import { compareWebObjects } from './web';
 
@@ -16,7 +17,15 @@ type Compare = (pair: ObjectPair, search: Search) => Iterable<Finding>;
 /** Only the very same function, promise or weak collection is equal. */
 const byIdentity: Compare = (pair) => [differenceOf(pair)];
 
-const byProperties: Compare = (pair, search) => compareProperties(pair, enumerableKeys, search);
+const byProperties: Compare = (pair, search) =>
+  search.options.asChai
+    ? compareFields(
+        pair,
+        [...new Set([pair.left, pair.right].flatMap(inheritedKeys))],
+        inheritedValue,
+        search,
+      )
+    : compareProperties(pair, enumerableKeys, search);
 
 function andProperties(compare: Compare): Compare {
   return function* (pair, search) {
@@ -55,15 +64,23 @@ function printsDifferently({ left, right }: Pair): boolean {
   return leftText !== undefined && rightText !== undefined && leftText !== rightText;
 }
 
+/** Traps may answer otherwise than a proxy's target does, so a diff of the target could be false. */
+function comparable(value: object): object | undefined {
+  const target = withoutProxies(value);
+  if (target === value) return isStandIn(value) ? undefined : value;
+  // Jest's `process.env` is a proxy that hides nothing.
+  return target && isEnvironment(target) ? target : undefined;
+}
+
 /** Compares one level of two objects. */
 export function* compareObjects(outer: Pair, search: Search): Generator<Finding> {
-  const left = withoutProxies(outer.left as object);
-  const right = withoutProxies(outer.right as object);
-  // Traps may answer otherwise than the target does.
-  if (left !== outer.left || right !== outer.right) search.doubt();
-  if (!left || !right || left === right) return;
+  const [left, right] = [comparable(outer.left as object), comparable(outer.right as object)];
+  if (!left || !right) {
+    search.passOver(outer.path, 'proxy');
+    return;
+  }
 
-  const { loose, partial, ignoredKeys } = search.options;
+  const { loose, partial, asChai, ignoredKeys } = search.options;
   const kind = kindOf(left);
   const isExact = !loose && !partial && !ignoredKeys?.length;
   if (kind !== kindOf(right) || (isExact && printsDifferently(outer))) {
@@ -76,7 +93,13 @@ export function* compareObjects(outer: Pair, search: Search): Generator<Finding>
     return;
   }
   const compare = COMPARISONS[kind];
-  if (!loose && !partial && compare !== byIdentity && prototypeOf(left) !== prototypeOf(right)) {
+  if (
+    !loose &&
+    !partial &&
+    !asChai &&
+    compare !== byIdentity &&
+    prototypeOf(left) !== prototypeOf(right)
+  ) {
     if (haveSameClass(left, right, kind)) search.noteRealms();
     else yield { ...pair, about: 'class' };
   }

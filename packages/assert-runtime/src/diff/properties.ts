@@ -21,6 +21,7 @@ export function propertyPair(
   { options }: Search,
 ): Pair | undefined {
   if (isSame(left, right) || (options.partial && right === ABSENT)) return undefined;
+  if (options.loose && typeof key === 'symbol') return undefined;
   // `==` lets a number name its property.
   if (options.ignoredKeys?.some((ignored) => ignored == key)) return undefined;
   const pair = pairAt(owners.path, { key }, left, right);
@@ -48,5 +49,17 @@ export function* compareProperties(
     if (leftKeys[index] === key || isEnumerable(left, key)) continue;
     const pair = propertyPair(owners, key, [ABSENT, ownValue(right, key)], search);
     if (pair) yield pair;
+  }
+}
+
+export function* compareFields<K extends Key>(
+  pair: ObjectPair,
+  keys: readonly K[],
+  read: (owner: object, key: K) => unknown,
+  search: Search,
+): Generator<Finding> {
+  for (const key of keys) {
+    const field = propertyPair(pair, key, [read(pair.left, key), read(pair.right, key)], search);
+    if (field) yield field;
   }
 }

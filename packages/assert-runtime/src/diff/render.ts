@@ -7,7 +7,7 @@ import { lineDiff } from './lines';
 import type { Labels } from './options';
 import { pathText } from './path';
 import type { Difference } from './search';
-import { markedExcerpts, placeAndLengths } from './strings';
+import { areNearlyEqual, markedExcerpts, placeAndLengths } from './strings';
 import { MAX_COMPARED_TEXT } from './web';
 
 /** Two values up to this long can be compared by eye. */
@@ -34,7 +34,7 @@ function classText(value: object): string {
 
 function sides(prefix: string, left: string, right: string, ifAlike: string): string[] {
   const note = left.normalize() === right.normalize() ? ` (${ifAlike})` : '';
-  return [`- ${prefix}${reveal(left)}`, `+ ${prefix}${reveal(right)}${note}`];
+  return [`+ ${prefix}${reveal(left)}`, `- ${prefix}${reveal(right)}${note}`];
 }
 
 export function stringLines(left: string, right: string, path: string, labels: Labels): string[] {
@@ -47,8 +47,9 @@ export function stringLines(left: string, right: string, path: string, labels: L
 function changeLines(left: unknown, right: unknown, path: string, labels: Labels): string[] {
   const prefix = path && `${path}: `;
   const isBrief = isShort(left) && isShort(right);
-  if (!isBrief && typeof left === 'string' && typeof right === 'string') {
-    return stringLines(left, right, path, labels);
+  if (typeof left === 'string' && typeof right === 'string') {
+    if (!isBrief) return stringLines(left, right, path, labels);
+    if (areNearlyEqual(left, right)) return markedExcerpts([left, right], prefix, 'string');
   }
   const [leftText, rightText] = [brief(left), brief(right)];
   if (!isBrief && leftText.slice(0, SHORT) === rightText.slice(0, SHORT)) {
@@ -78,8 +79,8 @@ export function differenceLines(difference: Difference, labels: Labels): string[
   if (left === ABSENT || right === ABSENT) {
     const lead = about === 'member' ? `${path && `${path} `}has ` : prefix;
     return right === ABSENT
-      ? [`- ${lead}${brief(left)} (only in ${labels[0]})`]
-      : [`+ ${lead}${brief(right)} (only in ${labels[1]})`];
+      ? [`+ ${lead}${brief(left)} (only in ${labels[0]})`]
+      : [`- ${lead}${brief(right)} (only in ${labels[1]})`];
   }
   if (left === right) return sides(prefix, brief(left), brief(right), 'the masked part differs');
   return changeLines(left, right, path, labels);

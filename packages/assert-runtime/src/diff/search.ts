@@ -18,6 +18,9 @@ export interface Difference extends Pair {
 /** What comparing one level gives: a difference, or a pair that is still to be compared. */
 export type Finding = Pair | Difference;
 
+/** What cannot be looked into without running the user's code. */
+export type Obstacle = 'getter' | 'proxy';
+
 export type Verdict = 'equal' | 'different' | 'unsure';
 
 /** What the comparison of one level needs from the search that it is part of. */
@@ -29,6 +32,8 @@ export interface Search {
   spend(steps: number): boolean;
   /** Records that something could not be compared. */
   doubt(): void;
+  /** The same, for a place that the reader is told of. */
+  passOver(path: Path, obstacle: Obstacle): void;
   /** Records that two objects are of the same built-in class, but not from the same realm. */
   noteRealms(): void;
   /** Compares two values on the side, to learn whether they belong together. */

@@ -17,9 +17,9 @@ export function markedExcerpts(
     style === 'string' ? excerpt(text, index, asInLiteral, "'") : excerpt(text, index, reveal);
   const [left, right] = [halves(texts[0]), halves(texts[1])];
   return [
-    `- ${prefix}${left.join('')}`,
-    `+ ${prefix}${right.join('')}`,
-    `${' '.repeat(displayWidth(`- ${prefix}${left[0]}`))}^`,
+    `+ ${prefix}${left.join('')}`,
+    `- ${prefix}${right.join('')}`,
+    `${' '.repeat(displayWidth(`+ ${prefix}${left[0]}`))}^`,
   ];
 }
 
@@ -31,4 +31,14 @@ export function placeAndLengths(left: string, right: string, labels: Labels): st
       ? `both have ${length}`
       : `${labels[0]} has ${length}, ${labels[1]} has ${right.length}`;
   return `index ${firstDifference(left, right)}; ${lengths}`;
+}
+
+/** Whether two short strings share so much at their ends that the eye may miss the rest. */
+export function areNearlyEqual(left: string, right: string): boolean {
+  const start = firstDifference(left, right);
+  const shortest = Math.min(left.length, right.length);
+  let shared = start;
+  while (shared < shortest && left.at(start - shared - 1) === right.at(start - shared - 1))
+    shared++;
+  return left !== right && shared * 2 >= Math.max(left.length, right.length);
 }

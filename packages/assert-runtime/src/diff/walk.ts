@@ -1,12 +1,15 @@
 import { ABSENT, isAccessor } from '../values/placeholders';
 import { isObject } from '../values/reflect';
+import { indexOfDifferingForms } from './forms';
 import { compareObjects } from './objects';
 import type { DiffOptions } from './options';
 import { PairSet } from './pair-set';
+import type { Path } from './path';
 import {
   differenceOf,
   type Difference,
   type Finding,
+  type Obstacle,
   type Pair,
   type Search,
   type Verdict,
@@ -18,6 +21,8 @@ const MAX_NESTED_PROBES = 30;
 const OBJECT_COST = 4;
 /** A cheaper probe is quicker to repeat than to remember. */
 const MIN_COST_TO_REMEMBER = 50;
+
+export const MAX_PASSED_OVER = 4;
 
 function compareLeaves(left: unknown, right: unknown, { loose }: DiffOptions): Verdict {
   if (left === ABSENT || right === ABSENT) return left === right ? 'equal' : 'different';
@@ -32,6 +37,8 @@ export class Walk implements Search {
   /** Whether anything could not be compared. */
   hasDoubts = false;
   spansRealms = false;
+  /** The first few places that could not be looked into. */
+  readonly passedOver: { path: Path; obstacle: Obstacle }[] = [];
   readonly isProbe: boolean;
   /** Pairs that have been opened. Meeting one again, by a cycle or a shared subtree, adds nothing. */
   private readonly opened = new PairSet();
@@ -61,6 +68,11 @@ export class Walk implements Search {
 
   doubt(): void {
     this.hasDoubts = true;
+  }
+
+  passOver(path: Path, obstacle: Obstacle): void {
+    this.doubt();
+    if (this.passedOver.length < MAX_PASSED_OVER) this.passedOver.push({ path, obstacle });
   }
 
   noteRealms(): void {
@@ -97,12 +109,26 @@ export class Walk implements Search {
 
   *differences(left: unknown, right: unknown): Generator<Difference> {
     const stack: Iterator<Finding>[] = [[{ left, right, path: undefined }].values()];
+    // The pairs that the levels after the first one compare.
+    const owners: Pair[] = [];
     for (let level = stack[0]; level && !this.isExhausted; level = stack.at(-1)) {
       const finding = this.nextFinding(level);
-      if (!finding) stack.pop();
-      else if ('about' in finding) yield finding;
-      else if (this.needsOpening(finding)) stack.push(compareObjects(finding, this));
-      else if (this.differs(finding)) yield differenceOf(finding);
+      if (!finding) {
+        stack.pop();
+        owners.pop();
+      } else if (!('about' in finding) && this.needsOpening(finding)) {
+        stack.push(compareObjects(finding, this));
+        owners.push(finding);
+      } else if ('about' in finding || this.differs(finding)) {
+        // A difference inside a decimal or a date of some library reads best as that of the whole.
+        const index = this.isProbe ? -1 : indexOfDifferingForms(owners);
+        if (index === -1) {
+          yield 'about' in finding ? finding : differenceOf(finding);
+        } else {
+          yield differenceOf(owners.splice(index)[0] as Pair);
+          stack.length = index + 1;
+        }
+      }
     }
   }
 
@@ -127,10 +153,12 @@ export class Walk implements Search {
     return this.opened.has(left, right) || (this.parent?.hasOpened(left, right) ?? false);
   }
 
-  private differs({ left, right, isSecret }: Pair): boolean {
+  private differs({ left, right, path, isSecret }: Pair): boolean {
     if (isObject(left) && isObject(right) && !isSecret) return false;
     const verdict = this.probe(left, right);
-    if (verdict === 'unsure') this.doubt();
+    if (verdict === 'unsure' && (isAccessor(left) || isAccessor(right)))
+      this.passOver(path, 'getter');
+    else if (verdict === 'unsure') this.doubt();
     return verdict === 'different';
   }
 }

@@ -1,11 +1,16 @@
 import type { Comparison } from '../config/state';
-import type { Evaluated } from './evaluate';
+import { receiverOf, type Evaluated } from './evaluate';
+import { meaningOf, meaningOfPredicate, type Meaning } from './methods';
+import { speaksByName } from './names';
 
 /** A comparison that made the assertion fail. */
 export interface FailedComparison extends Comparison {
   /** Whether it was meant to hold, unlike the one in `!(a === b)`. */
   shouldHold: boolean;
   operands: [Evaluated, Evaluated];
+  meaning: Meaning | undefined;
+  /** What made the comparison: the assertion itself, or a part of its condition. */
+  by: 'assertion' | 'operator' | 'predicate';
 }
 
 /** The parts of a tested condition that gave it the wrong truth value. */
@@ -36,16 +41,35 @@ export function causesAmongOperands(operands: readonly Evaluated[]): Evaluated[]
 }
 
 export function comparisonOf(
-  operator: string,
-  [left, right]: readonly Evaluated[],
-  shouldHold: boolean,
+  facts: Pick<FailedComparison, 'operator' | 'meaning' | 'shouldHold' | 'by'>,
+  operands: readonly Evaluated[],
 ): FailedComparison[] {
-  if (!left?.known || !right?.known) return [];
-  return [{ operator, left: left.value, right: right.value, shouldHold, operands: [left, right] }];
+  const [left, right] = operands;
+  if (operands.length !== 2 || !left?.known || !right?.known) return [];
+  return [{ ...facts, left: left.value, right: right.value, operands: [left, right] }];
+}
+
+/** `a.equals(b)`, `isEqual(a, b)` or `util.isDeepStrictEqual(a, b)` */
+function predicateComparison(call: Evaluated): FailedComparison[] {
+  const { node, value, children } = call;
+  const operator = node.name ?? node.callee ?? '';
+  const meaning = meaningOfPredicate(operator);
+  if (!meaning || value !== false) return [];
+  const receiver = receiverOf(call);
+  const isHelper = receiver && (children.length === 3 || speaksByName(receiver));
+  const facts = { operator, meaning, shouldHold: true, by: 'predicate' } as const;
+  return comparisonOf(facts, isHelper ? children.slice(1) : children);
 }
 
 export function comparisonsAmong(causes: readonly Evaluated[]): FailedComparison[] {
-  return causes.flatMap(({ node, value, children }) =>
-    node.kind === 'comparison' ? comparisonOf(node.operator ?? '', children, !value) : [],
-  );
+  return causes.flatMap((cause) => {
+    const { kind, operator = '' } = cause.node;
+    if (kind === 'call') return predicateComparison(cause);
+    if (kind !== 'comparison') return [];
+    const meaning = meaningOf(operator);
+    return comparisonOf(
+      { operator, meaning, shouldHold: !cause.value, by: 'operator' },
+      cause.children,
+    );
+  });
 }

@@ -1,7 +1,8 @@
-import { sizeOf } from '../values/contents';
+import { builtinName } from '../values/classes';
+import { indexOfItem, sizeOf } from '../values/contents';
 import { isBuiltInContainer } from '../values/kind';
-import { isObject, storedValue } from '../values/reflect';
-import { descendants, receiverOf, type Evaluated } from './evaluate';
+import { callBuiltin, isObject, lineage, storedValue } from '../values/reflect';
+import { receiverOf, type Evaluated } from './evaluate';
 
 const CHANGES_ANY_RECEIVER =
   /^(pop|push|shift|unshift|splice|sort|reverse|next|delete|clear|enqueue|dequeue)$/;
@@ -39,16 +40,38 @@ function changesFirstArgument(call: Evaluated): boolean {
   return receiver?.origin === 'namespace' && CHANGES_FIRST_ARGUMENT.test(name);
 }
 
+/** What a built-in's own `includes` or `has` would answer now, if plain data can tell. */
+function answerNow(call: Evaluated): boolean | undefined {
+  const [receiver, argument, ...more] = call.children;
+  const collection = receiver?.value;
+  if (!argument?.known || more.length > 0 || sizeOf(collection) === undefined) return undefined;
+  const { name = '' } = call.node;
+  const holder = lineage(collection as object).find((owner) => Object.hasOwn(owner, name));
+  if (!holder || builtinName(holder) === undefined) return undefined;
+  if (name === 'has')
+    return callBuiltin(holder, name, collection as object, argument.value) as boolean;
+  // `includes` finds NaN, and takes a hole for `undefined`.
+  const isPlainSearch =
+    name === 'includes' && argument.value !== undefined && !Number.isNaN(argument.value);
+  const index = isPlainSearch ? indexOfItem(collection as unknown[], argument.value) : undefined;
+  return index === undefined ? undefined : index !== -1;
+}
+
+function contradictsReceiver(call: Evaluated): boolean {
+  if (!receiverOf(call) || typeof call.value !== 'boolean') return false;
+  return answerNow(call) === !call.value;
+}
+
 function changedBy(evaluated: Evaluated): Evaluated | undefined {
   const { children } = evaluated;
-  if (hasMovedOn(evaluated)) return children[0];
+  if (evaluated.node.changed) return evaluated;
+  if (hasMovedOn(evaluated) || contradictsReceiver(evaluated)) return children[0];
   if (changesFirstArgument(evaluated)) return children[1];
   return changesReceiver(evaluated) ? children[0] : undefined;
 }
 
 /** The objects that are known to differ now from what the assertion saw. */
-export function changedObjects(roots: readonly Evaluated[], source: string): Set<unknown> {
-  const parts = roots.flatMap((root) => [...descendants(root)]);
+export function changedObjects(parts: readonly Evaluated[], source: string): Set<unknown> {
   const written = new Set(parts.map(({ node, ran }) => ran && node.writesTo));
   const changed = parts.map((part) => {
     const isWritten = part.node.kind === 'name' && written.has(source.slice(...part.node.span));

@@ -1,20 +1,29 @@
-/** What an operator or an assertion method asks of its operands. */
+import type { DiffOptions } from '../diff';
+
+/** What an operator, an assertion method or a predicate asks of its operands. */
 export interface Meaning {
-  /** `same`: one value or object. `equal`: equal contents. `truth`: the first one is a condition. */
-  asks: 'same' | 'equal' | 'order' | 'truth';
-  /** Primitives are compared with `==`. */
-  loose?: true;
-  /** Only what the second operand has is compared. */
-  partial?: true;
+  /**
+   * - `same`: they are one value or one object.
+   * - `equal`: they have equal contents.
+   * - `order`: one is less than the other.
+   * - `truth`: the first one is a condition.
+   * - `search`: the second one occurs in the first, or does not.
+   * - `count`: the first one is a mock, and only the number of its calls is compared.
+   */
+  asks: 'same' | 'equal' | 'order' | 'truth' | 'search' | 'count';
+  /** For `equal`, how the comparison departs from `deepStrictEqual`. */
+  rules?: DiffOptions;
+  /** For `equal`, objects of two realms can be equal. */
+  crossesRealms?: true;
   /** For `order`, equal operands pass. */
   orEqual?: true;
   /** For `same`, the method of the same library that compares contents. */
   byContents?: string;
-  /** An operator of the language, whose operands are no `actual` and `expected`. */
+  /** It is part of the language, so its operands are no `actual` and `expected`. */
   isOperator?: true;
-  /** A matcher of `expect`. */
-  isMatcher?: true;
 }
+
+const SEARCH: Meaning = { asks: 'search' };
 
 const MEANINGS: Record<string, Meaning> = {
   '==': { asks: 'same', byContents: 'deepStrictEqual', isOperator: true },
@@ -27,23 +36,64 @@ const MEANINGS: Record<string, Meaning> = {
   is: { asks: 'same' },
   equal: { asks: 'same', byContents: 'deepStrictEqual' },
   strictEqual: { asks: 'same', byContents: 'deepStrictEqual' },
-  deepEqual: { asks: 'equal', loose: true },
+  deepEqual: { asks: 'equal', rules: { loose: true }, crossesRealms: true },
   deepStrictEqual: { asks: 'equal' },
-  partialDeepStrictEqual: { asks: 'equal', partial: true },
+  partialDeepStrictEqual: { asks: 'equal', rules: { partial: true }, crossesRealms: true },
+  match: SEARCH,
+  doesNotMatch: SEARCH,
+  notMatch: SEARCH,
+  include: SEARCH,
+  notInclude: SEARCH,
 
-  toBe: { asks: 'same', byContents: 'toStrictEqual', isMatcher: true },
-  toEqual: { asks: 'equal', loose: true, isMatcher: true },
-  toStrictEqual: { asks: 'equal', isMatcher: true },
-  toBeTruthy: { asks: 'truth', isMatcher: true },
-  toBeFalsy: { asks: 'truth', isMatcher: true },
+  toBe: { asks: 'same', byContents: 'toStrictEqual' },
+  toEqual: { asks: 'equal', crossesRealms: true },
+  toStrictEqual: { asks: 'equal' },
+  toMatchObject: { asks: 'equal', rules: { partial: true }, crossesRealms: true },
+  toBeTruthy: { asks: 'truth' },
+  toBeFalsy: { asks: 'truth' },
+  toContain: SEARCH,
+  toMatch: SEARCH,
+  toHaveBeenCalledTimes: { asks: 'count' },
+  toBeCalledTimes: { asks: 'count' },
+  toHaveBeenCalledOnce: { asks: 'count' },
 };
+
+/** Chai has one deep equality, under both of Node's names. */
+const CHAI_DEEP: Meaning = { asks: 'equal', rules: { asChai: true }, crossesRealms: true };
+const CHAI_MEANINGS: Record<string, Meaning> = { deepEqual: CHAI_DEEP, deepStrictEqual: CHAI_DEEP };
+
+/** A library's own equality may follow any rules, so only what all of them compare is shown. */
+const SOME_EQUALITY: Meaning = { asks: 'equal', rules: { loose: true }, crossesRealms: true };
+
+/** Functions and methods that are tested inside a condition: `assert(a.equals(b))`. */
+const PREDICATES: Record<string, Meaning> = {
+  isDeepStrictEqual: { asks: 'equal' },
+  isEqual: { asks: 'equal', crossesRealms: true },
+  equals: SOME_EQUALITY,
+  equal: SOME_EQUALITY,
+  eq: SOME_EQUALITY,
+  deepEqual: SOME_EQUALITY,
+  deepEquals: SOME_EQUALITY,
+  isEqualTo: SOME_EQUALITY,
+};
+
+function lookUp(table: Record<string, Meaning>, name: string): Meaning | undefined {
+  return Object.hasOwn(table, name) ? table[name] : undefined;
+}
 
 /** Nothing for a method that we do not know, which may want anything of its operands. */
 export function meaningOf(method: string): Meaning | undefined {
-  return Object.hasOwn(MEANINGS, method) ? MEANINGS[method] : undefined;
+  return lookUp(MEANINGS, method);
 }
 
-export function isEquality(method: string): boolean {
-  const asks = meaningOf(method)?.asks;
-  return asks === 'same' || asks === 'equal';
+export function meaningInChai(method: string): Meaning | undefined {
+  return lookUp(CHAI_MEANINGS, method) ?? meaningOf(method);
+}
+
+export function meaningOfPredicate(name: string): Meaning | undefined {
+  return lookUp(PREDICATES, name);
+}
+
+export function isEquality(meaning: Meaning | undefined): boolean {
+  return meaning?.asks === 'same' || meaning?.asks === 'equal';
 }

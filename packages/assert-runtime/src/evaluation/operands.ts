@@ -7,7 +7,7 @@ import {
   type FailedComparison,
 } from './causes';
 import { evaluate, type Evaluated, type Slots } from './evaluate';
-import { isEquality, meaningOf } from './methods';
+import { isEquality, meaningOf, type Meaning } from './methods';
 import { markSecrets } from './secrets';
 
 /** The operands of an assertion, and what it asked of them. */
@@ -17,6 +17,8 @@ export interface Operands {
   tested: boolean;
   /** The message argument, which the steps leave out. */
   message?: Span;
+  /** The message, where only its value tells it from an operand. */
+  userMessage?: string;
   causes: Evaluated[];
   comparisons: FailedComparison[];
 }
@@ -34,7 +36,11 @@ function isTested({ role, method, async }: Site, roots: readonly Evaluated[]): b
     case 'matcher':
       if (async) return false;
       if (meaningOf(method)?.asks === 'truth') return true;
-      return isEquality(method) && typeof first === 'boolean' && typeof others[0] === 'boolean';
+      return (
+        isEquality(meaningOf(method)) &&
+        typeof first === 'boolean' &&
+        typeof others[0] === 'boolean'
+      );
     case 'subject':
       return typeof first === 'boolean';
     default:
@@ -54,7 +60,17 @@ function endsWithMessage(
   return typeof last === 'string' && `${libraryMessage}: `.startsWith(`${last}: `);
 }
 
-export function readOperands(site: Site, slots: Slots, libraryMessage: string): Operands {
+/** What the library's error tells of the assertion. */
+export interface LibraryFacts {
+  message: string;
+  meaning: Meaning | undefined;
+}
+
+export function readOperands(
+  site: Site,
+  slots: Slots,
+  { message: libraryMessage, meaning }: LibraryFacts,
+): Operands {
   const all = site.operands.map((node) => evaluate(node, slots));
   for (const operand of all) markSecrets(operand);
   const tested = isTested(site, all);
@@ -68,7 +84,21 @@ export function readOperands(site: Site, slots: Slots, libraryMessage: string): 
     last && hasMessage ? [(last.outer ?? last.span)[1], site.source.length - 1] : undefined;
 
   const causes = tested && first ? causesOf(first) : causesAmongOperands(roots);
-  const isPair = !tested && !site.async && roots.length === 2;
-  const own = isPair ? comparisonOf(site.method, roots, !site.negated) : [];
-  return { roots, tested, message, causes, comparisons: [...own, ...comparisonsAmong(causes)] };
+  const facts = {
+    operator: site.method,
+    meaning,
+    shouldHold: !site.negated,
+    by: 'assertion',
+  } as const;
+  const own = tested || site.async ? [] : comparisonOf(facts, roots);
+  const given = roots === all ? undefined : all[roots.length]?.value;
+  const userMessage = typeof given === 'string' ? given : undefined;
+  return {
+    roots,
+    tested,
+    message,
+    userMessage,
+    causes,
+    comparisons: [...own, ...comparisonsAmong(causes)],
+  };
 }

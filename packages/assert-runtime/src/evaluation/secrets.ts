@@ -1,19 +1,26 @@
-import { isProcessEnvironment } from '../values/environment';
+import { withoutProxies } from '../values/engine';
+import { countQuotedVariables, dumpsEnvironment, isEnvironment } from '../values/environment';
 import { isObject } from '../values/reflect';
 import { isSecretKey } from '../values/secrets';
-import { descendants, receiverOf, type Evaluated } from './evaluate';
+import { descendants, type Evaluated } from './evaluate';
 
-const COPIES_CONTENTS = new Set<unknown>(['entries', 'values', 'stringify', 'inspect', undefined]);
+/** `process.env`, a copy of it, or a literal that spreads it. */
+function standsForEnvironment({ node, value, children }: Evaluated): boolean {
+  if (node.kind === 'literal') return children.some(standsForEnvironment);
+  const target = isObject(value) ? withoutProxies(value) : undefined;
+  return target !== undefined && isEnvironment(target);
+}
 
-function holdsEnvironment(evaluated: Evaluated): boolean {
+function revealsEnvironment(evaluated: Evaluated): boolean {
   const { node, value, children } = evaluated;
+  if (dumpsEnvironment(value)) return true;
   if (node.kind === 'name' || (!isObject(value) && typeof value !== 'string')) return false;
   if (node.kind === 'property') return children[0]?.secret === true;
-  if (receiverOf(evaluated)?.secret) return true;
-  const isEnvironment = (child: Evaluated): boolean =>
-    isObject(child.value) && isProcessEnvironment(child.value);
-  if (children.some(isEnvironment)) return node.kind === 'call' && COPIES_CONTENTS.has(node.name);
-  return children.some((child) => child.secret && child.node.key === undefined);
+  if (children.some((child) => child.secret && child.node.key === undefined)) return true;
+  if (node.kind !== 'call' || !children.some(standsForEnvironment)) return false;
+  // An object that a function makes of the environment has keys, by which the printer masks.
+  if (typeof value === 'string') return countQuotedVariables(value) > 0;
+  return node.name === 'entries' || node.name === 'values';
 }
 
 /**
@@ -26,5 +33,5 @@ export function markSecrets(evaluated: Evaluated): void {
     return;
   }
   for (const child of evaluated.children) markSecrets(child);
-  if (holdsEnvironment(evaluated)) evaluated.secret = true;
+  if (revealsEnvironment(evaluated)) evaluated.secret = true;
 }

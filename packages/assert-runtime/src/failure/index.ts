@@ -1,20 +1,27 @@
 import { currentSettings } from '../config/settings';
 import { slotsOf, type Recorded } from '../evaluation/evaluate';
 import { readOperands } from '../evaluation/operands';
-import { RECORD, type EvaluationRecord } from '../format/record';
+import { RECORD } from '../format/record';
 import type { Site } from '../format/site';
-import { buildRecord } from '../report/build-record';
+import { buildReport, hasFindings, type Report } from '../report/build-report';
+import { EMPTY_SCREEN, type Screen } from '../report/screen';
 import { formatReport } from '../report/text';
-import type { AnyFunction } from '../values/reflect';
-import { defineHidden } from './assertion-error';
-import { isError, isVerdict, wordingOf } from './library-error';
-import { instructRunners, runnerDiffs } from './runners';
+import { defineHidden, type AnyFunction } from '../values/reflect';
+import { presentToJest } from './jest';
+import { isError, isVerdict, meaningOfFailure } from './library-error';
+import { maskFields, mustHideOperands } from './masking';
+import { keepOriginal, originalOf } from './original';
+import { plainScreen } from './plain-output';
+import { currentRunner, keepMessageVisible, turnOffDiff, type Runner } from './runners';
 import { framesAbove, rewriteStack } from './stack';
+import { DEFAULT_HEADING, summaryOf, withoutColors, wordingOf, type Wording } from './wording';
 
 export type { Recorded };
 export { framesAbove, framesAt } from './stack';
 
 const MIN_REPORT_LENGTH = 1500;
+/** Nobody finds the difference in a longer message. */
+const MAX_READABLE_LENGTH = 10_000;
 
 /** Code from a later release gets the library's own error, rather than a wrong report. */
 function readSite(text: string): Site | undefined {
@@ -22,48 +29,81 @@ function readSite(text: string): Site | undefined {
   return site.version === 1 ? (site as Site) : undefined;
 }
 
-/** `expect` and `assertThat` print their operands, so steps that show no more are left out. */
-function addsNothing(site: Site, record: EvaluationRecord, looksInside: boolean): boolean {
-  if (site.role !== 'matcher' && site.role !== 'subject') return false;
-  const { where, elements, diff, notes, hints } = record;
-  return !looksInside && [where, elements, diff, notes, hints].every((part) => part.length === 0);
+/** What becomes of a failure. */
+interface Account extends Report {
+  heading: string;
+  /** Whether the runner may still print its comparison of `actual` and `expected`. */
+  keepsComparison: boolean;
 }
 
-/** Turns the error of a failed assertion into its report, in place. */
+type Reporter = (message: string, screen: Screen) => Report;
+
+function accountOf(wording: Wording, screen: Screen, report: Reporter, runner: Runner): Account {
+  const { heading, userMessage, comparesTruth } = wording;
+  const message = userMessage ?? withoutColors(heading);
+  if (runner === 'other' && screen.hasDiff && screen.message.length > MAX_READABLE_LENGTH) {
+    const title = withoutColors(userMessage ?? heading.split('\n', 1).join(''));
+    const shorter = report(title, EMPTY_SCREEN);
+    const hasFoundIt = shorter.record.diff[0]?.startsWith('+ ') === true;
+    if (hasFoundIt && title.length < MAX_READABLE_LENGTH)
+      return { ...shorter, heading: title, keepsComparison: true };
+  }
+  return { ...report(message, screen), heading, keepsComparison: !comparesTruth };
+}
+
+/** Jest and Vitest print the lines around a failure, and a matcher's message names the matcher. */
+function isSourceOnScreen({ role }: Site, runner: Runner): boolean {
+  return role === 'matcher' || role === 'subject' || runner === 'vitest';
+}
+
+/** Adds the report of a failed assertion to its error, in place. */
 export function explain(error: unknown, recorded: Recorded, userFrames?: () => string[]): void {
   const site = readSite(recorded.site);
   if (!site || !isError(error)) return;
   const slots = slotsOf(recorded);
-  const operands = readOperands(site, slots, error.message);
+  const original = originalOf(error);
+  const operands = readOperands(site, slots, {
+    message: original.message,
+    meaning: meaningOfFailure(error, site),
+  });
   if (!isVerdict(error, site, recorded.args, operands)) return;
 
-  const settings = currentSettings();
-  const { message, summary } = wordingOf(error, site, recorded.args);
-  const { record, looksInside } = buildRecord({
-    site,
-    slots,
-    operands,
-    message,
-    verbose: settings.verbose,
-    runnerDiffs: runnerDiffs(error, site),
-  });
+  const { verbose, maxReportLength } = currentSettings();
+  const runner = currentRunner();
+  const wording = wordingOf(error, original, site, recorded.args, operands);
+  const report: Reporter = (message, screen) =>
+    buildReport({ site, slots, operands, message, verbose, screen });
+  const isMasked = mustHideOperands(site, operands);
+  const maskedHeading = wording.userMessage ?? DEFAULT_HEADING;
+  const { record, view, heading, keepsComparison } = isMasked
+    ? { ...report(maskedHeading, EMPTY_SCREEN), heading: maskedHeading, keepsComparison: false }
+    : accountOf(wording, plainScreen(error, site, wording, original, runner), report, runner);
+  const summary = original.wasGenerated ? summaryOf(original.message) : undefined;
   if (summary) record.summary = summary;
-  // Jest and Vitest give this advice themselves.
-  if (message.includes('"toStrictEqual"')) {
-    record.hints = record.hints.filter((hint) => !hint.includes('toStrictEqual'));
-  }
+
   // A library's long message takes from the report's room, down to what a few steps need.
-  const room = Math.max(settings.maxReportLength - message.length, MIN_REPORT_LENGTH);
-  const text = addsNothing(site, record, looksInside)
-    ? message
-    : `${message.replace(/\n$/, '')}\n\n${formatReport(record, { ...settings, maxReportLength: room })}\n`;
+  const room = Math.max(maxReportLength - heading.length, MIN_REPORT_LENGTH);
+  const saysMore = hasFindings(view) || wording.isBareCondition || isMasked;
+  const reportText =
+    saysMore || !isSourceOnScreen(site, runner) ? formatReport(view, verbose, room) : '';
+  const text = reportText ? `${heading.replace(/\n$/, '')}\n\n${reportText}\n` : heading;
   const stack = rewriteStack(error, text, userFrames?.() ?? []);
 
   // Nothing has changed up to here, so a fault above leaves the error whole.
   error.message = text;
   error.stack = stack;
   defineHidden(error, RECORD, record);
-  instructRunners(error, site);
+  keepOriginal(error, original);
+  if (isMasked) maskFields(error);
+  if (!keepsComparison) turnOffDiff(runner, error);
+  if (reportText) keepMessageVisible(runner, error);
+  const isJestComparing = keepsComparison && site.role !== 'subject';
+  presentToJest(
+    error,
+    isJestComparing
+      ? { comparison: true, original, report: saysMore ? reportText : '' }
+      : { comparison: false },
+  );
 }
 
 /** The error that the engine would have thrown for `assert.okk(x)`. */

@@ -1,7 +1,7 @@
+import { meaningInChai, meaningOf, type Meaning } from '../evaluation/methods';
 import type { Operands } from '../evaluation/operands';
 import { getRecord } from '../format/record';
 import type { Site } from '../format/site';
-import { escapeControls } from '../print';
 import { isInspectable } from '../values/reflect';
 
 /** What assertion libraries put on their errors. */
@@ -10,13 +10,12 @@ export interface LibraryError extends Error {
   operator?: unknown;
   generatedMessage?: unknown;
   matcherResult?: unknown;
+  actual?: unknown;
+  expected?: unknown;
+  showDiff?: unknown;
 }
 
-const DEFAULT_MESSAGE = 'Assertion failed';
 const PROGRAMMING_ERROR = /^(Type|Reference|Range|Syntax)Error$/;
-// Of Node's generated messages, the sentences that say more than the last step and quote no object.
-const SUMMARY =
-  /^(Expected values to be [\w ]+ deep-equal|Values have same structure[\w -]+|The input [\w ]+ \/.{0,200}?\/\w*(?=\. Input)|The "\w+" argument must be [\w ]+)/;
 
 export function isError(value: unknown): value is LibraryError {
   return isInspectable(value) && typeof (value as Partial<Error>).message === 'string';
@@ -54,28 +53,13 @@ export function isVerdict(
   return wasFalsy || site.role === 'subject' || !PROGRAMMING_ERROR.test(error.name);
 }
 
-/** Whether the library's message stays whole, and the report is only added to it. */
-function keepsLibraryReport({ role }: Site): boolean {
-  return role === 'block' || role === 'matcher' || role === 'subject';
+export function isFromNode({ code }: LibraryError): boolean {
+  return code === 'ERR_ASSERTION';
 }
 
-export interface Wording {
-  message: string;
-  /** The first sentence of a generated message that `message` replaces. */
-  summary?: string;
-}
-
-export function wordingOf(error: LibraryError, site: Site, args: unknown[]): Wording {
-  const own = getRecord(error)?.message ?? error.message;
-  if (keepsLibraryReport(site)) return { message: own };
-  const { standard, messageIndex = args.length } = site;
-  const given = args[messageIndex];
-  if (standard && given !== undefined && given !== null && given !== '') {
-    // Libraries add to the message, and some fill further arguments into it.
-    const isLast = messageIndex === args.length - 1;
-    return { message: typeof given === 'string' && isLast ? given : own };
-  }
-  if (!standard && error.generatedMessage !== true) return { message: own || DEFAULT_MESSAGE };
-  const sentence = SUMMARY.exec(own)?.[0];
-  return { message: DEFAULT_MESSAGE, summary: sentence && `${escapeControls(sentence)}.` };
+/** The comparison that failed. The `deepEqual` of `assert/strict`, or of Chai, is not the loose one. */
+export function meaningOfFailure(error: LibraryError, { method }: Site): Meaning | undefined {
+  if (!isFromNode(error)) return 'showDiff' in error ? meaningInChai(method) : meaningOf(method);
+  const ran = typeof error.operator === 'string' ? meaningOf(error.operator) : undefined;
+  return ran?.asks === 'equal' ? ran : meaningOf(method);
 }

@@ -1,29 +1,70 @@
-import { isEquality } from '../evaluation/methods';
-import type { Site } from '../format/site';
-import { defineHidden } from './assertion-error';
+import { withoutProxies } from '../values/engine';
+import { kindOfValue } from '../values/kind';
+import { defineHidden, isObject, storedValue } from '../values/reflect';
+import { isUnderJest } from './jest';
 import { isAssertionError, type LibraryError } from './library-error';
 
-// Jest hands this to every module in its sandbox.
-declare const jest: unknown;
+/** What each runner prints of an error, and how it is told to print ours. */
 
-/** Set on the global object by the set-up file that makes Jest print our reports as they are. */
-const JEST_REPORTER = Symbol.for('assert-hook.jest-reporter');
+/** `other` prints the message and the stack, as node:test and Node itself do. */
+export type Runner = 'jest' | 'vitest' | 'mocha' | 'other';
 
-/** Whether the runner will print a diff of the two operands, whatever the error asks of it. */
-export function runnerDiffs(error: LibraryError, { role }: Site): boolean {
-  if (role === 'matcher') return true;
-  return typeof jest !== 'undefined' && !(JEST_REPORTER in globalThis) && isAssertionError(error);
+// Given a diff to print, Mocha keeps only what stands before this in a message.
+const MOCHA_CUT = /^[^:]+: expected/;
+
+function hasGlobalFunction(name: string): boolean {
+  return typeof storedValue(globalThis, name)?.value === 'function';
 }
 
-/** Makes runners print the message, and no diff beside ours. */
-export function instructRunners(error: LibraryError, { role, method, standard }: Site): void {
+export function currentRunner(): Runner {
+  if (isUnderJest()) return 'jest';
+  if ('__vitest_worker__' in globalThis) return 'vitest';
+  // The first is of Mocha's usual interface, and the second of its `tdd`.
+  return hasGlobalFunction('specify') || hasGlobalFunction('suiteSetup') ? 'mocha' : 'other';
+}
+
+/** Whether the runner prints the error's `actual` and `expected`, or a diff of them. */
+export function runnerCompares(runner: Runner, error: LibraryError): boolean {
+  const { actual, expected, showDiff, operator } = error;
+  switch (runner) {
+    case 'jest':
+      return isAssertionError(error) && !/^(throws|doesNotThrow|fail)$/.test(String(operator));
+    case 'vitest':
+      return showDiff === undefined
+        ? expected !== undefined && actual !== undefined
+        : Boolean(showDiff);
+    case 'mocha':
+      return showDiff !== false && expected !== undefined && areOfOneType(actual, expected);
+    case 'other':
+      return false;
+  }
+}
+
+function areOfOneType(left: unknown, right: unknown): boolean {
+  if (!isObject(left) || !isObject(right))
+    return typeof left === typeof right && (left === null) === (right === null);
+  const [one, other] = [left, right].map((value) => kindOfValue(withoutProxies(value)));
+  return one === other;
+}
+
+export function turnOffDiff(runner: Runner, error: LibraryError): void {
+  // Only an enumerable flag reaches the parent of Mocha's workers. node:test would print one.
+  if (runner === 'mocha' || 'showDiff' in error) error.showDiff = false;
+  else defineHidden(error, 'showDiff', false);
+}
+
+/** Makes the runner print all of a message to which a report has been added. */
+export function keepMessageVisible(runner: Runner, error: LibraryError): void {
   // Jest hides a generated message, except for `throws`, where it would otherwise claim that
   // the function did not throw.
   if (error.generatedMessage === true && error.operator !== 'throws')
     error.generatedMessage = false;
-  // Mocha and Vitest
-  const isExplained = role !== 'block' && (standard === true || isEquality(method));
-  if (isExplained || role === 'condition' || error.operator === '==') {
-    defineHidden(error, 'showDiff', false);
+  // Mocha takes the text of `inspect` for the message, and with its title that escapes the cut.
+  if (runner === 'mocha' && runnerCompares(runner, error) && MOCHA_CUT.test(error.message)) {
+    defineHidden(
+      error,
+      'inspect',
+      () => `${error.name}: ${error.message.replace(/^expected/, ' $&')}`,
+    );
   }
 }

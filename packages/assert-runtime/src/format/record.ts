@@ -6,14 +6,14 @@ import type { NodeKind } from './site';
  */
 export interface EvaluationRecord extends Explanation {
   version: 1;
-  /** The user's message, the library's, or `Assertion failed`. */
+  /** The user's message, or else the library's, or `Assertion failed` for a bare condition. */
   message: string;
   location: { file?: string; line: number; column: number };
-  /** What the assertion library said of the failure, where that adds to the steps. */
+  /** The first sentence of a message that Node made up, where that says more than the last step. */
   summary?: string;
   /** For each `every` or `some` that decided the outcome, the element at which it stopped. */
   elements: ElementRecord[];
-  /** Where the operands of a failed equality differ. */
+  /** Where the operands of a failed equality differ, unless the library or the runner shows it. */
   diff: string[];
   /** The lines of the user's explainers. */
   notes: string[];

@@ -79,6 +79,10 @@ export interface SiteNode {
   operator?: string;
   /** The property or method; empty if it is computed. */
   name?: string;
+  /** For a call of a bare function, the name that its module or its declaration gives it. */
+  callee?: string;
+  /** Set where a function of the same file, called in this assertion, may change the value. */
+  changed?: true;
   /** For `a.b.c = x`, `a.b++` or `delete a.b`, the variable `a`. */
   writesTo?: string;
   /** For a value in an object literal, its key. */

@@ -12,16 +12,18 @@ const FOR_ANY_OPERATOR = [promiseHint, roundingHint, stringHint];
 /** As much of a failed comparison's meaning as the choice of hints needs. */
 export interface Question {
   asks: string;
-  loose?: boolean;
+  crossesRealms?: boolean;
   orEqual?: boolean;
   byContents?: string;
   isOperator?: boolean;
 }
 
 /** The hints that can explain a failure of this comparison, the best first. */
-function candidates({ asks, loose, orEqual, byContents, isOperator }: Question): Hint[] {
+function candidates({ asks, crossesRealms, orEqual, byContents, isOperator }: Question): Hint[] {
   if (asks === 'order') return [promiseHint, nanOrderHint, ...(orEqual ? [roundingHint] : [])];
-  if (asks === 'equal') return [...FOR_ANY_OPERATOR, ...(loose ? [] : [realmHint]), lookalikeHint];
+  if (asks === 'equal')
+    return [...FOR_ANY_OPERATOR, ...(crossesRealms ? [] : [realmHint]), lookalikeHint];
+  if (asks !== 'same') return [];
   if (!byContents) return FOR_ANY_OPERATOR;
   const contentsHint: Hint = (left, right) => equalContentsHint(left, right, byContents);
   return [

@@ -1,14 +1,17 @@
-import { tagOf } from '../values/classes';
+import { className, tagOf } from '../values/classes';
 import type { TypedArray } from '../values/contents';
 import { withoutProxies } from '../values/engine';
 import { isEnvironment, isProcessEnvironment } from '../values/environment';
 import { kindOf, type Kind } from '../values/kind';
+import type { PrintPart } from '../values/own-form';
 import { isReactElement } from '../values/react';
+import { isStandIn } from '../values/stand-ins';
 import { arrayShape } from './arrays';
 import { arrayBufferShape, dataViewShape, typedArrayShape } from './binary';
 import { collectionShape, unlistableShape } from './collections';
 import { errorShape } from './errors';
 import { functionShape } from './functions';
+import { instanceShape } from './instances';
 import { objectShape, titleOf } from './objects';
 import { promiseShape } from './promises';
 import { reactShape } from './react';
@@ -45,15 +48,19 @@ function environmentShape(value: object): Shape | undefined {
   return textShape(isProcessEnvironment(value) ? '[process.env]' : '[copy of process.env]');
 }
 
-export function shapeOf(value: object): Shape {
+export function shapeOf(value: object, printPart: PrintPart): Shape {
   const target = withoutProxies(value);
   if (!target) return textShape(isRevoked(value) ? '<Revoked Proxy>' : '<Proxy>');
   const kind = kindOf(target);
   try {
+    if (isStandIn(value))
+      return unlistableShape(target === value ? (className(value) ?? 'Object') : 'Proxy');
     const special = kind === 'object' && (environmentShape(target) ?? webShape(target));
     if (special) return special;
     // Traps may answer otherwise than the target does, so the reader is told.
-    return target === value ? SHAPES[kind](value) : textShape('Proxy(', { value: target }, ')');
+    if (target !== value) return textShape('Proxy(', { value: target }, ')');
+    const mayHaveForm = kind === 'object' || kind === 'function';
+    return (mayHaveForm ? instanceShape(value, printPart) : undefined) ?? SHAPES[kind](value);
   } catch {
     // It only inherits from a built-in, as `Object.create(URL.prototype)` does.
     return objectShape(target);

@@ -1,3 +1,4 @@
+import type { PrintPart } from '../values/own-form';
 import { isObject } from '../values/reflect';
 import { customText } from './custom';
 import { shapeOf } from './describe';
@@ -23,6 +24,7 @@ export interface Walk {
   /** A shared subtree is described once, because listing a million keys is slow. */
   shapes: Map<object, Shape>;
   reachedDepthLimit: boolean;
+  printPart: PrintPart;
 }
 
 /** Keeps the recursion far from the end of the stack, whatever the settings. */
@@ -55,7 +57,7 @@ function reserveFor(parts: Part[]): number {
   return parts.reduce((sum, part) => sum + Math.min(widthOf(part), RESERVE), 0);
 }
 
-function fitParts(parts: Part[], room: Room, walk: Walk): Layout | undefined {
+export function fitParts(parts: Part[], room: Room, walk: Walk): Layout | undefined {
   let layout: Layout = { flat: '' };
   for (const [index, part] of parts.entries()) {
     const left = room.width - layout.flat.length;
@@ -134,12 +136,16 @@ function fitShape({ head, body, tail = '' }: Shape, room: Room, walk: Walk): Lay
   return middle && concat(concat(start, middle), end);
 }
 
+export function shapeIn(walk: Walk, value: object): Shape {
+  const shape = walk.shapes.get(value) ?? shapeOf(value, walk.printPart);
+  walk.shapes.set(value, shape);
+  return shape;
+}
+
 function fitContents(value: object, room: Room, walk: Walk): Layout | undefined {
   walk.ancestors.push(value);
   try {
-    const shape = walk.shapes.get(value) ?? shapeOf(value);
-    walk.shapes.set(value, shape);
-    return fitShape(shape, room, walk);
+    return fitShape(shapeIn(walk, value), room, walk);
   } catch {
     return plain('<unprintable>', room);
   } finally {

@@ -1,13 +1,7 @@
-import { functionName, functionSource, tagOf } from '../values/classes';
-import { isMock } from '../values/mocks';
+import { functionName, isClass, tagOf } from '../values/classes';
 import { enumerableKeys, prototypeOf } from '../values/reflect';
 import { withProperties } from './objects';
 import type { Part, Shape } from './shape';
-
-function isClass(fn: object): boolean {
-  // A method may be named `class`, but it has no prototype.
-  return Object.hasOwn(fn, 'prototype') && /^class\b/.test(functionSource(fn));
-}
 
 function functionHead(fn: object): Part[] {
   const name = functionName(fn);
@@ -20,5 +14,5 @@ function functionHead(fn: object): Part[] {
 }
 
 export function functionShape(fn: object): Shape {
-  return withProperties(functionHead(fn), fn, isMock(fn) ? [] : enumerableKeys(fn));
+  return withProperties(functionHead(fn), fn, enumerableKeys(fn));
 }

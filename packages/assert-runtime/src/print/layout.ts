@@ -48,13 +48,20 @@ function packedRows(entries: Layout[], width: number): string[] {
   return [...rows, row];
 }
 
-export function breakLines({ flat, block }: Layout, indent = ''): string {
+function brokenLines({ flat, block }: Layout, indent: string, isTight: boolean): string {
   if (!block || indent.length + flat.length <= LINE_WIDTH) return flat;
   const inner = indent + INDENT;
   const { entries } = block;
-  const rows =
-    block.packs && entries.every((entry) => entry.flat.length <= MAX_PACKED_WIDTH)
-      ? packedRows(entries, LINE_WIDTH - inner.length)
-      : entries.map((entry) => breakLines(entry, inner));
+  const isPacked =
+    isTight || (block.packs && entries.every((entry) => entry.flat.length <= MAX_PACKED_WIDTH));
+  const rows = isPacked
+    ? packedRows(entries, LINE_WIDTH - inner.length)
+    : entries.map((entry) => brokenLines(entry, inner, false));
   return `${block.open}\n${inner}${rows.join(`,\n${inner}`)}\n${indent}${block.close}`;
+}
+
+/** Breaks what is too wide for a line. Past `maxLines`, entries share lines and are not broken. */
+export function breakLines(layout: Layout, maxLines = Infinity): string {
+  const text = brokenLines(layout, '', false);
+  return text.split('\n').length <= maxLines ? text : brokenLines(layout, '', true);
 }

@@ -17,7 +17,7 @@ function keyParts(key: Key): Part[] {
 }
 
 export function propertyEntry(key: Key, value: unknown): Entry {
-  return { parts: [...keyParts(key), { value: showable(value, key) }] };
+  return { key, parts: [...keyParts(key), { value: showable(value, key) }] };
 }
 
 export function* propertyEntries(owner: object, keys: readonly Key[]): Iterable<Entry> {

@@ -7,6 +7,8 @@ export interface Entry {
   covers?: number;
   /** Whether it only marks that something was left out. */
   isCut?: boolean;
+  /** For a property, its key. */
+  key?: string | symbol;
 }
 
 export interface Body {

@@ -2,9 +2,11 @@ import { sharedState } from '../config/state';
 import type { FailedComparison } from '../evaluation/causes';
 import type { Evaluated } from '../evaluation/evaluate';
 import { meaningOf } from '../evaluation/methods';
+import { matchIndex, searchIn, type SearchOperands } from '../evaluation/searches';
 import { comparisonHints, nearSpelling } from '../hints';
 import { escapeControls, print } from '../print';
-import { isPromise } from '../values/kind';
+import { freshPattern } from '../values/contents';
+import { isPromise, kindOfValue } from '../values/kind';
 import { render, type Layout } from './source';
 
 const MAX_NOTES = 40;
@@ -52,6 +54,17 @@ function missingPropertyHints(property: Evaluated, layout: Layout): string[] {
   return [`\`${ownerSource}\` has no property \`${String(name)}\`. Did you mean \`${near}\`?`];
 }
 
+/** A search that failed, of a text that the pattern does match. */
+function lastIndexHint(search: SearchOperands, layout: Layout): string[] {
+  const { node, value } = search.needle;
+  if (kindOfValue(value) !== 'regExp' || (matchIndex(search) ?? -1) === -1) return [];
+  const flag = /[gy]/.exec(freshPattern(value as object).flags)?.[0];
+  if (flag === undefined) return [];
+  return [
+    `\`${render(layout, node.span)}\` matches from the start, but with the ${flag} flag it went on from its \`lastIndex\`.`,
+  ];
+}
+
 export interface Failure {
   roots: readonly Evaluated[];
   causes: readonly Evaluated[];
@@ -68,10 +81,15 @@ export function hintsFor(
   const suspects = causes.length > 0 ? causes : roots;
   return [
     ...comparisons.flatMap((comparison) => chainedComparisonHint(comparison, layout)),
-    ...comparisons.flatMap(({ operator, left, right, shouldHold, operands }) => {
-      const meaning = shouldHold ? meaningOf(operator) : undefined;
-      return meaning ? comparisonHints(meaning, left, right, diffed.has(operands[0])) : [];
-    }),
+    ...comparisons.flatMap(({ meaning, left, right, shouldHold, operands }) =>
+      meaning && shouldHold ? comparisonHints(meaning, left, right, diffed.has(operands[0])) : [],
+    ),
+    ...[
+      ...causes.flatMap((cause) => (cause.value ? [] : (searchIn(cause) ?? []))),
+      ...comparisons
+        .filter(({ operator }) => operator === 'match')
+        .map(({ operands: [haystack, needle] }) => ({ haystack, needle })),
+    ].flatMap((search) => lastIndexHint(search, layout)),
     ...causes
       .filter(({ value }) => isPromise(value))
       .map((cause) => missingAwaitHint(cause, layout)),

@@ -1,8 +1,11 @@
-import { describeDifference } from '../diff';
+import { areNearlyEqual, describeDifference } from '../diff';
 import type { FailedComparison } from '../evaluation/causes';
 import type { Evaluated } from '../evaluation/evaluate';
-import { isEquality, meaningOf } from '../evaluation/methods';
+import { isEquality } from '../evaluation/methods';
+import { print } from '../print';
+import { ownFormOf, type OwnForm } from '../values/own-form';
 import { inlineText } from './display';
+import type { Screen } from './screen';
 
 const DEPTH_CUT = /\[[A-Z]\w*\]/;
 
@@ -13,15 +16,30 @@ function fitsOnLine(operand: Evaluated): boolean {
   return text !== undefined && (typeof operand.value === 'string' || !DEPTH_CUT.test(text));
 }
 
-export function diffOf({
-  operator,
-  left,
-  right,
-  shouldHold,
-  operands,
-}: FailedComparison): string[] {
-  const { loose, partial, isOperator, isMatcher } = meaningOf(operator) ?? {};
-  if (!isEquality(operator) || isMatcher || !shouldHold || operands.every(fitsOnLine)) return [];
-  const labels = isOperator && (['left', 'right'] as const);
-  return describeDifference(left, right, { loose, partial, labels });
+/** Two instances that `equals` tells apart are compared by what they say of themselves. */
+function comparedValues({ left, right, by, meaning }: FailedComparison): [unknown, unknown] {
+  if (by !== 'predicate' || !meaning?.rules?.loose) return [left, right];
+  const [one, other] = [left, right].map((value) => ownFormOf(value, print));
+  const contentOf = (form: OwnForm): unknown => ('text' in form ? form.text : form.value);
+  return one && other ? [contentOf(one), contentOf(other)] : [left, right];
+}
+
+function isPlainToSee({ left, right, operands }: FailedComparison): boolean {
+  if (!operands.every(fitsOnLine)) return false;
+  const areStrings = typeof left === 'string' && typeof right === 'string';
+  return !areStrings || !areNearlyEqual(left, right);
+}
+
+/** Our own diff for a failed equality, where nobody else prints one and the eye needs it. */
+export function diffOf(comparison: FailedComparison, screen: Screen): string[] {
+  const { meaning, shouldHold, by, operands } = comparison;
+  if (!isEquality(meaning) || !shouldHold || isPlainToSee(comparison)) return [];
+  if (by === 'assertion') {
+    const isToldBriefly = operands.every(
+      (operand) => fitsOnLine(operand) && screen.shows(operand.value),
+    );
+    if (screen.hasDiff || isToldBriefly) return [];
+  }
+  const labels = by === 'assertion' ? undefined : (['left', 'right'] as const);
+  return describeDifference(...comparedValues(comparison), { ...meaning?.rules, labels });
 }

@@ -1,28 +1,30 @@
 import { changesReceiver } from '../evaluation/changes';
 import { receiverOf, type Evaluated } from '../evaluation/evaluate';
-import type { RecordNode, WhereLine } from '../format/record';
-import type { Span } from '../format/site';
-import { print, printIfShort } from '../print';
+import { isPath, speaksByName } from '../evaluation/names';
+import { looksSomethingUp } from '../evaluation/searches';
+import { printIfShort, saysNothing } from '../print';
+import { functionName, isClass, isPlainObject } from '../values/classes';
 import { sizeOf } from '../values/contents';
-import { kindOfValue } from '../values/kind';
-import { looksLikeModule } from '../values/modules';
+import { withoutProxies } from '../values/engine';
+import { isBuiltInContainer, kindOfValue } from '../values/kind';
+import { mockCalls } from '../values/mocks';
 import { isObject } from '../values/reflect';
-import { render, type Layout } from './source';
+import { responseFields } from '../values/responses';
+import { isStandIn } from '../values/stand-ins';
+import { render, type Edit, type Layout } from './source';
+
+/** Decides how each sub-expression appears: as it was written, as its value, or by name. */
 
 /** The longest value that stands in a step. */
 const MAX_INLINE = 40;
-// Where a diff follows, the value itself only has to be recognised.
-const MAX_BESIDE_DIFF = 200;
 
 /** What the parent does with a value, which decides how it is shown. */
 export type Position =
   /** Its truth is tested. */
   | 'tested'
   | 'value'
-  /** It is compared. */
+  /** It is compared, or is the argument of a predicate. */
   | 'operand'
-  /** An operand that the runner's own message prints. */
-  | 'printed'
   /** A promise that the assertion itself waits for. */
   | 'settled'
   | 'receiver'
@@ -35,14 +37,17 @@ export type Position =
   /** The owner of a property that was `undefined`. */
   | 'lacking owner';
 
-/** A node of the record, with what the steps do to it. */
-export interface DisplayNode extends Omit<RecordNode, 'children'> {
-  /** The text that it covers. */
-  span: Span;
+/** A sub-expression, with what the steps do to it. */
+export interface DisplayNode {
+  part: Evaluated;
+  /** On one line, without type syntax and comments. */
+  source: string;
+  /** Whether the record has its value. */
+  hasValue: boolean;
   /** What takes its place in a step, once its children are done. */
-  replacement?: { span: Span; text: string };
-  /** Set if it stays by name and its value gets a line of its own. */
-  where?: WhereLine;
+  replacement?: Edit;
+  /** Set if it stays by name: as data that the assertion is about, or as background. */
+  byName?: 'data' | 'background';
   children: DisplayNode[];
 }
 
@@ -50,10 +55,14 @@ export interface DisplayContext {
   layout: Layout;
   verbose: boolean;
   changed: ReadonlySet<unknown>;
+  /** The operands of our own diffs. */
   diffed: ReadonlySet<Evaluated>;
+  /** What the library or the runner prints. */
+  onScreen: ReadonlySet<Evaluated>;
+  focus: ReadonlyMap<Evaluated, number>;
 }
 
-type Treatment = 'as written' | 'hidden' | 'inline' | 'inline or nothing' | 'where';
+type Treatment = 'as written' | 'hidden' | 'inline' | 'inline or nothing' | 'by name';
 
 const KEPT_WHEN_TESTED = new Set(['comparison', 'logical', 'conditional', 'not']);
 
@@ -77,7 +86,7 @@ function childPosition(parent: Evaluated, child: Evaluated, position: Position):
   if (kind === 'property' && child === parent.children[0]) return ownerPosition(parent, child);
   if (child === receiverOf(parent))
     return changesReceiver(parent) ? 'changed receiver' : 'receiver';
-  if (kind === 'comparison') return 'operand';
+  if (kind === 'comparison' || (kind === 'call' && position === 'tested')) return 'operand';
   const passesTestOn = kind === 'logical' || kind === 'conditional' || kind === 'not';
   return position === 'tested' && passesTestOn ? 'tested' : 'value';
 }
@@ -86,57 +95,62 @@ function isPredicate({ node, children }: Evaluated): boolean {
   return (node.kind === 'await' ? children[0]?.node : node)?.kind === 'call';
 }
 
-function isPath({ node }: Evaluated): boolean {
-  return node.kind === 'name' || node.kind === 'property';
-}
-
-/** Its name says more than its value would. */
-function speaksByName(evaluated: Evaluated): boolean {
-  const { node, value } = evaluated;
-  if (typeof value === 'function') return isPath(evaluated) || node.origin !== undefined;
-  if (!isObject(value)) return false;
-  return node.origin === 'namespace' || (node.origin === 'import' && looksLikeModule(value));
+function isOwner(position: Position): boolean {
+  return /(receiver|collection|owner)$/.test(position);
 }
 
 /** In `error.constructor === TypeError`, the left side's text does not say which function it is. */
-function isAliasedFunction(evaluated: Evaluated, { source }: Layout): boolean {
+function isAliasedFunction(evaluated: Evaluated, source: string): boolean {
   if (typeof evaluated.value !== 'function' || !isPath(evaluated)) return false;
-  const written = evaluated.node.name ?? source.slice(...evaluated.node.span);
-  return !print(evaluated.value)
-    .split(/[^\p{ID_Continue}$]+/u)
-    .includes(written);
+  return functionName(withoutProxies(evaluated.value) ?? {}) !== (evaluated.node.name ?? source);
+}
+
+/** An Express app, for one, is a function with properties. */
+function isFunctionWithData({ node, value }: Evaluated): boolean {
+  const isOwn = kindOfValue(value) === 'function' && node.origin === undefined;
+  return isOwn && !isClass(value as object) && !saysNothing(value);
+}
+
+/** Whether a function's value tells more than its name. */
+function isTellingFunction(
+  evaluated: Evaluated,
+  position: Position,
+  source: string,
+  parent?: Evaluated,
+): boolean {
+  if (typeof evaluated.value !== 'function') return false;
+  if (mockCalls(evaluated.value)) return position !== 'value' && parent?.node.name !== 'mock';
+  if (position === 'operand' && parent?.node.kind !== 'call')
+    return isAliasedFunction(evaluated, source);
+  return position === 'lacking owner' && isFunctionWithData(evaluated);
 }
 
 function readsWellAsReceiver(value: unknown): boolean {
-  return (
-    !isObject(value) ||
-    typeof value === 'function' ||
-    sizeOf(value) !== undefined ||
-    kindOfValue(value) === 'regExp'
-  );
+  return !isObject(value) || sizeOf(value) !== undefined || kindOfValue(value) === 'regExp';
 }
 
 function treatmentOf(evaluated: Evaluated, position: Position, context: DisplayContext): Treatment {
   const { node, known, value } = evaluated;
-  if (evaluated.secret) return 'hidden';
-  if (position === 'operand' && isAliasedFunction(evaluated, context.layout)) return 'where';
-  if (!known || position === 'settled' || speaksByName(evaluated)) return 'hidden';
+  if (!known || position === 'settled' || speaksByName(evaluated) || isStandIn(value))
+    return 'hidden';
   if (node.kind === 'literal') return 'as written';
   if (position === 'tested' && KEPT_WHEN_TESTED.has(node.kind)) return 'as written';
   if (position === 'tested' && isPredicate(evaluated)) {
-    return typeof value === 'boolean' ? 'as written' : 'where';
+    return typeof value === 'boolean' ? 'as written' : 'by name';
   }
-  if (position === 'owner' && isPath(evaluated)) return context.verbose ? 'where' : 'hidden';
-  if (position === 'lacking owner' && isPath(evaluated)) return 'where';
-  if (position === 'receiver' && !readsWellAsReceiver(value)) return 'where';
-  if (position === 'changed receiver' && isObject(value)) return 'where';
+  if (position === 'owner' && isPath(evaluated)) return context.verbose ? 'by name' : 'hidden';
+  if (position === 'lacking owner' && isPath(evaluated)) return 'by name';
+  if (position === 'receiver' && !readsWellAsReceiver(value)) {
+    return context.verbose || !saysNothing(value) ? 'by name' : 'hidden';
+  }
+  if (position === 'changed receiver' && isObject(value))
+    return saysNothing(value) ? 'hidden' : 'by name';
   // What `sort()` returns is its receiver as it is after the change.
-  if (context.changed.has(value) && !changesReceiver(evaluated)) return 'where';
-  const isQuiet = position === 'printed' || (position === 'owner' && !context.verbose);
-  return isQuiet ? 'inline or nothing' : 'inline';
+  if (context.changed.has(value) && !changesReceiver(evaluated)) return 'by name';
+  return position === 'owner' && !context.verbose ? 'inline or nothing' : 'inline';
 }
 
-/** `5.toFixed()`, `--1` and `-1 ** 2` would not be the expression that ran. */
+/** `5.toFixed()` and `-1 ** 2` would not be the expression that ran. */
 function needsParentheses(
   value: unknown,
   text: string,
@@ -144,41 +158,65 @@ function needsParentheses(
   parent?: Evaluated,
 ): boolean {
   if (typeof value !== 'number' && typeof value !== 'bigint') return false;
-  if (/(receiver|collection|owner)$/.test(position)) return true;
-  const { operator, children = [] } = parent?.node ?? {};
-  return text.startsWith('-') && (operator === '**' || (operator === '-' && children.length === 1));
+  return isOwner(position) || (text.startsWith('-') && parent?.node.operator === '**');
 }
 
-/** Decides how a sub-expression appears in the report, and prints its value. */
+/** Whether it is plain data that the assertion compares or searches. */
+function isSubjectMatter({ value }: Evaluated, position: Position, parent?: Place): boolean {
+  const isContainer = !isObject(value) || isBuiltInContainer(value);
+  if (position === 'collection') return isContainer;
+  if (position === 'receiver' && parent) {
+    const isSearched =
+      parent.position === 'tested' ||
+      (parent.position === 'operand' && looksSomethingUp(parent.part));
+    return isContainer && isSearched;
+  }
+  if (position !== 'tested' && position !== 'operand') return false;
+  return (
+    isContainer ||
+    (kindOfValue(value) === 'object' && isPlainObject(value) && !responseFields(value))
+  );
+}
+
+interface Place {
+  part: Evaluated;
+  position: Position;
+}
+
 export function display(
-  evaluated: Evaluated,
+  part: Evaluated,
   position: Position,
   context: DisplayContext,
-  parent?: Evaluated,
+  parent?: Place,
 ): DisplayNode {
-  const { node, ran, value } = evaluated;
-  const { kind, span, outer = span } = node;
+  const { node, ran, value } = part;
+  const { span, outer = span } = node;
   const source = render(context.layout, span);
-  const children = evaluated.children.map((child) =>
-    display(child, childPosition(evaluated, child, position), context, evaluated),
+  const children = part.children.map((child) =>
+    display(child, childPosition(part, child, position), context, { part, position }),
   );
-  const result: DisplayNode = { kind, source, evaluated: ran, span, children };
+  const result: DisplayNode = { part, source, hasValue: false, children };
   const label = node.shorthand ? `${source}: ` : '';
   if (!ran) return { ...result, replacement: { span: outer, text: `${label}…` } };
+  if (part.secret) return result;
 
-  const treatment = treatmentOf(evaluated, position, context);
-  if (treatment === 'hidden') return result;
-  const short = inlineText(evaluated);
-  const isBrief = context.diffed.has(evaluated) && !context.verbose;
-  result.value =
-    short ?? print(value, isBrief ? { maxLength: MAX_BESIDE_DIFF } : { multiline: true });
-  if (treatment === 'as written') return result;
-
-  if (treatment !== 'where' && short !== undefined) {
-    const text = needsParentheses(value, short, position, parent) ? `(${short})` : short;
+  const treatment = isTellingFunction(part, position, source, parent?.part)
+    ? 'by name'
+    : treatmentOf(part, position, context);
+  result.hasValue = treatment !== 'hidden';
+  if (treatment === 'hidden' || treatment === 'as written') return result;
+  const short = treatment === 'by name' ? undefined : inlineText(part);
+  if (short !== undefined) {
+    const text = needsParentheses(value, short, position, parent?.part) ? `(${short})` : short;
     result.replacement = { span: position === 'tested' ? span : outer, text: label + text };
   } else if (treatment !== 'inline or nothing') {
-    result.where = { source, value: result.value, changed: context.changed.has(value) };
+    const isData = isSubjectMatter(part, position, parent) && !context.diffed.has(part);
+    result.byName = isData ? 'data' : 'background';
   }
   return result;
+}
+
+/** A node and all below it, in the order of their evaluation. */
+export function innermostFirst(node: DisplayNode): DisplayNode[] {
+  return [...node.children.flatMap(innermostFirst), node];
 }

@@ -1,14 +1,40 @@
 import type { Evaluated } from '../evaluation/evaluate';
-import type { Explanation, RecordNode } from '../format/record';
+import type { Explanation, RecordNode, WhereLine } from '../format/record';
 import type { Span } from '../format/site';
-import { display, type DisplayContext, type DisplayNode, type Position } from './display';
-import { asWritten } from './source';
-import { deriveSteps, deriveWhereLines } from './steps';
+import { print } from '../print';
+import {
+  display,
+  inlineText,
+  type DisplayContext,
+  type DisplayNode,
+  type Position,
+} from './display';
+import { asWritten, render, type Layout } from './source';
+import { deriveSteps } from './steps';
+import { printValues } from './where';
+
+/** What is printed of an explanation: briefly, and without what is on the screen already. */
+export interface ExplanationView {
+  source: string;
+  steps: string[];
+  where: WhereLine[];
+  /** Whether verbose mode would show more of its data. */
+  isCut: boolean;
+}
 
 export interface Explained {
   explanation: Explanation;
-  /** Whether it shows any value beside those of the operands themselves. */
-  looksInside: boolean;
+  view: ExplanationView;
+}
+
+/** A longer call is put on one line, and shortened. */
+const MAX_SOURCE_LINES = 5;
+const MAX_SOURCE_LENGTH = 110;
+
+function briefSource(source: string, layout: Layout, span: Span): string {
+  if (source.split('\n').length <= MAX_SOURCE_LINES) return source;
+  const line = render(layout, span);
+  return line.length > MAX_SOURCE_LENGTH ? `${line.slice(0, 80)} … ${line.slice(-25)}` : line;
 }
 
 /** The falsy end of a condition that is an `&&` chain. */
@@ -18,16 +44,12 @@ function failedClause({ node, value, children }: Evaluated): Evaluated | undefin
   return last && (failedClause(last) ?? last);
 }
 
-function toRecordNode({ kind, source, evaluated, value, children }: DisplayNode): RecordNode {
-  const node: RecordNode = { kind, source, evaluated, children: children.map(toRecordNode) };
-  if (value !== undefined) node.value = value;
-  return node;
-}
-
-function showsValue(node: DisplayNode): boolean {
-  return (
-    node.replacement !== undefined || node.where !== undefined || node.children.some(showsValue)
-  );
+function toRecordNode(node: DisplayNode): RecordNode {
+  const { part, source, hasValue } = node;
+  const children = node.children.map(toRecordNode);
+  const result: RecordNode = { kind: part.node.kind, source, evaluated: part.ran, children };
+  if (hasValue) result.value = inlineText(part) ?? print(part.value, { multiline: true });
+  return result;
 }
 
 /** The steps and `where` lines for the expressions `roots`, within the text at `span`. */
@@ -37,20 +59,26 @@ export function explainRoots(
   span: Span,
   context: DisplayContext,
 ): Explained {
-  const { layout } = context;
+  const { layout, verbose, onScreen } = context;
   const nodes = roots.map((root, index) => display(root, positionOf(index), context));
   const [first] = roots;
   const condition =
     first && positionOf(0) === 'tested'
       ? { span: first.node.span, failedClause: failedClause(first)?.node.span }
       : undefined;
+  const source = asWritten(layout, span);
+  const steps = deriveSteps({ layout, span, roots: nodes, condition, onScreen });
+  const shownSource = verbose ? source : briefSource(source, layout, span);
+  const shownSteps = steps.filter((step) => !step.repeatsScreen).map(({ text }) => text);
+  const linesTaken = shownSource.split('\n').length - 1 + Math.max(shownSteps.length - 1, 0);
+  const values = printValues(nodes, context, linesTaken);
   return {
     explanation: {
-      source: asWritten(layout, span),
+      source,
       tree: nodes.map(toRecordNode),
-      steps: deriveSteps({ layout, span, roots: nodes, condition }),
-      where: deriveWhereLines(nodes),
+      steps: steps.map(({ text }) => text),
+      where: values.all,
     },
-    looksInside: nodes.some((node) => node.children.some(showsValue)),
+    view: { source: shownSource, steps: shownSteps, where: values.unseen, isCut: values.isCut },
   };
 }

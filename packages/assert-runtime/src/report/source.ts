@@ -33,8 +33,9 @@ function joinLines(text: string): string {
   }, head);
 }
 
-/** `typeof(x)` → `typeof 1`: a value takes the place of its parentheses too. */
+/** Adds text without letting it fuse with what stands before: `typeof 1`, and `1-(-2)`. */
 function append(text: string, more: string): string {
+  if (text.endsWith('-') && more.startsWith('-')) return `${text}(${more})`;
   const fuses = /\w/.test(text.at(-1) ?? '') && /\w/.test(more[0] ?? '');
   return fuses ? `${text} ${more}` : text + more;
 }

@@ -1,4 +1,4 @@
-import type { WhereLine } from '../format/record';
+import type { Evaluated } from '../evaluation/evaluate';
 import type { Span } from '../format/site';
 import type { DisplayNode } from './display';
 import { render, type Edit, type Layout } from './source';
@@ -8,6 +8,7 @@ export interface StepsInput {
   /** The text that each step repeats. */
   span: Span;
   roots: readonly DisplayNode[];
+  onScreen: ReadonlySet<Evaluated>;
   /** Set if the first root is a condition. */
   condition?: {
     span: Span;
@@ -21,45 +22,52 @@ const BARE_BOOLEAN = /^[\s!(]*(true|false)[\s)]*$/;
 /** The step after which nothing in a node changes any more. */
 function depthOf(node: DisplayNode): number {
   const inner = Math.max(0, ...node.children.map(depthOf));
-  return node.replacement && node.evaluated ? inner + 1 : inner;
+  return node.replacement && node.part.ran ? inner + 1 : inner;
 }
 
-function editsAt(node: DisplayNode, step: number): Edit[] {
-  if (node.replacement && depthOf(node) <= step) return [node.replacement];
-  return node.children.flatMap((child) => editsAt(child, step));
+/** The nodes that stand as values in a step. */
+function replacedAt(node: DisplayNode, step: number): DisplayNode[] {
+  if (node.replacement && depthOf(node) <= step) return [node];
+  return node.children.flatMap((child) => replacedAt(child, step));
+}
+
+export interface DerivedStep {
+  text: string;
+  /** Whether it only puts in values that the library or the runner has printed. */
+  repeatsScreen: boolean;
 }
 
 /** Repeats an expression with more of it evaluated each time, leaving out what says nothing. */
-export function deriveSteps({ layout, span, roots, condition }: StepsInput): string[] {
-  const steps: string[] = [];
+export function deriveSteps({
+  layout,
+  span,
+  roots,
+  condition,
+  onScreen,
+}: StepsInput): DerivedStep[] {
+  const steps: DerivedStep[] = [];
   let previous = render(layout, span);
-  const add = (edits: Edit[]): void => {
+  const add = (edits: Edit[], repeatsScreen: boolean): void => {
     const text = render(layout, span, edits);
     if (text === previous) return;
     if (condition && BARE_BOOLEAN.test(render(layout, condition.span, edits))) return;
-    steps.push(text);
+    steps.push({ text, repeatsScreen });
     previous = text;
   };
 
   const lastStep = Math.max(1, ...roots.map(depthOf));
-  let edits: Edit[] = [];
+  let replaced: DisplayNode[] = [];
+  const edits = (): Edit[] => replaced.flatMap(({ replacement }) => replacement ?? []);
   for (let step = 1; step <= lastStep; step++) {
-    edits = roots.flatMap((root) => editsAt(root, step));
-    add(edits);
+    const earlier = new Set(replaced);
+    replaced = roots.flatMap((root) => replacedAt(root, step));
+    add(
+      edits(),
+      replaced.every((node) => earlier.has(node) || onScreen.has(node.part)),
+    );
   }
   if (condition?.failedClause) {
-    add([{ span: condition.span, text: render(layout, condition.failedClause, edits) }]);
+    add([{ span: condition.span, text: render(layout, condition.failedClause, edits()) }], false);
   }
   return steps;
-}
-
-/** The values that stay by name, each once, in the order of their evaluation. */
-export function deriveWhereLines(roots: readonly DisplayNode[]): WhereLine[] {
-  const lines = new Map<string, WhereLine>();
-  const visit = ({ children, where }: DisplayNode): void => {
-    children.forEach(visit);
-    if (where) lines.set(`${where.source} = ${where.value}`, where);
-  };
-  roots.forEach(visit);
-  return [...lines.values()];
 }

@@ -1,68 +1,91 @@
-import type { Settings } from '../config/settings';
-import type { ElementRecord, EvaluationRecord, Explanation, WhereLine } from '../format/record';
-import { fitSections } from './fit';
+import { usesColors } from '../config/settings';
+import type { ElementRecord, WhereLine } from '../format/record';
+import { fitSections } from './budget';
+import type { ElementView, ReportView } from './build-report';
+import type { ExplanationView } from './explanation';
+import { NOW, whereLabel } from './where';
 
 const MAX_STEPS = 8;
 const COLORS = { red: 31, green: 32, yellow: 33, cyan: 36 };
+const HOW_TO_SEE_MORE = '  (cut short; ASSERT_HOOK_VERBOSE=1 shows more)';
 
 // Runners take such a line for a stack frame, and cut the message there.
 const FRAME_LIKE = /^(\s*)\s(?=at\s)/;
 
-function indent(text: string, margin: string, firstMargin = margin): string[] {
-  return text.split('\n').map((line, index) => (index === 0 ? firstMargin : line && margin) + line);
+type Painter = (line: string) => keyof typeof COLORS | undefined;
+
+const paintSteps: Painter = (line) => (line.trimStart().startsWith('→') ? 'cyan' : undefined);
+const paintDiff: Painter = (line) =>
+  line.startsWith('  + ') ? 'green' : line.startsWith('  - ') ? 'red' : undefined;
+
+function indent(text: string, margin: string): string[] {
+  return text.split('\n').map((line) => line && margin + line);
 }
 
-function stepLines({ source, steps }: Explanation, verbose: boolean): string[][] {
+function stepLines(steps: readonly string[], verbose: boolean): string[] {
   const lines = steps.map((step) => `  → ${step}`);
   if (!verbose && lines.length > MAX_STEPS) {
     const omitted = lines.length - MAX_STEPS + 1;
     lines.splice(3, omitted, `    … ${omitted} more steps`);
   }
-  return [indent(source, '    '), lines];
+  return lines;
 }
 
 function whereLines(where: readonly WhereLine[]): string[] {
   return where.flatMap(({ source, value, changed }) =>
-    indent(`where ${source} = ${value}${changed ? ' (now)' : ''}`, '  '),
+    indent(whereLabel(source) + value + (changed ? NOW : ''), '  '),
   );
 }
 
-function elementLines(element: ElementRecord, verbose: boolean): string[] {
-  const { method, index, value, callback } = element;
-  const outcome = method === 'every' ? 'failed' : 'matched';
-  const title = `${method} ${outcome} at index ${index}${value === undefined ? '' : `: ${value}`}`;
-  // The title has the element, so no `where` line needs to repeat it.
-  const where = callback?.where.filter((line) => line.value !== value) ?? [];
-  const steps = callback && callback.steps.length > 0 ? stepLines(callback, verbose).flat() : [];
-  return [...indent(title, '  '), ...[...steps, ...whereLines(where)].map((line) => `  ${line}`)];
+export function elementTitle({ method, index }: Pick<ElementRecord, 'method' | 'index'>): string {
+  return `${method} ${method === 'every' ? 'failed' : 'matched'} at index ${index}`;
 }
 
-function colorize(line: string): string {
-  const paint = (color: keyof typeof COLORS): string => `\x1b[${COLORS[color]}m${line}\x1b[39m`;
-  if (/^\s*→/.test(line)) return paint('cyan');
-  if (line.startsWith('  hint:')) return paint('yellow');
-  const sign = /^ {2}\s*([-+]) /.exec(line)?.[1];
-  return sign ? paint(sign === '-' ? 'red' : 'green') : line;
+function elementLines(element: ElementView, verbose: boolean): string[] {
+  const { value, callback } = element;
+  const title = indent(elementTitle(element) + (value === undefined ? '' : `: ${value}`), '  ');
+  if (!callback) return title;
+  const { source, steps, where } = callback;
+  const evaluation =
+    steps.length > 0 ? [...indent(source, '    '), ...stepLines(steps, verbose)] : [];
+  return [...title, ...[...evaluation, ...whereLines(where)].map((line) => `  ${line}`)];
 }
 
-/** The report that follows the message. */
-export function formatReport(record: EvaluationRecord, settings: Settings): string {
-  const { summary, where, elements, diff, notes, hints } = record;
+function isCutShort({ steps, isCut }: ExplanationView): boolean {
+  return isCut || steps.length > MAX_STEPS;
+}
+
+function painted(lines: string[], painter: Painter | undefined): string[] {
+  return lines.map((line) => {
+    const color = painter?.(line);
+    return color ? `\x1b[${COLORS[color]}m${line}\x1b[39m` : line;
+  });
+}
+
+/** The report that follows the message, in at most `maxLength` characters. */
+export function formatReport(view: ReportView, verbose: boolean, maxLength: number): string {
+  const { elements, diff, notes, hints } = view;
   const margin = (line: string): string => line && `  ${line}`;
-  const [source = [], steps = [], ...others] = fitSections(
-    [
-      ...stepLines(record, settings.verbose),
-      whereLines(where),
-      ...elements.map((element) => elementLines(element, settings.verbose)),
-      [...(summary?.split('\n') ?? []), ...diff].map(margin),
-      notes.map(margin),
-      hints.map((hint) => `  hint: ${hint}`),
-    ],
-    settings.maxReportLength,
-  );
-  return [[...source, ...steps], ...others]
-    .filter((lines) => lines.length > 0)
+  const sections: [lines: string[], painter?: Painter][] = [
+    [indent(view.source, '    ')],
+    [stepLines(view.steps, verbose), paintSteps],
+    [whereLines(view.where)],
+    ...elements.map((element): [string[], Painter] => [elementLines(element, verbose), paintSteps]),
+    [diff.map(margin), paintDiff],
+    [notes.map(margin)],
+    [hints.map((hint) => `  hint: ${hint}`), () => 'yellow'],
+  ];
+  const whole = sections.map(([lines]) => lines);
+  const fitted = fitSections(whole, maxLength - HOW_TO_SEE_MORE.length);
+  const colors = usesColors();
+  const [source = [], steps = [], ...others] = fitted
     .map((lines) => lines.map((line) => line.replace(FRAME_LIKE, '$1|')))
-    .map((lines) => (settings.colors ? lines.map(colorize) : lines).join('\n'))
+    .map((lines, index) => (colors ? painted(lines, sections[index]?.[1]) : lines));
+  const text = [[...source, ...steps], ...others]
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
     .join('\n\n');
+  const explanations = [view, ...elements.flatMap(({ callback }) => callback ?? [])];
+  const isCut = fitted !== whole || explanations.some(isCutShort);
+  return isCut && !verbose ? `${text}\n${HOW_TO_SEE_MORE}` : text;
 }

@@ -1,5 +1,5 @@
 import { withoutProxies } from './engine';
-import { inheritedValue, isEnumerable, lineage, ownValue } from './reflect';
+import { inheritedValue, isEnumerable, lineage, ownValue, prototypeOf } from './reflect';
 
 export function functionName(fn: object): string {
   const name = ownValue(fn, 'name');
@@ -52,4 +52,15 @@ export function tagOf(value: object): string | undefined {
   if (isEnumerable(value, Symbol.toStringTag)) return undefined;
   const tag = inheritedValue(value, Symbol.toStringTag);
   return typeof tag === 'string' && tag !== '' ? tag : undefined;
+}
+
+/** An object that no class made: its prototype is the `Object.prototype` of any realm, or none. */
+export function isPlainObject(value: object): boolean {
+  const prototype = prototypeOf(value);
+  return !prototype || prototype === Object.prototype || builtinName(prototype) === 'Object';
+}
+
+export function isClass(fn: object): boolean {
+  // A method may be named `class`, but it has no prototype.
+  return Object.hasOwn(fn, 'prototype') && /^class\b/.test(functionSource(fn));
 }

@@ -1,6 +1,14 @@
 import { kindOfValue, TYPED_ARRAY_PROTOTYPE } from './kind';
+import { isAccessor } from './placeholders';
 import { platformReader } from './platform';
-import { callBuiltin, enumerableKeys, inheritedValue, namedKeys, type Key } from './reflect';
+import {
+  callBuiltin,
+  enumerableKeys,
+  inheritedValue,
+  namedKeys,
+  ownValue,
+  type Key,
+} from './reflect';
 
 /** What the built-in kinds hold, read in ways that a subclass cannot override. */
 
@@ -121,4 +129,25 @@ export function sizeOf(value: unknown): number | undefined {
   if (kind === 'array') return (value as unknown[]).length;
   if (kind !== 'map' && kind !== 'set') return undefined;
   return callBuiltin((kind === 'map' ? Map : Set).prototype, 'size', value as object) as number;
+}
+
+/** A copy of a regular expression, which has none of the original's state or overridden methods. */
+export function freshPattern(regExp: object): RegExp {
+  const literal = regExpLiteral(regExp);
+  const end = literal.lastIndexOf('/');
+  return new RegExp(literal.slice(1, end), literal.slice(end + 1));
+}
+
+/** A longer array is not searched for the sake of a report. */
+const MAX_ITEMS_SEARCHED = 1_000_000;
+
+/** As `indexOf`, but nothing if a getter is in the way. */
+export function indexOfItem(array: unknown[], sought: unknown): number | undefined {
+  if (array.length > MAX_ITEMS_SEARCHED) return undefined;
+  for (let index = 0; index < array.length; index++) {
+    const item = ownValue(array, index);
+    if (isAccessor(item)) return undefined;
+    if (item === sought) return index;
+  }
+  return -1;
 }

@@ -97,3 +97,18 @@ export function storedValue(owner: unknown, key: PropertyKey): { value: unknown 
 }
 
 export type AnyFunction = (...args: never[]) => unknown;
+
+/** The enumerable keys of an object and of its prototypes. */
+export function inheritedKeys(value: object): Key[] {
+  return lineage(value).flatMap(enumerableKeys);
+}
+
+/** Adds a property that survives no serialisation, so it cannot break a runner's workers. */
+export function defineHidden(target: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(target, key, {
+    value,
+    writable: true,
+    configurable: true,
+    enumerable: false,
+  });
+}

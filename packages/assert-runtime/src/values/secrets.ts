@@ -1,4 +1,5 @@
 import { sharedState, type Options } from '../config/state';
+import { dumpsEnvironment } from './environment';
 import { isAccessor, REDACTED } from './placeholders';
 
 const MAX_KEY_LENGTH = 200;
@@ -58,7 +59,7 @@ export function isSecretKey(key: unknown): boolean {
 }
 
 /** A URL with its password and secret parameters masked. Any other string is left as it is. */
-function maskUrl(text: string): string {
+export function maskUrl(text: string): string {
   if (!URL_START.test(text.slice(0, 40)) || redactSetting() === false) return text;
   const start = text
     .slice(0, MAX_URL_LENGTH)
@@ -78,5 +79,6 @@ export function mask(value: unknown): unknown {
 /** What may be shown of a value that sits inside an object, under `key` if it has one. */
 export function showable(value: unknown, key?: unknown): unknown {
   if (key !== undefined && isSecretKey(key)) return mask(value);
+  if (dumpsEnvironment(value)) return REDACTED;
   return typeof value === 'string' ? maskUrl(value) : value;
 }

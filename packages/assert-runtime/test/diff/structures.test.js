@@ -1,6 +1,7 @@
 const assert = require('node:assert');
 const { isDeepStrictEqual } = require('node:util');
 const vm = require('node:vm');
+const Decimal = require('decimal.js');
 const fc = require('fast-check');
 const { createElement } = require('react');
 const { addPrinter } = require('../../dist/config/configure');
@@ -9,7 +10,7 @@ const { hostileValues } = require('../print/hostile');
 const { nest, range } = require('../print/support');
 
 const diff = (left, right, options) => describeDifference(left, right, options).slice(2);
-const changed = (path, left, right) => [`- ${path}: ${left}`, `+ ${path}: ${right}`];
+const changed = (path, left, right) => [`+ ${path}: ${left}`, `- ${path}: ${right}`];
 
 class User {
   name = 'Ann';
@@ -34,24 +35,24 @@ test.each([
     'keys',
     { a: 1 },
     { b: undefined },
-    ['- a: 1 (only in actual)', '+ b: undefined (only in expected)'],
+    ['+ a: 1 (only in actual)', '- b: undefined (only in expected)'],
   ],
   ['kinds', { a: [] }, { a: {} }, changed('a', '[]', '{}')],
   [
     'an insertion',
     [{ n: 1 }, { n: 2 }],
     [{ n: 0 }, { n: 1 }, { n: 2 }],
-    ['+ [0]: { n: 0 } (only in expected)'],
+    ['- [0]: { n: 0 } (only in expected)'],
   ],
   [
     'a long deletion',
     range(900),
     range(900).toSpliced(1, 1).with(-1, 0),
-    ['- [1]: 1 (only in actual)', ...changed('[899]', 899, 0)],
+    ['+ [1]: 1 (only in actual)', ...changed('[899]', 899, 0)],
   ],
   ['repeated items', [0, 1, 1, 1], [1, 1, 1, 1], changed('[0]', 0, 1)],
-  ['a hole', Array(1), [undefined], ['+ [0]: undefined (only in expected)']],
-  ['a property of an array', Object.assign([1], { a: 1 }), [1], ['- a: 1 (only in actual)']],
+  ['a hole', Array(1), [undefined], ['- [0]: undefined (only in expected)']],
+  ['a property of an array', Object.assign([1], { a: 1 }), [1], ['+ a: 1 (only in actual)']],
   [
     'Maps',
     new Map([
@@ -59,13 +60,13 @@ test.each([
       [{ k: 1 }, 2],
     ]),
     new Map([[{ k: 1 }, 3]]),
-    [...changed('get({ k: 1 })', 2, 3), "- get('a'): 1 (only in actual)"],
+    [...changed('get({ k: 1 })', 2, 3), "+ get('a'): 1 (only in actual)"],
   ],
   [
     'Sets',
     { s: new Set([1, [2]]) },
     { s: new Set([[2], 3]) },
-    ['- s has 1 (only in actual)', '+ s has 3 (only in expected)'],
+    ['+ s has 1 (only in actual)', '- s has 3 (only in expected)'],
   ],
   [
     'a changed member',
@@ -74,7 +75,7 @@ test.each([
     changed('values()[0].n', 1, 2),
   ],
   ['Buffers', Buffer.from('ab'), Buffer.from('ac'), changed('[1]', 98, 99)],
-  ['ArrayBuffers', new ArrayBuffer(2), new ArrayBuffer(1), ['- [1]: 0 (only in actual)']],
+  ['ArrayBuffers', new ArrayBuffer(2), new ArrayBuffer(1), ['+ [1]: 0 (only in actual)']],
   [
     'Dates',
     [new Date(0)],
@@ -86,10 +87,10 @@ test.each([
     'Errors',
     new Error('a', { cause: 1 }),
     new Error('b'),
-    [...changed('message', "'a'", "'b'"), '- cause: 1 (only in actual)'],
+    [...changed('message', "'a'", "'b'"), '+ cause: 1 (only in actual)'],
   ],
   ['boxes', Object(1), Object(2), changed('valueOf()', 1, 2)],
-  ['URLs', new URL('a:b'), new URL('a:c'), changed('href', "'a:b'", "'a:c'")],
+  ['URLs', new URL('a:b'), new URL('a:c'), [...changed('href', "'a:b'", "'a:c'"), '           ^']],
   [
     'queries',
     new URLSearchParams('a=1'),
@@ -112,7 +113,7 @@ test.each([
     'namesakes',
     new twins[0](),
     new twins[1](),
-    ['- instance of Twin', '+ instance of Twin (another class of that name)'],
+    ['+ instance of Twin', '- instance of Twin (another class of that name)'],
   ],
   [
     'functions',
@@ -120,7 +121,7 @@ test.each([
     { f() {} },
     changed('f', '[Function: f]', '[Function: f] (another function)'),
   ],
-  ['lookalikes', ['a b'], ['a\u00a0b'], changed('[0]', "'a b'", "'a\\xA0b'")],
+  ['lookalikes', ['a b'], ['a\u00a0b'], [...changed('[0]', "'a b'", "'a\\xA0b'"), '         ^']],
   [
     'secrets',
     { token: { a: 'x' } },
@@ -131,16 +132,36 @@ test.each([
     'a missing secret',
     new Map([['secret', 'x']]),
     new Map(),
-    ["- get('secret'): [redacted] (only in actual)"],
+    ["+ get('secret'): [redacted] (only in actual)"],
   ],
   ['the environment', [process.env], [{}], changed('[0]', '[process.env]', '{}')],
   [
     'two environments',
     process.env,
     { ...process.env, MADE_UP: 'x' },
-    ['+ MADE_UP: [redacted] (only in expected)'],
+    ['- MADE_UP: [redacted] (only in expected)'],
   ],
-  ['proxies', new Proxy({ a: 1 }, {}), { a: 2 }, changed('a', 1, 2)],
+  [
+    'getters and proxies, which may answer anything',
+    {
+      a: 1,
+      b: new Proxy({ n: 1 }, { get: () => 2 }),
+      get c() {
+        return 1;
+      },
+    },
+    { a: 2, b: { n: 2 }, c: 2 },
+    [
+      ...changed('a', 1, 2),
+      'Not compared, since that would run your code: b (a proxy), c (a getter).',
+    ],
+  ],
+  [
+    'instances with a form of their own',
+    { price: new Decimal('1.5') },
+    { price: new Decimal('22.75') },
+    changed('price', 'Decimal(1.5)', 'Decimal(22.75)'),
+  ],
 ])('%s', (_, left, right, expected) => {
   assert.deepStrictEqual(diff(left, right), expected);
   assert(!equalContents(left, right));
@@ -149,8 +170,8 @@ test.each([
 test('a long string at a path shows its first difference', () => {
   assert.deepStrictEqual(diff({ bio: `${'x'.repeat(99)}a` }, { bio: `${'x'.repeat(99)}b` }), [
     'In bio, the first difference is at index 99; both have 100 characters.',
-    `- ...'${'x'.repeat(24)}a'`,
-    `+ ...'${'x'.repeat(24)}b'`,
+    `+ ...'${'x'.repeat(24)}a'`,
+    `- ...'${'x'.repeat(24)}b'`,
     `${' '.repeat(30)}^`,
   ]);
 });
@@ -308,4 +329,19 @@ test('there is a diff exactly when isDeepStrictEqual sees one', () => {
     }),
     { seed: 20_240_607, numRuns: 2000 },
   );
+});
+
+describe("a diff follows the comparison's rules", () => {
+  test('a loose one passes over symbol keys', () => {
+    assert.deepStrictEqual(
+      diff({ [id]: 1, n: 1 }, { [id]: 2, n: 2 }, { loose: true }),
+      changed('n', 1, 2),
+    );
+  });
+
+  test("Chai's counts inherited keys, and neither classes nor causes", () => {
+    const left = [new User(), Object.create({ n: 1 }), new Error('no', { cause: 1 })];
+    const right = [{ name: 'Ann' }, { n: '1' }, new Error('no', { cause: 2 })];
+    assert.deepStrictEqual(diff(left, right, { asChai: true }), changed('[1].n', 1, "'1'"));
+  });
 });

@@ -35,10 +35,10 @@ test('a long element is cut inside its tags', () => {
 test('nodes are compared by their markup, which proves no equality', () => {
   const list = (last) => parse(`<ul>${'<li>item</li>'.repeat(50)}<li>${last}</li></ul>`);
   assert.deepStrictEqual(describeDifference(list('a'), list('b')), [
-    '- actual',
-    '+ expected',
-    '- ...em</li><li>item</li><li>a</li></ul>',
-    '+ ...em</li><li>item</li><li>b</li></ul>',
+    '+ actual',
+    '- expected',
+    '+ ...em</li><li>item</li><li>a</li></ul>',
+    '- ...em</li><li>item</li><li>b</li></ul>',
     '                             ^',
   ]);
   assert(!equalContents(list('a'), list('a')));

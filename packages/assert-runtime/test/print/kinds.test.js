@@ -32,7 +32,7 @@ const BUILT_INS = [
   ['[Error: a\\n    at f (x.js:1:2)]', new Error('a\n    at f (x.js:1:2)')],
   ['[AbortError: stop]', new DOMException('stop', 'AbortError')],
   ['[Function: f] { calls: 1 }', Object.assign(function f() {}, { calls: 1 })],
-  ['[Function: mockConstructor]', jest.fn()],
+  ['[Mock: no calls]', jest.fn()],
   ['WeakMap { <items unknown> }', new WeakMap()],
   ['[Map Iterator] { <items unknown> }', new Map([[1, 2]]).keys()],
   ['Object [Generator] {}', (function* () {})()],

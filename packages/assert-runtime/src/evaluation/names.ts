@@ -1,0 +1,18 @@
+import { isAsymmetricMatcher } from '../values/matchers';
+import { looksLikeModule } from '../values/modules';
+import { isObject } from '../values/reflect';
+import type { Evaluated } from './evaluate';
+
+/** A variable or a property path. */
+export function isPath({ node }: Evaluated): boolean {
+  return node.kind === 'name' || node.kind === 'property';
+}
+
+/** Whether its text says more than its value would: a function, a module, a built-in or a matcher. */
+export function speaksByName(evaluated: Evaluated): boolean {
+  const { node, value } = evaluated;
+  if (typeof value === 'function') return isPath(evaluated) || node.origin !== undefined;
+  if (!isObject(value)) return false;
+  if (isAsymmetricMatcher(value)) return node.kind !== 'name';
+  return node.origin === 'namespace' || (node.origin === 'import' && looksLikeModule(value));
+}

@@ -1,0 +1,72 @@
+import { freshPattern, indexOfItem } from '../values/contents';
+import { kindOfValue } from '../values/kind';
+import type { FailedComparison } from './causes';
+import { receiverOf, type Evaluated } from './evaluate';
+
+/** A search of a text or an array, with the values that it was made on. */
+export interface SearchOperands {
+  haystack: Evaluated;
+  needle: Evaluated;
+}
+
+const SEARCHES_RECEIVER = new Set<unknown>(['includes', 'indexOf', 'match', 'search']);
+const SEARCHES_ARGUMENT = new Set<unknown>(['test', 'exec']);
+/** How much of its end is kept of a text whose end was tested. */
+const END_LENGTH = 100;
+
+const LOOKS_UP =
+  /^(find(Last)?(Index)?|(lastI|i)ndexOf|includes|has|get|some|every|filter|match|search|(start|end)sWith)$/;
+
+/** Whether a call looks for something in its receiver, whose contents then explain the result. */
+export function looksSomethingUp({ node }: Evaluated): boolean {
+  return LOOKS_UP.test(node.name ?? '');
+}
+
+/** `text.includes(part)` or `pattern.test(text)` */
+export function searchIn(call: Evaluated): SearchOperands | undefined {
+  const [receiver, argument, ...more] = call.children;
+  if (!receiverOf(call) || !receiver?.known || !argument?.known || more.length > 0)
+    return undefined;
+  if (SEARCHES_RECEIVER.has(call.node.name)) return { haystack: receiver, needle: argument };
+  const isPattern =
+    SEARCHES_ARGUMENT.has(call.node.name) && kindOfValue(receiver.value) === 'regExp';
+  return isPattern ? { haystack: argument, needle: receiver } : undefined;
+}
+
+/** Where the needle is from the start on, or -1. Nothing if that cannot be told from plain data. */
+export function matchIndex({
+  haystack: { value: haystack },
+  needle: { value: needle },
+}: SearchOperands): number | undefined {
+  if (typeof haystack === 'string') {
+    if (typeof needle === 'string') return haystack.indexOf(needle);
+    return kindOfValue(needle) === 'regExp'
+      ? haystack.search(freshPattern(needle as object))
+      : undefined;
+  }
+  return kindOfValue(haystack) === 'array' ? indexOfItem(haystack as unknown[], needle) : undefined;
+}
+
+/** For each text or array that was searched, the place that a cut has to keep. */
+export function focusPoints(
+  parts: readonly Evaluated[],
+  comparisons: readonly FailedComparison[],
+): Map<Evaluated, number> {
+  const points = new Map<Evaluated, number>();
+  const searches = [
+    ...parts.flatMap((part) => searchIn(part) ?? []),
+    ...comparisons
+      .filter(({ meaning }) => meaning?.asks === 'search')
+      .map(({ operands: [haystack, needle] }) => ({ haystack, needle })),
+  ];
+  for (const search of searches) {
+    const index = matchIndex(search) ?? -1;
+    if (index !== -1) points.set(search.haystack, index);
+  }
+  for (const part of parts) {
+    const text = part.node.name === 'endsWith' ? receiverOf(part) : undefined;
+    if (typeof text?.value === 'string')
+      points.set(text, Math.max(0, text.value.length - END_LENGTH));
+  }
+  return points;
+}

@@ -1,0 +1,113 @@
+import { defineHidden, storedValue } from '../values/reflect';
+import { isAssertionError, type LibraryError } from './library-error';
+import type { Original } from './original';
+
+/**
+ * Jest rewrites every AssertionError: it prints a comparison of its own, and either hides the
+ * message or prints it beside that comparison, a second diff included. So once a test is over, and
+ * its code can no longer catch the real error, Jest is handed a stand-in that comes out right.
+ */
+
+/** How an error is to look under Jest. */
+export type JestForm =
+  /** The message and the stack as they are, without Jest's comparison. */
+  | { comparison: false }
+  /** All that Jest prints of the library's own error, followed by the report. */
+  | { comparison: true; original: Original; report: string };
+
+interface JestTest {
+  errors: unknown[];
+}
+
+type Handler = (event: { name: string; test?: JestTest }, state: unknown) => unknown;
+
+const FORM = Symbol.for('assert-hook.jest-form');
+const IS_LISTENING = Symbol.for('assert-hook.jest-listening');
+const HANDLERS = Symbol.for('EVENT_HANDLERS');
+
+const sandbox = globalThis as Record<symbol, unknown>;
+
+function jestState(): object | undefined {
+  const key = Object.getOwnPropertySymbols(sandbox).find(
+    ({ description }) => description === 'JEST_STATE_SYMBOL',
+  );
+  return key && (sandbox[key] as object | undefined);
+}
+
+export function isUnderJest(): boolean {
+  return jestState() !== undefined;
+}
+
+function framesOf({ message, stack = '' }: Error): string[] {
+  const start = stack.indexOf(message);
+  const rest = start === -1 ? stack : stack.slice(start + message.length);
+  return rest.split('\n').filter((line) => /^\s+at /.test(line));
+}
+
+function withoutComparison(thrown: Error): Error {
+  const error = new Error('', 'cause' in thrown ? { cause: thrown.cause } : undefined);
+  // Jest leaves out the title "Error: ", so the report comes first.
+  error.stack = [`Error: ${thrown.message}`, ...framesOf(thrown)].join('\n');
+  // Reporters get this as JSON, in `failureDetails`.
+  return Object.defineProperty(error, 'message', { value: thrown.message, enumerable: true });
+}
+
+function withComparison(thrown: Error, original: Original, report: string): unknown {
+  // Jest deletes the rest of any line of the stack that has this word. A word joiner hides it.
+  const safeReport = report.replaceAll('AssertionError', 'Assertion\u2060Error');
+  const title = `AssertionError: ${original.message}`;
+  const stack = [title, ...(report ? ['', safeReport, ''] : []), ...framesOf(thrown)].join('\n');
+  return Object.create(thrown, {
+    message: { value: original.message },
+    generatedMessage: { value: original.wasGenerated },
+    stack: { value: stack },
+  });
+}
+
+function standInFor(thrown: unknown): unknown {
+  const kept = storedValue(thrown, FORM)?.value as (JestForm & { message: string }) | undefined;
+  if (!kept) return thrown;
+  const error = thrown as Error;
+  if (!kept.comparison) return withoutComparison(error);
+  // A test may have added to the message since, and then all of it has to be printed.
+  return error.message === kept.message ? withComparison(error, kept.original, kept.report) : error;
+}
+
+function replaceErrors(test: JestTest): void {
+  test.errors = test.errors.map((entry) =>
+    Array.isArray(entry) ? [standInFor(entry[0]), entry[1] as unknown] : standInFor(entry),
+  );
+}
+
+/** Jest 30 keeps its event handlers in the sandbox. The list may be in use, so it keeps its length. */
+function listenToEvents(handlers: Handler[]): void {
+  const [first] = handlers;
+  handlers[0] = (event, state) => {
+    if (event.name === 'test_done' && event.test) replaceErrors(event.test);
+    return first?.(event, state);
+  };
+}
+
+/** Jest 29 hides its handlers, but resets `currentlyRunningTest` just before it formats errors. */
+function watchState(state: { currentlyRunningTest?: JestTest | null }): void {
+  let running = state.currentlyRunningTest;
+  Object.defineProperty(state, 'currentlyRunningTest', {
+    get: () => running,
+    set(next: JestTest | null) {
+      if (running && !next) replaceErrors(running);
+      running = next;
+    },
+  });
+}
+
+/** Does nothing outside Jest. */
+export function presentToJest(error: LibraryError, form: JestForm): void {
+  const state = jestState();
+  if (!state || !isAssertionError(error)) return;
+  defineHidden(error, FORM, { ...form, message: error.message });
+  if (IS_LISTENING in state) return;
+  defineHidden(state, IS_LISTENING, true);
+  const handlers = sandbox[HANDLERS] as Handler[] | undefined;
+  if (handlers) listenToEvents(handlers);
+  else watchState(state);
+}

@@ -1,0 +1,93 @@
+import { meaningOf } from '../evaluation/methods';
+import type { Site } from '../format/site';
+import { print, printIfShort } from '../print';
+import { EMPTY_SCREEN, type Screen } from '../report/screen';
+import { mockCalls } from '../values/mocks';
+import { ownFormOf } from '../values/own-form';
+import { platformInterfaces } from '../values/platform';
+import { inheritedValue, isInspectable, isObject } from '../values/reflect';
+import { MASK } from '../values/secrets';
+import { isFromNode, type LibraryError } from './library-error';
+import type { Original } from './original';
+import { runnerCompares, type Runner } from './runners';
+import { withoutColors, type Wording } from './wording';
+
+/** Works out what the user would see of a failure without us. */
+
+const NODE_DIFF = /^\+ actual - expected/m;
+/** A longer value is not looked for in a message. */
+const MAX_SOUGHT_LENGTH = 400;
+const MAX_SEARCHED_LENGTH = 20_000;
+
+/** Libraries differ in their quotes and their spaces. */
+function normalized(text: string): string {
+  return text
+    .replace(/["`]/g, "'")
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([[\]{},:]) ?/g, '$1');
+}
+
+function containsWhole(text: string, part: string): boolean {
+  for (let at = text.indexOf(part); at !== -1; at = text.indexOf(part, at + 1)) {
+    const joinsBefore = /^\w/.test(part) && /[\w.-]/.test(text[at - 1] ?? '');
+    const joinsAfter =
+      /\w$/.test(part) && /^(\w|\.\d)/.test(text.slice(at + part.length, at + part.length + 2));
+    if (!joinsBefore && !joinsAfter) return true;
+  }
+  return false;
+}
+
+function mentions(message: string, value: unknown): boolean {
+  const text = printIfShort(value, MAX_SOUGHT_LENGTH);
+  if (text === undefined) return false;
+  const searched = normalized(message.slice(0, MAX_SEARCHED_LENGTH));
+  // The library has printed what we mask.
+  return normalized(text)
+    .split(MASK)
+    .every((piece) => containsWhole(searched, piece));
+}
+
+/** Node and Mocha print the internals of a decimal or a date. Jest and Vitest ask its `toJSON`. */
+function isPrintedPoorly(value: unknown, runner: Runner): boolean {
+  if (!isInspectable(value) || platformInterfaces(value).size > 0) return false;
+  const usesJson = runner === 'jest' || runner === 'vitest';
+  if (usesJson && typeof inheritedValue(value, 'toJSON') === 'function') return false;
+  return ownFormOf(value, print) !== undefined;
+}
+
+/** Whether a matcher has printed an operand. Without a diff, Vitest shortens it to `[ Array(40) ]`. */
+function matcherShows(value: unknown, error: LibraryError, site: Site, hasDiff: boolean): boolean {
+  const calls = mockCalls(value);
+  if (calls) return calls.length === 0 || meaningOf(site.method)?.asks !== 'count';
+  if (typeof value === 'function' || 'matcherResult' in error) return true;
+  // For `toHaveLength`, the diff is that of two numbers.
+  return hasDiff && (isObject(error.actual) || !isObject(value));
+}
+
+export function plainScreen(
+  error: LibraryError,
+  site: Site,
+  wording: Wording,
+  original: Original,
+  runner: Runner,
+): Screen {
+  if (wording.isBareCondition) return EMPTY_SCREEN;
+  const { heading, userMessage = '' } = wording;
+  const isRunnerComparing = !wording.comparesTruth && runnerCompares(runner, error);
+  const isHidden = runner === 'jest' && isRunnerComparing && original.wasGenerated;
+  const message = isHidden ? '' : withoutColors(heading).replace(userMessage, '');
+  const hasNodeDiff = isFromNode(error) && NODE_DIFF.test(message);
+  const printsBoth =
+    isRunnerComparing || hasNodeDiff || (isFromNode(error) && original.wasGenerated);
+
+  const shows = (value: unknown): boolean => {
+    if (site.role === 'subject') return true;
+    if (isPrintedPoorly(value, runner)) return mentions(message, value);
+    if (printsBoth && (Object.is(value, error.actual) || Object.is(value, error.expected)))
+      return true;
+    if (site.role === 'matcher' && matcherShows(value, error, site, isRunnerComparing)) return true;
+    return !mockCalls(value) && mentions(message, value);
+  };
+  const hasDiff = isRunnerComparing || hasNodeDiff || site.role === 'matcher';
+  return { message, hasDiff, shows };
+}

@@ -1,0 +1,88 @@
+import type { Operands } from '../evaluation/operands';
+import type { Site } from '../format/site';
+import { escapeControls } from '../print';
+import { isFromNode, type LibraryError } from './library-error';
+import type { Original } from './original';
+
+/** What stands above the report. */
+export interface Wording {
+  /** The library's message, unless that gives way to one that says as much. */
+  heading: string;
+  userMessage?: string;
+  /** Set where the library says no more than that a condition was true or false. */
+  isBareCondition: boolean;
+  /** Set where a runner's diff of the error would only be that of true and false. */
+  comparesTruth: boolean;
+}
+
+export const DEFAULT_HEADING = 'Assertion failed';
+
+// Of Node's generated messages, the sentences that say more than the last step and quote no object.
+const SUMMARY =
+  /^(Expected values to be [\w ]+ deep-equal|Values have same structure[\w -]+|The input [\w ]+ \/.{0,200}?\/\w*(?=\. Input)|The "\w+" argument must be [\w ]+)/;
+// eslint-disable-next-line no-control-regex -- the codes that colour a terminal
+const COLOR_CODE = /\x1b\[[\d;]*m/g;
+
+export function withoutColors(text: string): string {
+  return text.replace(COLOR_CODE, '');
+}
+
+export function summaryOf(message: string): string | undefined {
+  const sentence = SUMMARY.exec(message)?.[0];
+  return sentence && `${escapeControls(sentence)}.`;
+}
+
+function userMessageOf(site: Site, args: unknown[], operands: Operands): string | undefined {
+  const given =
+    site.messageIndex === undefined || site.role === 'subject'
+      ? undefined
+      : args[site.messageIndex];
+  return typeof given === 'string' && given !== '' ? given : operands.userMessage;
+}
+
+function isBareCondition(error: LibraryError, site: Site, { tested, roots }: Operands): boolean {
+  if (!tested || site.role === 'matcher' || site.role === 'subject') return false;
+  if (isFromNode(error)) return error.operator === '==' && error.expected === true;
+  // Chai names any other value, as in "expected 'yes' to be true".
+  return (
+    site.standard === true &&
+    (typeof roots[0]?.value === 'boolean' || error.message === 'Unspecified AssertionError')
+  );
+}
+
+function comparesTruth(
+  { actual, expected }: LibraryError,
+  { role }: Site,
+  { tested }: Operands,
+): boolean {
+  const saysNoMore = (value: unknown): boolean => value === undefined || typeof value === 'boolean';
+  return tested && role !== 'matcher' && saysNoMore(actual) && saysNoMore(expected);
+}
+
+/** `original` is the error's message from before any report was added to it. */
+export function wordingOf(
+  error: LibraryError,
+  original: Original,
+  site: Site,
+  args: unknown[],
+  operands: Operands,
+): Wording {
+  const userMessage = userMessageOf(site, args, operands);
+  const isBare = isBareCondition(error, site, operands);
+  const { message, wasGenerated } = original;
+  if (!isBare)
+    return {
+      heading: message || DEFAULT_HEADING,
+      userMessage,
+      isBareCondition: false,
+      comparesTruth: comparesTruth(error, site, operands),
+    };
+  // Node puts a message into words itself, from whatever it is given.
+  const own = isFromNode(error) && !wasGenerated ? message : userMessage;
+  return {
+    heading: own || DEFAULT_HEADING,
+    userMessage: own,
+    isBareCondition: true,
+    comparesTruth: true,
+  };
+}

@@ -1,0 +1,172 @@
+import { currentSettings } from '../config/settings';
+import { withoutProxies } from '../values/engine';
+import { kindOf } from '../values/kind';
+import { mockCalls } from '../values/mocks';
+import { isAccessor } from '../values/placeholders';
+import { isObject } from '../values/reflect';
+import { isStandIn } from '../values/stand-ins';
+import { customText } from './custom';
+import { shapeOf } from './describe';
+import { fitParts, fitValue, shapeIn, type Room, type Walk } from './fit';
+import { print, startWalk } from './print';
+import { textShape, type Body, type Entry, type Part } from './shape';
+import { CUT } from './text';
+
+/**
+ * One line for an object that is only the background of a failure. If all of it does not fit, its
+ * properties are chosen by how much they tell, and each is opened only as far as room is left.
+ */
+
+/** How far into an object telling properties are looked for. */
+const MAX_ENTRIES_READ = 300;
+/** What an entry gets before any entry gets more. */
+const FIRST_WIDTH = 40;
+const MAX_LEVELS = 3;
+const GAP = ', '.length;
+
+const PUBLIC = 0;
+const PRIVATE = 1;
+const SYMBOL = 2;
+/** Functions, getters and `undefined`, which tell nothing of the object's state. */
+const NO_DATA = 3;
+
+interface Candidate {
+  parts: Part[];
+  value: unknown;
+  rank: number;
+  /** Set once it has been given a place. */
+  text?: string;
+}
+
+function isData(value: unknown): boolean {
+  if (typeof value === 'function') return mockCalls(value) !== undefined;
+  return value !== undefined && !isAccessor(value);
+}
+
+function candidateOf({ key, parts }: Entry): Candidate {
+  const last = parts.at(-1);
+  const value = typeof last === 'object' && 'value' in last ? last.value : null;
+  if (key === undefined) return { parts, value, rank: PUBLIC };
+  const byKey = typeof key === 'symbol' ? SYMBOL : key.startsWith('_') ? PRIVATE : PUBLIC;
+  return { parts, value, rank: isData(value) ? byKey : NO_DATA };
+}
+
+function candidatesOf(body: Body): Candidate[] {
+  const candidates: Candidate[] = [];
+  for (const entry of body.entries()) {
+    if (candidates.push(candidateOf(entry)) === MAX_ENTRIES_READ) break;
+  }
+  return candidates;
+}
+
+function flat(parts: Part[], room: Room, walk: Walk): string | undefined {
+  return fitParts(parts, room, walk)?.flat;
+}
+
+/** An entry in little room: whole if it is small, and otherwise an object closed or a text cut. */
+function firstText({ parts }: Candidate, walk: Walk): string | undefined {
+  const width = FIRST_WIDTH + (typeof parts[0] === 'string' ? parts[0].length : 0);
+  return (
+    flat(parts, { width: FIRST_WIDTH, depth: 1, mayCut: false }, walk) ??
+    flat(parts, { width, depth: -1, mayCut: true }, walk)
+  );
+}
+
+function fullerText(
+  { parts, value }: Candidate,
+  width: number,
+  level: number,
+  walk: Walk,
+): string | undefined {
+  if (!isObject(value)) return flat(parts, { width, depth: 0, mayCut: true }, walk);
+  const label = flat(parts.slice(0, -1), { width, depth: 0, mayCut: false }, walk);
+  if (label === undefined || level === MAX_LEVELS || walk.ancestors.includes(value))
+    return undefined;
+  const text = briefText(value, width - label.length, level + 1, walk);
+  return text && label + text;
+}
+
+/** Gives a place to as many as fit, primitives first, and then more room to those that have one. */
+function fill(group: Candidate[], width: number, level: number, walk: Walk): number {
+  let left = width;
+  const byBrevity = group.toSorted((a, b) => Number(isObject(a.value)) - Number(isObject(b.value)));
+  for (const candidate of byBrevity) {
+    const text = firstText(candidate, walk);
+    if (text === undefined || text.length + GAP > left) break;
+    candidate.text = text;
+    left -= text.length + GAP;
+  }
+  for (const candidate of group) {
+    if (candidate.text === undefined) continue;
+    const { length } = candidate.text;
+    const text = fullerText(candidate, length + left, level, walk);
+    if (text === undefined || text.length <= length) continue;
+    candidate.text = text;
+    left -= text.length - length;
+  }
+  return left;
+}
+
+function chosenProperties(
+  body: Body,
+  width: number,
+  level: number,
+  walk: Walk,
+): string | undefined {
+  const candidates = candidatesOf(body);
+  let left = width - `{ ${CUT} }`.length;
+  for (const rank of [PUBLIC, PRIVATE, SYMBOL]) {
+    const group = candidates.filter((candidate) => candidate.rank === rank);
+    left = fill(group, left, level, walk);
+    if (group.some(({ text }) => text === undefined)) break;
+  }
+  const texts = candidates.flatMap(({ text }) => text ?? []);
+  if (texts.length === 0) return undefined;
+  return `{ ${[...texts, ...(texts.length < body.count ? [CUT] : [])].join(', ')} }`;
+}
+
+function briefText(value: object, width: number, level: number, walk: Walk): string | undefined {
+  const depth = currentSettings().depth - level;
+  const whole = fitValue(value, { width, depth, mayCut: false }, walk);
+  if (whole) return whole.flat;
+  const { head, body } = customText(value) === undefined ? shapeIn(walk, value) : textShape();
+  if (body?.style !== 'object' || depth < 0)
+    return fitValue(value, { width, depth, mayCut: true }, walk)?.flat;
+  const title = flat(head, { width: Math.floor((width * 2) / 3), depth: 0, mayCut: true }, walk);
+  if (title === undefined) return undefined;
+  walk.ancestors.push(value);
+  const properties = chosenProperties(body, width - title.length, level, walk);
+  walk.ancestors.pop();
+  return properties && title + properties;
+}
+
+/** A value on one line of at most `width` characters. Never throws. */
+export function printBriefly(value: unknown, width: number): string {
+  const settings = currentSettings();
+  const maxLength = Math.min(width, settings.maxLength);
+  try {
+    const text = isObject(value) ? briefText(value, maxLength, 0, startWalk(settings)) : undefined;
+    if (text !== undefined) return text;
+  } catch {
+    // The ordinary printer has a placeholder for whatever went wrong.
+  }
+  return print(value, { maxLength });
+}
+
+/** Whether an object would print as no more than its class and its methods. */
+export function saysNothing(value: unknown): boolean {
+  try {
+    if (!isObject(value) || customText(value) !== undefined) return false;
+    const target = withoutProxies(value);
+    if (!target || isStandIn(value)) return true;
+    if (mockCalls(target)) return false;
+    const { body } = shapeOf(target, print);
+    if (!body) return typeof target === 'function';
+    const isBare =
+      body.style === 'object' && candidatesOf(body).every(({ rank }) => rank === NO_DATA);
+    // That an error has no data beside its message is no reason to hide the message.
+    return isBare && kindOf(target) !== 'error';
+  } catch {
+    return true;
+  }
+}

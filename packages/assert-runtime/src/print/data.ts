@@ -1,0 +1,100 @@
+import { currentSettings } from '../config/settings';
+import { sharedState } from '../config/state';
+import { kindOfValue } from '../values/kind';
+import { isObject, ownValue } from '../values/reflect';
+import { showable } from '../values/secrets';
+import { fitValue, type Room } from './fit';
+import { breakLines } from './layout';
+import { MAX_WIDTH, print, printIfShort, startWalk } from './print';
+import type { Entry, Shape } from './shape';
+import { characterBoundary, countOf, CUT } from './text';
+
+/** Data that an assertion compares or searches, in a given number of lines. */
+
+export interface DataOptions {
+  maxLines: number;
+  /** The index of a text or an array that a cut has to keep. */
+  focus?: number;
+}
+
+export interface PrintedData {
+  text: string;
+  /** Whether higher limits would show more. */
+  isCut: boolean;
+}
+
+/** A longer line takes several on the screen. */
+const LINE_LENGTH = 96;
+/** Data that fits is printed this deep, unless the user has set a depth. */
+const DEEP = 8;
+/** What is shown before the focus. */
+const CHARACTERS_BEFORE = 40;
+const ITEMS_BEFORE = 2;
+
+function lineCount(text: string): number {
+  return text.split('\n').length;
+}
+
+function textAround(text: string, focus: number, maxLength: number): string {
+  const start = characterBoundary(
+    text,
+    Math.max(0, Math.min(focus, text.length) - CHARACTERS_BEFORE),
+  );
+  if (start === 0) return print(text, { maxLength });
+  const lead = `${countOf(start, 'character')} ${CUT}`;
+  return lead + print(text.slice(start), { maxLength: Math.max(maxLength - lead.length, 0) });
+}
+
+/** The shape of an array whose first items are passed over. */
+function shapeFrom(array: unknown[], start: number): Shape {
+  function* entries(): Iterable<Entry> {
+    yield { parts: [`${CUT} ${countOf(start, 'item')}`], covers: start };
+    for (let index = start; index < array.length; index++) {
+      yield { parts: [{ value: showable(ownValue(array, index)) }] };
+    }
+  }
+  return { head: [], body: { style: 'array', count: array.length, name: 'Array', entries } };
+}
+
+function printObjectData(
+  value: object,
+  { maxLines, focus = 0 }: DataOptions,
+  maxLength: number,
+): PrintedData {
+  const settings = currentSettings();
+  const walk = startWalk(settings);
+  const fit = (room: Room): string | undefined => {
+    const layout = fitValue(value, room, walk);
+    const text = layout && (maxLines === 1 ? layout.flat : breakLines(layout, maxLines));
+    return text && text.length <= maxLength && lineCount(text) <= maxLines ? text : undefined;
+  };
+  const deepest = sharedState().options.depth ?? Math.max(DEEP, settings.depth);
+  const whole = fit({ width: maxLength, depth: deepest, mayCut: false });
+  if (whole !== undefined) return { text: whole, isCut: walk.reachedDepthLimit };
+
+  if (kindOfValue(value) === 'array' && focus > ITEMS_BEFORE) {
+    walk.shapes.set(value, shapeFrom(value as unknown[], focus - ITEMS_BEFORE));
+  }
+  for (let width = maxLength; width > CUT.length; width = Math.floor(width * 0.85)) {
+    const text = fit({ width, depth: settings.depth, mayCut: true });
+    if (text !== undefined) return { text, isCut: true };
+  }
+  return { text: CUT, isCut: true };
+}
+
+export function printData(value: unknown, options: DataOptions): PrintedData {
+  const maxLength = Math.min(
+    currentSettings().maxLength,
+    options.maxLines * LINE_LENGTH,
+    MAX_WIDTH,
+  );
+  if (isObject(value)) return printObjectData(value, options, maxLength);
+  const whole = printIfShort(value, maxLength);
+  if (whole !== undefined) return { text: whole, isCut: false };
+  const { focus } = options;
+  const text =
+    typeof value === 'string' && focus !== undefined
+      ? textAround(value, focus, Math.min(maxLength, 2 * LINE_LENGTH))
+      : print(value, { maxLength });
+  return { text, isCut: true };
+}

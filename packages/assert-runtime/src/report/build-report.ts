@@ -1,0 +1,140 @@
+import { causesOf, comparisonsAmong } from '../evaluation/causes';
+import { changedObjects } from '../evaluation/changes';
+import { descendants, type Evaluated, type Slots } from '../evaluation/evaluate';
+import { decidingRun, type DecidingRun } from '../evaluation/loops';
+import type { Operands } from '../evaluation/operands';
+import { focusPoints } from '../evaluation/searches';
+import { markSecrets } from '../evaluation/secrets';
+import type { ElementRecord, EvaluationRecord } from '../format/record';
+import type { Site } from '../format/site';
+import { hintsFor, notesFor } from './advice';
+import { diffOf } from './differences';
+import type { DisplayContext, Position } from './display';
+import { explainRoots, type ExplanationView } from './explanation';
+import { partsOnScreen, type Screen } from './screen';
+import { render } from './source';
+import { elementTitle } from './text';
+import { printOnLine } from './where';
+
+export interface ReportInput {
+  site: Site;
+  slots: Slots;
+  operands: Operands;
+  message: string;
+  verbose: boolean;
+  screen: Screen;
+}
+
+export interface ElementView extends Omit<ElementRecord, 'callback'> {
+  callback?: ExplanationView;
+}
+
+/** What is printed below the message. */
+export interface ReportView
+  extends ExplanationView, Pick<EvaluationRecord, 'diff' | 'notes' | 'hints'> {
+  elements: ElementView[];
+}
+
+export interface Report {
+  record: EvaluationRecord;
+  view: ReportView;
+}
+
+/** What Node, Jest and Vitest say themselves of two objects with equal contents. */
+const TOLD_OF_EQUAL_CONTENTS = /"toStrictEqual"|same structure but/;
+
+/** The runs at which loops among the causes stopped, each followed by those of loops inside it. */
+function decidingRuns(causes: readonly Evaluated[], slots: Slots): DecidingRun[] {
+  return causes.flatMap((cause) => {
+    const run = decidingRun(cause, slots);
+    if (!run?.result) return run ?? [];
+    markSecrets(run.result);
+    return [run, ...decidingRuns(causesOf(run.result), slots)];
+  });
+}
+
+function explainElement(run: DecidingRun, context: DisplayContext): [ElementRecord, ElementView] {
+  const { method, receiver, index, element, result } = run;
+  const collection = render(context.layout, receiver.node.outer ?? receiver.node.span);
+  const facts: Omit<ElementRecord, 'callback'> = { method, collection, index };
+  if (element)
+    facts.value = printOnLine(element.value, `${elementTitle(facts)}: `, context.verbose);
+  if (!result) return [facts, facts];
+  const { explanation, view } = explainRoots([result], () => 'tested', result.node.span, context);
+  // The title has the element, so no `where` line needs to repeat it.
+  const elementSources = [...descendants(result)]
+    .filter(({ known, value }) => known && element && value === element.value)
+    .map(({ node }) => render(context.layout, node.span));
+  const where = view.where.filter(({ source }) => !elementSources.includes(source));
+  return [
+    { ...facts, callback: explanation },
+    { ...facts, callback: { ...view, where } },
+  ];
+}
+
+function rootPosition({ async }: Site, { tested }: Operands, index: number): Position {
+  if (index === 0 && tested) return 'tested';
+  return index === 0 && async ? 'settled' : 'operand';
+}
+
+/** From the values of a failed assertion to its record, and to what is printed of that. */
+export function buildReport({
+  site,
+  slots,
+  operands,
+  message,
+  verbose,
+  screen,
+}: ReportInput): Report {
+  const { source, file, line, column, hidden = [] } = site;
+  const { roots } = operands;
+  const layout = { ...site, hidden: operands.message ? [...hidden, operands.message] : hidden };
+
+  const runs = decidingRuns(operands.causes, slots);
+  const results = runs.flatMap(({ result }) => result ?? []);
+  const innerCauses = results.flatMap(causesOf);
+  const causes = [...operands.causes, ...innerCauses];
+  const parts = [...roots, ...results].flatMap((root) => [...descendants(root)]);
+  const changed = changedObjects(parts, source);
+  // Of an object that has changed since, a diff or a hint would speak falsely.
+  const comparisons = [...operands.comparisons, ...comparisonsAmong(innerCauses)].filter(
+    (comparison) =>
+      comparison.operands.every(({ secret, value }) => !secret && !changed.has(value)),
+  );
+  const diffs = comparisons
+    .map((comparison) => ({ comparison, lines: diffOf(comparison, screen) }))
+    .filter(({ lines }) => lines.length > 0);
+  const diffed = new Set(diffs.flatMap(({ comparison }) => comparison.operands));
+
+  const focus = focusPoints(parts, comparisons);
+  const onScreen = partsOnScreen(roots, screen, focus);
+  const context = { layout, verbose, changed, diffed, onScreen, focus };
+  const positionOf = (index: number): Position => rootPosition(site, operands, index);
+  const { explanation, view } = explainRoots(roots, positionOf, [0, source.length], context);
+  const elements = runs.map((run) => explainElement(run, context));
+  const hints = [...new Set(hintsFor({ roots, causes, comparisons, diffed }, layout))];
+  const advice = {
+    diff: diffs.flatMap(({ lines }, index) => (index === 0 ? lines : ['', ...lines])),
+    notes: comparisons.filter(({ by }) => by !== 'predicate').flatMap(notesFor),
+    hints: TOLD_OF_EQUAL_CONTENTS.test(screen.message)
+      ? hints.filter((hint) => !hint.includes('with equal contents.'))
+      : hints,
+  };
+  const location = file === undefined ? { line, column } : { file, line, column };
+  return {
+    record: {
+      version: 1,
+      message,
+      location,
+      ...explanation,
+      elements: elements.map(([record]) => record),
+      ...advice,
+    },
+    view: { ...view, elements: elements.map(([, shown]) => shown), ...advice },
+  };
+}
+
+/** Whether a report has more than the call as it was written. */
+export function hasFindings({ steps, where, elements, diff, notes, hints }: ReportView): boolean {
+  return [steps, where, elements, diff, notes, hints].some((lines) => lines.length > 0);
+}

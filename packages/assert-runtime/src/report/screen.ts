@@ -1,0 +1,34 @@
+import type { Evaluated } from '../evaluation/evaluate';
+
+/** What the library and the runner print of a failure, which the report must not repeat. */
+export interface Screen {
+  /** The library's message, as far as the user gets to see it, without colour. */
+  message: string;
+  /** Whether one of them prints a diff of the assertion's two operands. */
+  hasDiff: boolean;
+  /** Whether the user is shown this value of an operand. */
+  shows: (value: unknown) => boolean;
+}
+
+export const EMPTY_SCREEN: Screen = { message: '', hasDiff: false, shows: () => false };
+
+/** A match this far into a text or an array is lost in it, even if all of that is printed. */
+const FAR = 200;
+
+/** The `x` of `[x]` is printed along with the array. */
+function withLiteralParts(operand: Evaluated): Evaluated[] {
+  const parts = operand.node.kind === 'literal' ? operand.children : [];
+  return [operand, ...parts.flatMap(withLiteralParts)];
+}
+
+/** The parts of an assertion whose values are on the screen already. */
+export function partsOnScreen(
+  operands: readonly Evaluated[],
+  screen: Screen,
+  focus: ReadonlyMap<Evaluated, number>,
+): Set<Evaluated> {
+  const shown = operands.filter(
+    (operand) => operand.known && (focus.get(operand) ?? 0) < FAR && screen.shows(operand.value),
+  );
+  return new Set(shown.flatMap(withLiteralParts));
+}

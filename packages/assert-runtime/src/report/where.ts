@@ -1,0 +1,91 @@
+import type { WhereLine } from '../format/record';
+import { print, printBriefly, printData } from '../print';
+import { inlineText, innermostFirst, type DisplayContext, type DisplayNode } from './display';
+
+/** Prints the values that stay by name, within the room that a brief report has for them. */
+
+const MAX_LINE_LENGTH = 120;
+const MAX_LABEL_LENGTH = 56;
+/** What all such values may take together. The note on a cut makes it ten. */
+const MAX_LINES = 9;
+/** Less than this leaves no line between an array's brackets. */
+const MIN_BLOCK_LINES = 3;
+const MAX_VALUES = 5;
+
+export interface PrintedValues {
+  /** Every value that stays by name. */
+  all: WhereLine[];
+  /** Those that the reader has not seen yet. */
+  unseen: WhereLine[];
+  isCut: boolean;
+}
+
+export function whereLabel(source: string): string {
+  const label =
+    source.length > MAX_LABEL_LENGTH
+      ? `${source.slice(0, 24)}…${source.slice(25 - MAX_LABEL_LENGTH)}`
+      : source;
+  return `where ${label} = `;
+}
+
+/** A value in what is left of one line behind `label`. */
+export function printOnLine(value: unknown, label: string, verbose: boolean): string {
+  if (verbose) return print(value, { multiline: true });
+  return printBriefly(value, MAX_LINE_LENGTH - '  '.length - label.length);
+}
+
+function withoutTwins(lines: WhereLine[]): WhereLine[] {
+  return [...new Map(lines.map((line) => [`${line.source} = ${line.value}`, line])).values()];
+}
+
+/** The lines that each piece of data may take, once the rest of the report has had its own. */
+function linesForData(shown: readonly DisplayNode[], linesTaken: number): number {
+  const data = new Set(
+    shown.filter(({ byName }) => byName === 'data').map(({ part }) => part.value),
+  );
+  const background = shown.filter(({ byName }) => byName === 'background');
+  const share = Math.floor((MAX_LINES - linesTaken - background.length) / Math.max(data.size, 1));
+  return Math.max(share, MIN_BLOCK_LINES);
+}
+
+/** `linesTaken` counts the lines of source and steps beyond one each. */
+export function printValues(
+  roots: readonly DisplayNode[],
+  context: DisplayContext,
+  linesTaken: number,
+): PrintedValues {
+  const { verbose, changed, onScreen, focus } = context;
+  const named = roots.flatMap(innermostFirst).filter(({ byName }) => byName);
+  const unseen = named.filter(({ part }) => !onScreen.has(part));
+  // In a long chain of calls, the last values are the nearest to the failure.
+  const shown = verbose ? unseen : unseen.slice(-MAX_VALUES);
+  const maxLines = verbose ? Infinity : linesForData(shown, linesTaken);
+  let isCut = shown.length < unseen.length;
+
+  const printNode = (node: DisplayNode): string => {
+    const { part, source, byName } = node;
+    const short = inlineText(part);
+    if (byName === 'data') {
+      const data = printData(part.value, { maxLines, focus: focus.get(part) });
+      isCut ||= data.isCut && shown.includes(node);
+      return data.text;
+    }
+    return (
+      short ??
+      printOnLine(part.value, whereLabel(source) + (changed.has(part.value) ? NOW : ''), verbose)
+    );
+  };
+  const texts = new Map(named.map((node) => [node, printNode(node)]));
+  const linesOf = (nodes: DisplayNode[]): WhereLine[] =>
+    withoutTwins(
+      nodes.map((node) => ({
+        source: node.source,
+        value: texts.get(node) ?? '',
+        changed: changed.has(node.part.value),
+      })),
+    );
+  return { all: linesOf(named), unseen: linesOf(shown), isCut };
+}
+
+/** Marks an object that has changed since the assertion saw it. */
+export const NOW = ' (now)';

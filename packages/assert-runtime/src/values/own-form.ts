@@ -1,0 +1,79 @@
+import { sharedState } from '../config/state';
+import { builtinName, isPlainObject } from './classes';
+import { isPromise, kindOfValue } from './kind';
+import { lineage, ownValue, type AnyFunction } from './reflect';
+import { isSecretKey, MASK, maskUrl } from './secrets';
+
+/** What an instance says of itself: finished text, or a value to print in its place. */
+export type OwnForm =
+  { by: 'inspect' | 'toString'; text: string } | { by: 'inspect' | 'toJSON'; value: unknown };
+
+/** Prints a part of an instance, for an `inspect.custom` that asks for it. */
+export type PrintPart = (value: unknown) => string;
+
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+const INSPECT_DEPTH = 2;
+/** A shorter secret would match innocent parts of a text. */
+const MIN_SECRET_LENGTH = 4;
+
+/** A form may print its parts, and through them itself. */
+const inProgress = new Set<object>();
+const MAX_NESTED_FORMS = 3;
+
+/** A method that the user or a library wrote. One behind a getter does not count. */
+function writtenMethod(value: object, key: PropertyKey): AnyFunction | undefined {
+  const holder = lineage(value).find((owner) => Object.hasOwn(owner, key));
+  const method = holder && builtinName(holder) === undefined ? ownValue(holder, key) : undefined;
+  return typeof method === 'function' ? (method as AnyFunction) : undefined;
+}
+
+/** Finished text has no keys to mask by, so it is searched for the instance's own secrets. */
+function withoutSecrets(text: string, instance: object): string {
+  return Object.keys(instance)
+    .filter(isSecretKey)
+    .map((key) => ownValue(instance, key))
+    .filter((secret) => typeof secret === 'string' && secret.length >= MIN_SECRET_LENGTH)
+    .reduce<string>((masked, secret) => masked.replaceAll(secret as string, MASK), maskUrl(text));
+}
+
+function askForForm(instance: object, printPart: PrintPart): OwnForm | undefined {
+  const call = (method: AnyFunction, ...args: unknown[]): unknown => {
+    const result: unknown = Reflect.apply(method, instance, args);
+    if (!isPromise(result)) return result;
+    // Its rejection would end the process.
+    void Promise.prototype.then.call(result, undefined, () => undefined);
+    return undefined;
+  };
+  const inspect = writtenMethod(instance, INSPECT);
+  if (inspect) {
+    const options = { depth: INSPECT_DEPTH, breakLength: Infinity, colors: false, stylize: String };
+    const result = call(inspect, INSPECT_DEPTH, options, (part: unknown) => printPart(part));
+    if (typeof result === 'string')
+      return { by: 'inspect', text: withoutSecrets(result, instance) };
+    if (result !== instance && result !== undefined) return { by: 'inspect', value: result };
+  }
+  if (isPlainObject(instance)) return undefined;
+  const toJSON = writtenMethod(instance, 'toJSON');
+  const json = toJSON && call(toJSON);
+  if (json !== undefined && json !== instance) return { by: 'toJSON', value: json };
+  const toString = writtenMethod(instance, 'toString');
+  const text = toString && call(toString);
+  if (typeof text !== 'string' || text === '' || text.startsWith('[object ')) return undefined;
+  return { by: 'toString', text: withoutSecrets(text, instance) };
+}
+
+/** The only code of the user's that printing runs. A form that throws counts as none. */
+export function ownFormOf(value: unknown, printPart: PrintPart): OwnForm | undefined {
+  if (sharedState().options.customInspect === false || kindOfValue(value) !== 'object')
+    return undefined;
+  const instance = value as object;
+  if (inProgress.has(instance) || inProgress.size >= MAX_NESTED_FORMS) return undefined;
+  inProgress.add(instance);
+  try {
+    return askForForm(instance, printPart);
+  } catch {
+    return undefined;
+  } finally {
+    inProgress.delete(instance);
+  }
+}

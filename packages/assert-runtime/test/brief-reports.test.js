@@ -1,0 +1,256 @@
+// @assert-hook off
+const { report, reports } = require('../../../test/support/snippets');
+
+describe('a cut keeps the point', () => {
+  test(
+    'the match in a text',
+    reports(
+      `const log = 'ok '.repeat(600) + 'FATAL' + ' ok'.repeat(5), word = 'FATAL'; assert(!log.includes(word));`,
+      report`
+        Assertion failed
+
+            assert(!log.includes(word))
+          → assert(!log.includes('FATAL'))
+
+          where log = 1760 characters ...' ok ok ok ok ok ok ok ok ok ok ok ok ok FATAL ok ok ok ok ok'
+          (cut short; ASSERT_HOOK_VERBOSE=1 shows more)
+      `,
+    ),
+  );
+
+  test(
+    'the match in an array',
+    reports(
+      `const ids = Array.from({ length: 500 }, (_, n) => n * 2), banned = 990; assert(!ids.includes(banned));`,
+      report`
+        Assertion failed
+
+            assert(!ids.includes(banned))
+          → assert(!ids.includes(990))
+
+          where ids = [ ... 493 items, 986, 988, 990, 992, 994, 996, 998 ]
+          (cut short; ASSERT_HOOK_VERBOSE=1 shows more)
+      `,
+    ),
+  );
+
+  test(
+    'the end of a text',
+    reports(
+      `const text = 'word '.repeat(600) + 'end!'; assert(text.endsWith('end.'));`,
+      report`
+        Assertion failed
+
+            assert(text.endsWith('end.'))
+
+          where text = 2864 characters ...' word word word word word word word word word word word word word word word word word word word word word word word word word word word end!'
+          (cut short; ASSERT_HOOK_VERBOSE=1 shows more)
+      `,
+    ),
+  );
+
+  test(
+    'two long arrays share their lines',
+    reports(
+      `const names = (tag) => Array.from({ length: 500 }, (_, n) => tag.repeat(30) + n); assert(names('a').length < names('b').length);`,
+      report`
+        Assertion failed
+
+            assert(names('a').length < names('b').length)
+          → assert(500 < 500)
+
+          where names('a') = [
+            'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaa0', 'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaa1',
+            'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaa2', 'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaa3', ... 496 more items
+          ]
+          where names('b') = [
+            'bbbbbbbbbbbbbbbbbbbbbbbbbbbbbb0', 'bbbbbbbbbbbbbbbbbbbbbbbbbbbbbb1',
+            'bbbbbbbbbbbbbbbbbbbbbbbbbbbbbb2', 'bbbbbbbbbbbbbbbbbbbbbbbbbbbbbb3', ... 496 more items
+          ]
+          (cut short; ASSERT_HOOK_VERBOSE=1 shows more)
+      `,
+    ),
+  );
+
+  test(
+    'a long call is put on one line',
+    reports(
+      `assert.throws(() => {\n${'  Number(1234567890);\n'.repeat(20)}});`,
+      report`
+        Missing expected exception.
+
+            assert.throws(() => { Number(1234567890); Number(1234567890); Number(1234567890) … ); Number(1234567890); })
+      `,
+    ),
+  );
+});
+
+describe('instances', () => {
+  test(
+    'two decimals under equals',
+    reports(
+      `const Decimal = require('decimal.js'), a = new Decimal('1.5'), b = new Decimal('2.5'); assert(a.equals(b));`,
+      report`
+        Assertion failed
+
+            assert(a.equals(b))
+          → assert(a.equals(Decimal(2.5)))
+
+          where a = Decimal(1.5)
+      `,
+    ),
+  );
+
+  test(
+    'two large collections under equals',
+    reports(
+      `const { Range } = require('immutable'), a = Range(0, 99).toList(), b = a.set(70, -1); assert(a.equals(b));`,
+      report`
+        Assertion failed
+
+            assert(a.equals(b))
+
+          where a = List [ 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, ... 76 more items ]
+          where b = List [ 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, ... 76 more items ]
+
+          + left
+          - right
+          + [70]: 70
+          - [70]: -1
+      `,
+    ),
+  );
+
+  test(
+    'a receiver that has nothing to show',
+    reports(
+      `class Door { #open = false; isOpen() { return this.#open; } } const door = new Door(); assert(door.isOpen());`,
+      report`
+        Assertion failed
+
+            assert(door.isOpen())
+      `,
+    ),
+  );
+
+  test(
+    'a mock as a receiver',
+    reports(
+      `const spy = require('sinon').spy(); spy(1); assert(spy.calledWith(2));`,
+      report`
+        Assertion failed
+
+            assert(spy.calledWith(2))
+
+          where spy = [Mock: 1 call] [ (1) ]
+      `,
+    ),
+  );
+
+  test(
+    'a mock as an owner',
+    reports(
+      `const spy = require('sinon').spy(); assert(spy.calledOnce);`,
+      report`
+        Assertion failed
+
+            assert(spy.calledOnce)
+
+          where spy = [Mock: no calls]
+      `,
+    ),
+  );
+});
+
+describe('a step does not lie', () => {
+  test(
+    'a pattern that went on from its lastIndex',
+    reports(
+      `const re = /a/g, text = 'a'; re.test(text); assert(re.test(text));`,
+      report`
+        Assertion failed
+
+            assert(re.test(text))
+          → assert(/a/g.test('a'))
+
+          hint: \`re\` matches from the start, but with the g flag it went on from its \`lastIndex\`.
+      `,
+    ),
+  );
+
+  test(
+    'a negative number behind a minus',
+    reports(
+      `const x = -2; assert(1-x === 5);`,
+      report`
+        Assertion failed
+
+            assert(1-x === 5)
+          → assert(1-(-2) === 5)
+          → assert(3 === 5)
+      `,
+    ),
+  );
+
+  test(
+    'an array that contradicts its includes',
+    reports(
+      `const seen = [], visit = Function('list', 'list.push(1)').bind(null, seen), id = 1; assert(seen.includes(id) || visit());`,
+      report`
+        Assertion failed
+
+            assert(seen.includes(id) || visit())
+          → assert(seen.includes(1) || visit())
+
+          where seen = [ 1 ] (now)
+          where visit() = undefined
+      `,
+    ),
+  );
+
+  test(
+    'strings that are nearly equal',
+    reports(
+      `const code = 'A1l'; assert(code === 'A11');`,
+      report`
+        Assertion failed
+
+            assert(code === 'A11')
+          → assert('A1l' === 'A11')
+
+          + left
+          - right
+          + 'A1l'
+          - 'A11'
+               ^
+      `,
+    ),
+  );
+});
+
+describe('the environment is not printed', () => {
+  test(
+    'as JSON of a copy',
+    reports(
+      `assert(JSON.stringify({ ...process.env }).includes('\\0'));`,
+      report`
+        Assertion failed
+
+            assert(JSON.stringify({ ...process.env }).includes('\0'))
+      `,
+    ),
+  );
+
+  test(
+    'as a text or a list that was made earlier',
+    reports(
+      `const { entries } = Object, dump = JSON.stringify(process.env), list = entries(process.env), box = { dump }; assert(!dump || !list || !box);`,
+      report`
+        Assertion failed
+
+            assert(!dump || !list || !box)
+          → assert(!dump || !list || !{ dump: [redacted] })
+      `,
+    ),
+  );
+});

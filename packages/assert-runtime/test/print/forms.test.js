@@ -1,0 +1,91 @@
+const assert = require('node:assert');
+const { mock } = require('node:test');
+const { inspect } = require('node:util');
+const Decimal = require('decimal.js');
+const express = require('express');
+const { enableMapSet, produce } = require('immer');
+const Immutable = require('immutable');
+const { Duration } = require('luxon');
+const sinon = require('sinon');
+const request = require('supertest');
+const { print } = require('../../dist/print');
+
+const instance = (methods, fields) => {
+  class Item {}
+  Object.assign(Item.prototype, methods);
+  return Object.assign(new Item(), fields);
+};
+const called = (fn) => (fn(1, 'a'), fn({ b: 2 }), fn);
+const CALLS = "[Mock: 2 calls] [ (1, 'a'), ({ b: 2 }) ]";
+
+test.each([
+  ['Decimal(1.5)', new Decimal('1.5')],
+  ['Duration { values: {"days":2} }', Duration.fromObject({ days: 2 })],
+  ['Map { a: List [ 1 ] }', Immutable.fromJS({ a: [1] })],
+  ['<1>', instance({ [inspect.custom]: () => '<1>', toJSON: () => 2, toString: () => '3' })],
+  ['Item(2)', instance({ toJSON: () => 2, toString: () => '3' })],
+  ['Item(3)', instance({ toString: () => '3' })],
+  [
+    'Item of { n: 1 }',
+    instance({ [inspect.custom]: (_, __, part) => `Item of ${part({ n: 1 })}` }),
+  ],
+  ['{ toJSON: [Function: toJSON] }', { toJSON: () => 1 }],
+  ['Item { token: [redacted] }', instance({ toJSON: () => ({ token: 'made-up' }) })],
+  ['Item(ann:[redacted])', instance({ toString: () => 'ann:made-up' }, { password: 'made-up' })],
+  [CALLS, called(jest.fn())],
+  [CALLS, called(sinon.spy())],
+  [CALLS, called(mock.fn()).mock],
+])('%s', (expected, value) => {
+  assert.strictEqual(print(value), expected);
+});
+
+test.each([
+  ['throws', () => null.x],
+  ['rejects', async () => null.x],
+  [
+    'returns its instance',
+    function () {
+      return this;
+    },
+  ],
+  [
+    'prints its instance for ever',
+    function () {
+      return JSON.stringify(this);
+    },
+  ],
+])('a form that %s counts as none', (_what, toJSON) => {
+  assert.strictEqual(print(instance({ toJSON }, { n: 1 })), 'Item { n: 1 }');
+});
+
+test('a form that makes new instances for ever stays within the limits', () => {
+  const endless = () => instance({ toJSON: endless });
+  assert(print(endless()).length <= 1000);
+  assert(print(instance({ toString: () => 'x'.repeat(1e7) })).length <= 1000);
+});
+
+test('a draft is not printed as its bookkeeping', () => {
+  enableMapSet();
+  produce({ list: [1], map: new Map([[1, 2]]) }, ({ list, map }) => {
+    assert.strictEqual(
+      print([list, map]),
+      '[ Proxy { <items unknown> }, DraftMap { <items unknown> } ]',
+    );
+  });
+});
+
+test('a response is its status and its body', async () => {
+  const app = express()
+    .get('/json', (_, response) => response.status(500).json({ error: 'db down' }))
+    .get('/text', (_, response) => response.send('hello'));
+  assert.strictEqual(
+    print(await request(app).get('/json')),
+    "Response { status: 500, body: { error: 'db down' } }",
+  );
+  assert.strictEqual(
+    print(await request(app).get('/text')),
+    "Response { status: 200, text: 'hello' }",
+  );
+  const data = { status: 200, request: { id: 1 }, body: 'a' };
+  assert.strictEqual(print(data), "{ status: 200, request: { id: 1 }, body: 'a' }");
+});
