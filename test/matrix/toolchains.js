@@ -7,5 +7,8 @@ module.exports = {
   NODE_24: path.join(modulesOf('tools'), 'node24/bin/node'),
   JEST_29: modulesOf('jest-29'),
   BABEL_8: modulesOf('babel-8'),
+  JEST_27: modulesOf('jest-27'),
+  LOADERS: modulesOf('loaders'),
+  NEXT: modulesOf('next'),
   tool: (name) => path.join(modulesOf('tools'), '.bin', name),
 };

@@ -1,5 +1,6 @@
 const jestSuite = require('../runners/suites/jest');
 const jestCompilersSuite = require('../runners/suites/jest-compilers');
+const processSuite = require('../runners/suites/process');
 const registerSuite = require('../runners/suites/register');
 const { BABEL_8, JEST_29, NODE_22, NODE_24 } = require('./toolchains');
 
@@ -10,10 +11,12 @@ describe('Jest 29', () => {
 
 describe('Node 22', () => {
   registerSuite({ node: NODE_22, stripsTypes: true });
+  processSuite({ node: NODE_22 });
 });
 
 describe('Node 24', () => {
   registerSuite({ node: NODE_24, stripsTypes: true });
+  processSuite({ node: NODE_24 });
 });
 
 describe('Babel 8 on Node 24', () => {

@@ -2,9 +2,7 @@ const assert = require('node:assert');
 const fs = require('node:fs');
 const path = require('node:path');
 const { ROOT, runNode, temporaryProject } = require('../support/runners');
-const { CART_REPORT, assertPrints } = require('./suites/expectations');
-
-const HOOK = ['--import', 'babel-plugin-assert-hook/register'];
+const { CART_REPORT, HOOK, assertPrints } = require('./suites/expectations');
 
 function blocks(page, language) {
   const text = fs.readFileSync(path.join(ROOT, 'docs', page), 'utf8');

@@ -2,9 +2,8 @@ const assert = require('node:assert');
 const fs = require('node:fs');
 const path = require('node:path');
 const { runJest, runNode, temporaryProject } = require('../support/runners');
-const { assertPrints } = require('./suites/expectations');
+const { HOOK, assertPrints } = require('./suites/expectations');
 
-const HOOK = ['--import', 'babel-plugin-assert-hook/register'];
 const TEST_FILE = `const assert = require('node:assert');\nassert(process.pid > 0);`;
 
 async function jestOutput(config) {
@@ -16,6 +15,21 @@ test('a transformer that is not installed', async () => {
   const entry = ['babel-plugin-assert-hook/jest-transformer', { transformer: 'esbuild-jest' }];
   const output = await jestOutput({ transform: { '\\.js$': entry } });
   assertPrints(output, 'Install it with "npm install --save-dev esbuild-jest"');
+});
+
+test("an option of ts-jest's beside ours", () => {
+  const { createTransformer } = require('babel-plugin-assert-hook/jest-transformer');
+  assert.throws(
+    () => createTransformer({ transformer: 'ts-jest', tsconfig: 'a.json' }),
+    /"tsconfig"\..*\['ts-jest', \{ tsconfig: … \}\].*Valid options: transformer, files/,
+  );
+});
+
+test('withAssertHook given no config, or a preset that is not there', () => {
+  const { withAssertHook } = require('babel-plugin-assert-hook/jest-config');
+  assert.throws(() => withAssertHook(), /takes a Jest config.*but got undefined/);
+  assert.throws(() => withAssertHook({}, { file: 'all' }), /unknown option "file"/);
+  assert.throws(() => withAssertHook({ preset: 'absent' }), /cannot find absent.*"preset"/);
 });
 
 test('the set-up file listed too early', async () => {

@@ -61,6 +61,17 @@ test("Vitest's own features work beside the steps", async () => {
   assertPrints(updated, 'expect(double(three)).toMatchInlineSnapshot(`6`);');
 });
 
+test('the runtime that the options name is the one that is pre-bundled', () => {
+  const assertHook = require('babel-plugin-assert-hook/vite');
+  const root = temporaryProject(
+    { 'package.json': { 'assert-hook': { runtime: 'stored' } } },
+    { modules: false },
+  );
+  assert.deepStrictEqual(assertHook().config({ root }).optimizeDeps.include, ['stored']);
+  const given = assertHook({ runtime: 'given' }).config({ root });
+  assert.deepStrictEqual(given.optimizeDeps.include, ['given']);
+});
+
 test('the runtime bundles for a browser with no Node built-ins', async () => {
   const cwd = temporaryProject(example('browser'));
   const { status, output } = await runNode(['node_modules/vite/bin/vite.js', 'build'], { cwd });

@@ -56,13 +56,14 @@ function writeFiles(folder, files) {
   }
 }
 
+const SHIPPED = /^(package\.json|dist|.*\.js)$/;
+
 // Copies, because runners compile a linked package as if it were the project's own code.
 function copyOurPackages(target) {
   for (const name of fs.readdirSync(path.join(ROOT, 'packages'))) {
-    for (const part of ['package.json', 'dist']) {
-      const source = path.join(ROOT, 'packages', name, part);
-      if (fs.existsSync(source))
-        fs.cpSync(source, path.join(target, name, part), { recursive: true });
+    const folder = path.join(ROOT, 'packages', name);
+    for (const part of fs.readdirSync(folder).filter((each) => SHIPPED.test(each))) {
+      fs.cpSync(path.join(folder, part), path.join(target, name, part), { recursive: true });
     }
   }
 }

@@ -1,14 +1,52 @@
 import { relative, sep } from 'node:path';
+import type picomatch from 'picomatch';
 import type { ResolvedOptions } from './options';
 import { PRAGMA } from './pragma';
 
-const TEST_FILE = /\.(test|spec)\.[^/]+$|(^|\/)(tests?|__tests__)\//;
+/** What Jest, Vitest, node --test, Mocha, Jasmine, Playwright, Cypress and Bun take for tests. */
+const TEST_FILES = [
+  /(^|\/)(tests?|__tests__)\//,
+  /\.(test|spec|e2e-spec|cy)\.[^/]+$/,
+  /((^|[/_-])test|(^|[/_])spec|(^|\/)test-[^/]*)\.[^./]+$/,
+  /(^|\/)spec\/(helpers\/|.*[sS]pec\.[^./]+$)/,
+];
 export const DEPENDENCY = /(^|\/)node_modules\//;
 const HOOK_CALL = /\.(call|callAsync|subject)\(\s*['"`]\{\\?"version\\?":\d+,\\?"role/;
 
 /** The name under which a file is judged and reported: the same on every machine. */
 export function projectPath(root: string, filename: string): string {
-  return relative(root, filename).split(sep).join('/');
+  // Asked for every module that Node loads, and nearly always for one below the root.
+  const isBelow = filename.startsWith(root + sep) && !filename.includes(`${sep}.`);
+  const path = isBelow ? filename.slice(root.length + 1) : relative(root, filename);
+  return path.replaceAll(sep, '/');
+}
+
+export function isTestFile(path: string): boolean {
+  return TEST_FILES.some((pattern) => pattern.test(path));
+}
+
+const matchers = new Map<string, (path: string) => boolean>([['tests', isTestFile]]);
+
+function matches(path: string, glob: string): boolean {
+  let matcher = matchers.get(glob);
+  if (!matcher) {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- most projects have no globs
+    const compile = require('picomatch') as typeof picomatch;
+    matcher = compile(glob, { dot: true });
+    matchers.set(glob, matcher);
+  }
+  return matcher(path);
+}
+
+/** With nothing but exclusions, the test files are what they are taken from. */
+function isListed(path: string, globs: readonly string[]): boolean {
+  const isExclusion = (glob: string): boolean => /^!(?!\()/.test(glob);
+  const included = globs.filter((glob) => !isExclusion(glob));
+  const excluded = globs.filter(isExclusion).map((glob) => glob.slice(1));
+  if (included.length === 0 && excluded.length > 0) included.push('tests');
+  return (
+    included.some((glob) => matches(path, glob)) && !excluded.some((glob) => matches(path, glob))
+  );
 }
 
 /** Why the `files` option leaves out a file that has no pragma, if it does. */
@@ -20,7 +58,9 @@ export function whyNotSelected(
   if (files === 'pragma') return `files is 'pragma' and it has no ${PRAGMA} comment`;
   if (path === undefined) return undefined;
   if (DEPENDENCY.test(path)) return 'it is in node_modules';
-  return TEST_FILE.test(path) ? undefined : `it is not a test file and has no ${PRAGMA} comment`;
+  if (isListed(path, [files].flat())) return undefined;
+  const problem = files === 'tests' ? 'it is not a test file' : 'it does not match "files"';
+  return `${problem} and has no ${PRAGMA} comment`;
 }
 
 /** Why the text alone shows that there is nothing to instrument, if it does. */

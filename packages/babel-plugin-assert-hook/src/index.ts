@@ -3,6 +3,7 @@ import type { BabelApi } from './babel';
 import type { Finish } from './emit/rewriter';
 import { instrumentFile } from './instrument-file';
 import { resolveOptions, type Options as PluginOptions } from './options';
+import { withReachableRuntime } from './runtime-location';
 
 type State = PluginPass & { finish?: Finish };
 
@@ -13,7 +14,7 @@ function assertHook(api: BabelApi, given?: PluginOptions): PluginObj<State> {
     name: 'assert-hook',
     // `pre` runs before any plugin's visitor, so in any plugin order we see what the user typed.
     pre(file) {
-      this.finish = instrumentFile(api, file, options);
+      this.finish = instrumentFile(api, file, withReachableRuntime(options, file));
     },
     visitor: {},
     post() {

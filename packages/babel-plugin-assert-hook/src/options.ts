@@ -2,8 +2,11 @@ import { inspect } from 'node:util';
 import { parseCallee, type CalleePattern } from './find/callee-patterns';
 
 export interface Options {
-  /** Which files are instrumented: test files (the default), files with the pragma, or all. */
-  files?: 'tests' | 'pragma' | 'all';
+  /**
+   * Which files are instrumented: test files (the default), files with the pragma, all, or those
+   * that match globs. Among globs, `'tests'` stands for the default, and `!` leaves files out.
+   */
+  files?: 'tests' | 'pragma' | 'all' | (string & {}) | readonly string[];
   /** More modules whose exports are assertions. */
   modules?: readonly string[];
   /** More assertions by name: `'invariant'`, `'check.*'`, `'t.is(actual, expected)'`. */
@@ -13,6 +16,8 @@ export interface Options {
   /** The module that instrumented code loads. */
   runtime?: string;
 }
+
+export const DEFAULT_RUNTIME = 'babel-plugin-assert-hook/runtime';
 
 export interface ResolvedOptions extends Required<Omit<Options, 'callees'>> {
   callees: readonly CalleePattern[];
@@ -26,10 +31,14 @@ interface Rule {
 const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
 const isListOfNames = (value: unknown): boolean => Array.isArray(value) && value.every(isName);
 
+// A bare word is more likely a mistyped keyword than the name of a file.
+const isGlob = (value: unknown): boolean => typeof value === 'string' && /[*./]/.test(value);
+const isFilesItem = (value: unknown): boolean => value === 'tests' || isGlob(value);
+
 const RULES: Record<keyof Options, Rule> = {
   files: {
-    expected: "'tests', 'pragma' or 'all'",
-    accepts: (value) => value === 'tests' || value === 'pragma' || value === 'all',
+    expected: "'tests', 'pragma', 'all', or globs such as ['checks/**']",
+    accepts: (value) => value === 'pragma' || value === 'all' || [value].flat().every(isFilesItem),
   },
   modules: { expected: 'an array of module names', accepts: isListOfNames },
   callees: { expected: 'an array of names', accepts: isListOfNames },
@@ -37,8 +46,10 @@ const RULES: Record<keyof Options, Rule> = {
   runtime: { expected: 'a module name', accepts: isName },
 };
 
+export const OPTION_NAMES: readonly string[] = Object.keys(RULES);
+
 function optionError(problem: string): TypeError {
-  return new TypeError(`assert-hook: ${problem} Valid options: ${Object.keys(RULES).join(', ')}.`);
+  return new TypeError(`assert-hook: ${problem} Valid options: ${OPTION_NAMES.join(', ')}.`);
 }
 
 function show(value: unknown): string {
@@ -77,6 +88,6 @@ export function resolveOptions(options: Options = {}): ResolvedOptions {
     modules: options.modules ?? [],
     callees: (options.callees ?? []).map(resolveCallee),
     expect: options.expect ?? false,
-    runtime: options.runtime ?? 'babel-plugin-assert-hook/runtime',
+    runtime: options.runtime ?? DEFAULT_RUNTIME,
   };
 }

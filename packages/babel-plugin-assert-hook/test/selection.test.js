@@ -14,13 +14,41 @@ describe('files', () => {
     ['test/helper.js', true],
     ['packages/x/tests/deep/a.js', true],
     ['src/__tests__/a.js', true],
+    ['test.js', true],
+    ['lib/spec.mjs', true],
+    ['a_test.js', true],
+    ['a-test.cjs', true],
+    ['a_spec.ts', true],
+    ['src/test-a.js', true],
+    ['spec/deep/aSpec.js', true],
+    ['spec/helpers/a.js', true],
+    ['a.e2e-spec.ts', true],
+    ['a.cy.js', true],
     [undefined, true],
+    ['src/latest.js', false],
+    ['src/openapi-spec.js', false],
+    ['src/spec/schema.js', false],
+    ['test-data/a.js', false],
     ['src/a.js', false],
     ['src/latest/contest.js', false],
     ['a.test.d/index.js', false],
     ['node_modules/x/test/a.test.js', false],
   ])('by default, %s: %s', (file, expected) => {
     assert.strictEqual(isInstrumented('assert(x)', file), expected);
+  });
+
+  test.each([
+    ['checks/**', 'checks/deep/a.js', true],
+    ['./checks/*.{js,ts}', 'checks/a.ts', true],
+    ['checks/**', 'a.test.js', false],
+    [['tests', 'checks/**'], 'a.test.js', true],
+    [['**/*.js', '!src/**'], 'src/a.js', false],
+    [['**/*.js'], 'node_modules/x/a.js', false],
+    [['!test/fixtures/**'], 'test/fixtures/a.js', false],
+    [['!test/fixtures/**'], 'test/a.js', true],
+    [['!test/fixtures/**'], 'src/a.js', false],
+  ])('%j takes %s: %s', (files, file, expected) => {
+    assert.strictEqual(isInstrumented('assert(x)', file, { files }), expected);
   });
 
   test("'all' takes any file, and 'pragma' none without the comment", () => {
@@ -87,7 +115,11 @@ describe('a wrong option is named', () => {
   test.each([
     [{ file: 'all' }, 'unknown option "file".'],
     [{ patterns: [] }, `unknown option "patterns". power-assert's "patterns" go in "callees".`],
-    [{ files: '*.js' }, `option "files" must be 'tests', 'pragma' or 'all', but got '*.js'.`],
+    [
+      { files: 'test' },
+      `must be 'tests', 'pragma', 'all', or globs such as ['checks/**'], but got 'test'.`,
+    ],
+    [{ files: ['all', 'a/*'] }, `but got [ 'all', 'a/*' ].`],
     [{ modules: 'x' }, `option "modules" must be an array of module names, but got 'x'.`],
     [{ callees: [1] }, 'option "callees" must be an array of names, but got [ 1 ].'],
     [{ callees: ['t.('] }, `option "callees" has 't.(', which is not of the form`],

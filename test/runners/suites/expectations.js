@@ -11,6 +11,17 @@ const CART_REPORT = `Assertion failed
 
   where cart = Cart { net: 100 }`;
 
+const HOOK = ['--import', 'babel-plugin-assert-hook/register'];
+const REQUIRE = `const assert = require('node:assert');`;
+const IMPORT = `import assert from 'node:assert';`;
+
+/** A script whose third line fails with the step `assert(<left> > 100)`. */
+const failingScript = (head, left) => `${head}\nconst left = ${left};\nassert(left > 100);`;
+
+/** A test file that fails with the same step, in the line after `head`. */
+const failingTest = (head, left) =>
+  `${head}\ntest('t', () => { const left = ${left}; assert(left > 100); });`;
+
 /** The files of a project under examples/. */
 function example(name) {
   const folder = path.join(ROOT, 'examples', name);
@@ -59,10 +70,15 @@ function assertCartFailure({ status, output }, position) {
 
 module.exports = {
   CART_REPORT,
+  HOOK,
+  IMPORT,
+  REQUIRE,
   assertCartFailure,
   assertOmits,
   assertPrints,
   assertReport,
   count,
   example,
+  failingScript,
+  failingTest,
 };

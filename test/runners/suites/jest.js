@@ -3,6 +3,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { runJest, temporaryProject, writeFiles } = require('../../support/runners');
 const {
+  REQUIRE,
   assertCartFailure,
   assertOmits,
   assertPrints,
@@ -144,6 +145,32 @@ module.exports = function jestSuite({ node, modules } = {}) {
     const { output } = await run(cwd, ['--coverage'], ESM);
     assertReport(output, '→ assert(80 > 0 && (80 < 1024 ? false : …))', 'port.ts:3');
     assertPrints(output, 'Statements   : 100% ( 1/1 )', 'Branches     : 75% ( 3/4 )');
+  });
+
+  test('what Jest would not compile runs as written, wherever it lies', async () => {
+    const sibling = temporaryProject(
+      { 'test/check.js': `${REQUIRE}\nmodule.exports = (left) => assert(left > 100);` },
+      { modules: false },
+    );
+    const cwd = project({
+      'package.json': { jest: PRESET },
+      'umd/.babelrc': { presets: [['@babel/preset-env', { targets: { node: 'current' } }]] },
+      'umd/lib.cjs': `(function (root) { root.v = 1; })(this);`,
+      'umd/test/check.cjs': `${REQUIRE} this.check = (left) => assert(left > 100);`,
+      'umd/modern.cjs': `export const v = 2;`,
+      'a.test.js': `${REQUIRE}
+        test('cjs', () => require('./umd/test/check.cjs').check(require('./umd/lib.cjs').v));
+        test('compiled', () => assert(require('./umd/modern.cjs').v > 100));
+        test('linked', () => require('sibling/test/check')(3));
+        test('import()', async () => assert((await import('./four.mjs')).default > 100));`,
+      'four.mjs': `export default await 4;`,
+    });
+    fs.symlinkSync(sibling, path.join(cwd, 'node_modules/sibling'), 'junction');
+    const { output } = await run(cwd, ['-i'], ESM);
+    assertReport(output, '→ assert(1 > 100)', 'check.cjs:1');
+    assertReport(output, '→ assert(2 > 100)', 'a.test.js:3');
+    assertReport(output, '→ assert(3 > 100)', 'check.js:2');
+    assertReport(output, '→ assert(4 > 100)', 'a.test.js:5');
   });
 
   test('a warm cache never outlives an option or the plugin', async () => {

@@ -3,21 +3,21 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { runNode, temporaryProject, writeFiles } = require('../../support/runners');
 const {
+  HOOK,
+  IMPORT,
+  REQUIRE,
   assertCartFailure,
   assertOmits,
   assertPrints,
   assertReport,
   example,
+  failingScript: failing,
 } = require('./expectations');
 
-const HOOK = ['--import', 'babel-plugin-assert-hook/register'];
 const TSX = ['--import', 'tsx'];
 const TEST = ['--test', '--test-reporter=spec'];
 const MOCHA = 'node_modules/mocha/bin/mocha.js';
 
-const REQUIRE = `const assert = require('node:assert');`;
-const IMPORT = `import assert from 'node:assert';`;
-const failing = (head, left) => `${head}\nconst left = ${left};\nassert(left > 100);`;
 const typed = (head, left) =>
   `${head}\ninterface Row {\n  n: number;\n}\nconst row: Row = { n: ${left} };\nassert((row.n as number) > 100);`;
 
@@ -67,6 +67,10 @@ module.exports = function registerSuite({ node, modules, stripsTypes = false } =
       'plan.test.mjs': `import test from 'node:test';
         test('planned', (t) => { const n = 7; t.plan(2); t.assert.ok(n > 0); t.assert.equal(n, 7); });
         test('fails', (t) => { const n = 7; t.plan(1); t.assert.ok(n > 100); });`,
+      'self.test.mjs': `${IMPORT}
+        import fs from 'node:fs/promises';
+        const url = new URL(import.meta.url);
+        assert((await fs.readFile(url)).length === (await fs.stat(url)).size);`,
       'self.test.js': `${REQUIRE}
         const text = require('node:fs').readFileSync(__filename, 'utf8');
         assert(text.length === require('node:fs').statSync(__filename).size);`,
@@ -79,7 +83,7 @@ module.exports = function registerSuite({ node, modules, stripsTypes = false } =
     assertReport(output, '→ assert(5 > 100)', 'sync.mjs:3');
     assertReport(output, '→ assert(6 > 100)', 'shebang.test.js:4');
     assertReport(output, '→ t.assert.ok(7 > 100)', 'plan.test.mjs:3');
-    assertPrints(output, '✔ planned', 'pass 2', 'fail 7');
+    assertPrints(output, '✔ planned', 'pass 3', 'fail 7');
   });
 
   async function assertTypeScriptRuns(flags, files) {
@@ -95,8 +99,13 @@ module.exports = function registerSuite({ node, modules, stripsTypes = false } =
   test.each([
     ['before', [...HOOK, ...TSX]],
     ['after', [...TSX, ...HOOK]],
+    ['by --require, with', ['--require', HOOK[1], ...TSX]],
   ])('TypeScript, %s tsx', (_, flags) =>
-    assertTypeScriptRuns(flags, { 'a.test.ts': typed(IMPORT, 0), 'b.test.mts': typed(IMPORT, 1) }),
+    assertTypeScriptRuns(flags, {
+      'a.test.ts': typed(IMPORT, 0),
+      'b.test.mts': typed(IMPORT, 1),
+      'c.test.cts': typed(IMPORT, 2),
+    }),
   );
 
   if (stripsTypes) {

@@ -8,9 +8,7 @@ export interface Project {
   options: Options;
 }
 
-function storedOptions(around: readonly Package[]): Options {
-  const holder = around.find(({ manifest }) => 'assert-hook' in manifest);
-  if (!holder) return {};
+function storedOptions(holder: Package): Options {
   const options = holder.manifest['assert-hook'] ?? {};
   try {
     resolveOptions(options);
@@ -21,11 +19,16 @@ function storedOptions(around: readonly Package[]): Options {
   return options;
 }
 
+export function hasGlobs({ files = [] }: Options): boolean {
+  return [files].flat().some((item) => !['tests', 'pragma', 'all'].includes(item));
+}
+
 /** The project around a folder. Options given to an adapter win over those in package.json. */
 export function findProject(directory: string, given: Options = {}): Project {
   const around = packagesAround(directory);
-  return {
-    root: around[0]?.directory ?? directory,
-    options: { ...storedOptions(around), ...given },
-  };
+  const holder = around.find(({ manifest }) => 'assert-hook' in manifest);
+  const stored = holder ? storedOptions(holder) : {};
+  // Globs are relative to the package.json that holds them, from whichever package tests are run.
+  const owner = given.files === undefined && hasGlobs(stored) ? holder : around[0];
+  return { root: owner?.directory ?? directory, options: { ...stored, ...given } };
 }

@@ -1,38 +1,74 @@
+import { join, resolve } from 'node:path';
 import { resolveOptions, type Options } from '../options';
-import { instrumentSource } from './instrument-source';
-import { findProject } from './project';
-import { createSelection } from './selection';
+import { cacheKey } from './cache-key';
+import { createInstrumenter, type Instrumenter } from './instrumenter';
+import { findProject, type Project } from './project';
+import { reachProjects, type TestConfig } from './vitest/projects';
 
 // Spelled out, so that the declarations fit any version of Vite.
 interface VitePlugin {
   name: string;
   enforce: 'pre';
-  config: () => { optimizeDeps: { include: string[] } };
+  config: (config: { root?: string }) => { optimizeDeps: { include: string[] } };
   configResolved: (config: { root: string }) => void;
+  configureVitest: (context: object) => void;
+  resolveId: (id: string, importer?: string) => Promise<{ id: string } | null> | undefined;
   transform: (code: string, id: string) => { code: string; map: string } | undefined;
+}
+
+interface Resolver {
+  resolve: (id: string, importer?: string, options?: object) => Promise<{ id: string } | null>;
+}
+
+type DefineCacheKey = (generate: () => string) => void;
+
+interface VitestContext {
+  defineCacheKeyGenerator?: DefineCacheKey;
+  experimental_defineCacheKeyGenerator?: DefineCacheKey;
 }
 
 function assertHook(options: Options = {}): VitePlugin {
   // A mistake is reported from the user's config file.
-  resolveOptions(options);
-  let transform: VitePlugin['transform'] | undefined;
+  let { runtime } = resolveOptions(options);
+  let project: Project;
+  let instrumenter: Instrumenter | undefined;
+
+  /** A linked package that does not depend on the runtime gets the project's. */
+  async function resolveRuntime(vite: Resolver, importer?: string): Promise<{ id: string } | null> {
+    const from = (file?: string): Promise<{ id: string } | null> =>
+      vite.resolve(runtime, file, { skipSelf: true });
+    return (await from(importer)) ?? from(join(project.root, 'package.json'));
+  }
+
   return {
     name: 'assert-hook',
     // Before TypeScript and JSX are compiled, so that reports quote what the user typed.
     enforce: 'pre',
-    // The runtime is CommonJS, and the dev server's scan cannot see the imports that we add.
-    config: () => ({ optimizeDeps: { include: [resolveOptions().runtime] } }),
-    configResolved({ root }) {
-      const project = findProject(root, options);
-      const { isOwnScript, mayAssert } = createSelection(project);
-      transform = (code, id) => {
-        const filename = id.replace(/\?.*/, '');
-        const isAsset = id.startsWith('\0') || /[?&](raw|url)\b/.test(id);
-        if (isAsset || !isOwnScript(filename) || !mayAssert(code, filename)) return undefined;
-        return instrumentSource({ code, filename, isModule: true }, project);
-      };
+    config(config) {
+      reachProjects((config as { test?: TestConfig }).test, () => assertHook(options));
+      const used = resolveOptions(findProject(resolve(config.root ?? ''), options).options);
+      // The runtime is CommonJS, and the dev server's scan cannot see the imports that we add.
+      return { optimizeDeps: { include: /^[./]/.test(used.runtime) ? [] : [used.runtime] } };
     },
-    transform: (code, id) => transform?.(code, id),
+    configResolved({ root }) {
+      project = findProject(root, options);
+      ({ runtime } = resolveOptions(project.options));
+      instrumenter = createInstrumenter(project, { resolvesRuntime: true });
+    },
+    configureVitest(context: VitestContext) {
+      const define =
+        context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
+      define?.(() => cacheKey(project));
+    },
+    resolveId(id, importer) {
+      return id === runtime ? resolveRuntime(this as unknown as Resolver, importer) : undefined;
+    },
+    transform(code, id) {
+      if (id.startsWith('\0') || /[?&](raw|url)\b/.test(id)) return undefined;
+      const result = instrumenter?.instrument(code, id.replace(/\?.*/, ''), true);
+      result?.confirm(result.code);
+      return result && { code: result.code, map: result.map };
+    },
   };
 }
 

@@ -1,28 +1,35 @@
 import type * as Babel from '@babel/core';
 import type { SyncTransformer, TransformOptions } from '@jest/transform';
-import assertHook from '../..';
 import type { Options } from '../../options';
 import { cacheKey } from '../cache-key';
 import { load, locate, locateInProject } from '../dependencies';
-import { findProject } from '../project';
+import { findProject, type Project } from '../project';
+import { readInputMap, splitMapComment } from '../source-maps';
 import { defaultPreset } from './default-preset';
-import { fallbackPlugin } from './fallback-plugin';
+import { fallbackPlugin, loadPlugin } from './fallback-plugin';
 
 type Transformer = Required<SyncTransformer>;
 
 interface BabelJest {
+  default?: BabelJest;
   createTransformer: (options: Babel.TransformOptions) => Transformer;
 }
 
 type BabelCore = typeof Babel & { loadPartialConfigSync: typeof Babel.loadPartialConfig };
 
+/** babel-jest as the user's own `transform` names it. */
+interface Listed {
+  name: string;
+  config?: Babel.TransformOptions;
+}
+
 interface Toolchain {
   babel: BabelCore;
-  options: Options;
+  project: Project;
   /** babel-jest with our plugin, for a file that the user's Babel config compiles. */
   configured: Transformer;
-  /** The same with the default preset, for any other file. */
-  unconfigured: Transformer;
+  /** The same with the default preset, for any other file, unless the user chose babel-jest. */
+  unconfigured?: Transformer;
 }
 
 /** The project's own babel-jest, or else the one that came with its Jest. */
@@ -34,24 +41,36 @@ function locateBabelJest(root: string): string | undefined {
   );
 }
 
-function createToolchain(root: string, given: Options): Toolchain {
-  const location = locateBabelJest(root);
-  const babelJest = load(location, 'babel-jest', 'by the Jest preset') as BabelJest;
+function createToolchain(root: string, given: Options, listed?: Listed): Toolchain {
+  const named = listed && locateInProject(root, listed.name.replace('<rootDir>', root));
+  const location = named ?? locateBabelJest(root);
+  const loaded = load(location, 'babel-jest', 'by the Jest preset') as BabelJest;
+  const babelJest = loaded.default ?? loaded;
   const core = location && locate(location, '@babel/core');
-  const { options } = findProject(root, given);
-  const plugins = [[fallbackPlugin, options]];
+  const project = findProject(root, given);
+  const plugins = [...(listed?.config?.plugins ?? []), [fallbackPlugin, project]];
   return {
     babel: load(core, '@babel/core', 'by babel-jest') as BabelCore,
-    options,
-    configured: babelJest.createTransformer({ plugins }),
-    unconfigured: babelJest.createTransformer({ plugins, presets: [defaultPreset] }),
+    project,
+    configured: babelJest.createTransformer({ ...listed?.config, plugins }),
+    unconfigured: listed
+      ? undefined
+      : babelJest.createTransformer({ plugins, presets: [defaultPreset] }),
   };
 }
 
 /** What babel-jest tells Babel when it looks for a file's config. */
 function configQuery(filename: string, jest: TransformOptions): Babel.TransformOptions {
   const { config, supportsStaticESM, supportsDynamicImport } = jest;
-  const caller = { name: 'babel-jest', supportsStaticESM, supportsDynamicImport };
+  const { supportsExportNamespaceFrom, supportsTopLevelAwait } = jest;
+  // With another caller, Babel might run the user's config a second time.
+  const caller = {
+    name: 'babel-jest',
+    supportsStaticESM,
+    supportsDynamicImport,
+    supportsExportNamespaceFrom,
+    supportsTopLevelAwait,
+  };
   return { filename, cwd: config.cwd, root: config.rootDir, caller };
 }
 
@@ -59,37 +78,46 @@ function configQuery(filename: string, jest: TransformOptions): Babel.TransformO
 function compilesAnything(config: Readonly<Babel.PartialConfig> | null): boolean {
   const { presets, plugins } = config?.options ?? {};
   const items = [...(presets ?? []), ...(plugins ?? [])] as Babel.ConfigItem[];
-  return items.some(({ value }) => value !== assertHook);
+  return items.some(({ value }) => value !== loadPlugin());
 }
 
 /** babel-jest, with the plugin added to the one pass that it makes anyway. */
-export function createBabelTransformer(given: Options): Transformer {
+export function createBabelTransformer(given: Options, listed?: Listed): Transformer {
   let toolchain: Toolchain | undefined;
   // Jest names the project only along with a file.
   const toolchainOf = ({ config }: TransformOptions): Toolchain =>
-    (toolchain ??= createToolchain(config.rootDir, given));
+    (toolchain ??= createToolchain(config.rootDir, given, listed));
+
+  function keyOf(babelKey: string, code: string, filename: string, jest: TransformOptions): string {
+    const { url } = splitMapComment(code);
+    const inputMap = url && readInputMap(url, filename);
+    const { supportsStaticESM, supportsDynamicImport } = jest;
+    const { project } = toolchainOf(jest);
+    return cacheKey(babelKey, project, inputMap, supportsStaticESM, supportsDynamicImport);
+  }
+
   return {
     canInstrument: true,
     getCacheKey(code, filename, jest) {
-      const { configured, options } = toolchainOf(jest);
-      const babelKey = configured.getCacheKey(code, filename, jest);
-      return cacheKey(babelKey, options, jest.supportsStaticESM);
+      const babelKey = toolchainOf(jest).configured.getCacheKey(code, filename, jest);
+      return keyOf(babelKey, code, filename, jest);
     },
     async getCacheKeyAsync(code, filename, jest) {
-      const { configured, options } = toolchainOf(jest);
-      const babelKey = await configured.getCacheKeyAsync(code, filename, jest);
-      return cacheKey(babelKey, options, jest.supportsStaticESM);
+      const babelKey = await toolchainOf(jest).configured.getCacheKeyAsync(code, filename, jest);
+      return keyOf(babelKey, code, filename, jest);
     },
     process(code, filename, jest) {
       const { babel, configured, unconfigured } = toolchainOf(jest);
-      const config = babel.loadPartialConfigSync(configQuery(filename, jest));
-      return (compilesAnything(config) ? configured : unconfigured).process(code, filename, jest);
+      const needsDefaults =
+        unconfigured && !compilesAnything(babel.loadPartialConfigSync(configQuery(filename, jest)));
+      return (needsDefaults ? unconfigured : configured).process(code, filename, jest);
     },
     async processAsync(code, filename, jest) {
       const { babel, configured, unconfigured } = toolchainOf(jest);
-      const config = await babel.loadPartialConfigAsync(configQuery(filename, jest));
-      const transformer = compilesAnything(config) ? configured : unconfigured;
-      return transformer.processAsync(code, filename, jest);
+      const needsDefaults =
+        unconfigured &&
+        !compilesAnything(await babel.loadPartialConfigAsync(configQuery(filename, jest)));
+      return (needsDefaults ? unconfigured : configured).processAsync(code, filename, jest);
     },
   };
 }

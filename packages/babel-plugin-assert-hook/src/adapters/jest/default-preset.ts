@@ -1,19 +1,20 @@
 import type { ConfigAPI, TransformOptions } from '@babel/core';
 import { load, locateInProject } from '../dependencies';
-import { TYPESCRIPT_FILE } from '../parse';
 
-const TO_COMMONJS = [
+const TYPESCRIPT_FILE = /\.(?:[cm]?ts|tsx)$/;
+const DYNAMIC_IMPORT = '@babel/plugin-transform-dynamic-import';
+const STATIC_IMPORTS = [
   '@babel/plugin-transform-export-namespace-from',
-  '@babel/plugin-transform-dynamic-import',
   '@babel/plugin-transform-modules-commonjs',
 ];
 
-function forBabel7(keepsImports: boolean): TransformOptions {
+function forBabel7(keepsImports: boolean, keepsDynamicImport: boolean): TransformOptions {
+  const toCommonJs = keepsDynamicImport ? STATIC_IMPORTS : [DYNAMIC_IMPORT, ...STATIC_IMPORTS];
   return {
     presets: [[require.resolve('@babel/preset-typescript'), { allowDeclareFields: true }]],
     plugins: [
       [require.resolve('@babel/plugin-transform-react-jsx'), { runtime: 'automatic' }],
-      ...(keepsImports ? [] : TO_COMMONJS.map((name) => require.resolve(name))),
+      ...(keepsImports ? [] : toCommonJs.map((name) => require.resolve(name))),
     ],
   };
 }
@@ -40,8 +41,11 @@ function forBabel8(root: string): TransformOptions {
 /** What a project with no Babel config needs for Jest to run it: TypeScript, JSX and `import`. */
 export function defaultPreset(api: ConfigAPI, _options: object, root: string): TransformOptions {
   const keepsImports = api.caller((caller) => caller?.supportsStaticESM === true);
+  const keepsDynamicImport = api.caller((caller) => caller?.supportsDynamicImport === true);
   return {
-    ...(api.version.startsWith('7.') ? forBabel7(keepsImports) : forBabel8(root)),
+    ...(api.version.startsWith('7.')
+      ? forBabel7(keepsImports, keepsDynamicImport)
+      : forBabel8(root)),
     // A CommonJS file must not become strict, or lose its `this`.
     sourceType: keepsImports ? 'module' : 'unambiguous',
   };

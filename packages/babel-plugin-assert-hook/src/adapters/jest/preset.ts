@@ -1,5 +1,8 @@
 const preset: Record<string, unknown> = {
-  transform: { '\\.[cm]?[jt]sx?$': require.resolve('./transformer') },
+  transform: {
+    '\\.[cm]js$': require.resolve('./uncompiled-files'),
+    '\\.[cm]?[jt]sx?$': require.resolve('./transformer'),
+  },
   setupFilesAfterEnv: [require.resolve('./setup')],
 };
 

@@ -2,107 +2,168 @@ import type { SyncTransformer, TransformedSource, TransformOptions } from '@jest
 import type { Options } from '../../options';
 import { cacheKey } from '../cache-key';
 import { load, locateInProject } from '../dependencies';
-import { splitInlineMap, withInlineMap } from '../inline-map';
-import { instrumentSource, type Instrumented, type Source } from '../instrument-source';
+import { createInstrumenter, type Instrumenter } from '../instrumenter';
 import { findProject, type Project } from '../project';
-import { createSelection } from '../selection';
+import { mappedToSource, readInputMap, splitMapComment, withInlineMap } from '../source-maps';
+import { unchecked } from '../type-checks';
 
-interface TransformerModule extends Partial<SyncTransformer> {
+/** Jest 27 lets a transformer return the code alone. */
+type Output = TransformedSource | string;
+
+type Transformer = Partial<SyncTransformer>;
+
+interface TransformerModule extends Transformer {
   default?: TransformerModule;
-  createTransformer?: (config: unknown) => SyncTransformer;
+  createTransformer?: (config: unknown) => TransformerModule;
 }
 
-interface Handover {
-  transformer: SyncTransformer;
-  passed: TransformOptions;
+export type Inner = readonly [name: string, config?: unknown];
+
+interface Tools {
+  transformer: Transformer;
   project: Project;
+  instrumenter: Instrumenter;
 }
 
-/** What the transformer made of each text. */
-type Results = Map<string, TransformedSource>;
+/** Yields each text that the transformer is to compile, and is given the output or the error. */
+type Passes = Generator<string, Output, Output>;
 
-// The package's own declarations for CommonJS do not parse.
-type Remapping = (maps: string[], loadSource: () => null) => { toString: () => string };
+/** Any other transformer may be built on ts-jest. */
+const CHECKS_NO_TYPES =
+  /(^|node_modules[\\/])(@swc(-node)?[\\/]jest|@sucrase[\\/]jest-plugin|esbuild-jest|next)([\\/](?!.*node_modules)|$)/;
 
-function loadTransformer(root: string, name: string, config: unknown): SyncTransformer {
+function asSource(output: Output): TransformedSource {
+  return typeof output === 'string' ? { code: output } : output;
+}
+
+function loadTransformer(root: string, [name, config]: Inner): Transformer {
   const location = locateInProject(root, name.replace('<rootDir>', root));
   const loaded = load(location, name, 'as the "transformer" option') as TransformerModule;
   const exported = loaded.default ?? loaded;
   const transformer = exported.createTransformer?.(config) ?? exported;
-  if (typeof transformer.process === 'function') return transformer as SyncTransformer;
-  throw new TypeError(`assert-hook: ${name} is not a Jest transformer with a "process" method.`);
-}
-
-/** The compiler's map leads to the instrumented code, and ours from there to the user's. */
-function mappedToSource(compiled: TransformedSource, { map }: Instrumented): TransformedSource {
-  const inline = splitInlineMap(compiled.code);
-  const compilerMap = compiled.map ?? inline.map;
-  if (!compilerMap) return compiled;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a warm run does without it
-  const remapping = require('@jridgewell/remapping') as Remapping;
-  const maps = [typeof compilerMap === 'string' ? compilerMap : JSON.stringify(compilerMap), map];
-  // Inline, since Jest follows no other map when it adds coverage counters.
-  return { code: withInlineMap(inline.code, remapping(maps, () => null).toString()) };
-}
-
-function outcome(results: Results, code: string, instrumented?: Instrumented): TransformedSource {
-  const compiled = results.get(instrumented?.code ?? code) as TransformedSource;
-  return instrumented ? mappedToSource(compiled, instrumented) : compiled;
-}
-
-function instrument(source: Source, project: Project): Instrumented | undefined {
-  const { isOwnScript, mayAssert } = createSelection(project);
-  const isWanted = isOwnScript(source.filename) && mayAssert(source.code, source.filename);
-  return isWanted ? instrumentSource(source, project) : undefined;
+  if (transformer.process ?? transformer.processAsync) return transformer;
+  throw new TypeError(
+    transformer instanceof Promise
+      ? `assert-hook: ${name} creates its transformer asynchronously, which we cannot wait for.`
+      : `assert-hook: ${name} is not a Jest transformer with a "process" method.`,
+  );
 }
 
 /**
- * The texts that the transformer is given, in turn. Instrumented code is not type-checked, so
- * ts-jest checks the user's code first, and again last if other files are checked against it.
+ * Instruments a file, and then hands it to the user's own transformer. With none, the file runs as
+ * it is written but for its assertions.
  */
-function passes(name: string, code: string, instrumented?: Instrumented): string[] {
-  if (!instrumented) return [code];
-  if (!name.includes('ts-jest')) return [instrumented.code];
-  return [code, instrumented.code, ...(/\bexport\b/.test(code) ? [code] : [])];
-}
+export function createWrapper(inner: Inner | undefined, given: Options): SyncTransformer {
+  const mayCheckTypes = inner !== undefined && !CHECKS_NO_TYPES.test(inner[0]);
+  let tools: Tools | undefined;
 
-/** Instruments a file, and then hands it to the user's own transformer. */
-export function createWrapper(name: string, config: unknown, given: Options): SyncTransformer {
-  let inner: SyncTransformer | undefined;
+  // Jest names the project only along with a file.
+  function toolsOf({ config: { rootDir } }: TransformOptions): Tools {
+    if (tools) return tools;
+    const project = findProject(rootDir, given);
+    const transformer = inner ? loadTransformer(rootDir, inner) : {};
+    return (tools = { transformer, project, instrumenter: createInstrumenter(project) });
+  }
 
-  function prepare(jest: TransformOptions): Handover {
-    const { rootDir } = jest.config;
-    inner ??= loadTransformer(rootDir, name, config);
-    // Coverage is left to Jest, which counts by the composed map.
-    const passed = { ...jest, instrument: false, transformerConfig: config };
-    return { transformer: inner, passed, project: findProject(rootDir, given) };
+  const passed = (jest: TransformOptions): TransformOptions => ({
+    ...jest,
+    transformerConfig: inner?.[1] ?? {},
+  });
+
+  function* passes(code: string, filename: string, jest: TransformOptions): Passes {
+    const { transformer, instrumenter } = toolsOf(jest);
+    // A transformer that adds the counters of coverage itself would count our code too.
+    const isCounted = jest.instrument && transformer.canInstrument;
+    const ours = isCounted
+      ? undefined
+      : instrumenter.instrument(code, filename, jest.supportsStaticESM);
+    if (!ours) return yield code;
+    if (!inner) {
+      ours.confirm(ours.code);
+      return withInlineMap(ours);
+    }
+
+    // Throws the user's type errors.
+    if (mayCheckTypes) yield code;
+    const handed = mayCheckTypes ? unchecked(ours) : ours;
+    let output;
+    try {
+      output = asSource(yield handed.code);
+    } catch {
+      // Either the user's text has the fault too, and is the one to show it in, or it can run.
+      const plain = yield code;
+      ours.confirm('');
+      return plain;
+    }
+    // Puts the user's text back, for the files that are checked against this one.
+    if (mayCheckTypes && /\bexports?\b/.test(code)) yield code;
+    ours.confirm(output.code);
+    // Inline, since Jest follows no other map when it adds coverage counters.
+    return output.code === handed.code ? withInlineMap(handed) : mappedToSource(output, handed);
+  }
+
+  function keyOf(
+    innerKey: unknown,
+    code: string,
+    filename: string,
+    jest: TransformOptions,
+  ): string {
+    const { configString, instrument, supportsStaticESM } = jest;
+    const { url } = splitMapComment(code);
+    const inputs = [code, filename, url && readInputMap(url, filename), toolsOf(jest).project];
+    return cacheKey(innerKey, inputs, configString, instrument, supportsStaticESM);
+  }
+
+  function compile(text: string, filename: string, jest: TransformOptions): Output {
+    if (!inner) return { code: text };
+    const { transformer } = toolsOf(jest);
+    if (transformer.process) return transformer.process(text, filename, passed(jest));
+    throw new TypeError(`assert-hook: ${inner[0]} has no "process" method, which require needs.`);
   }
 
   return {
+    get canInstrument() {
+      return tools?.transformer.canInstrument ?? false;
+    },
     getCacheKey(code, filename, jest) {
-      const { transformer, passed, project } = prepare(jest);
-      const innerKey = transformer.getCacheKey?.(code, filename, passed);
-      const { configString, instrument: coverage, supportsStaticESM } = jest;
-      return cacheKey(innerKey, code, filename, project, configString, coverage, supportsStaticESM);
+      const innerKey = toolsOf(jest).transformer.getCacheKey?.(code, filename, passed(jest));
+      return keyOf(innerKey, code, filename, jest);
+    },
+    async getCacheKeyAsync(code, filename, jest) {
+      const { transformer } = toolsOf(jest);
+      const innerKey =
+        (await transformer.getCacheKeyAsync?.(code, filename, passed(jest))) ??
+        transformer.getCacheKey?.(code, filename, passed(jest));
+      return keyOf(innerKey, code, filename, jest);
     },
     process(code, filename, jest) {
-      const { transformer, passed, project } = prepare(jest);
-      const ours = instrument({ code, filename, isModule: jest.supportsStaticESM }, project);
-      const results: Results = new Map();
-      for (const text of passes(name, code, ours)) {
-        results.set(text, transformer.process(text, filename, passed));
+      const work = passes(code, filename, jest);
+      let step = work.next();
+      while (!step.done) {
+        try {
+          step = work.next(compile(step.value, filename, jest));
+        } catch (error) {
+          step = work.throw(error);
+        }
       }
-      return outcome(results, code, ours);
+      return asSource(step.value);
     },
     async processAsync(code, filename, jest) {
-      const { transformer, passed, project } = prepare(jest);
-      const ours = instrument({ code, filename, isModule: jest.supportsStaticESM }, project);
-      const results: Results = new Map();
-      for (const text of passes(name, code, ours)) {
-        const pending = transformer.processAsync?.(text, filename, passed);
-        results.set(text, (await pending) ?? transformer.process(text, filename, passed));
+      const work = passes(code, filename, jest);
+      let step = work.next();
+      while (!step.done) {
+        try {
+          const pending = toolsOf(jest).transformer.processAsync?.(
+            step.value,
+            filename,
+            passed(jest),
+          );
+          step = work.next((await pending) ?? compile(step.value, filename, jest));
+        } catch (error) {
+          step = work.throw(error);
+        }
       }
-      return outcome(results, code, ours);
+      return asSource(step.value);
     },
   };
 }

@@ -1,12 +1,29 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { cacheKey, digest } from '../cache-key';
-import type * as Instrumenting from '../instrument-source';
-import type { Project } from '../project';
+import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { packagesAround } from '../../packages';
+import type { Job, Outcome } from '../instrumenter';
+import { pluginFiles } from '../plugin-files';
 
 interface Entry {
+  /** The whole job, since comparing it is quicker than loading `node:crypto`. */
   key: string;
-  result?: Instrumenting.Instrumented;
+  outcome: Outcome;
+}
+
+/** FNV-1a. It is short and can collide, so no entry is trusted by it alone. */
+export function checksum(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) {
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  }
+  return hash >>> 0;
+}
+
+/** Makes no node_modules where there is none: a child process may run in a test's own folder. */
+function cacheFolder(root: string): string | undefined {
+  const folders = packagesAround(root).map(({ directory }) => join(directory, 'node_modules'));
+  const modules = process.versions.pnp ? folders[0] : folders.find(existsSync);
+  return modules && join(modules, '.cache/assert-hook');
 }
 
 function read(file: string): Entry | undefined {
@@ -29,18 +46,24 @@ function write(file: string, entry: Entry): void {
   }
 }
 
-/** Loading Babel takes longer than most test files do. One entry a file keeps the cache small. */
-export function instrumentCached(
-  source: Instrumenting.Source,
-  project: Project,
-): Instrumenting.Instrumented | undefined {
-  const file = join(project.root, 'node_modules/.cache/assert-hook', digest([source.filename]));
-  const key = cacheKey(source, project);
+let pluginStamp: string | undefined;
+
+/** By time and size, which each process of a run can afford. Yarn's archives fix all times. */
+function stampPlugin(): string {
+  const stats = pluginFiles().map((file) => statSync(file));
+  return __dirname + stats.map(({ mtimeMs, size }) => `${mtimeMs}:${size}`).join();
+}
+
+/** Parsing takes longer than many test files do. One entry a file keeps the cache small. */
+export function remember(job: Job, work: () => Outcome): Outcome {
+  const folder = cacheFolder(job.project.root);
+  if (folder === undefined) return work();
+  const { filename } = job.source;
+  const file = join(folder, `${basename(filename)}-${checksum(filename).toString(36)}.json`);
+  const key = JSON.stringify([(pluginStamp ??= stampPlugin()), job]);
   const entry = read(file);
-  if (entry?.key === key) return entry.result;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a warm run does without it
-  const { instrumentSource } = require('../instrument-source') as typeof Instrumenting;
-  const result = instrumentSource(source, project);
-  write(file, { key, result });
-  return result;
+  if (entry?.key === key) return entry.outcome;
+  const outcome = work();
+  write(file, { key, outcome });
+  return outcome;
 }

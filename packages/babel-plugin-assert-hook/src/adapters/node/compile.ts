@@ -1,29 +1,40 @@
-import { isDeclaredModule } from '../../packages';
-import { withInlineMap } from '../inline-map';
+import { isTestFile } from '../../file-selection';
+import { createInstrumenter, type Instrumented } from '../instrumenter';
 import { findProject } from '../project';
-import { createSelection } from '../selection';
 import type * as Cache from './cache';
+import { isolated } from './isolation';
+import { coversWithoutMaps } from './startup';
 
-const project = findProject(process.cwd());
-const selection = createSelection(project);
+const COVERAGE_ADVICE =
+  "Node's coverage would count the wrong lines of it. Add --enable-source-maps to the command.";
 
-export const { isOwnScript } = selection;
+const sparesSources = coversWithoutMaps();
 
-// A linked copy of this package looks like the project's own code while Babel loads it.
+const instrumenter = createInstrumenter(findProject(process.cwd()), {
+  // Loaded late, since many processes run no file with assertions.
+  remember: (job, work) => (module.require('./cache') as typeof Cache).remember(job, work),
+  objection: (path) => (sparesSources && !isTestFile(path) ? COVERAGE_ADVICE : undefined),
+});
+
+export function isOwnScript(filename: string): boolean {
+  return !isBusy && instrumenter.isOwnScript(filename);
+}
+
+// A linked copy of this package looks like the project's own code while we load the rest of it.
 let isBusy = false;
 
-/** The instrumented text of a file, or nothing if it is to run as it is. */
-export function compile(code: string, filename: string): string | undefined {
-  if (isBusy || !selection.mayAssert(code, filename)) return undefined;
+// Node may read a file twice: to tell its format, and to run it.
+const compiled = new Map<string, { code: string; result?: Instrumented }>();
+
+/** Instruments a file in the process that runs it. */
+export function compile(code: string, filename: string): Instrumented | undefined {
+  const known = compiled.get(filename);
+  if (known?.code === code) return known.result;
   isBusy = true;
   try {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- many processes never need it
-    const { instrumentCached } = require('./cache') as typeof Cache;
-    const result = instrumentCached(
-      { code, filename, isModule: isDeclaredModule(filename) },
-      project,
-    );
-    return result && withInlineMap(result.code, result.map);
+    const result = isolated(() => instrumenter.instrument(code, filename));
+    compiled.set(filename, { code, result });
+    return result;
   } finally {
     isBusy = false;
   }

@@ -1,36 +1,63 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { compile, isOwnScript } from './compile';
+import { isOwnScript } from './compile';
+import { isolated } from './isolation';
+import { interceptSyncReads, Loading } from './reads';
+import { leaveToTsNode } from './ts-node';
 
-interface Context {
+export interface Context {
   format?: string | null;
   conditions?: readonly string[];
   source?: string;
 }
 
-function instrumentedText(url: string): string | undefined {
+export interface Loaded {
+  source?: string | ArrayBuffer | Uint8Array | null;
+}
+
+export function ownScriptAt(url: string): string | undefined {
   const filename = url.startsWith('file:') ? fileURLToPath(url) : undefined;
-  if (filename === undefined || !isOwnScript(filename)) return undefined;
-  let code;
-  try {
-    code = readFileSync(filename, 'utf8');
-  } catch {
-    // Another hook may know the file, or else Node reports it.
-    return undefined;
-  }
-  return compile(code, filename);
+  return filename !== undefined && isOwnScript(filename) ? filename : undefined;
 }
 
 /**
- * Node's `load` hook, both in its thread and out of it. The text goes down the chain, where Node
- * takes it for the file's, so that a compiler such as tsx sees it in either order.
+ * The context for the next hook. Node takes its `source` for the file's text, so a compiler that
+ * asks Node for the text gets ours. CommonJS is left to the hook on `require`.
  */
-export function load<Result>(
+export function withSource(context: Context, loading: Loading): Context {
+  if (context.format?.startsWith('commonjs')) return context;
+  let code;
+  try {
+    code = isolated(() => readFileSync(loading.filename, 'utf8'));
+  } catch {
+    // Another hook may know the file, or else Node reports it.
+    return context;
+  }
+  const source = loading.substitute(code);
+  return loading.instrumented ? { ...context, source } : context;
+}
+
+export function confirm({ instrumented }: Loading, { source }: Loaded): void {
+  if (!source) return;
+  instrumented?.confirm(typeof source === 'string' ? source : new TextDecoder().decode(source));
+}
+
+/** Node's `load` hook, for releases that can run it on the main thread. */
+export function load(
   url: string,
   context: Context,
-  nextLoad: (url: string, context: Context) => Result,
-): Result {
-  const isRequired = context.format === 'commonjs' || context.conditions?.includes('require');
-  const source = isRequired ? undefined : instrumentedText(url);
-  return nextLoad(url, source === undefined ? context : { ...context, source });
+  nextLoad: (url: string, context: Context) => Loaded,
+): Loaded {
+  const filename = context.conditions?.includes('require') ? undefined : ownScriptAt(url);
+  if (filename === undefined || leaveToTsNode(filename)) return nextLoad(url, context);
+  const loading = new Loading(filename);
+  const passed = withSource(context, loading);
+  const release = interceptSyncReads(loading);
+  try {
+    const loaded = nextLoad(url, passed);
+    confirm(loading, loaded);
+    return loaded;
+  } finally {
+    release();
+  }
 }

@@ -1,57 +1,68 @@
 import fs from 'node:fs';
 import Module from 'node:module';
-import { compile, isOwnScript } from './compile';
+import type * as Cache from './cache';
+import { isOwnScript } from './compile';
+import { interceptSyncReads, Loading } from './reads';
+import { leaveToTsNode } from './ts-node';
 
 /** The parts of the CommonJS loader that require hooks have always used. */
-interface Loader {
+export interface Loader {
   load: (this: Loader, filename: string) => void;
   _compile: (this: Loader, code: string, filename: string, ...rest: unknown[]) => unknown;
 }
 
-/** Ends an interception, and tells whether it was still waiting for the read. */
-type Release = () => boolean;
-
-/** Makes the next read of a file's text give the instrumented text. */
-function interceptRead(filename: string): Release {
-  const { readFileSync } = fs;
-  let isWaiting = true;
-  const release: Release = () => {
-    if (!isWaiting) return false;
-    fs.readFileSync = readFileSync;
-    isWaiting = false;
-    return true;
+/**
+ * @babel/register caches by a file's time and not by its text. Each instrumented text is given a
+ * time of its own, so that the cache holds neither another one of them nor the plain text.
+ */
+function interceptStat(loading: Loading): () => void {
+  const { statSync } = fs;
+  const intercept = (file: fs.PathLike, options?: fs.StatSyncOptions): unknown => {
+    const stats = statSync(file, options);
+    if (stats && file === loading.filename && loading.instrumented) {
+      const { checksum } = module.require('./cache') as typeof Cache;
+      stats.mtime = new Date(stats.mtime.getTime() - checksum(loading.instrumented.code) - 1);
+    }
+    return stats;
   };
-  fs.readFileSync = ((...args: Parameters<typeof readFileSync>) => {
-    const content = readFileSync(...args);
-    const isOurs = args[0] === filename && typeof content === 'string' && release();
-    return isOurs ? (compile(content, filename) ?? content) : content;
-  }) as typeof readFileSync;
-  return release;
+  Object.assign(fs, { statSync: intercept });
+  return () => {
+    if (fs.statSync === intercept) Object.assign(fs, { statSync });
+  };
 }
 
-/**
- * Instruments what `require` loads. Compilers such as tsx read the file themselves, so the read is
- * the one place where we come before them, whichever of us was registered first.
- */
-export function hookRequire(beforeRunning: (code: string) => void): void {
+/** Instruments what `require` loads, before any compiler, whichever of us was registered first. */
+export function hookRequire(): void {
   const loader = Module.prototype as unknown as Loader;
   const { load, _compile } = loader;
-  const interceptions = new WeakMap<Loader, Release>();
+  const underWay = new WeakMap<Loader, { loading: Loading; release: () => void }>();
 
   loader.load = function (filename) {
-    if (isOwnScript(filename)) interceptions.set(this, interceptRead(filename));
+    if (!isOwnScript(filename) || leaveToTsNode(filename)) {
+      load.call(this, filename);
+      return;
+    }
+    const loading = new Loading(filename);
+    const releases = [interceptSyncReads(loading), interceptStat(loading)];
+    const release = (): void => {
+      underWay.delete(this);
+      for (const each of releases.splice(0)) each();
+    };
+    underWay.set(this, { loading, release });
     try {
       load.call(this, filename);
     } finally {
-      interceptions.get(this)?.();
+      release();
     }
   };
 
-  loader._compile = function (code, filename, ...rest) {
+  loader._compile = function (given, filename, ...rest) {
+    const { loading, release } = underWay.get(this) ?? {};
+    release?.();
     // Node has read an imported CommonJS file beforehand, to find its exports.
-    const wasReadEarlier = interceptions.get(this)?.();
-    const instrumented = wasReadEarlier ? compile(code, filename) : undefined;
-    beforeRunning(code);
-    return _compile.call(this, instrumented ?? code, filename, ...rest);
+    const code =
+      loading && given === (loading.original ?? given) ? loading.substitute(given) : given;
+    loading?.instrumented?.confirm(code);
+    return _compile.call(this, code, filename, ...rest);
   };
 }

@@ -1,6 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { isDeclaredModule } from '../../packages';
-
 // In earlier releases, any synchronous hook broke `require.cache` in imported CommonJS files.
 const FIRST_SOUND_RELEASES: Partial<Record<number, [minor: number, patch: number]>> = {
   22: [22, 3],
@@ -8,22 +5,43 @@ const FIRST_SOUND_RELEASES: Partial<Record<number, [minor: number, patch: number
   25: [1, 0],
 };
 
+const [major = 0, minor = 0, patch = 0] = process.versions.node.split('.').map(Number);
+
 export function hasSoundSyncHooks(): boolean {
-  const [major = 0, minor = 0, patch = 0] = process.versions.node.split('.').map(Number);
   const first = FIRST_SOUND_RELEASES[major];
   if (!first) return major > 25;
   return minor === first[0] ? patch >= first[1] : minor > first[0];
 }
 
-/** Whether the program is yet to start, and surely does so without loading an ES module. */
-export function startsAsCommonJs(): boolean {
-  const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(' ');
-  const hasOtherPreloads = flags.match(/--(import|(experimental-)?loader)\b/g)?.length !== 1;
-  const entry = process.argv[1] ?? '';
-  if (require.main || hasOtherPreloads || !/\.c?js$/.test(entry)) return false;
-  try {
-    return !isDeclaredModule(entry) && !/\b(import|export)\b/.test(readFileSync(entry, 'utf8'));
-  } catch {
-    return false;
-  }
+/** Whether Node's own loader reads an ES module through the public `fs.promises.readFile`. */
+export function importsThroughReadFile(): boolean {
+  return major === 20 || (major === 22 && minor <= 12);
+}
+
+function hasFlag(pattern: RegExp): boolean {
+  return pattern.test([...process.execArgv, process.env.NODE_OPTIONS].join(' '));
+}
+
+function hasLoaded(name: string): boolean {
+  const { moduleLoadList } = process as { moduleLoadList?: string[] };
+  return moduleLoadList?.includes(`NativeModule internal/modules/esm/${name}`) ?? false;
+}
+
+/** Node runs `--require` in the thread of the loaders too. */
+export function isHooksThread(): boolean {
+  return hasLoaded('worker');
+}
+
+/** Whether another loader has Node load modules in a thread. */
+export function hasHooksThread(): boolean {
+  return hasLoaded('hooks') || hasFlag(/--(experimental-)?loader\b/);
+}
+
+/** Whether Node's test runner measures coverage for a user who has not asked for source maps. */
+export function coversWithoutMaps(): boolean {
+  // The runner hands its child processes this variable, and not its flag.
+  const isCovered =
+    /[\\/]node-coverage-\w+$/.test(process.env.NODE_V8_COVERAGE ?? '') ||
+    hasFlag(/--experimental-test-coverage\b/);
+  return isCovered && !hasFlag(/--enable-source-maps\b/);
 }

@@ -1,0 +1,137 @@
+import { collectLog, debugLog, type LogEntry } from '../debug';
+import { DEPENDENCY, projectPath, whyNothingToDo, whyNotSelected } from '../file-selection';
+import { resolveOptions } from '../options';
+import { isDeclaredModule } from '../packages';
+import { PRAGMA } from '../pragma';
+import { reachableRuntime } from '../runtime-location';
+import type * as Compiler from './instrument-source';
+import type * as Notices from './notices';
+import type { Project } from './project';
+import { composeMaps, readInputMap, splitMapComment, type Mapped } from './source-maps';
+
+export const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
+const DECLARES_TESTS = /^\s*(?:await )?(?:describe|suite|it|test)\(\s*['"`]/m;
+const UNREADABLE = /^skipped: (.*cannot read it.*?)\.?$/;
+
+/** Everything that the instrumented text depends on, besides the plugin itself. */
+export interface Job {
+  source: Compiler.Source;
+  project: Project;
+  /** The source map of a file that is some compiler's output. */
+  inputMap?: string;
+}
+
+export interface Outcome {
+  result?: Mapped;
+  log: LogEntry[];
+}
+
+/** What differs between the tools that we run in. */
+export interface Host {
+  /** Whether the host finds the runtime for files that cannot reach it by themselves. */
+  resolvesRuntime?: boolean;
+  /** A cache, for a host that has none. */
+  remember?: (job: Job, work: () => Outcome) => Outcome;
+  /** Why a file must run as it is written, and what the user can change. */
+  objection?: (path: string) => string | undefined;
+  /** Takes the reason why a file's failures will have no steps. */
+  notice?: (path: string, advice: string) => void;
+}
+
+export interface Instrumented extends Mapped {
+  /** Writes the debug log, given the code that the host will really run. */
+  confirm: (finalCode: string) => void;
+}
+
+/** The one way from a file to its instrumented text. */
+export interface Instrumenter {
+  /** Whether a file is the project's own JavaScript or TypeScript. */
+  isOwnScript: (filename: string) => boolean;
+  /** Returns nothing for a file that is to run as it is. */
+  instrument: (code: string, filename: string, isModule?: boolean) => Instrumented | undefined;
+}
+
+function run({ source, project, inputMap }: Job): Outcome {
+  // Loaded late, since a run with a full cache needs no parser.
+  const { instrumentSource } = module.require('./instrument-source') as typeof Compiler;
+  const { result, log } = collectLog(() => instrumentSource(source, project));
+  if (!result || inputMap === undefined) return { result, log };
+  return { result: { code: result.code, map: composeMaps(result.map, inputMap) }, log };
+}
+
+function noticeAtExit(path: string, advice: string): void {
+  (module.require('./notices') as typeof Notices).noticeIfRunFails(path, advice);
+}
+
+export function createInstrumenter({ root, options }: Project, host: Host = {}): Instrumenter {
+  const resolved = resolveOptions(options);
+  const { remember, objection, notice = noticeAtExit } = host;
+
+  const isOwnScript = (filename: string): boolean =>
+    SCRIPT.test(filename) && !DEPENDENCY.test(projectPath(root, filename));
+
+  /** Decides by the name and the text alone, so that most files are never parsed. */
+  function whySkipped(code: string, path: string): string | undefined {
+    const unselected = code.includes(PRAGMA) ? undefined : whyNotSelected(path, resolved);
+    if (unselected) {
+      if (!options.files && DECLARES_TESTS.test(code) && !whyNothingToDo(code, resolved)) {
+        notice(path, 'its name is not that of a test file. Add a glob to the option "files".');
+      }
+      return unselected;
+    }
+    const needless = whyNothingToDo(code, resolved);
+    if (needless) return needless;
+    const refusal = objection?.(path);
+    if (refusal) notice(path, refusal);
+    return refusal;
+  }
+
+  function instrument(
+    text: string,
+    filename: string,
+    isModule?: boolean,
+  ): Instrumented | undefined {
+    if (!isOwnScript(filename)) return undefined;
+    const path = projectPath(root, filename);
+    const write = debugLog(path);
+    const reason = whySkipped(text, path);
+    if (reason) {
+      write?.(`skipped: ${reason}`);
+      return undefined;
+    }
+
+    const { code, url } = splitMapComment(text);
+    const runtime = host.resolvesRuntime
+      ? resolved.runtime
+      : reachableRuntime(resolved.runtime, filename, root);
+    const job = {
+      source: { code, filename, isModule: isModule ?? isDeclaredModule(filename) },
+      project: { root, options: { ...options, runtime } },
+      inputMap: url === undefined ? undefined : readInputMap(url, filename),
+    };
+    const { result, log } = remember ? remember(job, () => run(job)) : run(job);
+    if (!result) {
+      for (const [message, line] of log) {
+        write?.(message, line);
+        const problem = UNREADABLE.exec(message)?.[1];
+        if (problem)
+          notice(path, `${problem}. For other syntax, list the plugin in a Babel config.`);
+      }
+      return undefined;
+    }
+    return {
+      ...result,
+      confirm(finalCode) {
+        if (finalCode.includes(runtime)) {
+          for (const entry of log.splice(0)) write?.(...entry);
+          return;
+        }
+        const problem = 'another loader or compiler did not take the instrumented text';
+        write?.(`skipped: ${problem}`);
+        notice(path, `${problem}. If it has a cache, turn that off.`);
+      },
+    };
+  }
+
+  return { isOwnScript, instrument };
+}

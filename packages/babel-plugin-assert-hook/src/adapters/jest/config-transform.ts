@@ -1,0 +1,58 @@
+import { isAbsolute, resolve } from 'node:path';
+import type { Options } from '../../options';
+import { load, locateInProject } from '../dependencies';
+
+type Entry = string | [name: string, config?: object];
+
+/** The parts of Jest's config that we read. */
+export interface JestConfig {
+  rootDir?: string;
+  preset?: string | null;
+  transform?: Record<string, Entry>;
+  setupFilesAfterEnv?: string[];
+  projects?: (string | JestConfig)[];
+}
+
+export const SETUP = require.resolve('./setup');
+const TRANSFORMER = require.resolve('./transformer');
+const OUR_TRANSFORMERS = [
+  TRANSFORMER,
+  require.resolve('./uncompiled-files'),
+  'babel-plugin-assert-hook/jest-transformer',
+];
+
+const JESTS_DEFAULT = { '\\.[jt]sx?$': 'babel-jest' };
+const PLAIN_JAVASCRIPT = '\\.[cm]?js$';
+
+/** Finds a preset as Jest does: by the path of its file, or in the package or folder of its name. */
+function loadPreset(preset: string, root: string): JestConfig {
+  const name = preset.startsWith('<rootDir>') ? resolve(root, `./${preset.slice(9)}`) : preset;
+  const inside = `${name}/jest-preset`;
+  const bases = name.startsWith('.') || isAbsolute(name) ? [name, inside] : [inside];
+  const location = bases
+    .flatMap((base) => [base, `${base}.cjs`, `${base}.mjs`])
+    .map((candidate) => locateInProject(root, candidate))
+    .find(Boolean);
+  const loaded = load(location, preset, 'as the "preset" of Jest') as { default?: JestConfig };
+  return loaded.default ?? (loaded as JestConfig);
+}
+
+function behindOurs(entry: Entry, options: Options): Entry {
+  const [name, config] = typeof entry === 'string' ? [entry] : entry;
+  if (OUR_TRANSFORMERS.includes(name)) return [name, { ...options, ...config }];
+  return [TRANSFORMER, { ...options, transformer: entry }];
+}
+
+/** One project's config, with each of its transformers behind ours. */
+export function withTransformers(config: JestConfig, root: string, options: Options): JestConfig {
+  const { transform: own, setupFilesAfterEnv = [] } = config;
+  const inherited = config.preset ? loadPreset(config.preset, root).transform : undefined;
+  // As in Jest, the config's own patterns come first and win.
+  const entries = (own ?? inherited) ? { ...own, ...inherited, ...own } : JESTS_DEFAULT;
+  const transform = Object.fromEntries(
+    Object.entries(entries).map(([pattern, entry]) => [pattern, behindOurs(entry, options)]),
+  );
+  // A file that no transformer takes is instrumented too.
+  transform[PLAIN_JAVASCRIPT] ??= [TRANSFORMER, { ...options, transformer: false }];
+  return { ...config, transform, setupFilesAfterEnv: [...new Set([SETUP, ...setupFilesAfterEnv])] };
+}

@@ -1,0 +1,35 @@
+import type { SyncTransformer, TransformOptions } from '@jest/transform';
+import { compileFunction } from 'node:vm';
+import type { Options } from '../../options';
+import { createBabelTransformer } from './babel-transformer';
+import { createWrapper } from './wrapper';
+
+type Transformer = Required<SyncTransformer>;
+
+function isCommonJs(code: string): boolean {
+  try {
+    compileFunction(code);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * For .cjs and .mjs files, which Jest does not compile. They run as written, like there, unless
+ * they could not: with `import` or JSX in a file that Jest loads as CommonJS.
+ */
+function createTransformer(options: Options = {}): object {
+  const asWritten = createWrapper(undefined, options) as Transformer;
+  const compiled = createBabelTransformer(options);
+  const choose = (code: string, jest: TransformOptions): Transformer =>
+    jest.supportsStaticESM || isCommonJs(code) ? asWritten : compiled;
+  // Coverage is left to Jest in both cases.
+  const uncovered = (jest: TransformOptions): TransformOptions => ({ ...jest, instrument: false });
+  return {
+    getCacheKey: (code, filename, jest) => choose(code, jest).getCacheKey(code, filename, jest),
+    process: (code, filename, jest) => choose(code, jest).process(code, filename, uncovered(jest)),
+  } satisfies SyncTransformer;
+}
+
+export = { createTransformer };

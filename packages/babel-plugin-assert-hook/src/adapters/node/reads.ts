@@ -1,0 +1,58 @@
+import fs from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import type { Instrumented } from '../instrumenter';
+import { withInlineMap } from '../source-maps';
+import { compile } from './compile';
+
+/** A file on its way into Node. It is instrumented when some loader first asks for its text. */
+export class Loading {
+  instrumented: Instrumented | undefined;
+  /** The text as it is written, once the file has been read. */
+  original: string | undefined;
+
+  constructor(readonly filename: string) {}
+
+  /** What stands in for the file's content, in the form in which that was read. */
+  substitute<Content extends string | Buffer>(content: Content): Content {
+    if (this.original === undefined) {
+      this.original = content.toString();
+      this.instrumented = compile(this.original, this.filename);
+    }
+    if (!this.instrumented) return content;
+    const text = withInlineMap(this.instrumented);
+    return (typeof content === 'string' ? text : Buffer.from(text)) as Content;
+  }
+}
+
+export function pathOf(file: unknown): unknown {
+  return file instanceof URL && file.protocol === 'file:' ? fileURLToPath(file) : file;
+}
+
+/**
+ * Makes `fs.readFileSync` give a file's instrumented text, until the returned function is called.
+ * Compilers read the file themselves, so the read is the one place where we come before them all.
+ */
+export function interceptSyncReads(loading: Loading): () => void {
+  const { readFileSync } = fs;
+  let isActive = true;
+  const intercept = ((...args: Parameters<typeof readFileSync>) => {
+    const content = readFileSync(...args);
+    return isActive && pathOf(args[0]) === loading.filename ? loading.substitute(content) : content;
+  }) as typeof readFileSync;
+  fs.readFileSync = intercept;
+  return () => {
+    isActive = false;
+    if (fs.readFileSync === intercept) fs.readFileSync = readFileSync;
+  };
+}
+
+/** Makes `fs.promises.readFile` give the instrumented text wherever `find` has a file for it. */
+export function interceptAsyncReads(find: (file: unknown) => Loading | undefined): void {
+  const { promises } = fs;
+  const original = promises.readFile;
+  promises.readFile = function readFile(...args: Parameters<typeof original>) {
+    const loading = find(args[0]);
+    const pending = original(...args);
+    return loading ? pending.then((content) => loading.substitute(content)) : pending;
+  } as typeof original;
+}

@@ -1,0 +1,3 @@
+const processSuite = require('./suites/process');
+
+processSuite();
