@@ -1,4 +1,4 @@
-import { diffArrays } from 'diff/lib/diff/array.js';
+import { diffArrays } from './library';
 
 /** From `start` up to, but not including, `end`. */
 export interface Range {

@@ -1,4 +1,4 @@
-import { diffArrays } from 'diff/lib/diff/array.js';
+import { diffArrays } from './library';
 import { characterBoundary, countOf, CUT } from '../print';
 import { excerpt, firstDifference, reveal } from './excerpt';
 import type { Labels } from './options';

@@ -1,0 +1,13 @@
+import type * as Library from 'diff';
+
+function load(): typeof Library {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- one file of twenty
+    return require('diff/lib/diff/array.js') as typeof Library;
+  } catch {
+    // That path exists only for tools that read "exports", which Jest 27 does not.
+    return module.require('diff') as typeof Library;
+  }
+}
+
+export const { diffArrays } = load();
