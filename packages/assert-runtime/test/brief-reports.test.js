@@ -254,3 +254,86 @@ describe('the environment is not printed', () => {
     ),
   );
 });
+
+describe('a line that would say nothing is left out', () => {
+  test(
+    'a symbol as a key',
+    reports(
+      `const kCode = Symbol('code'), error = { [kCode]: 1 }; assert(error[kCode] > 1);`,
+      report`
+        Assertion failed
+
+            assert(error[kCode] > 1)
+          → assert(1 > 1)
+      `,
+    ),
+  );
+
+  test(
+    'the bytes of a text that is printed',
+    reports(
+      `const data = Buffer.from('hi'); assert.equal(data.toString(), 'ho');`,
+      report`
+        'hi' == 'ho'
+
+            assert.equal(data.toString(), 'ho')
+      `,
+    ),
+  );
+
+  test(
+    'the parts of a printed template',
+    reports(
+      `const port = 80; assert.equal('host:81', \`host:\${port}\`);`,
+      report`
+        'host:81' == 'host:80'
+
+            assert.equal('host:81', \`host:\${port}\`)
+      `,
+    ),
+  );
+
+  test(
+    'a receiver that is all machinery',
+    reports(
+      `const server = Object.fromEntries(Array.from({ length: 30 }, (_, n) => ['part' + n, { n }])); server.has = () => false; assert(server.has('/'));`,
+      report`
+        Assertion failed
+
+            assert(server.has('/'))
+      `,
+    ),
+  );
+
+  test(
+    'a list of drafts',
+    reports(
+      `require('immer').produce([{}, {}], (draft) => { const items = [...draft]; assert(items.length === 3); });`,
+      report`
+        Assertion failed
+
+            assert(items.length === 3)
+          → assert(2 === 3)
+      `,
+    ),
+  );
+});
+
+describe('an error', () => {
+  test(
+    'keeps its message',
+    reports(
+      `const error = Object.assign(new Error('The parser reads a body only as a string or as a buffer, and was asked for a stream'), { code: 'E_PARSER_TYPE', status: 500 }); assert(error instanceof TypeError);`,
+      report`
+        Assertion failed
+
+            assert(error instanceof TypeError)
+
+          where error = [Error: The parser reads a body only as a string or as a buffer, and was asked for a stream] {
+            code: 'E_PARSER_TYPE',
+            status: 500
+          }
+      `,
+    ),
+  );
+});

@@ -21,6 +21,7 @@ import { CUT } from './text';
 const MAX_ENTRIES_READ = 300;
 /** What an entry gets before any entry gets more. */
 const FIRST_WIDTH = 40;
+const MANY_PROPERTIES = 20;
 const MAX_LEVELS = 3;
 const GAP = ', '.length;
 
@@ -132,12 +133,15 @@ function briefText(value: object, width: number, level: number, walk: Walk): str
   const { head, body } = customText(value) === undefined ? shapeIn(walk, value) : textShape();
   if (body?.style !== 'object' || depth < 0)
     return fitValue(value, { width, depth, mayCut: true }, walk)?.flat;
-  const title = flat(head, { width: Math.floor((width * 2) / 3), depth: 0, mayCut: true }, walk);
+  // The title of an error is its message, which comes before any property.
+  const title = flat(head, { width: width - `{ ${CUT} }`.length, depth: 0, mayCut: true }, walk);
   if (title === undefined) return undefined;
   walk.ancestors.push(value);
   const properties = chosenProperties(body, width - title.length, level, walk);
   walk.ancestors.pop();
-  return properties && title + properties;
+  return level === 0 && title
+    ? title + (properties ?? `{ ${CUT} }`)
+    : properties && title + properties;
 }
 
 /** A value on one line of at most `width` characters. Never throws. */
@@ -153,7 +157,14 @@ export function printBriefly(value: unknown, width: number): string {
   return print(value, { maxLength });
 }
 
-/** Whether an object would print as no more than its class and its methods. */
+/** A few closed objects out of dozens, as a line would show of a server, say nothing of its state. */
+function hasTellingData(candidates: Candidate[]): boolean {
+  return candidates.length > MANY_PROPERTIES
+    ? candidates.some(({ rank, value }) => rank === PUBLIC && !isObject(value))
+    : candidates.some(({ rank }) => rank !== NO_DATA);
+}
+
+/** Whether a line for an object would show no more than its class, its methods and its machinery. */
 export function saysNothing(value: unknown): boolean {
   try {
     if (!isObject(value) || customText(value) !== undefined) return false;
@@ -162,10 +173,10 @@ export function saysNothing(value: unknown): boolean {
     if (mockCalls(target)) return false;
     const { body } = shapeOf(target, print);
     if (!body) return typeof target === 'function';
-    const isBare =
-      body.style === 'object' && candidatesOf(body).every(({ rank }) => rank === NO_DATA);
     // That an error has no data beside its message is no reason to hide the message.
-    return isBare && kindOf(target) !== 'error';
+    return (
+      body.style === 'object' && kindOf(target) !== 'error' && !hasTellingData(candidatesOf(body))
+    );
   } catch {
     return true;
   }

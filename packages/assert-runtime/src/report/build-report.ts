@@ -117,7 +117,7 @@ export function buildReport({
     diff: diffs.flatMap(({ lines }, index) => (index === 0 ? lines : ['', ...lines])),
     notes: comparisons.filter(({ by }) => by !== 'predicate').flatMap(notesFor),
     hints: TOLD_OF_EQUAL_CONTENTS.test(screen.message)
-      ? hints.filter((hint) => !hint.includes('with equal contents.'))
+      ? hints.filter((hint) => !/with equal contents\.|print alike/.test(hint))
       : hints,
   };
   const location = file === undefined ? { line, column } : { file, line, column };

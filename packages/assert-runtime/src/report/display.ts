@@ -10,7 +10,7 @@ import { isBuiltInContainer, kindOfValue } from '../values/kind';
 import { mockCalls } from '../values/mocks';
 import { isObject } from '../values/reflect';
 import { responseFields } from '../values/responses';
-import { isStandIn } from '../values/stand-ins';
+import { holdsOnlyStandIns } from '../values/stand-ins';
 import { render, type Edit, type Layout } from './source';
 
 /** Decides how each sub-expression appears: as it was written, as its value, or by name. */
@@ -27,6 +27,8 @@ export type Position =
   | 'operand'
   /** A promise that the assertion itself waits for. */
   | 'settled'
+  /** The `b` of `a[b]`. */
+  | 'key'
   | 'receiver'
   /** The receiver of a call that is known to change it. */
   | 'changed receiver'
@@ -83,7 +85,8 @@ function ownerPosition({ node, known, value }: Evaluated, owner: Evaluated): Pos
 
 function childPosition(parent: Evaluated, child: Evaluated, position: Position): Position {
   const { kind } = parent.node;
-  if (kind === 'property' && child === parent.children[0]) return ownerPosition(parent, child);
+  if (kind === 'property')
+    return child === parent.children[0] ? ownerPosition(parent, child) : 'key';
   if (child === receiverOf(parent))
     return changesReceiver(parent) ? 'changed receiver' : 'receiver';
   if (kind === 'comparison' || (kind === 'call' && position === 'tested')) return 'operand';
@@ -131,9 +134,10 @@ function readsWellAsReceiver(value: unknown): boolean {
 
 function treatmentOf(evaluated: Evaluated, position: Position, context: DisplayContext): Treatment {
   const { node, known, value } = evaluated;
-  if (!known || position === 'settled' || speaksByName(evaluated) || isStandIn(value))
+  if (!known || position === 'settled' || speaksByName(evaluated) || holdsOnlyStandIns(value))
     return 'hidden';
-  if (node.kind === 'literal') return 'as written';
+  if (node.kind === 'literal' || (position === 'key' && typeof value === 'symbol'))
+    return 'as written';
   if (position === 'tested' && KEPT_WHEN_TESTED.has(node.kind)) return 'as written';
   if (position === 'tested' && isPredicate(evaluated)) {
     return typeof value === 'boolean' ? 'as written' : 'by name';
@@ -161,7 +165,7 @@ function needsParentheses(
   return isOwner(position) || (text.startsWith('-') && parent?.node.operator === '**');
 }
 
-/** Whether it is plain data that the assertion compares or searches. */
+/** Whether it is plain data, or an error, that the assertion compares or searches. */
 function isSubjectMatter({ value }: Evaluated, position: Position, parent?: Place): boolean {
   const isContainer = !isObject(value) || isBuiltInContainer(value);
   if (position === 'collection') return isContainer;
@@ -174,6 +178,7 @@ function isSubjectMatter({ value }: Evaluated, position: Position, parent?: Plac
   if (position !== 'tested' && position !== 'operand') return false;
   return (
     isContainer ||
+    kindOfValue(value) === 'error' ||
     (kindOfValue(value) === 'object' && isPlainObject(value) && !responseFields(value))
   );
 }

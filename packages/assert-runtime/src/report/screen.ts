@@ -15,10 +15,18 @@ export const EMPTY_SCREEN: Screen = { message: '', hasDiff: false, shows: () => 
 /** A match this far into a text or an array is lost in it, even if all of that is printed. */
 const FAR = 200;
 
-/** The `x` of `[x]` is printed along with the array. */
-function withLiteralParts(operand: Evaluated): Evaluated[] {
-  const parts = operand.node.kind === 'literal' ? operand.children : [];
-  return [operand, ...parts.flatMap(withLiteralParts)];
+/** The parts that can be read off a printed value: the `x` of `[x]`, `${x}` or `x.toString()`. */
+function partsWithin({ node, children }: Evaluated): Evaluated[] {
+  const isBuiltFromParts = node.kind === 'literal' || (node.kind === 'operation' && !node.operator);
+  if (isBuiltFromParts) return children;
+  if (node.kind === 'call') return node.name === 'toString' ? children.slice(0, 1) : [];
+  const choosesALiteral =
+    node.kind === 'conditional' && children.slice(1).every((arm) => arm.node.kind === 'literal');
+  return choosesALiteral ? children : [];
+}
+
+function withPartsWithin(operand: Evaluated): Evaluated[] {
+  return [operand, ...partsWithin(operand).flatMap(withPartsWithin)];
 }
 
 /** The parts of an assertion whose values are on the screen already. */
@@ -30,5 +38,5 @@ export function partsOnScreen(
   const shown = operands.filter(
     (operand) => operand.known && (focus.get(operand) ?? 0) < FAR && screen.shows(operand.value),
   );
-  return new Set(shown.flatMap(withLiteralParts));
+  return new Set(shown.flatMap(withPartsWithin));
 }

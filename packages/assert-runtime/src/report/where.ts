@@ -5,7 +5,7 @@ import { inlineText, innermostFirst, type DisplayContext, type DisplayNode } fro
 /** Prints the values that stay by name, within the room that a brief report has for them. */
 
 const MAX_LINE_LENGTH = 120;
-const MAX_LABEL_LENGTH = 56;
+const MAX_LABEL_LENGTH = 44;
 /** What all such values may take together. The note on a cut makes it ten. */
 const MAX_LINES = 9;
 /** Less than this leaves no line between an array's brackets. */
@@ -23,7 +23,7 @@ export interface PrintedValues {
 export function whereLabel(source: string): string {
   const label =
     source.length > MAX_LABEL_LENGTH
-      ? `${source.slice(0, 24)}…${source.slice(25 - MAX_LABEL_LENGTH)}`
+      ? `${source.slice(0, 16)}…${source.slice(17 - MAX_LABEL_LENGTH)}`
       : source;
   return `where ${label} = `;
 }

@@ -5,6 +5,7 @@ import { kindOfValue } from './kind';
 import { isObject, lineage, ownValue } from './reflect';
 
 const MAX_BOOKKEEPING_KEYS = 30;
+const ITEMS_SAMPLED = 10;
 
 /** Immer's drafts, for one, have a target that holds their bookkeeping, and in it the proxy. */
 function holdsItsProxy(target: object, proxy: object): boolean {
@@ -27,4 +28,14 @@ export function isStandIn(value: unknown): boolean {
   const target = withoutProxies(value);
   if (target === value) return countsForItself(value);
   return target !== undefined && holdsItsProxy(target, value);
+}
+
+/** A stand-in, or an array that starts with nothing else. */
+export function holdsOnlyStandIns(value: unknown): boolean {
+  if (kindOfValue(value) !== 'array') return isStandIn(value);
+  const length = Math.min((value as unknown[]).length, ITEMS_SAMPLED);
+  return (
+    length > 0 &&
+    Array.from({ length }, (_, index) => ownValue(value as object, index)).every(isStandIn)
+  );
 }
