@@ -1,9 +1,11 @@
 // For the other packages of this repository, which are released in step with this one.
 export { createAssertionError } from './failure/assertion-error';
+export { currentRunner, keepMessageVisible } from './failure/runners';
+export { currentSettings } from './config/settings';
 export { describeDifference } from './diff';
 export { nodeBuiltin } from './values/node-builtin';
 export { escapeControls, print, printIfShort } from './print';
 export { isEnvironment } from './values/environment';
 export { defineHidden } from './values/reflect';
-export { isSecretKey } from './values/secrets';
+export { isSecretKey, MASK } from './values/secrets';
 export type { Role, Site, SiteCallback, SiteNode, Span } from './format/site';

@@ -1,3 +1,4 @@
+import { announceFailure } from '../config/listeners';
 import { currentSettings } from '../config/settings';
 import { slotsOf, type Recorded } from '../evaluation/evaluate';
 import { readOperands } from '../evaluation/operands';
@@ -104,6 +105,7 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
       ? { comparison: true, original, report: saysMore ? reportText : '' }
       : { comparison: false },
   );
+  announceFailure(error);
 }
 
 /** The error that the engine would have thrown for `assert.okk(x)`. */

@@ -12,6 +12,8 @@ export interface PrintOptions {
   maxLength?: number;
   /** Break a long value over several indented lines. By default it is one line. */
   multiline?: boolean;
+  /** How many levels to print at least, where the configured `depth` is too few. */
+  minDepth?: number;
 }
 
 /** As in `util.inspect`. A `maxLength` above the default raises it. */
@@ -36,9 +38,10 @@ function printPrimitive(value: unknown, width: number, mayCut: boolean): string 
   return fitPlain(custom, width, mayCut);
 }
 
-function printObject(value: object, maxLength: number, multiline: boolean): string | undefined {
+function printObject(value: object, maxLength: number, options: PrintOptions): string | undefined {
   const settings = currentSettings();
-  const { depth } = settings;
+  const { multiline = false, minDepth = 0 } = options;
+  const depth = Math.max(settings.depth, minDepth);
   const walk = startWalk(settings);
   const fit = (width: number): Layout | undefined =>
     fitValue(value, { width, depth, mayCut: false }, walk) ??
@@ -58,7 +61,7 @@ function printObject(value: object, maxLength: number, multiline: boolean): stri
 export function print(value: unknown, options: PrintOptions = {}): string {
   const maxLength = options.maxLength ?? currentSettings().maxLength;
   const text = isObject(value)
-    ? printObject(value, maxLength, options.multiline ?? false)
+    ? printObject(value, maxLength, options)
     : printPrimitive(value, Math.min(maxLength, MAX_WIDTH), true);
   return text ?? CUT.slice(0, maxLength);
 }
