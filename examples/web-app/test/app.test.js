@@ -3,13 +3,17 @@ const { queries, redirects, settings, testContext, translation } = require('asse
 const { createApp } = require('../src/app');
 const { openDatabase } = require('../src/database');
 const i18n = require('../src/i18n');
-const fixtures = require('./library.json');
 
 const knex = openDatabase(':memory:');
 beforeAll(() => knex.migrate.latest());
 afterAll(() => knex.destroy());
 
-const options = { app: createApp, db: knex, fixtures, settings: { LIBRARY: 'Testville' } };
+const options = {
+  app: createApp,
+  db: knex,
+  fixtures: './library.json',
+  settings: { LIBRARY: 'Testville' },
+};
 const context = testContext(options);
 
 test(

@@ -1,9 +1,11 @@
 import { runtime } from './runtime';
-import { hasTag, isRecord, isThenable } from './values';
+import { hasTag, isPlainObject, isRecord, isThenable } from './values';
 
 function describe(value: unknown): string {
   if (isThenable(value)) return 'a promise';
   if (typeof value === 'function') return 'a function';
+  // An app or a database client is long, and may hold a password.
+  if (isRecord(value) && !isPlainObject(value)) return `an instance of ${value.constructor.name}`;
   const kind = Array.isArray(value) ? 'an array' : `a long ${typeof value}`;
   return runtime().printIfShort(value, 60) ?? (isRecord(value) ? 'an object' : kind);
 }
@@ -11,6 +13,16 @@ function describe(value: unknown): string {
 /** `label` names the function and its argument: `queries: fn`. */
 export function wrongArgument(label: string, expected: string, value: unknown): TypeError {
   return new TypeError(`${label} must be ${expected}, but got ${describe(value)}.`);
+}
+
+export function wrongDatabase(label: string, expected: string, value: unknown): TypeError {
+  const { message } = wrongArgument(label, expected, value);
+  const isLibrary = isRecord(value) && !isPlainObject(value);
+  return new TypeError(
+    isLibrary
+      ? `${message} For Drizzle, Kysely and the like, pass the Pool that they use.`
+      : message,
+  );
 }
 
 export function checkFunction(label: string, value: unknown): void {

@@ -1,13 +1,16 @@
 import { runtime } from './runtime';
 import { isObjectLike } from './values';
 
+/** `failed` tells whether the work, or a step before this one, has thrown. */
+type Step = (failed: boolean) => unknown;
+
 /** Registers a step to run afterwards. The steps run in reverse order, and all of them run. */
-export type Defer = (step: () => unknown) => void;
+export type Defer = (step: Step) => void;
 
 /** Throws the first of the errors, if there is one. The others are shown beside it. */
 export function throwFirst(errors: readonly unknown[]): void {
   if (errors.length === 0) return;
-  const [first, ...others] = errors;
+  const [first, ...others] = new Set(errors);
   if (others.length > 0) mention(first, others);
   throw first;
 }
@@ -30,12 +33,15 @@ function mention(first: unknown, others: readonly unknown[]): void {
 export async function withCleanUp<Result>(
   work: (defer: Defer) => Promise<Result>,
 ): Promise<Result> {
-  const steps: (() => unknown)[] = [];
+  const steps: Step[] = [];
   const errors: unknown[] = [];
   const keep = (error: unknown): void => void errors.push(error);
 
   const result = await work((step) => steps.unshift(step)).catch(keep);
-  for (const step of steps) await Promise.resolve().then(step).catch(keep);
+  for (const step of steps)
+    await Promise.resolve(errors.length > 0)
+      .then(step)
+      .catch(keep);
   throwFirst(errors);
   return result as Result;
 }

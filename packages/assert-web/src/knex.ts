@@ -11,24 +11,35 @@ export interface KnexLike {
 
 export type Container = (transaction: Transaction) => unknown;
 
+export interface Builder {
+  toSQL(): { sql: string } | { sql: string }[];
+}
+
 export interface KnexClient {
   dialect: string;
+  acquireConnection: () => Promise<unknown>;
   /** Every builder calls this to be run. */
-  runner: (builder: unknown) => unknown;
+  runner: (builder: Builder) => { ensureConnection: () => Promise<unknown> };
   transaction: (container: Container, config: unknown, outer: unknown) => unknown;
   wrapIdentifier(name: string): string;
   wrapIdentifierImpl(name: string): string;
+  on(event: 'query', listener: QueryListener): unknown;
 }
 
 type QueryListener = (query: { sql: string }) => void;
 
+export type Insert = PromiseLike<unknown> & { toSQL(): { sql: string; bindings: unknown[] } };
+
 export interface Knex {
-  (table: string): { insert(row: Row): PromiseLike<unknown>; columnInfo(): PromiseLike<Row> };
+  (table: string): { insert(row: Row): Insert };
   client: KnexClient;
-  raw(sql: string, bindings?: readonly string[]): PromiseLike<unknown>;
+  raw(sql: string, bindings?: readonly unknown[]): PromiseLike<unknown>;
   pluck(column: string): { from(source: unknown): PromiseLike<string[]> };
   transaction(): Promise<Transaction>;
-  transaction(container: Container, config?: unknown): PromiseLike<unknown>;
+  transaction<Result>(
+    container: (transaction: Transaction) => Result,
+    config?: unknown,
+  ): PromiseLike<Awaited<Result>>;
   on(event: 'query', listener: QueryListener): unknown;
   removeListener(event: 'query', listener: QueryListener): unknown;
 }
@@ -36,7 +47,8 @@ export interface Knex {
 export interface Transaction extends Knex {
   executionPromise: Promise<unknown>;
   isCompleted(): boolean;
-  rollback(): PromiseLike<unknown>;
+  commit: (value?: unknown) => PromiseLike<unknown>;
+  rollback: (error?: unknown) => PromiseLike<unknown>;
 }
 
 export function isKnex(value: unknown): value is Knex {

@@ -22,3 +22,9 @@ export function hasMethod(value: unknown, name: string): boolean {
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return hasMethod(value, 'then');
 }
+
+export function isPlainObject(value: unknown): boolean {
+  if (!isRecord(value)) return false;
+  const prototype = Reflect.getPrototypeOf(value);
+  return prototype === null || Reflect.getPrototypeOf(prototype) === null;
+}

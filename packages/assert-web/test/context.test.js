@@ -1,9 +1,12 @@
 const assert = require('node:assert');
 const { once } = require('node:events');
 const http = require('node:http');
+const path = require('node:path');
+const { pathToFileURL } = require('node:url');
 const { testContext } = require('assert-web');
 const express = require('express');
 const createKnex = require('knex');
+const { ROOT, temporaryProject } = require('../../../test/support/runners');
 const { useDatabase } = require('./support/database');
 const { errorOf } = require('./support/errors');
 const { useServer } = require('./support/server');
@@ -105,7 +108,10 @@ describe('app and client', () => {
 
   test.each([
     [(db, options) => express(options), 'app answered a request with a handler.'],
-    [() => 5, 'the result of app must be a request handler or an http.Server, but got 5.'],
+    [
+      () => 5,
+      'the result of app must be a request handler, an http.Server, a Fastify app or a Hono app, but got 5.',
+    ],
   ])('explains a mix-up of handler and factory (%#)', (app, message) =>
     assert.rejects(
       run({ app }, ({ client }) => client.get('/')),
@@ -179,10 +185,72 @@ test('rolls back a context inside another by itself', () =>
     assert.deepStrictEqual(await names(knex), ['Ann']);
   }));
 
-test('leaves the Knex instance as it was', async () => {
-  const before = Reflect.ownKeys(knex.client);
-  await run({ db: knex });
-  assert.deepStrictEqual(Reflect.ownKeys(knex.client), before);
+describe('a Knex instance', () => {
+  const db = useDatabase();
+
+  test('gains no property, and commits as before between tests', async () => {
+    const before = Reflect.ownKeys(db.client);
+    await run({ db });
+    assert.deepStrictEqual(Reflect.ownKeys(db.client), before);
+    await db.transaction((transaction) => transaction('authors').insert({ name: 'Ann' }));
+    assert.deepStrictEqual(await names(db), ['Ann']);
+  });
+});
+
+test.each([
+  'COMMIT',
+  'end transaction',
+  "insert or rollback into authors (id, name) values (1, 'x')",
+])('fails a test that ends its transaction with %s', (sql) =>
+  assert.rejects(
+    run({ db: knex, fixtures }, () => knex.raw(sql).catch(() => {})),
+    /the test ended the transaction that it runs in/,
+  ),
+);
+
+test('takes the end of a trigger for no commit', () =>
+  run({ db: knex }, () =>
+    knex.raw('create trigger t after delete on books begin select case when 1 then 2 end; end;'),
+  ));
+
+test('fails where a commit would find a deferred foreign key violated', async () => {
+  const schema = (db) =>
+    db.raw('create table notes (id references authors deferrable initially deferred)');
+  const dangle = (db) => db('notes').insert({ id: 7 });
+  const message = /^FOREIGN KEY constraint failed: notes refers to a row of authors/;
+  await assert.rejects(
+    run({ db: knex, fixtures: schema }, () => dangle(knex)),
+    { message },
+  );
+  await run({ db: knex, fixtures: schema }, () =>
+    assert.rejects(knex.transaction(dangle), { message }),
+  );
+});
+
+describe('fixtures from JSON files', () => {
+  const library = 'examples/web-app/test/library.json';
+  const folder = temporaryProject(
+    { 'rows.json': '\uFEFF[{ "name": "Ann" }]', 'broken.json': '{ authors }' },
+    { modules: false },
+  );
+
+  test.each([
+    ['beside the test', `../../../${library}`, 3],
+    ['from the working directory', [path.relative('.', path.join(ROOT, library))], 3],
+    ['by URL', pathToFileURL(path.join(ROOT, library)), 3],
+    ['for one table', { authors: path.join(folder, 'rows.json') }, 1],
+  ])('are found %s', (name, fixtures, count) =>
+    run({ db: knex, fixtures }, async () => assert.strictEqual((await names(knex)).length, count)),
+  );
+
+  test.each([
+    ['missing.json', /must name a JSON file, but there is no .*missing\.json\.$/],
+    ['broken.json', /must name a JSON file, but .*broken\.json is not one: .*position 2/],
+    ['rows.json', /must be a JSON file that holds an object of rows by table, but got \[/],
+  ])('say what is wrong with %s', (name, message) => {
+    const options = { db: knex, fixtures: path.join(folder, name) };
+    assert.throws(() => testContext(options), { name: 'TypeError', message });
+  });
 });
 
 test("shows a failed clean-up beside the test's own failure", async () => {
@@ -243,6 +311,52 @@ describe('emptying', () => {
   });
 });
 
+test('reports a failure without waiting for a connection that is held elsewhere', async () => {
+  const own = new Error('own');
+  let connection;
+  const fail = async () => {
+    connection = await knex.client.acquireConnection();
+    throw own;
+  };
+  assert.strictEqual(await errorOf(() => run({ db: knex, transaction: false }, fail)), own);
+  assert.match(own.cause.message, /all connections of the pool are in use/);
+  await knex.client.releaseConnection(connection);
+});
+
+describe('a database file with rows', () => {
+  const folder = temporaryProject({}, { modules: false });
+  const db = useDatabase(path.join(folder, 'development.sqlite3'));
+  const options = { db, transaction: false };
+  beforeAll(() => db('authors').insert({ name: 'Ann' }));
+
+  test('is not emptied if its name says that it is no test database', async () => {
+    const { message } = await errorOf(() => run(options, () => db('authors').delete()));
+    assert.match(message, /'development.sqlite3'.* 1 row \(in authors\).* says "development"/);
+    assert.deepStrictEqual(await names(db), ['Ann']);
+  });
+
+  test('keeps the tables in keep, with their ids', async () => {
+    await run({ ...options, keep: ['authors'], fixtures: { books: fixtures.books } });
+    await db('authors').delete();
+    assert.deepStrictEqual(
+      [await db('books'), await db('authors').insert({ name: 'Bob' })],
+      [[], [2]],
+    );
+  });
+
+  test('does not empty what a kept table refers to', async () => {
+    const allowed = { ...options, allowEmptying: 'development.sqlite3' };
+    const addBook = () => db('books').insert({ title: 'B', author_id: 2 });
+    await assert.rejects(
+      run({ ...allowed, keep: ['books'] }, addBook),
+      /rows of books refer to it/,
+    );
+    assert.strictEqual((await db('books')).length, 1);
+    await run(allowed);
+    assert.deepStrictEqual(await names(db), []);
+  });
+});
+
 test('applies settings around the fixtures, the factory and the test', async () => {
   const config = { mode: 'live' };
   const seen = [];
@@ -260,18 +374,21 @@ test('applies settings around the fixtures, the factory and the test', async () 
 test.each([
   [
     { database: knex },
-    "options has an unknown key 'database'. Valid keys: app, db, fixtures, settings, transaction, client.",
+    "options has an unknown key 'database'. Valid keys: app, db, fixtures, settings, transaction, keep, allowEmptying, client.",
   ],
   [
     { app: {} },
-    'app must be a request handler, an http.Server, or a function that returns one, but got {}.',
+    'app must be a request handler, an http.Server, a Fastify app or a Hono app, or a function that returns one, but got {}.',
   ],
-  [{ db: 'a.db' }, "db must be a Knex instance, or an object of them by name, but got 'a.db'."],
-  [{ db: { main: null } }, 'db.main must be a Knex instance, but got null.'],
+  [
+    { db: 'a.db' },
+    "db must be a Knex instance, a pg Pool, or an object of them by name, but got 'a.db'.",
+  ],
+  [{ db: { main: null } }, 'db.main must be a Knex instance or a pg Pool, but got null.'],
   [{ fixtures }, 'fixtures needs the db option.'],
   [
-    { db: knex, fixtures: ['a.json'] },
-    "fixtures[0] must be an object of rows by table, a function, or a list of these, but got 'a.json'.",
+    { db: knex, fixtures: [7] },
+    'fixtures[0] must be an object of rows by table, the name of a JSON file, a function, or a list of these, but got 7.',
   ],
   [{ db: knex, fixtures: { books: {} } }, 'fixtures.books must be an array of rows, but got {}.'],
   [{ db: { knex }, fixtures }, "fixtures has an unknown key 'authors'. Valid keys: knex."],
@@ -280,6 +397,11 @@ test.each([
     'settings must be overrides for process.env, or a list of [target, overrides] pairs, but got [ {}, {} ].',
   ],
   [{ transaction: 'no' }, "transaction must be a boolean, but got 'no'."],
+  [{ keep: 'books' }, "keep must be an array of table names, but got 'books'."],
+  [
+    { allowEmptying: true },
+    'allowEmptying must be the name of the database, or an array of names, but got true.',
+  ],
   [{ app: hello, client: {} }, 'client must be a function, but got {}.'],
   [{ client: fetch }, 'client needs the app option.'],
   [

@@ -2,6 +2,7 @@ const assert = require('node:assert');
 const { hasSubscribers } = require('node:diagnostics_channel');
 const { EventEmitter, once } = require('node:events');
 const http = require('node:http');
+const net = require('node:net');
 const { queries, testContext } = require('assert-web');
 const { Database } = require('node-sqlite3-wasm');
 const supertest = require('supertest');
@@ -32,6 +33,12 @@ test('counts what runs in transactions, and not their control', async () => {
     }),
   );
   assert.deepStrictEqual(sql, selects('begin', 'b'));
+});
+
+test('allows any count up to max', async () => {
+  const runTwo = (max) => queries(db, () => runAll(selects('a', 'b')), { max });
+  for (const max of [2, 3]) assert.deepStrictEqual(await runTwo(max), selects('a', 'b'));
+  await assert.rejects(runTwo(1), { message: /^Expected at most 1 query, but 2 ran\n/ });
 });
 
 test('counts a statement that fails', async () => {
@@ -97,6 +104,19 @@ describe('over HTTP', () => {
       assertKeptApart((path) => context.client.post(path).send('body'), context.db),
     ),
   );
+
+  test('does not pass when an adapter records from the callback of an older socket', async () => {
+    const socket = net.connect(new URL(at()).port, '127.0.0.1');
+    await once(socket, 'connect');
+    const adapter = (record) => {
+      socket.once('data', () => record('select 1'));
+      return () => socket.destroy();
+    };
+    const ask = () => socket.write('nonsense\r\n\r\n') && once(socket, 'data');
+    await assert.rejects(queries(adapter, ask, { count: 0 }), {
+      message: /^Expected 0 queries, but 0 to 1 ran\n[^]*where the caller is unknown/,
+    });
+  });
 
   test('follows a body that ends after its handler has begun', async () => {
     await responseTo(open('/earlier').end());
@@ -193,15 +213,17 @@ describe('the report', () => {
 const nothing = () => {};
 
 test.each([
-  [[{}, nothing], 'db must be a Knex instance or an adapter function, but got {}.'],
+  [[{}, nothing], 'db must be a Knex instance, a pg Pool or an adapter function, but got {}.'],
   [[db, Promise.resolve()], 'fn must be a function, but got a promise.'],
   [[db, async function* () {}], 'fn must not be a generator, whose body would never run.'],
   [
     [db, nothing, { count: undefined }],
     'options.count must be a whole number of at least 0, but got undefined.',
   ],
-  [[db, nothing, 2], 'options must be an object such as { count }, but got 2.'],
-  [[db, nothing, { max: 2 }], "options has an unknown key 'max'. Valid keys: count."],
+  [[db, nothing, 2], 'options must be an object such as { count, max }, but got 2.'],
+  [[db, nothing, { min: 2 }], "options has an unknown key 'min'. Valid keys: count, max."],
+  [[db, nothing, { count: 1, max: 2 }], 'options takes either count or max, but got both.'],
+  [[db, nothing, { max: '2' }], "options.max must be a whole number of at least 0, but got '2'."],
   [[db, nothing, { count: -1 }], 'options.count must be a whole number of at least 0, but got -1.'],
   [
     [nothing, nothing],

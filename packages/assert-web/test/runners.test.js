@@ -82,6 +82,46 @@ test('Vitest passes its context, and goes on after a test that hangs', async () 
   assert.match(output, /FAIL .* hangs\nError: Test timed out/);
 });
 
+describe('a failure that is easily lost', () => {
+  const body = `
+    require('assert-web/supertest');
+    const { queries } = require('assert-web');
+    const app = require('express')().set('env', 'test').get('/', function listOrders() {
+      throw new Error('db down');
+    });
+    const silent = () => () => {};
+    const never = () => new Promise(() => {});
+
+    it('awaits later', async () => {
+      const check = queries(silent, () => new Promise((done) => setTimeout(done, 20)), { count: 0 });
+      await new Promise(setImmediate);
+      await check;
+    });
+    it('forgets to await', () => void queries(silent, never, { count: 5 }));
+    it('gets a 500', () => require('supertest')(app).get('/').expect(200));`;
+  const cwd = temporaryProject({ 'lost.test.js': body });
+
+  test.each([
+    ['Jest', [bin('jest/bin/jest.js'), '--no-watchman'], /2 failed, 1 passed/],
+    ['Vitest', [bin('vitest/vitest.mjs'), 'run', '--globals'], /2 failed \| 1 passed/],
+    ['Mocha', [bin('mocha/bin/mocha.js'), '--exit', '-t0'], /2 passing.*\n +1 failing/],
+  ])('reaches the output of %s', async (name, args, summary) => {
+    const { output } = await runNode([...args, 'lost.test.js'], { cwd });
+    assert.match(output, summary);
+    assert.match(output, /Put await before queries[^]*?lost\.test\.js:15/);
+    const report =
+      /GET \/ → 500 .*\n +│ Error: db down\n +│ +at listOrders \(lost.test.js:5:13\)\n/g;
+    assert.strictEqual(output.match(report)?.length, 1, output);
+    assert.match(output, /lost\.test\.js:16/);
+  });
+
+  test('sets the exit code of a process that ends before the count', async () => {
+    const script =
+      "require('assert-web').queries(() => () => {}, () => new Promise(() => {}), { max: 1 })";
+    assert.strictEqual((await runNode(['-e', script], { cwd })).status, 1);
+  });
+});
+
 describe('without the optional peers', () => {
   const bare = temporaryProject({}, { modules: false });
   for (const name of ['package.json', 'dist']) {

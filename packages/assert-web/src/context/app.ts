@@ -1,9 +1,11 @@
 import type { ServerResponse } from 'node:http';
 import { wrongArgument } from '../arguments';
-import { hasMethod } from '../values';
+import { hasMethod, isObjectLike } from '../values';
+import { fromFetchApp } from './fetch-app';
 import type { ServedApp } from './server';
-import type { AppFactory, Handler, Server } from './types';
+import type { AppFactory, FastifyApp, FetchApp, Handler, Server } from './types';
 
+const KINDS = 'a request handler, an http.Server, a Fastify app or a Hono app';
 const RULE =
   'A function with two or more parameters is taken for a handler, and any other for a factory.';
 
@@ -11,10 +13,21 @@ function isServer(app: unknown): app is Server {
   return typeof app === 'object' && hasMethod(app, 'emit') && hasMethod(app, 'setTimeout');
 }
 
+function isFastify(app: unknown): app is FastifyApp {
+  return isObjectLike(app) && hasMethod(app, 'ready') && isServer(app.server);
+}
+
+function isFetchApp(app: unknown): app is FetchApp {
+  return typeof app === 'object' && hasMethod(app, 'fetch');
+}
+
 export function checkApp(app: unknown): void {
-  if (typeof app === 'function' || isServer(app)) return;
-  const expected = 'a request handler, an http.Server, or a function that returns one';
-  throw wrongArgument('testContext: app', expected, app);
+  if (typeof app === 'function' || isServer(app) || isFastify(app) || isFetchApp(app)) return;
+  throw wrongArgument('testContext: app', `${KINDS}, or a function that returns one`, app);
+}
+
+function fromServer(server: Server): ServedApp {
+  return { handle: (request, response) => server.emit('request', request, response), server };
 }
 
 /** Without this, the request to a factory such as `(db, options) => app` would never be answered. */
@@ -42,12 +55,15 @@ function fromFunction(handler: Handler): ServedApp {
 export async function resolveApp(app: unknown, db: unknown): Promise<ServedApp> {
   const isFactory = typeof app === 'function' && app.length < 2;
   const made: unknown = isFactory ? await (app as AppFactory<unknown>)(db) : app;
-  if (isServer(made)) {
-    return { handle: (request, response) => made.emit('request', request, response), server: made };
-  }
+  if (isServer(made)) return fromServer(made);
   if (typeof made === 'function') return fromFunction(made as Handler);
+  if (isFastify(made)) {
+    await made.ready();
+    return fromServer(made.server);
+  }
+  if (isFetchApp(made)) return { handle: fromFetchApp(made) };
 
   const label = 'testContext: the result of app';
-  const { message } = wrongArgument(label, 'a request handler or an http.Server', made);
+  const { message } = wrongArgument(label, KINDS, made);
   throw new TypeError(`${message} ${RULE}`);
 }

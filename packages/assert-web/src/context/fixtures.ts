@@ -1,10 +1,19 @@
 import { checkKeys, wrongArgument } from '../arguments';
-import { isKnex, type Knex, type Row } from '../knex';
+import { DIALECTS, type Database } from '../database';
+import type { Row } from '../knex';
 import { isRecord } from '../values';
-import type { Db } from './options';
-import { advanceSequences } from './tables';
+import { listDatabases, type Db } from './databases';
+import { isFileName, readJsonFile } from './fixture-files';
 
-export type LoadFixtures = (db: Db) => unknown;
+/** Is given `db` as the test gets it. */
+export type LoadFixtures = (db: unknown) => Promise<void>;
+
+interface Planning {
+  /** The folders in which a file is looked for. */
+  folders: string[];
+  /** The tables that get rows. It is complete by the time that anything is loaded. */
+  tables: Map<Database, string[]>;
+}
 
 function inSequence(loaders: readonly LoadFixtures[]): LoadFixtures {
   return async (db) => {
@@ -12,39 +21,68 @@ function inSequence(loaders: readonly LoadFixtures[]): LoadFixtures {
   };
 }
 
-function planTable(path: string, table: string, rows: unknown): LoadFixtures {
-  if (!Array.isArray(rows) || !rows.every(isRecord)) {
-    throw wrongArgument(`testContext: ${path}`, 'an array of rows', rows);
-  }
+function planFunction(fixture: (db: unknown) => unknown, databases: Database[]): LoadFixtures {
   return async (db) => {
-    const knex = db as Knex;
-    // One by one: in a joint insert, SQLite gives a column that a row leaves out no default.
-    for (const row of rows as Row[]) await knex(table).insert(row);
-    await advanceSequences(knex, table);
+    await fixture(db);
+    for (const database of databases) {
+      const advanceSequences = DIALECTS[database.dialect]?.advanceSequences;
+      if (advanceSequences) await database.inTest(advanceSequences);
+    }
   };
 }
 
-/** Checks the fixtures against the shape of `db` now, and returns what loads them for each test. */
-export function planFixtures(path: string, fixtures: unknown, db: Db): LoadFixtures {
-  if (typeof fixtures === 'function') return fixtures as LoadFixtures;
-  if (Array.isArray(fixtures)) {
-    return inSequence(fixtures.map((part, index) => planFixtures(`${path}[${index}]`, part, db)));
-  }
-  if (!isRecord(fixtures)) {
-    const expected = 'an object of rows by table, a function, or a list of these';
-    throw wrongArgument(`testContext: ${path}`, expected, fixtures);
-  }
-  if (!db) throw new TypeError(`testContext: ${path} needs the db option.`);
+function planTables(
+  path: string,
+  fixtures: Row,
+  database: Database,
+  planning: Planning,
+): LoadFixtures {
+  const tables = Object.entries(fixtures).map(([table, given]) => {
+    const label = `${path}.${table}`;
+    const rows = isFileName(given) ? readJsonFile(label, given, planning.folders) : given;
+    if (Array.isArray(rows) && rows.every(isRecord)) return { table, rows };
+    throw wrongArgument(label, 'an array of rows', rows);
+  });
+  const neighbours = planning.tables.get(database) ?? [];
+  neighbours.push(...Object.keys(fixtures));
+  planning.tables.set(database, neighbours);
 
-  const entries = Object.entries(fixtures);
-  if (isKnex(db)) {
-    return inSequence(entries.map(([table, rows]) => planTable(`${path}.${table}`, table, rows)));
+  const insertRows = DIALECTS[database.dialect]?.insertRows;
+  return () =>
+    database.inTest(async (sql) => {
+      for (const { table, rows } of tables) {
+        if (insertRows) await insertRows(sql, table, rows, neighbours);
+        // One by one: in a joint insert, SQLite gives a column that a row leaves out no default.
+        else for (const row of rows) await sql.insert(table, row);
+      }
+    });
+}
+
+function plan(path: string, given: unknown, db: Db, planning: Planning): LoadFixtures {
+  if (typeof given === 'function') return planFunction(given as LoadFixtures, listDatabases(db));
+  if (Array.isArray(given)) {
+    return inSequence(given.map((part, index) => plan(`${path}[${index}]`, part, db, planning)));
   }
-  checkKeys(`testContext: ${path}`, fixtures, Object.keys(db));
+  const fixtures = isFileName(given) ? readJsonFile(path, given, planning.folders) : given;
+  if (!isRecord(fixtures)) {
+    const expected = isFileName(given)
+      ? 'a JSON file that holds an object of rows by table'
+      : 'an object of rows by table, the name of a JSON file, a function, or a list of these';
+    throw wrongArgument(path, expected, fixtures);
+  }
+  if (!db) throw new TypeError(`${path} needs the db option.`);
+  if (!(db instanceof Map)) return planTables(path, fixtures, db, planning);
+
+  checkKeys(path, fixtures, [...db.keys()]);
   return inSequence(
-    entries.map(([name, part]) => {
-      const load = planFixtures(`${path}.${name}`, part, db[name]);
-      return (databases) => load((databases as Record<string, Knex>)[name]);
+    Object.entries(fixtures).map(([name, part]) => {
+      const load = plan(`${path}.${name}`, part, db.get(name), planning);
+      return (databases) => load((databases as Row)[name]);
     }),
   );
+}
+
+/** Checks the fixtures against the shape of `db` now, and returns what loads them for each test. */
+export function planFixtures(fixtures: unknown, db: Db, folders: string[]): LoadFixtures {
+  return plan('testContext: fixtures', fixtures, db, { folders, tables: new Map() });
 }

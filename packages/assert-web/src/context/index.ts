@@ -1,16 +1,16 @@
 import { checkFunction } from '../arguments';
-import { withCleanUp } from '../clean-up';
+import { checkMayEmpty, inScope } from '../database';
 import { settings } from '../settings';
 import { hasMethod } from '../values';
 import { resolveApp } from './app';
-import { isolate } from './database';
-import { readOptions, type Db, type Override, type Plan } from './options';
-import { inScope } from './routing';
+import { isolate, listDatabases } from './databases';
+import { foldersOfCall } from './fixture-files';
+import { readOptions, type Override, type Plan } from './options';
 import { serve } from './server';
 import type { Databases, SupertestAgent, TestContextOptions, TestWrapper } from './types';
 
 interface Context {
-  db: Db;
+  db: unknown;
   client: unknown;
   url: string | undefined;
 }
@@ -23,11 +23,15 @@ function withOverrides(overrides: readonly Override[], work: () => Promise<void>
 }
 
 function run(plan: Plan, test: Test): Promise<void> {
-  return withCleanUp((defer) =>
-    inScope(defer, async (scope) => {
-      const db = await isolate(plan.db, plan.transaction, scope, defer);
+  // Read before the test's own settings apply, which say nothing about where it runs.
+  const nodeEnv = process.env.NODE_ENV;
+  const { app, undoing } = plan;
+  return withOverrides(plan.overrides, () =>
+    inScope(async (scope, defer) => {
+      if (undoing !== 'rollback') await checkMayEmpty(listDatabases(plan.db), undoing, nodeEnv);
+      const db = await isolate(plan.db, undoing, scope, defer);
       await plan.loadFixtures(db);
-      const url = plan.app ? await serve(await resolveApp(plan.app, db), defer) : undefined;
+      const url = app ? await serve(await resolveApp(app, db), defer) : undefined;
       await test({ db, url, client: url && (await plan.createClient(url)) });
     }),
   );
@@ -51,7 +55,7 @@ export function testContext<Db extends Databases = undefined, Client = Supertest
   options?: TestContextOptions<Db, Client>,
 ): TestWrapper<Db, Client>;
 export function testContext(options: object = {}): unknown {
-  const plan = readOptions(options);
+  const plan = readOptions(options, foldersOfCall(testContext));
   return (test: Test) => {
     checkFunction('testContext: the test', test);
     // No parameter: runners would take it for `done`, and Vitest's fixtures refuse a rest one.
@@ -63,7 +67,7 @@ export function testContext(options: object = {}): unknown {
         throw new TypeError('testContext: the test gets no done callback. Return a promise.');
       }
       const call: Test = (context) => orTimeout(test.call(this, context, ...args), args.at(-1));
-      await withOverrides(plan.overrides, () => run(plan, call));
+      await run(plan, call);
     };
   };
 }

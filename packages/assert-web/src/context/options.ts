@@ -1,13 +1,11 @@
 import { checkFunction, checkKeys, wrongArgument } from '../arguments';
-import { isKnex, type Knex } from '../knex';
+import { dialectToEmpty } from '../database';
 import { isObjectLike, isRecord } from '../values';
 import { checkApp } from './app';
 import { supertestClient } from './client';
+import { listDatabases, readDb, type Db, type Undoing } from './databases';
 import { planFixtures, type LoadFixtures } from './fixtures';
-import { checkCanEmpty } from './tables';
 import type { TestContextOptions } from './types';
-
-export type Db = Knex | Record<string, Knex> | undefined;
 
 export type Override = readonly [target: object, overrides: object];
 
@@ -17,24 +15,22 @@ export interface Plan {
   db: Db;
   loadFixtures: LoadFixtures;
   overrides: readonly Override[];
-  transaction: boolean;
+  undoing: Undoing;
   createClient: (url: string) => unknown;
 }
 
-const KEYS = ['app', 'db', 'fixtures', 'settings', 'transaction', 'client'] as const;
+const KEYS = [
+  'app',
+  'db',
+  'fixtures',
+  'settings',
+  'transaction',
+  'keep',
+  'allowEmptying',
+  'client',
+] as const;
 
 type Options = Partial<Record<keyof TestContextOptions, unknown>>;
-
-function readDb(db: unknown): Db {
-  if (db === undefined || isKnex(db)) return db;
-  if (!isRecord(db) || Object.keys(db).length === 0) {
-    throw wrongArgument('testContext: db', 'a Knex instance, or an object of them by name', db);
-  }
-  for (const [name, value] of Object.entries(db)) {
-    if (!isKnex(value)) throw wrongArgument(`testContext: db.${name}`, 'a Knex instance', value);
-  }
-  return db as Db;
-}
 
 function isOverride(value: unknown): value is Override {
   return Array.isArray(value) && value.length === 2 && isObjectLike(value[0]) && isRecord(value[1]);
@@ -47,29 +43,47 @@ function readOverrides(settings: unknown = []): Override[] {
   throw wrongArgument('testContext: settings', expected, settings);
 }
 
-function listDatabases(db: Db): Knex[] {
-  return isKnex(db) ? [db] : Object.values(db ?? {});
+function readNames(option: string, expected: string, names: unknown): string[] {
+  if (Array.isArray(names) && names.every((name) => typeof name === 'string')) return names;
+  throw wrongArgument(`testContext: ${option}`, expected, names);
 }
 
-export function readOptions(options: Options): Plan {
+function readUndoing(
+  { transaction = true, keep = [], allowEmptying = [] }: Options,
+  db: Db,
+): Undoing {
+  if (typeof transaction !== 'boolean') {
+    throw wrongArgument('testContext: transaction', 'a boolean', transaction);
+  }
+  const emptying = {
+    keep: readNames('keep', 'an array of table names', keep),
+    allowEmptying: readNames(
+      'allowEmptying',
+      'the name of the database, or an array of names',
+      typeof allowEmptying === 'string' ? [allowEmptying] : allowEmptying,
+    ),
+  };
+  if (transaction) return 'rollback';
+  listDatabases(db).forEach(dialectToEmpty);
+  return emptying;
+}
+
+/** `folders` are where fixture files are looked for. */
+export function readOptions(options: Options, folders: string[]): Plan {
   checkKeys('testContext: options', options, KEYS);
-  const { app, fixtures, transaction = true, client = supertestClient } = options;
+  const { app, fixtures, client = supertestClient } = options;
   const db = readDb(options.db);
 
   if (app !== undefined) checkApp(app);
   checkFunction('testContext: client', client);
   if (options.client && !app) throw new TypeError('testContext: client needs the app option.');
-  if (typeof transaction !== 'boolean') {
-    throw wrongArgument('testContext: transaction', 'a boolean', transaction);
-  }
-  if (!transaction) listDatabases(db).forEach(checkCanEmpty);
 
   return {
     app,
     db,
-    loadFixtures: planFixtures('fixtures', fixtures ?? [], db),
+    loadFixtures: planFixtures(fixtures ?? [], db, folders),
     overrides: readOverrides(options.settings),
-    transaction,
+    undoing: readUndoing(options, db),
     createClient: client as Plan['createClient'],
   };
 }

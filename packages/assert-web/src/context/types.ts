@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- These types may not be installed, and are
    `any` then. Only a doc comment survives into the declarations. */
 import type { KnexLike } from '../knex';
+import type { PoolLike } from '../pg';
 
 /** @ts-ignore */
 export type SupertestAgent = ReturnType<typeof import('supertest').agent>;
@@ -21,38 +22,60 @@ export interface Server {
   setTimeout(...args: never[]): unknown;
 }
 
-export type AppFactory<Db> = (db: Db) => Handler | Server | PromiseLike<Handler | Server>;
+export interface FastifyApp {
+  server: Server;
+  ready(): PromiseLike<unknown>;
+}
+
+/** An app that answers a `Request` with a `Response`, as Hono does. */
+export interface FetchApp {
+  fetch(...args: never[]): unknown;
+}
+
+type AppObject = Server | FastifyApp | FetchApp;
+
+export type AppFactory<Db> = (db: Db) => Handler | AppObject | PromiseLike<Handler | AppObject>;
 
 /** TypeScript can infer the parameters of only one kind of inline function: given a db, a factory. */
-type App<Db> = Server | (Db extends undefined ? Handler : AppFactory<Db> | CallableFunction);
+type App<Db> = AppObject | (Db extends undefined ? Handler : AppFactory<Db> | CallableFunction);
 
-export type Databases = KnexLike | Readonly<Record<string, KnexLike>> | undefined;
+type Database = KnexLike | PoolLike;
 
-type Tables = Readonly<Record<string, readonly object[]>>;
+export type Databases = Database | Readonly<Record<string, Database>> | undefined;
+
+/** A path, or a `file:` URL. */
+type JsonFile = string | { readonly href: string };
+
+type Tables = Readonly<Record<string, readonly object[] | JsonFile>>;
 
 type Fixture<Db> =
   | ((db: Db) => unknown)
-  | (Db extends KnexLike ? Tables : { readonly [Name in keyof Db]?: Fixtures<Db[Name]> });
+  | JsonFile
+  | (Db extends Database ? Tables : { readonly [Name in keyof Db]?: Fixtures<Db[Name]> });
 
-/** Rows by table, a function that inserts them, or a list. With several databases, by name first. */
+/** Rows by table, a JSON file of them, a function, or a list. With several databases, by name first. */
 export type Fixtures<Db> = Fixture<Db> | readonly Fixture<Db>[];
 
 export interface TestContextOptions<Db extends Databases = undefined, Client = SupertestAgent> {
-  /** A request handler, an http.Server, or a function of one parameter, `db`, that makes one. */
+  /** A request handler, an http.Server, a Fastify or Hono app, or a function `(db) => app`. */
   app?: App<NoInfer<Db>>;
-  /** A Knex instance, or several by name. */
+  /** A Knex instance or a pg Pool, or several by name. */
   db?: Db;
   fixtures?: Fixtures<NoInfer<Db>>;
   /** Overrides for `process.env`, or a list of `[target, overrides]`. */
   settings?: Readonly<Record<string, unknown>> | readonly (readonly [object, object])[];
   /** `false` lets a test commit, and empties the tables after it. */
   transaction?: boolean;
+  /** The tables that `transaction: false` does not empty. */
+  keep?: readonly string[];
+  /** The name of a database that `transaction: false` may empty, though it looks like a real one. */
+  allowEmptying?: string | readonly string[];
   /** Makes the test's client from the app's address. The default is a supertest agent. */
   client?: (url: string) => Client | PromiseLike<Client>;
 }
 
 export interface TestContext<Db = undefined, Client = SupertestAgent> {
-  /** The test's transaction, or several by name. With `transaction: false`, the `db` option. */
+  /** In the shape of the `db` option. A Knex instance is replaced by the test's transaction. */
   db: Db;
   client: Client;
   /** Where the app listens, without a slash at the end. */

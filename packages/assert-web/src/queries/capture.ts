@@ -1,72 +1,59 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { wrongArgument } from '../arguments';
+import { createCarrier } from '../async-context/carrier';
+import { isContextOfSocket } from '../async-context/contexts';
+import { keepPgContexts } from '../async-context/libraries';
 import { withCleanUp } from '../clean-up';
-import { isKnex, type Knex } from '../knex';
-import { sharedUse, type Stop } from '../shared-use';
-import { carryAcrossHttp, type Carried } from './across-http';
-import { isTransactionControl } from './sql';
-
-/** Calls `record` for each statement that a client sends, until the returned function is called. */
-export type QueryAdapter = (record: (sql: string) => void) => () => void;
+import { sharedUse } from '../shared-use';
+import { isTransactionControl } from '../sql';
+import { isAdapter, listen, type Source } from './sources';
 
 export interface Capture {
-  source: Knex | QueryAdapter;
+  source: Source;
   statements: string[];
   /** How many statements ran meanwhile that belong to no capture. */
   strays: number;
+  /** How many statements ran meanwhile that anyone may have started. */
+  untraced: number;
 }
 
 const open = new Set<Capture>();
-const enclosing = new AsyncLocalStorage<Carried<readonly Capture[]>>();
+const enclosing = createCarrier<readonly Capture[]>();
 
 function enclosingCaptures(): Capture[] {
-  return (enclosing.getStore()?.value ?? []).filter((capture) => open.has(capture));
+  return (enclosing.current()?.value ?? []).filter((capture) => open.has(capture));
 }
 
-function record(source: Capture['source'], sql: unknown): void {
+function record(source: Source, sql: unknown): void {
   if (typeof sql !== 'string') throw wrongArgument('queries: the recorded SQL', 'a string', sql);
+  // Left out, so that a count is the same inside a test's transaction and outside it.
   if (isTransactionControl(sql)) return;
   const owners = enclosingCaptures();
+  const isUntraced = isAdapter(source) && !enclosing.current()?.server && isContextOfSocket();
   for (const capture of open) {
     if (capture.source !== source) continue;
     if (owners.includes(capture)) capture.statements.push(sql);
+    else if (isUntraced) capture.untraced += 1;
     else if (owners.length === 0) capture.strays += 1;
   }
 }
 
-function adaptKnex(knex: Knex): QueryAdapter {
-  return (onStatement) => {
-    const listener = (query: { sql: string }): void => {
-      onStatement(query.sql);
-    };
-    knex.on('query', listener);
-    return () => knex.removeListener('query', listener);
-  };
-}
-
 // One subscription serves all captures, as a client may have room for only one logger.
-const listenTo = sharedUse((source: Capture['source']): Stop => {
-  const adapter = isKnex(source) ? adaptKnex(source) : source;
-  const stop: unknown = adapter((sql) => {
+const listenTo = sharedUse((source: Source) =>
+  listen(source, (sql) => {
     record(source, sql);
-  });
-  if (typeof stop !== 'function') {
-    throw wrongArgument('queries: the result of the db adapter', 'a function that stops it', stop);
-  }
-  return stop as Stop;
-});
+  }),
+);
 
-const followRequests = sharedUse(carryAcrossHttp<readonly Capture[]>);
-
-export function captureStatements(source: Capture['source'], fn: () => unknown): Promise<Capture> {
+export function captureStatements(source: Source, fn: () => unknown): Promise<Capture> {
   return withCleanUp(async (defer) => {
-    const capture: Capture = { source, statements: [], strays: 0 };
+    const capture: Capture = { source, statements: [], strays: 0, untraced: 0 };
+    if (isAdapter(source)) defer(keepPgContexts());
     defer(listenTo(source));
-    defer(followRequests(enclosing));
+    defer(enclosing.followRequests());
     open.add(capture);
     try {
       // Awaited inside the context, because a returned query builder only runs when it is awaited.
-      await enclosing.run({ value: [...enclosingCaptures(), capture] }, async () => await fn());
+      await enclosing.run([...enclosingCaptures(), capture], async () => await fn());
     } finally {
       open.delete(capture);
     }

@@ -1,38 +1,68 @@
-import { checkFunction, checkKeys, wrongArgument } from '../arguments';
+import { checkFunction, checkKeys, wrongArgument, wrongDatabase } from '../arguments';
 import { failureAtCallOf } from '../failure';
 import type { KnexLike } from '../knex';
-import { captureStatements, type QueryAdapter } from './capture';
-import { reportWrongCount } from './report';
+import { isPool, type PoolLike } from '../pg';
+import { captureStatements } from './capture';
+import { mustBeAwaited } from './must-be-awaited';
+import { reportWrongCount, type Limit } from './report';
+import type { QueryAdapter } from './sources';
 
 export type { QueryAdapter };
 
 export interface QueriesOptions {
   /** How many statements must run. */
   count?: number;
+  /** How many statements may run at most. */
+  max?: number;
 }
 
-/** Runs `fn` and resolves to the SQL it ran on `db`, also through requests to an app in this process. */
-export async function queries(
-  db: KnexLike | QueryAdapter,
+const KEYS = ['count', 'max'] as const;
+
+function readLimit(options: QueriesOptions): Limit | undefined {
+  checkKeys('queries: options', options, KEYS);
+  const [kind, other] = KEYS.filter((key) => key in options);
+  if (!kind) return undefined;
+  if (other) throw new TypeError('queries: options takes either count or max, but got both.');
+  const size = options[kind];
+  // `undefined` is refused too: `{ count: limits.misspelt }` must not pass for any count.
+  if (size === undefined || !Number.isInteger(size) || size < 0) {
+    throw wrongArgument(`queries: options.${kind}`, 'a whole number of at least 0', size);
+  }
+  return { kind, size };
+}
+
+async function check(
+  db: KnexLike | PoolLike | QueryAdapter,
   fn: () => unknown,
-  options: QueriesOptions = {},
+  options: QueriesOptions,
 ): Promise<string[]> {
   // A Knex instance is a function too.
-  if (typeof db !== 'function') {
-    throw wrongArgument('queries: db', 'a Knex instance or an adapter function', db);
+  if (typeof db !== 'function' && !isPool(db)) {
+    throw wrongDatabase('queries: db', 'a Knex instance, a pg Pool or an adapter function', db);
   }
   checkFunction('queries: fn', fn);
-  checkKeys('queries: options', options, ['count']);
-  const { count } = options;
-  // `undefined` is refused too: `{ count: limits.misspelt }` must not pass for any count.
-  if ('count' in options && !(Number.isInteger(count) && Number(count) >= 0)) {
-    throw wrongArgument('queries: options.count', 'a whole number of at least 0', count);
-  }
+  const limit = readLimit(options);
 
   const failure = failureAtCallOf(queries);
   const capture = await captureStatements(db, fn);
-  if (count !== undefined && capture.statements.length !== count) {
-    throw failure(reportWrongCount(capture, count));
+  const { statements, untraced } = capture;
+  const isTooFew = limit?.kind === 'count' && statements.length < limit.size;
+  if (limit && (isTooFew || statements.length + untraced > limit.size)) {
+    throw failure(reportWrongCount(capture, limit));
   }
-  return capture.statements;
+  return statements;
+}
+
+/** Runs `fn` and resolves to the SQL it ran on `db`, also through requests to an app in this process. */
+export function queries(
+  db: KnexLike | PoolLike | QueryAdapter,
+  fn: () => unknown,
+  options?: QueriesOptions,
+): Promise<string[]> {
+  if (options === undefined) return check(db, fn, {});
+  const error = new Error(
+    'queries: the test ended before the statements were counted. Put await before queries(…).',
+  );
+  Error.captureStackTrace(error, queries);
+  return mustBeAwaited(check(db, fn, options), error);
 }

@@ -1,10 +1,15 @@
 import { formatReport } from '../failure';
 import { runtime } from '../runtime';
 import type { Capture } from './capture';
-import { shapeOf } from './sql';
+import { shapeOf } from './shape';
 
 const MAX_GROUPS = 20;
 const MAX_STATEMENT_LENGTH = 300;
+
+export interface Limit {
+  kind: 'count' | 'max';
+  size: number;
+}
 
 interface Group {
   sql: string;
@@ -46,7 +51,17 @@ function countQueries(count: number): string {
   return `${count} ${count === 1 ? 'query' : 'queries'}`;
 }
 
-function hints({ statements, strays }: Capture, expected: number, mostRuns = 0): string[] {
+function hints(
+  { statements, strays, untraced }: Capture,
+  expected: number,
+  mostRuns = 0,
+): string[] {
+  if (untraced > 0) {
+    return [
+      `The adapter recorded ${countQueries(untraced)} from a socket's callback, where the caller is unknown.`,
+      'Call record where the statement is asked for, before it waits for a connection.',
+    ];
+  }
   if (statements.length > expected) {
     return mostRuns > 1 ? [`One statement ran ${mostRuns} times. Is it in a loop (N+1)?`] : [];
   }
@@ -55,12 +70,16 @@ function hints({ statements, strays }: Capture, expected: number, mostRuns = 0):
     : [];
 }
 
-export function reportWrongCount(capture: Capture, expected: number): string {
-  const groups = groupRepeats(capture.statements);
+export function reportWrongCount(capture: Capture, { kind, size }: Limit): string {
+  const { statements, untraced } = capture;
+  const groups = groupRepeats(statements);
   const byRuns = [...groups].sort((left, right) => right.runs - left.runs);
+  const expected = `${kind === 'max' ? 'at most ' : ''}${countQueries(size)}`;
+  const ran =
+    untraced > 0 ? `${statements.length} to ${statements.length + untraced}` : statements.length;
   return formatReport(
-    `Expected ${countQueries(expected)}, but ${capture.statements.length || 'none'} ran`,
+    `Expected ${expected}, but ${ran || 'none'} ran`,
     listGroups(groups, byRuns),
-    hints(capture, expected, byRuns[0]?.runs),
+    hints(capture, size, byRuns[0]?.runs),
   );
 }

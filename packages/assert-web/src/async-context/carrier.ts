@@ -1,18 +1,21 @@
 /**
- * An async context ends at a socket. This carries one from a request to its handler when client
- * and server are in this process, by pairing the two ends of the connection. Nothing is added to
- * the request, so what goes to other hosts is untouched.
+ * An async context ends at a socket. A carrier takes a value from a request to its handler when
+ * client and server are in this process, by pairing the two ends of the connection. Nothing is
+ * added to the request, so what goes to other hosts is untouched.
  */
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type { ClientRequest, IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
-import type { Stop } from '../shared-use';
-import { keepSupertestContexts } from './supertest';
+import { sharedUse, type Stop } from '../shared-use';
+import { createStorage } from './contexts';
+import { keepSupertestContexts } from './libraries';
 
 /** A box, because the sender of a streamed body may be known only after its handler has begun. */
 export interface Carried<Value> {
   value: Value | undefined;
+  /** Present while a request is served. It holds the value under which the server was started. */
+  server?: { value: Value | undefined };
 }
 
 interface Message<Request> {
@@ -20,15 +23,18 @@ interface Message<Request> {
   socket: Socket;
 }
 
+/** Also drops the sockets that have closed, so that the map stays small. */
 function findPeer<Entry>(entries: Map<Socket, Entry>, socket: Socket): Socket | undefined {
   const { localPort, remotePort } = socket;
   if (remotePort === undefined) return undefined;
-  return [...entries.keys()].find(
-    (peer) => !peer.destroyed && peer.localPort === remotePort && peer.remotePort === localPort,
-  );
+  for (const peer of entries.keys()) {
+    if (peer.destroyed) entries.delete(peer);
+    else if (peer.localPort === remotePort && peer.remotePort === localPort) return peer;
+  }
+  return undefined;
 }
 
-export function carryAcrossHttp<Value>(storage: AsyncLocalStorage<Carried<Value>>): Stop {
+function carryAcrossHttp<Value>(storage: AsyncLocalStorage<Carried<Value>>): Stop {
   const current = (): Value | undefined => storage.getStore()?.value;
   const created = new WeakMap<object, Value | undefined>();
   const sending = new Map<Socket, Value | undefined>();
@@ -36,7 +42,8 @@ export function carryAcrossHttp<Value>(storage: AsyncLocalStorage<Carried<Value>
 
   function receive({ request, socket }: Message<IncomingMessage>): void {
     const sender = findPeer(sending, socket);
-    const carried = { value: sender && sending.get(sender) };
+    const server = receiving.get(socket)?.carried.server ?? { value: current() };
+    const carried = { value: sender && sending.get(sender), server };
     if (sender) sending.delete(sender);
     receiving.set(socket, { request, carried });
 
@@ -44,8 +51,12 @@ export function carryAcrossHttp<Value>(storage: AsyncLocalStorage<Carried<Value>
     storage.enterWith(carried);
     // The events of the body come straight from the socket.
     const emit = request.emit.bind(request);
-    request.emit = (event: string, ...args: unknown[]) =>
-      storage.run(carried, () => emit(event, ...args));
+    Object.defineProperty(request, 'emit', {
+      value: (event: string, ...args: unknown[]) =>
+        storage.run(carried, () => emit(event, ...args)),
+      configurable: true,
+      writable: true,
+    });
   }
 
   const listeners = {
@@ -66,9 +77,36 @@ export function carryAcrossHttp<Value>(storage: AsyncLocalStorage<Carried<Value>
 
   const channels = Object.entries(listeners) as [string, (message: unknown) => void][];
   for (const [name, listener] of channels) subscribe(name, listener);
-  const releaseSupertest = keepSupertestContexts(storage, { value: undefined });
+  const releaseSupertest = keepSupertestContexts();
   return () => {
     releaseSupertest();
     for (const [name, listener] of channels) unsubscribe(name, listener);
+  };
+}
+
+export interface Carrier<Value> {
+  current(): Carried<Value> | undefined;
+  run<Result>(value: Value | undefined, work: () => Result): Result;
+  /** Carries the value along with requests, until the returned function is called. */
+  followRequests(): Stop;
+}
+
+/**
+ * Before Node 24, an async context in use slows down every promise of the process. So it is
+ * turned off while no requests are followed, unless the value has to outlast that.
+ */
+export function createCarrier<Value>({ lasting = false } = {}): Carrier<Value> {
+  const storage = createStorage<Carried<Value>>();
+  const follow = sharedUse((): Stop => {
+    const stop = carryAcrossHttp(storage);
+    return () => {
+      stop();
+      if (!lasting) storage.disable();
+    };
+  });
+  return {
+    current: () => storage.getStore(),
+    run: (value, work) => storage.run({ value }, work),
+    followRequests: () => follow(storage),
   };
 }

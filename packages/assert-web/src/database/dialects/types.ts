@@ -1,0 +1,47 @@
+import type { Row } from '../../knex';
+import type { Sql } from '../types';
+
+export interface Table {
+  name: string;
+  /** How a statement names the table. It also tells tables apart. */
+  sql: string;
+  schema?: string;
+}
+
+/** A foreign key. The columns are quoted. */
+export interface Reference {
+  from: Table;
+  columns: string[];
+  to: Table;
+  /** Needed only where tables of other schemas are followed. */
+  targetColumns?: string[];
+}
+
+export interface Dialect {
+  /** Whether a statement other than COMMIT and ROLLBACK can end a transaction. */
+  endsTransactionsItself?: boolean;
+  /** `undefined` for a database that lives in memory. */
+  databaseName(db: Sql): Promise<string | undefined>;
+  /** The application's tables. */
+  tables(db: Sql): Promise<Table[]>;
+  columnNames(db: Sql, table: Table): Promise<string[]>;
+  references(db: Sql): Promise<Reference[]>;
+  /**
+   * Deletes all rows and restarts the ids. It runs in a transaction, and needs no order of the
+   * tables, so foreign keys may even form a cycle.
+   */
+  empty(db: Sql, tables: readonly Table[], references: readonly Reference[]): Promise<void>;
+  /** Runs `work` so that it fails if it waits for a lock for longer than `seconds`. */
+  withLockTimeout<Result>(db: Sql, seconds: number, work: () => Promise<Result>): Promise<Result>;
+  /** Throws what a commit would throw. */
+  checkDeferred?(db: Sql): Promise<void>;
+  /** Inserts fixtures, where one `insert` for each row is not enough. */
+  insertRows?: (
+    db: Sql,
+    table: string,
+    rows: readonly Row[],
+    neighbours: string[],
+  ) => Promise<void>;
+  /** Moves the ids of all tables past those of rows that were inserted with their own. */
+  advanceSequences?: (db: Sql) => Promise<void>;
+}

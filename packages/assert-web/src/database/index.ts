@@ -1,0 +1,19 @@
+import { oncePer } from '../intercept';
+import { isKnex, type Knex } from '../knex';
+import { isPool, type Pool } from '../pg';
+import { knexDatabase } from './knex-database';
+import { poolDatabase } from './pool-database';
+
+export { DIALECTS } from './dialects';
+export { dialectToEmpty, emptyTables } from './emptying';
+export { checkMayEmpty, type EmptyingOptions } from './guard';
+export { inScope, type Scope } from './scope';
+export type { Database } from './types';
+
+export function isDatabase(value: unknown): value is Knex | Pool {
+  return isKnex(value) || isPool(value);
+}
+
+export const databaseOf = oncePer((db: Knex | Pool) =>
+  isKnex(db) ? knexDatabase(db) : poolDatabase(db),
+);
