@@ -11,7 +11,7 @@ const {
 const { ROOT, runCommand, runJest, runNode, temporaryProject } = require('../support/runners');
 const { tool } = require('./toolchains');
 
-const JEST = 'jest@30';
+const PEERS = ['jest@30', 'supertest@7'];
 const NPM_INSTALL = ['install', '--save-dev', '--prefer-offline', '--no-audit', '--no-fund'];
 
 const PROJECT = {
@@ -20,6 +20,11 @@ const PROJECT = {
     const { getRecord } = require('assert-runtime');
     const { assertThat } = require('assert-fluent');
     test('assert-web', () => assert(Object.keys(require('assert-web')).length > 0));
+    test('assert-web/supertest', () => {
+      require('assert-web/supertest');
+      const app = (request, response) => response.writeHead(500).end('db down');
+      return assert.rejects(require('supertest')(app).get('/').expect(200), /db down/);
+    });
     test('assert-runtime', () => assert.throws(() => assert(process.pid < 0), (e) => !!getRecord(e)));
     test('assert-fluent', () => assert(typeof assertThat(1) === 'object'));
     test('diff', () => { const text = 'one\\ntwo\\n'; assert(text === 'one\\nthree\\n'); });`,
@@ -40,7 +45,7 @@ const emptyProject = (files = {}) => temporaryProject(files, { modules: false })
 async function assertWorks(cwd) {
   const result = await runJest(cwd, [], { jest: path.join(cwd, 'node_modules/jest/bin/jest.js') });
   assertCartFailure(result, 'cart.test.ts:8');
-  assertPrints(result.output, "assert(text === 'one\\nthree\\n')\n→", '2 failed, 3 passed');
+  assertPrints(result.output, "assert(text === 'one\\nthree\\n')\n→", '2 failed, 4 passed');
   const args = ['--import', 'babel-plugin-assert-hook/register', 'script.mjs'];
   assertReport((await runNode(args, { cwd })).output, '→ assert(1 > 100)', 'script.mjs:4');
 }
@@ -53,7 +58,7 @@ describe('from tarballs', () => {
     const cwd = emptyProject(files);
     fs.cpSync(folder, path.join(cwd, 'vendor'), { recursive: true });
     const tarballs = fs.readdirSync(folder).filter((name) => name.endsWith('.tgz'));
-    await succeed(cwd, command, ...args, JEST, ...tarballs.map((name) => `./vendor/${name}`));
+    await succeed(cwd, command, ...args, ...PEERS, ...tarballs.map((name) => `./vendor/${name}`));
     await assertWorks(cwd);
   }
 
@@ -88,6 +93,6 @@ test('from a git URL', async () => {
   );
 
   const cwd = emptyProject(PROJECT);
-  await succeed(cwd, 'npm', ...NPM_INSTALL, JEST, `git+${pathToFileURL(repository)}`);
+  await succeed(cwd, 'npm', ...NPM_INSTALL, ...PEERS, `git+${pathToFileURL(repository)}`);
   await assertWorks(cwd);
 });
