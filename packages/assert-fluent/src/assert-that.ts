@@ -1,8 +1,7 @@
 import type { Extensions } from './core/extensions';
 import { initialState, type Settings } from './core/state';
-import { createMisuseError } from './report/errors';
-import { runtime } from './report/runtime';
-import { showWithKind } from './report/wording';
+import { showWithKind } from './core/wording';
+import { reporting, runtime } from './lazy';
 import { createSettings, type Options } from './settings';
 import type { AssertThat, NoExtensions } from './types';
 
@@ -10,7 +9,7 @@ export function assertThatWith<X>(settings: Settings): AssertThat<X> {
   function assertThat(value: unknown): unknown {
     if (arguments.length > 1) {
       const message = 'assertThat() takes one value; give a message with describedAs()';
-      throw createMisuseError(message, assertThat);
+      throw reporting().createMisuseError(message, assertThat);
     }
     const chain = { settings, annotate: undefined, callSite: undefined };
     return new settings.Subject(initialState(chain, value));
@@ -35,5 +34,8 @@ export const assertThat: AssertThat = createAssertThat();
 /** Throws an AssertionError, for a line that should not be reached. */
 export function fail(message = 'Failed'): never {
   if (typeof message === 'string') throw runtime().createAssertionError(message, fail);
-  throw createMisuseError(`fail() needs a string, but got ${showWithKind(message)}`, fail);
+  throw reporting().createMisuseError(
+    `fail() needs a string, but got ${showWithKind(message)}`,
+    fail,
+  );
 }

@@ -1,11 +1,20 @@
+import { isPlainData } from 'assert-runtime/values';
 import { BUILT_IN_CHECKS } from './checks';
-import { isPlainObject, type AnyFunction } from './compare/classify';
 import { toCheckTable, type Extensions } from './core/extensions';
-import { CLASS, FUNCTION, kind, optional, options, STRING, type Kind } from './core/kinds';
+import {
+  CLASS,
+  FUNCTION,
+  kind,
+  optional,
+  options,
+  STRING,
+  type AnyFunction,
+  type Kind,
+} from './core/kinds';
 import type { Settings } from './core/state';
 import { createVocabulary, type Vocabulary } from './core/subject';
-import { createMisuseError } from './report/errors';
-import { showWithKind } from './report/wording';
+import { showWithKind } from './core/wording';
+import { reporting } from './lazy';
 
 export interface Options<X = Extensions> {
   /** The class of failures, constructed with the message. `AssertionError` by default. */
@@ -22,7 +31,7 @@ const OPTIONS = optional(
     prefix: STRING,
     checks: kind(
       'an object of functions',
-      (value) => isPlainObject(value) && Object.values(value).every(FUNCTION.accepts),
+      (value) => isPlainData(value) && Object.values(value).every(FUNCTION.accepts),
     ),
   }),
 );
@@ -37,7 +46,7 @@ export function createSettings(
 ): Settings {
   if (!OPTIONS.accepts(given)) {
     const message = `${caller.name}() needs ${OPTIONS.name}, but got ${showWithKind(given)}`;
-    throw createMisuseError(message, caller);
+    throw reporting().createMisuseError(message, caller);
   }
   const vocabulary = given?.checks ? extendedWith(given.checks, caller) : BUILT_IN;
   return { error: given?.error, prefix: given?.prefix, report, waiting: 0, ...vocabulary };
@@ -46,7 +55,10 @@ export function createSettings(
 function extendedWith(checks: Extensions, caller: AnyFunction): Vocabulary {
   const taken = Object.keys(checks).find((name) => name in BUILT_IN.pendingPrototype);
   if (taken !== undefined) {
-    throw createMisuseError(`${caller.name}() cannot add ${taken}(): the name is taken`, caller);
+    throw reporting().createMisuseError(
+      `${caller.name}() cannot add ${taken}(): the name is taken`,
+      caller,
+    );
   }
   return createVocabulary([...BUILT_IN_CHECKS, toCheckTable(checks)]);
 }

@@ -1,9 +1,10 @@
+import { isThenable } from 'assert-runtime/values';
 import { assertThatWith } from './assert-that';
-import { isGeneratorFunction, isThenable } from './compare/classify';
 import type { Extensions } from './core/extensions';
-import { combineFailures, type Thrown } from './report/combine';
-import { createMisuseError } from './report/errors';
-import { showWithKind } from './report/wording';
+import { isGeneratorFunction } from './core/kinds';
+import { showWithKind } from './core/wording';
+import { reporting } from './lazy';
+import type { Thrown } from './report/combine';
 import { createSettings, type Options } from './settings';
 import type { AssertThat, NoExtensions } from './types';
 
@@ -14,7 +15,7 @@ export function softly<Result, X extends Extensions = NoExtensions>(
 ): Result extends PromiseLike<unknown> ? Promise<void> : undefined;
 export function softly(callback: (assertThat: AssertThat) => unknown, options?: Options): unknown {
   if (typeof callback !== 'function' || isGeneratorFunction(callback)) {
-    throw createMisuseError(
+    throw reporting().createMisuseError(
       `softly() needs a plain or async function, but got ${showWithKind(callback)}`,
       softly,
     );
@@ -31,12 +32,14 @@ export function softly(callback: (assertThat: AssertThat) => unknown, options?: 
 
   function unawaited(): Thrown | undefined {
     if (settings.waiting === 0) return undefined;
-    return { error: createMisuseError('softly() ended before rejects() did: await it', softly) };
+    return {
+      error: reporting().createMisuseError('softly() ended before rejects() did: await it', softly),
+    };
   }
 
   function finish(thrown = unawaited()): void {
     isFinished = true;
-    if (failures.length > 0) throw combineFailures(settings, failures, thrown, softly);
+    if (failures.length > 0) throw reporting().combineFailures(settings, failures, thrown, softly);
     if (thrown) throw thrown.error;
   }
 

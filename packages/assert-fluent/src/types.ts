@@ -1,5 +1,6 @@
 // Which checks a subject offers. Throughout, `T` is the type of the value, `X` holds the user's
 // extensions, and `N` is true just after `.not`.
+import type { Class } from 'assert-runtime/values';
 import type { CollectionChecks } from './checks/collection';
 import type { CoordinateChecks, GeoPointChecks } from './checks/coordinates';
 import type { DateChecks } from './checks/date';
@@ -21,7 +22,7 @@ import type { SetChecks } from './checks/set';
 import type { ShapeChecks } from './checks/shape';
 import type { StringChecks } from './checks/string';
 import type { ClassChecks, TypeChecks } from './checks/type';
-import type { AnyFunction, Class } from './compare/classify';
+import type { AnyFunction } from './core/kinds';
 
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-empty-object-type --
    A parsed or thrown value is `any`, which offers every check; `{}` is the empty set of names. */

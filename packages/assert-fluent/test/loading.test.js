@@ -13,7 +13,7 @@ test('exports the same four functions to require and to import', () => {
   assert.strictEqual(output, names.join());
 });
 
-test('passing checks load nothing outside the package', () => {
+test('passing checks load no code that prints, diffs or explains', () => {
   const output = runNode(`
     import { createRequire } from 'node:module';
     import { assertThat, softly } from 'assert-fluent';
@@ -21,7 +21,8 @@ test('passing checks load nothing outside the package', () => {
     softly((assertThat) => assertThat('1').not.isUuid().json().isBetween(0, 1));
     await assertThat(Promise.reject(new Error())).rejects(Error);
     const files = Object.keys(createRequire(import.meta.url).cache);
-    console.log(files.length > 0, files.filter((file) => !/assert-fluent.dist/.test(file)));
+    const isNeeded = /assert-fluent.dist.(?!report)|assert-runtime.dist.(values|awaiting)/;
+    console.log(files.length > 0, files.filter((file) => !isNeeded.test(file)));
   `);
   assert.strictEqual(output, 'true []');
 });
@@ -29,9 +30,11 @@ test('passing checks load nothing outside the package', () => {
 test('a missing parser is named, under .not too', () => {
   const project = fs.mkdtempSync(path.join(os.tmpdir(), 'assert-fluent-'));
   try {
-    for (const entry of ['package.json', 'dist']) {
-      const target = path.join(project, 'node_modules/assert-fluent', entry);
-      fs.cpSync(path.join(__dirname, '..', entry), target, { recursive: true });
+    for (const name of ['assert-fluent', 'assert-runtime']) {
+      for (const entry of ['package.json', 'dist']) {
+        const target = path.join(project, 'node_modules', name, entry);
+        fs.cpSync(path.join(__dirname, '../..', name, entry), target, { recursive: true });
+      }
     }
     const output = runNode(
       `import { assertThat } from 'assert-fluent';
@@ -69,4 +72,12 @@ test('a browser bundle works with nothing of Node', () => {
     "AssertionError: Expected 'a' to be empty",
     'TypeError: isYaml() needs Node.js, to load the package "yaml"',
   ]);
+});
+
+test('what is loaded late works after jest.resetModules()', () => {
+  jest.resetModules();
+  const { assertThat } = require('assert-fluent');
+  jest.resetModules();
+  assert.throws(() => assertThat('<a>').css(''), { name: 'TypeError', message: /^css\(\) needs/ });
+  assert.throws(() => assertThat([2, 1]).isSorted(), { message: /out of order: 1 at index 1/ });
 });

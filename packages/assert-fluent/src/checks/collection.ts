@@ -2,8 +2,8 @@ import { elementsOf, isKeyed, lengthOf } from '../compare/collection';
 import { byEquality } from '../compare/equal';
 import { check, many, quality, type CheckTable } from '../core/check';
 import { ANYTHING, COLLECTION, COUNT } from '../core/kinds';
-import { differenceFromClosest } from '../report/difference';
-import { listed, show, showEach } from '../report/wording';
+import { listed, show, showEach } from '../core/wording';
+import { reporting } from '../lazy';
 import type { ElementOf, Refinable, Subject } from '../types';
 import { asElementsOf, includes, sameElements } from './elements';
 import { elementOrder, type InOrder } from './in-order';
@@ -41,7 +41,7 @@ export const collectionChecks: CheckTable = {
       difference: () =>
         pass
           ? []
-          : differenceFromClosest(
+          : reporting().differenceFromClosest(
               elementsOf(actual),
               element,
               (at) => `element ${at}, the closest`,
@@ -50,7 +50,7 @@ export const collectionChecks: CheckTable = {
   }),
   containsAll: check(COLLECTION, many(ANYTHING), (actual, values) => {
     const [elements, expected] = [elementsOf(actual), asElementsOf(actual, values)];
-    const missing = byEquality().subtract(expected, elements);
+    const [missing] = byEquality().unpaired(expected, elements);
     return {
       pass: missing.length === 0,
       claim: () => `contain all of ${showEach(values)}`,

@@ -1,7 +1,7 @@
-import { tagOf } from '../compare/classify';
+import { liveKindOf } from 'assert-runtime/values';
 import { check, type CheckTable } from '../core/check';
 import { kind } from '../core/kinds';
-import { Remark, show } from '../report/wording';
+import { Remark, show } from '../core/wording';
 import type { Subject } from '../types';
 import { TOLERANCE } from './number';
 import { between, comparison } from './order';
@@ -17,7 +17,7 @@ export interface DateChecks<T, X> {
 
 const DATE = kind<Date>(
   'a valid Date',
-  (value) => tagOf(value) === 'Date' && !Number.isNaN(Number(value)),
+  (value) => liveKindOf(value) === 'date' && !Number.isNaN(Number(value)),
 );
 
 export const dateChecks: CheckTable = {

@@ -1,9 +1,20 @@
-import { hasProperty, type AnyFunction, type Properties } from '../compare/classify';
+import type { Properties } from 'assert-runtime/values';
 import { elementsOf, entriesOf, lengthOf } from '../compare/collection';
 import { derivation, derive, many, type CheckTable } from '../core/check';
-import { ANYTHING, COLLECTION, FUNCTION, HANDED_ON, KEY, KEYED, kind, LIST } from '../core/kinds';
-import { holdsSecrets, isEnvironment } from '../report/secrets';
-import { accessor, show, showEach } from '../report/wording';
+import {
+  ANYTHING,
+  COLLECTION,
+  FUNCTION,
+  HANDED_ON,
+  hasProperty,
+  KEY,
+  KEYED,
+  kind,
+  LIST,
+  type AnyFunction,
+} from '../core/kinds';
+import { accessor, show, showEach } from '../core/wording';
+import { reporting } from '../lazy';
 import type { ElementOf, IsAny, Subject, Untyped } from '../types';
 
 /** A negative index counts from the end of an array. */
@@ -91,7 +102,7 @@ export const derivations: CheckTable = {
     derive(
       transform(actual),
       (path) => applied(transform, path),
-      () => isEnvironment(actual),
+      () => reporting().isEnvironment(actual),
     ),
   ),
   extracting: derivation(LIST, many(SELECTOR), (actual, selectors) => {
@@ -112,14 +123,14 @@ export const derivations: CheckTable = {
     return derive(
       values,
       (path) => `${path}.values()`,
-      () => holdsSecrets(actual),
+      () => reporting().holdsSecrets(actual),
     );
   }),
   entries: derivation(KEYED, [], (actual) =>
     derive(
       entriesOf(actual),
       (path) => `${path}.entries()`,
-      () => holdsSecrets(actual),
+      () => reporting().holdsSecrets(actual),
     ),
   ),
 };

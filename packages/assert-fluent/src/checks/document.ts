@@ -1,17 +1,16 @@
 import {
-  derivation,
   check,
+  derivation,
   derive,
   type Check,
   type CheckTable,
   type Outcome,
 } from '../core/check';
 import { STRING } from '../core/kinds';
-import { selectByCss, type MarkupElement } from '../parsers/html';
+import { Remark, show } from '../core/wording';
+import { parsers } from '../lazy';
+import type { MarkupElement } from '../parsers/html';
 import { parseWith, type Parsed } from '../parsers/parse';
-import { parseXml, selectByXpath } from '../parsers/xml';
-import { parseYaml } from '../parsers/yaml';
-import { Remark, show } from '../report/wording';
 import type { Subject, Untyped } from '../types';
 
 export interface DocumentChecks<T, X> {
@@ -36,18 +35,18 @@ export interface DocumentDerivations<X> {
 
 export const documentChecks: CheckTable = {
   isJson: format('JSON', parseJson),
-  isYaml: format('YAML', parseYaml),
-  isXml: format('XML', parseXml),
+  isYaml: format('YAML', (text) => parsers().parseYaml(text)),
+  isXml: format('XML', (text) => parsers().parseXml(text)),
   json: derivation(STRING, [], (text) => {
     const parsed = parseJson(text);
     return { ...derive(parsed.value, (path) => `${path}.json()`), ...validity('JSON', parsed) };
   }),
   css: derivation(STRING, [STRING], (html, [selector]) =>
-    derive(selectByCss(html, selector), (path) => `${path}.css(${show(selector)})`),
+    derive(parsers().selectByCss(html, selector), (path) => `${path}.css(${show(selector)})`),
   ),
   xpath: derivation(STRING, [STRING], (xml, [query]) => {
-    const parsed = parseXml(xml);
-    const selected = parsed.value && selectByXpath(parsed.value, query);
+    const parsed = parsers().parseXml(xml);
+    const selected = parsed.value && parsers().selectByXpath(parsed.value, query);
     return {
       ...derive(selected, (path) => `${path}.xpath(${show(query)})`),
       ...validity('XML', parsed),

@@ -1,11 +1,11 @@
 // What the checks on collections have in common.
-import { isObject, isTypedArray } from '../compare/classify';
+import { isDataObject, liveKindOf } from 'assert-runtime/values';
 import { elementsOf, isListOfPairs, isRecord, type Collection } from '../compare/collection';
 import { areEqual, byEquality } from '../compare/equal';
 import { Misuse, type Outcome } from '../core/check';
 import { NUMERIC } from '../core/kinds';
-import { differenceOf } from '../report/difference';
-import { listed, showWithKind } from '../report/wording';
+import { listed, showWithKind } from '../core/wording';
+import { reporting } from '../lazy';
 import { elementOrder } from './in-order';
 
 /** Turns some of the elements into facts. */
@@ -21,7 +21,7 @@ export function asElementsOf(
 ): readonly unknown[] {
   if (typeof collection === 'string') return values.map(asCharacter);
   if (Array.isArray(collection)) return values;
-  if (isTypedArray(collection)) return values.map(asNumber);
+  if (liveKindOf(collection) === 'typedArray') return values.map(asNumber);
   if (isListOfPairs(collection)) return values.map(asPair);
   return isRecord(collection) ? values.map(asKey) : values;
 }
@@ -59,12 +59,9 @@ export function sameElements(
   expected: readonly unknown[],
   list: Lister = listed,
 ): Omit<Outcome, 'claim'> {
-  const equivalence = byEquality();
-  const missing = equivalence.subtract(expected, actual);
-  const pass = missing.length === 0 && actual.length === expected.length;
-  const unexpected = pass ? [] : equivalence.subtract(actual, expected);
+  const [missing, unexpected] = byEquality().unpaired(expected, actual);
   return {
-    pass,
+    pass: missing.length === 0 && unexpected.length === 0,
     facts: () => ({ ...list('missing', missing), ...list('unexpected', unexpected) }),
     difference: () => nearMiss(unexpected, missing),
     evidence: elementOrder(actual, expected),
@@ -73,8 +70,8 @@ export function sameElements(
 
 /** One object missing and one unexpected are most likely the same one with a wrong part. */
 function nearMiss(unexpected: readonly unknown[], missing: readonly unknown[]): string[] {
-  const isPair = [unexpected, missing].every((side) => side.length === 1 && isObject(side[0]));
+  const isPair = [unexpected, missing].every((side) => side.length === 1 && isDataObject(side[0]));
   return isPair
-    ? differenceOf(unexpected[0], missing[0], { labels: ['unexpected', 'missing'] })
+    ? reporting().differenceOf(unexpected[0], missing[0], { labels: ['unexpected', 'missing'] })
     : [];
 }

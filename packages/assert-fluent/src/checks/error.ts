@@ -1,15 +1,8 @@
-import {
-  isError,
-  isGeneratorFunction,
-  isInstance,
-  isThenable,
-  type Class,
-  type Properties,
-} from '../compare/classify';
+import { isInstance, isThenable, type Class, type Properties } from 'assert-runtime/values';
 import { areEqual } from '../compare/equal';
 import { check, deferred, many, Misuse, type CheckTable, type Outcome } from '../core/check';
-import { CLASS, FUNCTION, kind } from '../core/kinds';
-import { alternatives, classNames, show, showWithKind } from '../report/wording';
+import { CLASS, FUNCTION, isError, isGeneratorFunction, kind } from '../core/kinds';
+import { alternatives, classNames, show, showWithKind } from '../core/wording';
 import type { Pending, Subject, Untyped } from '../types';
 import type { InstanceOf } from './type';
 

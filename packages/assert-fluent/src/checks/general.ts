@@ -1,6 +1,6 @@
-import { hasProperty, isObject, isThenable, type AnyFunction } from '../compare/classify';
+import { isDataObject, isThenable } from 'assert-runtime/values';
 import { elementsOf, mayBeOneShot, type Collection } from '../compare/collection';
-import { areEqual } from '../compare/equal';
+import { areEqual, Rules, WHOLE } from '../compare/equal';
 import { check, Misuse, quality, type CheckTable, type Outcome } from '../core/check';
 import {
   ANYTHING,
@@ -8,13 +8,15 @@ import {
   COLLECTION,
   FUNCTION,
   HANDED_ON,
+  hasProperty,
   KEY,
   kind,
   optional,
   options,
+  type AnyFunction,
 } from '../core/kinds';
-import { differenceOf } from '../report/difference';
-import { clip, note, show, showEach, showKind } from '../report/wording';
+import { clip, note, show, showEach, showKind } from '../core/wording';
+import { reporting } from '../lazy';
 import type { Subject } from '../types';
 import { asKey, includes } from './elements';
 
@@ -60,7 +62,7 @@ export const generalChecks: CheckTable = {
     const pass = Object.is(actual, expected);
     return {
       pass,
-      claim: () => `be the same ${isObject(expected) ? 'object ' : ''}as ${show(expected)}`,
+      claim: () => `be the same ${isDataObject(expected) ? 'object ' : ''}as ${show(expected)}`,
       facts: () =>
         !pass && areEqual(actual, expected)
           ? note('they are two objects with equal contents, which isEqualTo() accepts')
@@ -85,13 +87,18 @@ export const generalChecks: CheckTable = {
   }),
 };
 
-function equality(actual: unknown, expected: unknown, ignored?: readonly PropertyKey[]): Outcome {
-  const pass = areEqual(actual, expected, ignored);
+function equality(
+  actual: unknown,
+  expected: unknown,
+  ignored?: readonly (string | symbol)[],
+): Outcome {
+  const rules = ignored ? new Rules(ignored) : WHOLE;
+  const pass = rules.areEqual(actual, expected);
   return {
     pass,
     claim: () =>
       `equal ${show(expected)}${ignored?.length ? `, ignoring ${showEach(ignored)}` : ''}`,
-    difference: () => (pass ? [] : differenceOf(actual, expected, { ignoredKeys: ignored })),
+    difference: () => (pass ? [] : reporting().differenceOf(actual, expected, { rules })),
   };
 }
 

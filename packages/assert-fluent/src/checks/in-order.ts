@@ -1,7 +1,7 @@
 import { areEqual } from '../compare/equal';
 import { refinement, type CheckTable } from '../core/check';
 import { kind } from '../core/kinds';
-import { Remark, show, showEach, type Facts } from '../report/wording';
+import { Remark, show, showEach, type Facts } from '../core/wording';
 import type { Subject } from '../types';
 
 export interface InOrder<T, X> {

@@ -2,9 +2,8 @@ import { elementsOf, entriesOf, type Entry, type Keyed } from '../compare/collec
 import { areEqual, byEquality } from '../compare/equal';
 import { check, Misuse, type CheckTable } from '../core/check';
 import { ANYTHING, ARRAY, BOOLEAN, KEYED, options } from '../core/kinds';
-import { differenceOf } from '../report/difference';
-import { regrouped } from '../report/secrets';
-import { listed, note, show, showEach } from '../report/wording';
+import { listed, note, show, showEach } from '../core/wording';
+import { reporting } from '../lazy';
 import type { ElementOf, Subject } from '../types';
 import { asElementsOf } from './elements';
 
@@ -38,14 +37,18 @@ export const keyedChecks: CheckTable = {
   hasEntry: check(KEYED, [ANYTHING, ANYTHING], (actual, [key, value]) => {
     const found = entriesUnder(key, actual);
     const pass = found.some((entry) => areEqual(entry[1], value));
-    const sought = (): unknown => regrouped([[key, value]], actual);
+    const sought = (): unknown => reporting().regrouped([[key, value]], actual);
     return {
       pass,
       claim: () => `have the entry ${show(sought())}`,
       facts: () =>
-        found.length === 0 ? note('it has no such key') : { found: regrouped(found, actual) },
+        found.length === 0
+          ? note('it has no such key')
+          : { found: reporting().regrouped(found, actual) },
       difference: () =>
-        pass || found.length === 0 ? [] : differenceOf(regrouped(found, actual), sought()),
+        pass || found.length === 0
+          ? []
+          : reporting().differenceOf(reporting().regrouped(found, actual), sought()),
     };
   }),
 };

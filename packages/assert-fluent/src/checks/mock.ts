@@ -1,3 +1,4 @@
+import { recordedCalls, type Call } from 'assert-runtime/values';
 import { areEqual } from '../compare/equal';
 import {
   check,
@@ -10,8 +11,8 @@ import {
   type Outcome,
 } from '../core/check';
 import { ANYTHING, COUNT, kind } from '../core/kinds';
-import { differenceFromClosest, differenceOf } from '../report/difference';
-import { Remark, showEach, type Facts } from '../report/wording';
+import { Remark, showEach, type Facts } from '../core/wording';
+import { reporting } from '../lazy';
 import type { Refinable, Subject, Untyped } from '../types';
 
 export interface MockChecks<T, X, N> {
@@ -41,15 +42,6 @@ interface CallRefinements<T, X, N> {
   times(count: number): Called<T, X, N>;
 }
 
-type Call = readonly unknown[];
-
-interface Mock {
-  /** Jest and Vitest keep argument lists, and node:test keeps records that hold them. */
-  mock?: { calls?: readonly (Call | { arguments: Call })[] };
-  isSinonProxy?: boolean;
-  args?: readonly Call[];
-}
-
 /** What `wasCalled()` leaves for its refinements. */
 class History {
   constructor(
@@ -65,11 +57,9 @@ class History {
 
 const MOST_CALLS_SHOWN = 8;
 
-const MOCK = kind<Mock>(
+const MOCK = kind<object>(
   'a mock function of Jest, Vitest, node:test or Sinon',
-  (value) =>
-    typeof value === 'function' &&
-    (Array.isArray((value as Mock).mock?.calls) || (value as Mock).isSinonProxy === true),
+  (value) => typeof value === 'function' && recordedCalls(value) !== undefined,
 );
 const HISTORY = kind<History>('wasCalled()', (evidence) => evidence instanceof History);
 
@@ -83,7 +73,8 @@ export const mockChecks: CheckTable = {
     const pass = history.matching.length > 0;
     return {
       ...outcome(pass, history, () => `have been called${describeArguments(args)}`),
-      difference: () => (pass ? [] : differenceFromClosest(calls, args, (at) => `call ${at + 1}`)),
+      difference: () =>
+        pass ? [] : reporting().differenceFromClosest(calls, args, (at) => `call ${at + 1}`),
     };
   }),
   lastWith: refinement(HISTORY, many(ANYTHING, 0), (history, args) => {
@@ -91,7 +82,7 @@ export const mockChecks: CheckTable = {
     const pass = areEqual(last, args);
     return {
       ...outcome(pass, history, () => `have been last called${describeArguments(args)}`),
-      difference: () => (pass ? [] : differenceOf(last, args)),
+      difference: () => (pass ? [] : reporting().differenceOf(last, args)),
       evidence: undefined,
     };
   }),
@@ -103,8 +94,8 @@ export const mockChecks: CheckTable = {
   calls: derivation(MOCK, [], (mock) => derive(callsOf(mock), () => 'calls')),
 };
 
-function callsOf({ mock, args = [] }: Mock): Call[] {
-  return (mock?.calls ?? args).map((call) => [...('arguments' in call ? call.arguments : call)]);
+function callsOf(mock: object): Call[] {
+  return (recordedCalls(mock) ?? []).map((call) => [...call]);
 }
 
 function countCalls(history: History, count: number): Outcome {

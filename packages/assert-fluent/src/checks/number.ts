@@ -1,6 +1,6 @@
 import { check, quality, type CheckTable } from '../core/check';
 import { kind, NUMERIC } from '../core/kinds';
-import { show } from '../report/wording';
+import { show } from '../core/wording';
 import type { Subject } from '../types';
 import { orderChecks } from './order';
 

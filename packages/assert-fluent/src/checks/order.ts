@@ -1,6 +1,6 @@
 import { check, Misuse, type Check, type CheckTable } from '../core/check';
 import type { Kind } from '../core/kinds';
-import { show } from '../report/wording';
+import { show } from '../core/wording';
 import type { Subject } from '../types';
 
 export interface OrderChecks<T, X, Bound> {

@@ -1,9 +1,9 @@
-import { tagOf } from '../compare/classify';
+import { liveKindOf } from 'assert-runtime/values';
 import { elementsOf } from '../compare/collection';
 import { areEqual } from '../compare/equal';
 import { check, many, Misuse, type Check, type CheckTable } from '../core/check';
 import { ANYTHING, COLLECTION, FUNCTION, NUMERIC, optional } from '../core/kinds';
-import { Remark, show, showEach, showKind, showWithKind, type Facts } from '../report/wording';
+import { Remark, show, showEach, showKind, showWithKind, type Facts } from '../core/wording';
 import type { ElementOf, Subject } from '../types';
 import { asElementsOf } from './elements';
 
@@ -94,5 +94,5 @@ function compareNaturally(left: unknown, right: unknown): number {
 function scaleOf(value: unknown): string | undefined {
   if (NUMERIC.accepts(value)) return 'number';
   if (typeof value === 'string') return 'string';
-  return tagOf(value) === 'Date' ? 'date' : undefined;
+  return liveKindOf(value) === 'date' ? 'date' : undefined;
 }

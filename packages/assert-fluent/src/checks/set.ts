@@ -2,8 +2,8 @@ import { elementsOf, entriesOf, isKeyed, type Entry, type Keyed } from '../compa
 import { byEquality } from '../compare/equal';
 import { check, type Check, type CheckTable, type Outcome } from '../core/check';
 import { COLLECTION } from '../core/kinds';
-import { regrouped } from '../report/secrets';
-import { listed, show } from '../report/wording';
+import { listed, show } from '../core/wording';
+import { reporting } from '../lazy';
 import type { Refinable, Subject } from '../types';
 import { asElementsOf, sameElements, type Lister } from './elements';
 import { elementOrder, type InOrder } from './in-order';
@@ -53,7 +53,7 @@ function relation(phrase: string, relate: Relation): Check {
 /** Entries are never shown as pairs, in which the printer would not know a secret by its key. */
 function relateEntries(actual: Keyed, other: Keyed, relate: Relation): Omit<Outcome, 'claim'> {
   const list: Lister = (label, entries) =>
-    entries.length > 0 ? { [label]: regrouped(entries as Entry[], actual, other) } : {};
+    entries.length > 0 ? { [label]: reporting().regrouped(entries as Entry[], actual, other) } : {};
   const { pass, facts, evidence } = relate(entriesOf(actual), entriesOf(other), list);
   return { pass, facts, evidence: evidence && elementOrder(elementsOf(actual), elementsOf(other)) };
 }

@@ -1,7 +1,7 @@
 import { areEqual } from '../compare/equal';
 import { check, many, type CheckTable } from '../core/check';
 import { ARRAY, COUNT } from '../core/kinds';
-import { counted, Remark } from '../report/wording';
+import { counted, Remark } from '../core/wording';
 import type { Subject } from '../types';
 
 export interface ShapeChecks<T, X> {

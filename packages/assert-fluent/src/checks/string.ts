@@ -1,7 +1,7 @@
-import { tagOf } from '../compare/classify';
+import { liveKindOf } from 'assert-runtime/values';
 import { check, many, quality, type CheckTable } from '../core/check';
 import { kind, oneOf, optional, STRING } from '../core/kinds';
-import { Remark, show, type Facts } from '../report/wording';
+import { Remark, show, type Facts } from '../core/wording';
 import type { Subject } from '../types';
 import { comparison, orderChecks } from './order';
 
@@ -38,7 +38,7 @@ const CHARACTER_CLASSES = {
 };
 
 const CHARACTER_CLASS = oneOf(Object.keys(CHARACTER_CLASSES) as CharacterClass[]);
-const PATTERN = kind<RegExp>('a regular expression', (value) => tagOf(value) === 'RegExp');
+const PATTERN = kind<RegExp>('a regular expression', (value) => liveKindOf(value) === 'regExp');
 const UUID_VERSION = optional(oneOf([1, 2, 3, 4, 5, 6, 7, 8]));
 
 const CAMEL_CASE = /^\p{Ll}[\p{L}\p{M}\p{Nd}]*$/u;

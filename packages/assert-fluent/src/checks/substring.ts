@@ -1,8 +1,8 @@
 // On a string, these checks on collections look for substrings instead of single characters.
 import { check, many, type CheckTable, type Outcome } from '../core/check';
 import { STRING } from '../core/kinds';
-import { differenceOf } from '../report/difference';
-import { listed, show, showEach } from '../report/wording';
+import { listed, show, showEach } from '../core/wording';
+import { reporting } from '../lazy';
 import { substringOrder } from './in-order';
 
 export const substringChecks: CheckTable = {
@@ -54,6 +54,6 @@ function affix(phrase: string, found: string, expected: string): Outcome {
   return {
     pass,
     claim: () => `${phrase} ${show(expected)}`,
-    difference: () => (pass ? [] : differenceOf(found, expected)),
+    difference: () => (pass ? [] : reporting().differenceOf(found, expected)),
   };
 }

@@ -1,16 +1,16 @@
 import {
   descendsFrom,
+  isDataObject,
   isInstance,
   isIterable,
-  isObject,
-  isPlainObject,
-  tagOf,
+  isPlainData,
+  liveTagOf,
   type Class,
   type Properties,
-} from '../compare/classify';
+} from 'assert-runtime/values';
 import { check, many, type CheckTable } from '../core/check';
 import { ANYTHING, CLASS, oneOf } from '../core/kinds';
-import { alternatives, classNames, withArticle } from '../report/wording';
+import { alternatives, classNames, withArticle } from '../core/wording';
 import type { IsAny, Subject, Untyped } from '../types';
 
 interface Types {
@@ -59,12 +59,13 @@ const TYPE_TESTS: Record<keyof Types, (value: unknown) => boolean> = {
   boolean: (value) => typeof value === 'boolean',
   symbol: (value) => typeof value === 'symbol',
   function: (value) => typeof value === 'function',
-  object: isObject,
-  'plain object': isPlainObject,
+  object: isDataObject,
+  'plain object': isPlainData,
   array: Array.isArray,
   iterable: isIterable,
   // Compiled to CommonJS, a module is an object with this mark.
-  module: (value) => tagOf(value) === 'Module' || (isObject(value) && '__esModule' in value),
+  module: (value) =>
+    liveTagOf(value) === 'Module' || (isDataObject(value) && '__esModule' in value),
 };
 
 const TYPE_NAME = oneOf(Object.keys(TYPE_TESTS) as (keyof Types)[]);

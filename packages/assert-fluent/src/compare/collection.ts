@@ -1,12 +1,13 @@
 import {
+  enumerableKeys,
   hasMethod,
+  isDataObject,
   isIterable,
-  isMap,
-  isObject,
-  ownEnumerableKeys,
-  tagOf,
+  liveKindOf,
+  liveTagOf,
+  PAIR_LISTS,
   type Properties,
-} from './classify';
+} from 'assert-runtime/values';
 
 export type Keyed = Map<unknown, unknown> | Properties;
 export type Collection = string | Iterable<unknown> | Keyed;
@@ -14,9 +15,14 @@ export type Entry = [key: unknown, value: unknown];
 
 /** An object that is nothing but its properties, which a promise, a date or a stream is not. */
 export function isRecord(value: unknown): value is Properties {
-  if (!isObject(value) || isIterable(value) || hasMethod(value, Symbol.asyncIterator)) return false;
-  const tag = tagOf(value);
+  if (!isDataObject(value) || isIterable(value) || hasMethod(value, Symbol.asyncIterator))
+    return false;
+  const tag = liveTagOf(value);
   return tag === 'Object' || tag === 'Module';
+}
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return liveKindOf(value) === 'map';
 }
 
 export function isKeyed(value: unknown): value is Keyed {
@@ -25,7 +31,7 @@ export function isKeyed(value: unknown): value is Keyed {
 
 /** Looks keyed, but may repeat a name, so its elements are `[name, value]` pairs. */
 export function isListOfPairs(value: unknown): boolean {
-  return ['Headers', 'URLSearchParams', 'FormData'].includes(tagOf(value));
+  return PAIR_LISTS.includes(liveTagOf(value));
 }
 
 export function isCollection(value: unknown): value is Collection {
@@ -38,11 +44,11 @@ export function elementsOf(collection: Collection): readonly unknown[] {
   if (Array.isArray(collection))
     return collection.includes(undefined) ? [...(collection as unknown[])] : collection;
   if (isMap(collection)) return [...collection.keys()];
-  return isIterable(collection) ? readAll(collection) : ownEnumerableKeys(collection);
+  return isIterable(collection) ? readAll(collection) : enumerableKeys(collection);
 }
 
 export function entriesOf(keyed: Keyed): Entry[] {
-  return isMap(keyed) ? [...keyed] : ownEnumerableKeys(keyed).map((key) => [key, keyed[key]]);
+  return isMap(keyed) ? [...keyed] : enumerableKeys(keyed).map((key) => [key, keyed[key]]);
 }
 
 export function lengthOf(collection: Collection): number {
@@ -53,8 +59,8 @@ export function lengthOf(collection: Collection): number {
 
 /** Whether a second reading could find it used up. Only built-in containers are sure not to be. */
 export function mayBeOneShot(value: unknown): value is Iterable<unknown> {
-  if (!isObject(value) || Array.isArray(value) || ArrayBuffer.isView(value)) return false;
-  return isIterable(value) && !isMap(value) && tagOf(value) !== 'Set' && !isListOfPairs(value);
+  if (!isDataObject(value) || Array.isArray(value) || ArrayBuffer.isView(value)) return false;
+  return isIterable(value) && !isMap(value) && liveKindOf(value) !== 'set' && !isListOfPairs(value);
 }
 
 const MOST_ELEMENTS = 10_000_000;

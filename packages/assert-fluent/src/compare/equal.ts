@@ -1,33 +1,81 @@
 // Node's isDeepStrictEqual and the libraries like it tell two realms' arrays apart, or cannot
 // leave keys out, or are not in browsers. The rules are otherwise Node's.
 import {
-  areSamePrototype,
-  isObject,
-  isOwnEnumerable,
-  isTypedArray,
-  ownEnumerableKeys,
-  prototypeOf,
-  tagOf,
+  areOfOneClass,
+  contentsOf,
+  hiddenStateOf,
+  isDataObject,
+  isEnumerable,
+  primitiveOf,
+  verdictOfMatcher,
+  type Contents,
   type Properties,
-} from './classify';
+} from 'assert-runtime/values';
 import { Equivalence } from './equivalence';
-import { internalStateOf } from './internal-state';
 
-const NO_KEYS: readonly PropertyKey[] = [];
+/** The keys that lead from a value to one of its parts. `'*'` stands for any key. */
+export type KeyPath = readonly (string | symbol)[];
+
+/** What is left out of a comparison at one place. The diff follows the same object. */
+export class Rules {
+  readonly anywhere: Rules;
+
+  constructor(
+    private readonly names: readonly (string | symbol)[] = [],
+    private readonly paths: readonly KeyPath[] = [],
+  ) {
+    this.anywhere = paths.length > 0 ? new Rules(names) : this;
+  }
+
+  property(key: PropertyKey): Rules | undefined {
+    if (this.names.length > 0 && this.names.includes(asText(key) as string)) return undefined;
+    return this.item(key);
+  }
+
+  item(key?: unknown): Rules | undefined {
+    if (this.paths.length === 0) return this;
+    const rests = this.paths
+      .filter(([first]) => first === '*' || first === asText(key))
+      .map((path) => path.slice(1));
+    return rests.some((rest) => rest.length === 0) ? undefined : new Rules(this.names, rests);
+  }
+
+  areEqual(left: unknown, right: unknown): boolean {
+    if (!isDataObject(left) && !isDataObject(right)) return Object.is(left, right);
+    return new Comparison(true).areEqual(left, right, this);
+  }
+
+  unpaired(left: readonly unknown[], right: readonly unknown[]): [unknown[], unknown[]] {
+    return byEquality(this).unpaired(left, right);
+  }
+}
+
+function asText(key: unknown): unknown {
+  return typeof key === 'number' ? String(key) : key;
+}
+
+export const WHOLE = new Rules();
+
+export function areEqual(left: unknown, right: unknown): boolean {
+  return WHOLE.areEqual(left, right);
+}
+
+export function byEquality(rules = WHOLE): Equivalence {
+  return new Equivalence(
+    rules,
+    (left, right) => new Comparison(false).areEqual(left, right, rules),
+    (left, right) => rules.areEqual(left, right),
+  );
+}
+
+type Pair = [left: object, right: object, rules: Rules];
+type Entries = ReadonlyMap<unknown, unknown>;
 
 // Most values are small, and are compared sooner than they could be tracked.
 const UNTRACKED_PAIRS = 32;
 
-export function areEqual(left: unknown, right: unknown, ignoredKeys = NO_KEYS): boolean {
-  if (!isObject(left) || !isObject(right)) return Object.is(left, right);
-  return new Comparison(ignoredKeys).areEqual(left, right);
-}
-
-export function byEquality(): Equivalence {
-  return new Equivalence(areEqual);
-}
-
-type Pair = [left: object, right: object];
+// An entry of a Map is compared as an object with these keys, which no rule can leave out.
+const [KEY, VALUE] = [Symbol('key'), Symbol('value')];
 
 class Comparison {
   private pairCount = 0;
@@ -35,23 +83,34 @@ class Comparison {
   private assumed: Map<object, Set<object>> | undefined;
   private readonly assumptions: Pair[] = [];
 
-  constructor(private readonly ignoredKeys: readonly PropertyKey[]) {}
+  constructor(private readonly runsMatchers: boolean) {}
 
   /** Works through a list instead of recursing, so that depth cannot overflow the stack. */
-  areEqual(left: unknown, right: unknown): boolean {
+  areEqual(left: unknown, right: unknown, rules: Rules): boolean {
     const assumptionCount = this.assumptions.length;
     const pending: Pair[] = [];
-    let equal = mayBeEqual(left, right, pending);
+    let equal = this.mayBeEqual(left, right, rules, pending);
     for (let pair = pending.pop(); equal && pair; pair = pending.pop()) {
-      equal = this.isAssumed(pair) || this.compareObjects(pair[0], pair[1], pending);
+      equal = this.isAssumed(pair) || this.compareObjects(pair, pending);
     }
     if (!equal) this.retractAssumptions(assumptionCount);
     return equal;
   }
 
+  /** Settles a pair at once where it can, and otherwise leaves it for later. */
+  private mayBeEqual(left: unknown, right: unknown, rules: Rules, pending: Pair[]): boolean {
+    if (Object.is(left, right)) return true;
+    const verdict = this.runsMatchers ? verdictOfMatcher(left, right) : undefined;
+    if (verdict !== undefined) return verdict;
+    if (!isDataObject(left) || !isDataObject(right)) return false;
+    pending.push([left, right, rules]);
+    return true;
+  }
+
   private isAssumed(pair: Pair): boolean {
-    if (++this.pairCount <= UNTRACKED_PAIRS) return false;
-    const [left, right] = pair;
+    const [left, right, rules] = pair;
+    // What a path leaves out here may count where the same pair comes up again.
+    if (++this.pairCount <= UNTRACKED_PAIRS || rules !== rules.anywhere) return false;
     this.assumed ??= new Map();
     const partners = this.assumed.get(left) ?? new Set();
     if (partners.has(right)) return true;
@@ -67,65 +126,92 @@ class Comparison {
     }
   }
 
-  private compareObjects(left: object, right: object, pending: Pair[]): boolean {
-    const tag = tagOf(left);
-    if (tag !== tagOf(right) || !areSameClass(left, right, tag)) return false;
-    if (isTypedArray(left)) return areSameNumbers(left, right as Uint8Array);
+  private compareObjects(pair: Pair, pending: Pair[]): boolean {
+    const [left, right, rules] = pair;
+    const contents = contentsOf(left);
+    if (contents !== contentsOf(right) || contents.isOpaque) return false;
+    if (!areOfOneClass(left, right, contents)) return false;
+    const { numbers, primitive, items } = contents;
+    if (numbers && !areSameNumbers(numbers(left), numbers(right))) return false;
+    if (primitive && !Object.is(primitiveOf(left, contents), primitiveOf(right, contents)))
+      return false;
+    if (!this.compareProperties(pair, contents, pending)) return false;
+    if (items === 'indexed') return (left as unknown[]).length === (right as unknown[]).length;
+    if (items === 'entries')
+      return this.compareEntries(left as Entries, right as Entries, rules, pending);
+    if (items === 'members')
+      return this.areSameMembers(
+        [...(left as Set<unknown>)],
+        [...(right as Set<unknown>)],
+        rules.item(),
+      );
+    const state = hiddenStateOf(left, contents);
+    const otherState = hiddenStateOf(right, contents);
+    if (state === 'opaque' || otherState === 'opaque') return false;
+    return this.mayBeEqual(state?.value, otherState?.value, rules, pending);
+  }
+
+  private compareProperties(
+    [left, right, rules]: Pair,
+    contents: Contents,
+    pending: Pair[],
+  ): boolean {
+    const keys = keysOf(left, contents, rules);
+    const rightKeys = keysOf(right, contents, rules);
+    if (keys.length !== rightKeys.length) return false;
+    const mayBeEqualAt = (key: PropertyKey): boolean => {
+      const inner = rules.property(key);
+      return (
+        !inner ||
+        this.mayBeEqual((left as Properties)[key], (right as Properties)[key], inner, pending)
+      );
+    };
+    // Keys mostly come in the same order, which spares a slow look-up.
     return (
-      this.compareProperties(left as Properties, right as Properties, pending) &&
-      this.compareContents(left, right, tag, pending)
+      keys.every(
+        (key, index) => (key === rightKeys[index] || isEnumerable(right, key)) && mayBeEqualAt(key),
+      ) && contents.fields.every(mayBeEqualAt)
     );
   }
 
-  private compareProperties(left: Properties, right: Properties, pending: Pair[]): boolean {
-    const keys = this.keysOf(left);
-    const rightKeys = this.keysOf(right);
-    if (keys.length !== rightKeys.length) return false;
-    return keys.every((key, index) => {
-      // Keys mostly come in the same order, which spares a slow look-up.
-      const isShared = key === rightKeys[index] || isOwnEnumerable(right, key);
-      return isShared && mayBeEqual(left[key], right[key], pending);
-    });
-  }
-
-  private keysOf(value: object): PropertyKey[] {
-    const keys = ownEnumerableKeys(value);
-    if (this.ignoredKeys.length === 0) return keys;
-    return keys.filter((key) => !this.ignoredKeys.includes(key));
-  }
-
-  private compareContents(left: object, right: object, tag: string, pending: Pair[]): boolean {
-    if (Array.isArray(left)) return left.length === (right as unknown[]).length;
-    if (tag === 'Object' && prototypeOf(left) === Object.prototype) return true;
-    if (tag === 'Set' || tag === 'Map') {
-      return this.areSameMembers([...(left as Set<unknown>)], [...(right as Set<unknown>)]);
+  /** An entry with a primitive key that both Maps have needs no search for its partner. */
+  private compareEntries(left: Entries, right: Entries, rules: Rules, pending: Pair[]): boolean {
+    const rests: [unknown[], unknown[]] = [[], []];
+    for (const [key, value] of left) {
+      const inner = rules.item(key);
+      if (!inner) continue;
+      if (isDataObject(key) || !right.has(key)) rests[0].push({ [KEY]: key, [VALUE]: value });
+      else if (!this.mayBeEqual(value, right.get(key), inner, pending)) return false;
     }
-    const state = internalStateOf(left, this.ignoredKeys);
-    return state !== left && mayBeEqual(state, internalStateOf(right, this.ignoredKeys), pending);
+    for (const [key, value] of right) {
+      if ((isDataObject(key) || !left.has(key)) && rules.item(key))
+        rests[1].push({ [KEY]: key, [VALUE]: value });
+    }
+    return this.areSameMembers(...rests, rules.anywhere);
   }
 
-  private areSameMembers(left: unknown[], right: unknown[]): boolean {
+  private areSameMembers(left: unknown[], right: unknown[], rules: Rules | undefined): boolean {
+    if (!rules) return true;
     if (left.length !== right.length) return false;
-    const members = new Equivalence((one, other) => this.areEqual(one, other), this.ignoredKeys);
-    return members.subtract(left, right).length === 0;
+    const literal = this.runsMatchers ? new Comparison(false) : this;
+    const members = new Equivalence(
+      rules,
+      (one, other) => literal.areEqual(one, other, rules),
+      this.runsMatchers ? (one, other) => this.areEqual(one, other, rules) : undefined,
+    );
+    return members.unpaired(left, right)[0].length === 0;
   }
 }
 
-/** Settles a pair at once where it can, and otherwise leaves it for later. */
-function mayBeEqual(left: unknown, right: unknown, pending: Pair[]): boolean {
-  if (Object.is(left, right)) return true;
-  if (!isObject(left) || !isObject(right)) return false;
-  pending.push([left, right]);
+function keysOf(value: object, contents: Contents, rules: Rules): PropertyKey[] {
+  const keys = contents.keys(value);
+  return rules === WHOLE ? keys : keys.filter((key) => rules.property(key));
+}
+
+function areSameNumbers(left: ArrayLike<unknown>, right: ArrayLike<unknown>): boolean {
+  if (left.length !== right.length) return false;
+  for (let index = 0; index < left.length; index++) {
+    if (!Object.is(left[index], right[index])) return false;
+  }
   return true;
-}
-
-function areSameClass(left: object, right: object, tag: string): boolean {
-  // Fake timers make dates from a subclass, which is no reason to tell them from real ones.
-  return tag === 'Date' || areSamePrototype(prototypeOf(left), prototypeOf(right));
-}
-
-function areSameNumbers(left: Uint8Array, right: Uint8Array): boolean {
-  return (
-    left.length === right.length && left.every((number, index) => Object.is(number, right[index]))
-  );
 }

@@ -1,5 +1,5 @@
-import type { Facts } from '../report/wording';
 import type { Kind } from './kinds';
+import type { Facts } from './wording';
 
 /** What a check found. The functions run only to explain a failure. */
 export interface Verdict {
@@ -90,4 +90,12 @@ export function derive(
 }
 
 /** Thrown by a check that was used wrongly. The message follows its name: "needs a …". */
-export class Misuse extends Error {}
+export class Misuse extends Error {
+  override readonly name = MISUSE;
+}
+
+const MISUSE = 'assert-fluent misuse';
+
+export function isMisuse(error: unknown): error is Misuse {
+  return error instanceof Error && error.name === MISUSE;
+}

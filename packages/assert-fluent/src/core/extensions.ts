@@ -1,7 +1,7 @@
-import { isObject } from '../compare/classify';
-import { showEach, showWithKind } from '../report/wording';
+import { isDataObject } from 'assert-runtime/values';
 import { check, many, Misuse, type Check, type CheckTable, type Verdict } from './check';
 import { ANYTHING, HANDED_ON } from './kinds';
+import { showEach, showWithKind } from './wording';
 
 /** A user's check: the subject comes first, then the arguments of the call. */
 type Extension = (actual: never, ...args: never[]) => boolean | Verdict;
@@ -25,7 +25,7 @@ function toCheck(name: string, extension: Extension): Check {
 }
 
 function isVerdict(result: unknown): result is Verdict {
-  if (!isObject(result)) return false;
+  if (!isDataObject(result)) return false;
   const { pass, claim, facts } = result as Partial<Verdict>;
   return (
     typeof pass === 'boolean' &&

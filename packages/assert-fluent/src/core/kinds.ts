@@ -1,13 +1,15 @@
 import {
+  isDataObject,
   isIterable,
-  isMap,
-  isObject,
-  isPlainObject,
-  type AnyFunction,
+  isPlainData,
+  liveKindOf,
+  liveTagOf,
   type Class,
-} from '../compare/classify';
-import { isCollection, isKeyed } from '../compare/collection';
-import { alternatives } from '../report/wording';
+} from 'assert-runtime/values';
+import { isCollection, isKeyed, isMap } from '../compare/collection';
+import { alternatives } from './wording';
+
+export type AnyFunction = (...args: never[]) => unknown;
 
 /** What a check accepts as its subject or as an argument. */
 export interface Kind<T = unknown> {
@@ -47,7 +49,7 @@ export function options<T>(fields: { [Name in keyof T]-?: Kind<T[Name]> }): Kind
     kinds.has(name) && (value === undefined || kinds.get(name)?.accepts(value) === true);
   return kind(
     `options with ${alternatives(names)}`,
-    (value) => isPlainObject(value) && Object.entries(value).every(isValid),
+    (value) => isPlainData(value) && Object.entries(value).every(isValid),
   );
 }
 
@@ -85,5 +87,18 @@ export const KEYED = iterated('a Map or an object', isKeyed);
 export const COLLECTION = iterated('a collection', isCollection);
 export const LIST = iterated(
   'an array, a Set or another iterable of values',
-  (value): value is Iterable<unknown> => isObject(value) && isIterable(value) && !isMap(value),
+  (value): value is Iterable<unknown> => isDataObject(value) && isIterable(value) && !isMap(value),
 );
+
+export function isError(value: unknown): value is Error {
+  return liveKindOf(value) === 'error';
+}
+
+/** Calling one runs none of its body. */
+export function isGeneratorFunction(value: unknown): boolean {
+  return liveTagOf(value).endsWith('GeneratorFunction');
+}
+
+export function hasProperty(value: unknown, key: PropertyKey): boolean {
+  return value !== null && value !== undefined && key in Object(value);
+}

@@ -1,6 +1,6 @@
 // After `rejects()` the chain goes on, on a promise that replays each call once it can.
-import type { AnyFunction } from '../compare/classify';
-import { startStackAbove } from '../report/stack';
+import type { AnyFunction } from './kinds';
+import { startStackAbove } from './stack';
 import type { Chain } from './state';
 
 const CHAIN = Symbol('assert-fluent chain');

@@ -1,7 +1,8 @@
-import { hasMethod, type AnyFunction } from '../compare/classify';
+import { hasMethod } from 'assert-runtime/values';
 import { elementsOf, mayBeOneShot } from '../compare/collection';
-import { createFailure, createMisuseError } from '../report/errors';
-import { Misuse, type Check, type Outcome } from './check';
+import { reporting } from '../lazy';
+import { isMisuse, Misuse, type Check, type Outcome } from './check';
+import type { AnyFunction } from './kinds';
 import { atCallSite, captureCallSite, pendingSubject } from './pending';
 import {
   initialState,
@@ -13,7 +14,7 @@ import {
   type Stateful,
   type Target,
 } from './state';
-import { inapplicable, validateArguments } from './validate';
+import { validateArguments } from './validate';
 
 /** Makes the method that runs whichever of the checks of one name suits the subject. */
 export function createMethod(name: string, overloads: readonly Check[]): AnyFunction {
@@ -21,8 +22,12 @@ export function createMethod(name: string, overloads: readonly Check[]): AnyFunc
     try {
       return run(this, overloads, args, method);
     } catch (error) {
-      if (!(error instanceof Misuse)) throw error;
-      throw createMisuseError(`${name}() ${error.message}`, method, this[STATE].target.chain);
+      if (!isMisuse(error)) throw error;
+      throw reporting().createMisuseError(
+        `${name}() ${error.message}`,
+        method,
+        this[STATE].target.chain,
+      );
     }
   };
 }
@@ -62,7 +67,7 @@ function skip(overloads: readonly Check[], state: State): Stateful {
   if (target.value === UNAVAILABLE || (target.hasFailed && !isRefinement)) {
     return subjectAt(initialState(target.chain, UNAVAILABLE));
   }
-  throw inapplicable(overloads, state);
+  throw new Misuse(reporting().inapplicable(overloads, target, evidence === NEGATED));
 }
 
 function inputOf(check: Check, { target, evidence }: State): unknown {
@@ -97,7 +102,7 @@ function conclude(subject: Stateful, outcome: Outcome, method: AnyFunction): Sta
   const { target, description, negated } = state;
   const passed = outcome.pass !== negated;
   if (!passed) {
-    target.chain.settings.report(createFailure(state, outcome, method));
+    target.chain.settings.report(reporting().createFailure(state, outcome, method));
     target.hasFailed = true;
   }
   if (outcome.derived && !negated) {

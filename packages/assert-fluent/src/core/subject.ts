@@ -1,9 +1,9 @@
-import { createMisuseError } from '../report/errors';
-import { showWithKind } from '../report/wording';
+import { reporting } from '../lazy';
 import type { Check, CheckTable } from './check';
 import { createPendingPrototype } from './pending';
 import { createMethod } from './run';
 import { STATE, subjectAt, type Annotate, type Settings, type State, type Stateful } from './state';
+import { showWithKind } from './wording';
 
 // The runtime's own constant is not imported, because that would load the runtime.
 const ORIGIN = Symbol.for('assert-hook.origin');
@@ -41,7 +41,7 @@ function describedAs(this: Stateful, description: unknown): Stateful {
   const state = this[STATE];
   if (typeof description === 'string') return subjectAt({ ...state, description });
   const message = `describedAs() needs a string as argument 1, but got ${showWithKind(description)}`;
-  throw createMisuseError(message, describedAs, state.target.chain);
+  throw reporting().createMisuseError(message, describedAs, state.target.chain);
 }
 
 function groupByName(tables: readonly CheckTable[]): Map<string, Check[]> {

@@ -1,19 +1,6 @@
-import { mustBeHidden } from '../report/secrets';
-import { alternatives, counted, showKind, showWithKind } from '../report/wording';
 import { Misuse, type Check } from './check';
 import type { Kind } from './kinds';
-import { NEGATED, type State } from './state';
-
-/** Says why none of the checks of one name applies at this point of a chain. */
-export function inapplicable(overloads: readonly Check[], { target, evidence }: State): Misuse {
-  const needed = alternatives(overloads.map(({ subject }) => subject.name));
-  if (overloads[0]?.role !== 'refinement') {
-    const got = (mustBeHidden(target) ? showKind : showWithKind)(target.value);
-    return new Misuse(`needs ${needed} as its subject, but got ${got}`);
-  }
-  if (evidence !== NEGATED) return new Misuse(`must directly follow ${needed}`);
-  return new Misuse('cannot refine a negated check: move .not to the last call of the chain');
-}
+import { counted, showWithKind } from './wording';
 
 export function validateArguments(signature: Check['signature'], args: readonly unknown[]): void {
   if ('each' in signature) {

@@ -1,5 +1,5 @@
 import { Misuse } from '../core/check';
-import { show } from '../report/wording';
+import { show } from '../core/wording';
 import { loadParser } from './load';
 import { summarize } from './parse';
 

@@ -1,4 +1,4 @@
-import { runtime } from '../report/runtime';
+import { runtime } from '../lazy';
 
 export interface Parsed<T = unknown> {
   value?: T;

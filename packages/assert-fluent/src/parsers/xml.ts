@@ -1,6 +1,6 @@
-import { isObject } from '../compare/classify';
+import { isDataObject } from 'assert-runtime/values';
 import { Misuse } from '../core/check';
-import { clip, show } from '../report/wording';
+import { clip, show } from '../core/wording';
 import type { MarkupElement } from './html';
 import { loadParser } from './load';
 import { parseWith, type Parsed } from './parse';
@@ -35,7 +35,8 @@ export function selectByXpath(document: XmlNode, path: string): unknown[] {
   const { evaluateXPath } = loadParser('fontoxpath') as XpathEngine;
   try {
     return evaluateXPath(path, document, null, null, evaluateXPath.ALL_RESULTS_TYPE).map(
-      (result) => (isObject(result) && 'nodeName' in result ? toData(result as XmlNode) : result),
+      (result) =>
+        isDataObject(result) && 'nodeName' in result ? toData(result as XmlNode) : result,
     );
   } catch (error) {
     const { message } = error as Error;

@@ -1,19 +1,23 @@
-import { isObject, ownEnumerableKeys, type Properties } from '../compare/classify';
-import { areEqual } from '../compare/equal';
-import { runtime } from './runtime';
+import { enumerableKeys, isDataObject, type Properties } from 'assert-runtime/values';
+import { areEqual, WHOLE, type Rules } from '../compare/equal';
+import { runtime } from '../lazy';
 
 const LONGEST_WITHOUT_DIFF = 40;
 
 interface Options {
   labels?: readonly [left: string, right: string];
-  ignoredKeys?: readonly PropertyKey[];
+  rules?: Rules;
 }
 
 /** A diff, unless both values are short and can be told apart at a glance. */
 export function differenceOf(actual: unknown, expected: unknown, options?: Options): string[] {
   const [left, right] = [actual, expected].map(printAtAGlance);
   if (left !== undefined && right !== undefined && left !== right) return [];
-  const lines = runtime().describeDifference(actual, expected, options);
+  const lines = runtime().describeDifference(actual, expected, {
+    rules: WHOLE,
+    matchers: true,
+    ...options,
+  });
   const areStrings = typeof actual === 'string' && typeof expected === 'string';
   return lines.length === 0 && areStrings ? [firstCodePointsApart(actual, expected)] : lines;
 }
@@ -32,8 +36,11 @@ function firstCodePointsApart(actual: string, expected: string): string {
 
 function printAtAGlance(value: unknown): string | undefined {
   const text = runtime().printIfShort(value, LONGEST_WITHOUT_DIFF);
-  // Beyond ASCII, different characters may look alike, and `[Object]` may hide anything.
-  return text === undefined || /[^ -~]|\[[A-Z]\w*\]/.test(text) ? undefined : text;
+  // Beyond ASCII, different characters may look alike. `[Object]`, `[Getter]` or a proxy may hide
+  // anything.
+  return text === undefined || /[^ -~]|\[[A-Z][\w/]*\]|Proxy|<items unknown>/.test(text)
+    ? undefined
+    : text;
 }
 
 /** A diff against the candidate that has the most properties in common with a sought object. */
@@ -42,10 +49,10 @@ export function differenceFromClosest(
   sought: unknown,
   labelOf: (index: number) => string,
 ): string[] {
-  if (!isObject(sought)) return [];
-  const keys = ownEnumerableKeys(sought);
+  if (!isDataObject(sought)) return [];
+  const keys = enumerableKeys(sought);
   const scores = candidates.map((candidate) =>
-    isObject(candidate) ? countEqual(keys, candidate as Properties, sought as Properties) : -1,
+    isDataObject(candidate) ? countEqual(keys, candidate as Properties, sought as Properties) : -1,
   );
   const best = scores.reduce((most, score) => Math.max(most, score), -1);
   if (best < (candidates.length === 1 ? 0 : 1)) return [];

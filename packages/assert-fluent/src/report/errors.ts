@@ -1,9 +1,9 @@
-import type { AnyFunction } from '../compare/classify';
 import type { Outcome } from '../core/check';
+import type { AnyFunction } from '../core/kinds';
+import { framesOf, replaceFrames, startStackAbove } from '../core/stack';
 import type { Chain, Settings, State } from '../core/state';
+import { runtime } from '../lazy';
 import { formatFailure, labelled } from './message';
-import { runtime } from './runtime';
-import { framesOf, replaceFrames, startStackAbove } from './stack';
 
 export function createError(settings: Settings, message: string, above: AnyFunction): Error {
   const text = labelled(settings.prefix, message);

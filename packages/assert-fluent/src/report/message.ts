@@ -1,9 +1,9 @@
-import { tagOf } from '../compare/classify';
+import { liveKindOf } from 'assert-runtime/values';
 import type { Outcome } from '../core/check';
 import type { State, Target } from '../core/state';
-import { runtime } from './runtime';
+import { clip, hang, isRemark, note, show, type Facts } from '../core/wording';
+import { runtime } from '../lazy';
 import { mustBeHidden } from './secrets';
-import { clip, hang, note, Remark, show, type Facts } from './wording';
 
 const LONGEST_IN_HEADLINE = 40;
 const LONGEST_HEADLINE = 1000;
@@ -89,7 +89,7 @@ function sourceOf({ derivation }: Target): Facts {
 }
 
 function adviceOn(actual: unknown): Facts {
-  return tagOf(actual) === 'Promise'
+  return liveKindOf(actual) === 'promise'
     ? note('the promise itself was checked; await it for its value')
     : {};
 }
@@ -98,10 +98,9 @@ function formatFacts(facts: Facts): string[] {
   const entries = Object.entries(facts).slice(0, MOST_FACTS);
   const width = Math.max(0, ...entries.map(([label]) => label.length)) + ': '.length;
   return entries.map(([label, value]) => {
-    const text =
-      value instanceof Remark
-        ? clip(value.text, LONGEST_HEADLINE)
-        : runtime().print(value, { multiline: true });
+    const text = isRemark(value)
+      ? clip(value.text, LONGEST_HEADLINE)
+      : runtime().print(value, { multiline: true });
     return `${label}:`.padEnd(width) + hang(text, width);
   });
 }

@@ -1,12 +1,12 @@
 // The printer knows a secret by its key, and the environment by its shape. Taking an object
 // apart loses both, so what comes out of one is judged here.
-import { isMap, isObject } from '../compare/classify';
-import { elementsOf, type Entry, type Keyed } from '../compare/collection';
+import { isDataObject } from 'assert-runtime/values';
+import { elementsOf, isMap, type Entry, type Keyed } from '../compare/collection';
 import type { Target } from '../core/state';
-import { runtime } from './runtime';
+import { runtime } from '../lazy';
 
 export function isEnvironment(value: unknown): boolean {
-  return isObject(value) && runtime().isEnvironment(value);
+  return isDataObject(value) && runtime().isEnvironment(value);
 }
 
 export function holdsSecrets(keyed: Keyed): boolean {

@@ -1,44 +1,38 @@
-import {
-  boxKeys,
-  dateKeys,
-  ERROR_DETAILS,
-  errorField,
-  errorKeys,
-  regExpLiteral,
-  timeOf,
-  unbox,
-} from '../values/contents';
-import { inheritedValue, ownValue, type Key } from '../values/reflect';
+import { errorField } from '../values/contents';
+import { inheritedValue, ownValue } from '../values/reflect';
+import { CONTENTS, ERROR_DETAILS, type Contents } from '../values/table';
 import { compareFields, compareProperties, type ObjectPair } from './properties';
 import { differenceOf, pairAt, type Finding, type Search } from './search';
 
-export function* compareDates(pair: ObjectPair, search: Search): Generator<Finding> {
-  if (Object.is(timeOf(pair.left), timeOf(pair.right))) {
-    yield* compareProperties(pair, dateKeys, search);
-  } else {
+/** Compares dates, patterns or boxes, each of which stands for one primitive. */
+export function* compareWrappers(
+  pair: ObjectPair,
+  search: Search,
+  contents: Contents,
+): Generator<Finding> {
+  const [left, right] = [pair.left, pair.right].map((side) => contents.primitive?.(side));
+  if (contents === CONTENTS.boxed) {
+    yield pairAt(pair.path, { text: '.valueOf()' }, left, right);
+  } else if (!Object.is(left, right)) {
     yield differenceOf(pair);
+    return;
   }
+  yield* compareFields(pair, contents.fields, ownValue, search);
+  yield* compareProperties(pair, contents.keys, search);
 }
 
-export function* compareRegExps(pair: ObjectPair, search: Search): Generator<Finding> {
-  if (regExpLiteral(pair.left) !== regExpLiteral(pair.right)) yield differenceOf(pair);
-  yield* compareFields(pair, ['lastIndex'], ownValue, search);
-}
-
-export function* compareBoxes(pair: ObjectPair, search: Search): Generator<Finding> {
-  const primitiveOf = (box: object): unknown => unbox(box).primitive;
-  yield pairAt(pair.path, { text: '.valueOf()' }, primitiveOf(pair.left), primitiveOf(pair.right));
-  yield* compareProperties(pair, (box) => boxKeys(box, primitiveOf(box)), search);
-}
-
-export function* compareErrors(pair: ObjectPair, search: Search): Generator<Finding> {
-  const otherKeys = (error: object): Key[] =>
-    errorKeys(error).filter((key) => !ERROR_DETAILS.includes(key as string));
-  yield* compareFields(pair, ['name', 'message'], errorField, search);
+export function* compareErrors(
+  pair: ObjectPair,
+  search: Search,
+  { fields, keys }: Contents,
+): Generator<Finding> {
   if (search.options.asChai) {
+    yield* compareFields(pair, ['name', 'message'], errorField, search);
     yield* compareFields(pair, ['code'], inheritedValue, search);
     return;
   }
-  yield* compareFields(pair, ERROR_DETAILS, ownValue, search);
-  yield* compareProperties(pair, otherKeys, search);
+  const read = (error: object, key: string): unknown =>
+    (ERROR_DETAILS.includes(key) ? ownValue : errorField)(error, key);
+  yield* compareFields(pair, fields, read, search);
+  yield* compareProperties(pair, keys, search);
 }

@@ -1,4 +1,4 @@
-import { timeOf } from '../values/contents';
+import { timeOf } from '../values/table';
 import { withoutProxies } from '../values/engine';
 import { kindOf } from '../values/kind';
 import { isObject, ownValue } from '../values/reflect';
@@ -46,8 +46,8 @@ export class Candidates {
     private readonly search: Search,
   ) {
     this.remaining = new Set(members);
-    const { loose, partial, ignoredKeys } = search.options;
-    if (members.length < MIN_FOR_FINGERPRINTS || loose || partial || ignoredKeys?.length) return;
+    const { loose, partial, matchers } = search.options;
+    if (members.length < MIN_FOR_FINGERPRINTS || loose || partial || matchers) return;
     this.buckets = new Map();
     for (const member of members.filter(({ key }) => isObject(key))) {
       const print = fingerprint(member.key, FINGERPRINT_DEPTH, search);

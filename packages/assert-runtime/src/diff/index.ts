@@ -1,8 +1,10 @@
 import { currentSettings } from '../config/settings';
-import { countOf, CUT } from '../print';
+import { countOf, CUT, print } from '../print';
 import { withoutProxies } from '../values/engine';
 import { kindOf } from '../values/kind';
+import { liveKindOf } from '../values/live';
 import { isObject } from '../values/reflect';
+import { CONTENTS } from '../values/table';
 import type { DiffOptions, Labels } from './options';
 import { pathText } from './path';
 import { differenceLines, hasLines, isShort, stringLines } from './render';
@@ -25,16 +27,13 @@ const MIN_LENGTH = 1500;
 const LEGEND_AND_NOTES = 150;
 const LENGTH_PER_DIFFERENCE = 150;
 
-const KINDS_WITHOUT_PARTS: unknown[] = ['function', 'promise', 'weakCollection'];
-
-function haveComparableParts(left: unknown, right: unknown): boolean {
+function haveComparableParts(left: unknown, right: unknown, { rules }: DiffOptions): boolean {
   const [leftKind, rightKind] = [left, right].map((value) => {
+    if (rules) return liveKindOf(value);
     const target = isObject(value) ? withoutProxies(value) : undefined;
     return target && kindOf(target);
   });
-  return (
-    leftKind !== undefined && leftKind === rightKind && !KINDS_WITHOUT_PARTS.includes(leftKind)
-  );
+  return leftKind !== undefined && leftKind === rightKind && !CONTENTS[leftKind].isOpaque;
 }
 
 function lengthOf(lines: readonly string[]): number {
@@ -103,7 +102,10 @@ function bodyLines(left: unknown, right: unknown, options: DiffOptions, labels: 
     return clip(stringLines(left, right, '', labels), maxLength);
   }
   const areLongNumbers = typeof left === 'bigint' && typeof right === 'bigint' && !isShort(left);
-  if (!areLongNumbers && !haveComparableParts(left, right)) return [];
+  // Beside a plain assertion's diff there are hints, which speak of values that print alike.
+  const needsTellingApart = options.rules !== undefined && print(left) === print(right);
+  if (!areLongNumbers && !needsTellingApart && !haveComparableParts(left, right, options))
+    return [];
   return structureLines(left, right, options, labels, maxLength);
 }
 

@@ -1,4 +1,5 @@
-import { bytesOf, typedArrayLength, type TypedArray } from '../values/contents';
+import { typedArrayLength } from '../values/contents';
+import { bytesOf, type TypedArray } from '../values/table';
 import { enumerableKeys, namedKeys, ownValue } from '../values/reflect';
 import type { Path } from './path';
 import { compareProperties, type ObjectPair } from './properties';
@@ -38,7 +39,7 @@ function equalStart(left: TypedArray, right: TypedArray, search: Search): number
   return index;
 }
 
-function compareTypedItems(
+export function compareTypedItems(
   left: TypedArray,
   right: TypedArray,
   path: Path,

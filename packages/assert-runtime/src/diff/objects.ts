@@ -5,19 +5,20 @@ import { kindOf, type Kind } from '../values/kind';
 import { haveSameClass, mayHideState } from '../values/prototypes';
 import { enumerableKeys, inheritedKeys, inheritedValue, prototypeOf } from '../values/reflect';
 import { isStandIn } from '../values/stand-ins';
-import { compareBoxes, compareDates, compareErrors, compareRegExps } from './builtins';
+import { CONTENTS, type Contents } from '../values/table';
+import { compareErrors, compareWrappers } from './builtins';
 import { compareMaps, compareSets } from './collections';
 import { compareArrays, compareBytes, compareTypedArrays } from './lists';
 import { compareFields, compareProperties, type ObjectPair } from './properties';
 import { differenceOf, type Finding, type Pair, type Search } from './search';
 import { compareWebObjects } from './web';
 
-type Compare = (pair: ObjectPair, search: Search) => Iterable<Finding>;
+type Compare = (pair: ObjectPair, search: Search, contents: Contents) => Iterable<Finding>;
 
 /** Only the very same function, promise or weak collection is equal. */
 const byIdentity: Compare = (pair) => [differenceOf(pair)];
 
-const byProperties: Compare = (pair, search) =>
+const byProperties = (pair: ObjectPair, search: Search): Iterable<Finding> =>
   search.options.asChai
     ? compareFields(
         pair,
@@ -28,8 +29,8 @@ const byProperties: Compare = (pair, search) =>
     : compareProperties(pair, enumerableKeys, search);
 
 function andProperties(compare: Compare): Compare {
-  return function* (pair, search) {
-    yield* compare(pair, search);
+  return function* (pair, search, contents) {
+    yield* compare(pair, search, contents);
     yield* byProperties(pair, search);
   };
 }
@@ -45,15 +46,15 @@ function* compareEnvironments(pair: ObjectPair, search: Search): Generator<Findi
 const COMPARISONS: Record<Kind, Compare> = {
   array: compareArrays,
   arrayBuffer: compareBytes,
-  boxed: compareBoxes,
+  boxed: compareWrappers,
   dataView: compareBytes,
-  date: compareDates,
+  date: compareWrappers,
   error: compareErrors,
   function: byIdentity,
   map: andProperties(compareMaps),
   object: byProperties,
   promise: byIdentity,
-  regExp: andProperties(compareRegExps),
+  regExp: compareWrappers,
   set: andProperties(compareSets),
   typedArray: compareTypedArrays,
   weakCollection: byIdentity,
@@ -80,9 +81,9 @@ export function* compareObjects(outer: Pair, search: Search): Generator<Finding>
     return;
   }
 
-  const { loose, partial, asChai, ignoredKeys } = search.options;
+  const { loose, partial, asChai } = search.options;
   const kind = kindOf(left);
-  const isExact = !loose && !partial && !ignoredKeys?.length;
+  const isExact = !loose && !partial;
   if (kind !== kindOf(right) || (isExact && printsDifferently(outer))) {
     yield differenceOf(outer);
     return;
@@ -97,7 +98,7 @@ export function* compareObjects(outer: Pair, search: Search): Generator<Finding>
     !loose &&
     !partial &&
     !asChai &&
-    compare !== byIdentity &&
+    !CONTENTS[kind].isOpaque &&
     prototypeOf(left) !== prototypeOf(right)
   ) {
     if (haveSameClass(left, right, kind)) search.noteRealms();
@@ -105,5 +106,5 @@ export function* compareObjects(outer: Pair, search: Search): Generator<Finding>
   }
   const ofTheWeb = kind === 'object' ? compareWebObjects(pair, search) : undefined;
   if (!ofTheWeb && mayHideState(left, kind)) search.doubt();
-  yield* ofTheWeb ?? compare(pair, search);
+  yield* ofTheWeb ?? compare(pair, search, CONTENTS[kind]);
 }

@@ -7,8 +7,23 @@ export interface DiffOptions {
   partial?: boolean;
   /** Ignore classes, count inherited keys, and judge errors by name, message and code. */
   asChai?: boolean;
-  /** Property names that are left out of the comparison, at any depth. */
-  ignoredKeys?: readonly PropertyKey[];
+  /** Let an asymmetric matcher stand for the values that it accepts. */
+  matchers?: boolean;
+  /** Follow a comparison that has read getters and proxies, and so read them too. */
+  rules?: Rules;
+}
+
+/** How assert-fluent compares two values at one place. */
+export interface Rules {
+  areEqual(left: unknown, right: unknown): boolean;
+  /** What remains of two unordered lists once their equal items are paired off. */
+  unpaired(left: readonly unknown[], right: readonly unknown[]): [unknown[], unknown[]];
+  /** The rules for a property's value, or nothing if that is left out. */
+  property(key: PropertyKey): Rules | undefined;
+  /** The same for a Map's value, or with no key for a Set's member. */
+  item(key?: unknown): Rules | undefined;
+  /** Those of these rules that hold at any depth. */
+  readonly anywhere: Rules;
 }
 
 export type Labels = readonly [left: string, right: string];

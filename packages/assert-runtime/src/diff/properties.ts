@@ -22,8 +22,6 @@ export function propertyPair(
 ): Pair | undefined {
   if (isSame(left, right) || (options.partial && right === ABSENT)) return undefined;
   if (options.loose && typeof key === 'symbol') return undefined;
-  // `==` lets a number name its property.
-  if (options.ignoredKeys?.some((ignored) => ignored == key)) return undefined;
   const pair = pairAt(owners.path, { key }, left, right);
   pair.isSecret = isSecretKey(key);
   return pair;

@@ -82,6 +82,10 @@ export function differenceLines(difference: Difference, labels: Labels): string[
       ? [`+ ${lead}${brief(left)} (only in ${labels[0]})`]
       : [`- ${lead}${brief(right)} (only in ${labels[1]})`];
   }
+  if (about === 'identity' && brief(left) === brief(right)) {
+    const note = `another ${typeof left}: its contents cannot be compared, so it equals only itself`;
+    return sides(prefix, brief(left), brief(right), note);
+  }
   if (left === right) return sides(prefix, brief(left), brief(right), 'the masked part differs');
   return changeLines(left, right, path, labels);
 }

@@ -1,4 +1,4 @@
-import type { DiffOptions } from './options';
+import type { DiffOptions, Rules } from './options';
 import type { Path, Step } from './path';
 
 /** Two values at one place. A side that has nothing there holds `ABSENT`. */
@@ -8,11 +8,16 @@ export interface Pair {
   path: Path;
   /** Whether it may be said only that they differ, and not how. */
   isSecret?: boolean;
+  /** The rules at this place, if the diff follows some. */
+  rules?: Rules;
 }
 
 export interface Difference extends Pair {
-  /** What differs: the whole values, their classes, or whether a Set has the one that is there. */
-  about: 'value' | 'class' | 'member';
+  /**
+   * What differs: the whole values, their classes, whether a Set has the one that is there, or the
+   * identity of two objects whose contents cannot be read.
+   */
+  about: 'value' | 'class' | 'member' | 'identity';
 }
 
 /** What comparing one level gives: a difference, or a pair that is still to be compared. */

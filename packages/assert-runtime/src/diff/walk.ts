@@ -1,10 +1,13 @@
+import { isAsymmetricMatcher, verdictOfMatcher } from '../values/matchers';
 import { ABSENT, isAccessor } from '../values/placeholders';
 import { isObject } from '../values/reflect';
 import { indexOfDifferingForms } from './forms';
+import { compareLive } from './live';
 import { compareObjects } from './objects';
 import type { DiffOptions } from './options';
 import { PairSet } from './pair-set';
 import type { Path } from './path';
+import type { ObjectPair } from './properties';
 import {
   differenceOf,
   type Difference,
@@ -88,6 +91,8 @@ export class Walk implements Search {
 
   private judge(left: unknown, right: unknown, maxSteps: number): Verdict {
     if (!this.spend(1)) return 'unsure';
+    if (this.isForMatcher(left, right))
+      return verdictOfMatcher(left, right) ? 'equal' : 'different';
     if (!isObject(left) || !isObject(right)) return compareLeaves(left, right, this.options);
     if (left === right) return 'equal';
     if (this.nesting === MAX_NESTED_PROBES) return 'unsure';
@@ -108,7 +113,9 @@ export class Walk implements Search {
   }
 
   *differences(left: unknown, right: unknown): Generator<Difference> {
-    const stack: Iterator<Finding>[] = [[{ left, right, path: undefined }].values()];
+    // A probe does not know where it is, so no path is left out of it.
+    const rules = this.isProbe ? this.options.rules?.anywhere : this.options.rules;
+    const stack: Iterator<Finding>[] = [[{ left, right, path: undefined, rules }].values()];
     // The pairs that the levels after the first one compare.
     const owners: Pair[] = [];
     for (let level = stack[0]; level && !this.isExhausted; level = stack.at(-1)) {
@@ -117,7 +124,7 @@ export class Walk implements Search {
         stack.pop();
         owners.pop();
       } else if (!('about' in finding) && this.needsOpening(finding)) {
-        stack.push(compareObjects(finding, this));
+        stack.push(this.open(finding as ObjectPair));
         owners.push(finding);
       } else if ('about' in finding || this.differs(finding)) {
         // A difference inside a decimal or a date of some library reads best as that of the whole.
@@ -132,6 +139,16 @@ export class Walk implements Search {
     }
   }
 
+  private open(pair: ObjectPair): Iterator<Finding> {
+    return pair.rules ? compareLive(pair, pair.rules, this) : compareObjects(pair, this);
+  }
+
+  private isForMatcher(left: unknown, right: unknown): boolean {
+    if (!this.options.matchers || left === ABSENT || right === ABSENT) return false;
+    if (isAccessor(left) || isAccessor(right)) return false;
+    return isAsymmetricMatcher(left) !== isAsymmetricMatcher(right);
+  }
+
   private nextFinding(level: Iterator<Finding>): Finding | undefined {
     try {
       return level.next().value as Finding | undefined;
@@ -141,10 +158,11 @@ export class Walk implements Search {
     }
   }
 
-  private needsOpening({ left, right, isSecret }: Pair): boolean {
+  private needsOpening({ left, right, isSecret, rules }: Pair): boolean {
     if (!isObject(left) || !isObject(right) || left === right || isSecret) return false;
-    if (this.hasOpened(left, right)) return false;
-    this.opened.add(left, right);
+    if (this.isForMatcher(left, right) || this.hasOpened(left, right)) return false;
+    // What an ignored path leaves out here may count where the same pair comes up again.
+    if (rules === rules?.anywhere) this.opened.add(left, right);
     this.spend(OBJECT_COST);
     return true;
   }
@@ -153,8 +171,11 @@ export class Walk implements Search {
     return this.opened.has(left, right) || (this.parent?.hasOpened(left, right) ?? false);
   }
 
-  private differs({ left, right, path, isSecret }: Pair): boolean {
-    if (isObject(left) && isObject(right) && !isSecret) return false;
+  private differs({ left, right, path, isSecret, rules }: Pair): boolean {
+    if (isObject(left) && isObject(right) && !this.isForMatcher(left, right)) {
+      if (!isSecret) return false;
+      if (rules) return !rules.areEqual(left, right);
+    }
     const verdict = this.probe(left, right);
     if (verdict === 'unsure' && (isAccessor(left) || isAccessor(right)))
       this.passOver(path, 'getter');

@@ -46,9 +46,9 @@ const MEANINGS: Record<string, Meaning> = {
   notInclude: SEARCH,
 
   toBe: { asks: 'same', byContents: 'toStrictEqual' },
-  toEqual: { asks: 'equal', crossesRealms: true },
-  toStrictEqual: { asks: 'equal' },
-  toMatchObject: { asks: 'equal', rules: { partial: true }, crossesRealms: true },
+  toEqual: { asks: 'equal', rules: { matchers: true }, crossesRealms: true },
+  toStrictEqual: { asks: 'equal', rules: { matchers: true } },
+  toMatchObject: { asks: 'equal', rules: { partial: true, matchers: true }, crossesRealms: true },
   toBeTruthy: { asks: 'truth' },
   toBeFalsy: { asks: 'truth' },
   toContain: SEARCH,

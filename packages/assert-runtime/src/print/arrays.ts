@@ -1,4 +1,4 @@
-import { listProperties } from '../values/contents';
+import { listProperties } from '../values/table';
 import { ABSENT } from '../values/placeholders';
 import { isIndex, ownValue } from '../values/reflect';
 import { showable } from '../values/secrets';

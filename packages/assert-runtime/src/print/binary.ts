@@ -1,12 +1,6 @@
 import { className } from '../values/classes';
-import {
-  bytesOf,
-  listProperties,
-  typedArrayLength,
-  typedArrayName,
-  viewParts,
-  type TypedArray,
-} from '../values/contents';
+import { typedArrayLength, typedArrayName } from '../values/contents';
+import { bytesOf, listProperties, viewParts, type TypedArray } from '../values/table';
 import { listBody, propertyEntries, propertyEntry } from './objects';
 import type { Body, Entry, Shape } from './shape';
 import { countOf, CUT } from './text';

@@ -1,5 +1,5 @@
 import { className, tagOf } from '../values/classes';
-import type { TypedArray } from '../values/contents';
+import type { TypedArray } from '../values/table';
 import { withoutProxies } from '../values/engine';
 import { isEnvironment, isProcessEnvironment } from '../values/environment';
 import { kindOf, type Kind } from '../values/kind';

@@ -1,5 +1,6 @@
 import { builtinName, className } from '../values/classes';
-import { ERROR_DETAILS, errorField, errorKeys } from '../values/contents';
+import { errorField } from '../values/contents';
+import { ERROR_DETAILS, errorKeys } from '../values/table';
 import { ABSENT } from '../values/placeholders';
 import { isEnumerable, lineage, ownValue } from '../values/reflect';
 import { showable } from '../values/secrets';

@@ -5,6 +5,7 @@ import { ownFormOf, type OwnForm, type PrintPart } from '../values/own-form';
 import { responseFields } from '../values/responses';
 import { showable } from '../values/secrets';
 import { arrayShape } from './arrays';
+import { matcherShape } from './matchers';
 import { listBody, objectShape, propertyEntry } from './objects';
 import { textShape, type Entry, type Shape } from './shape';
 import { countOf } from './text';
@@ -53,11 +54,13 @@ function formShape(instance: object, form: OwnForm): Shape {
   return { head: form.by === 'toJSON' ? [name, ' '] : [], body: body && { ...body, name } };
 }
 
-/** The shape of an object whose properties are internals: a mock, a response, or one with a form. */
+/** The shape of an object whose properties are internals: a mock, a matcher, a response and so on. */
 export function instanceShape(value: object, printPart: PrintPart): Shape | undefined {
   const calls = mockCalls(value);
   if (calls) return mockShape(calls);
   if (typeof value === 'function') return undefined;
+  const matcher = matcherShape(value);
+  if (matcher) return matcher;
   const fields = responseFields(value);
   if (fields) return responseShape(value, fields);
   const form = ownFormOf(value, printPart);

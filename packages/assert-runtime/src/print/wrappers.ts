@@ -1,6 +1,6 @@
 import { className } from '../values/classes';
-import { boxKeys, dateKeys, isoText, regExpLiteral, unbox } from '../values/contents';
-import { enumerableKeys } from '../values/reflect';
+import { isoText } from '../values/contents';
+import { CONTENTS, regExpLiteral, unbox } from '../values/table';
 import { withProperties } from './objects';
 import type { Shape } from './shape';
 
@@ -11,15 +11,19 @@ function subclassPrefix(value: object, ...builtins: string[]): string[] {
 
 export function dateShape(date: object): Shape {
   const text = isoText(date);
-  return withProperties([...subclassPrefix(date, 'Date', 'ClockDate'), text], date, dateKeys(date));
+  return withProperties(
+    [...subclassPrefix(date, 'Date', 'ClockDate'), text],
+    date,
+    CONTENTS.date.keys(date),
+  );
 }
 
 export function regExpShape(regExp: object): Shape {
   const head = [...subclassPrefix(regExp, 'RegExp'), regExpLiteral(regExp)];
-  return withProperties(head, regExp, enumerableKeys(regExp));
+  return withProperties(head, regExp, CONTENTS.regExp.keys(regExp));
 }
 
 export function boxedShape(box: object): Shape {
   const { type, primitive } = unbox(box);
-  return withProperties([`[${type}: `, { value: primitive }, ']'], box, boxKeys(box, primitive));
+  return withProperties([`[${type}: `, { value: primitive }, ']'], box, CONTENTS.boxed.keys(box));
 }

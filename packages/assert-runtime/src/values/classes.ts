@@ -64,3 +64,10 @@ export function isClass(fn: object): boolean {
   // A method may be named `class`, but it has no prototype.
   return Object.hasOwn(fn, 'prototype') && /^class\b/.test(functionSource(fn));
 }
+
+/** True for one prototype, and for two realms' copies of a built-in one. */
+export function areSamePrototype(left: object | undefined, right: object | undefined): boolean {
+  if (left === right) return true;
+  const name = left && builtinName(left);
+  return name !== undefined && name === (right && builtinName(right));
+}

@@ -47,7 +47,7 @@ const CONTAINERS = new Set<Kind | undefined>([
   'date',
 ]);
 
-function kindByAncestry(value: object): Kind {
+export function kindByAncestry(value: object): Kind {
   for (const prototype of lineage(value).slice(1)) {
     const kind = KINDS_BY_BUILTIN.get(builtinName(prototype));
     if (kind) return kind;

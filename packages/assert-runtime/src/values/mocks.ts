@@ -1,25 +1,18 @@
 import { className } from './classes';
-import { isInspectable, ownField, ownValue } from './reflect';
+import { recordedCalls, type Call } from './live';
+import { isInspectable, ownValue } from './reflect';
 
-/** The arguments of each call, as the mock's library has kept them. */
-type Calls = readonly (readonly unknown[])[];
-
-function recordedCalls(mock: object): unknown {
-  // Sinon
-  if (ownValue(mock, 'isSinonProxy') === true) return ownValue(mock, 'args');
-  // Jest and Vitest. The getter is the library's own.
-  if (ownValue(mock, '_isMockFunction') === true)
-    return ownField(Reflect.get(mock, 'mock'), 'calls');
-  // What node:test has at `fn.mock`. The function itself is a proxy, which is not asked.
-  if (typeof mock === 'function' || className(mock) !== 'MockFunctionContext') return undefined;
-  return (mock as { calls: { arguments: unknown }[] }).calls.map((call) => call.arguments);
-}
-
-/** The calls of a mock, and nothing for any other value. */
-export function mockCalls(value: unknown): Calls | undefined {
+/** The calls of a mock, and nothing for any other value. Only a library's own getters are run. */
+export function mockCalls(value: unknown): readonly Call[] | undefined {
   try {
-    const calls = isInspectable(value) ? recordedCalls(value) : undefined;
-    return Array.isArray(calls) ? (calls as Calls) : undefined;
+    if (!isInspectable(value)) return undefined;
+    // The marks of Sinon, and of Jest and Vitest.
+    if (['isSinonProxy', '_isMockFunction'].some((mark) => ownValue(value, mark) === true)) {
+      return recordedCalls(value);
+    }
+    // What node:test has at `fn.mock`. The function itself is a proxy, which is not asked.
+    const isContext = typeof value !== 'function' && className(value) === 'MockFunctionContext';
+    return isContext ? recordedCalls({ mock: value }) : undefined;
   } catch {
     return undefined;
   }

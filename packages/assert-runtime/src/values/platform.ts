@@ -1,3 +1,4 @@
+import { PAIR_LISTS } from './live';
 import { callBuiltin, lineage, ownValue } from './reflect';
 
 /** Gets an attribute, or calls a method, of a web platform interface. */
@@ -29,8 +30,6 @@ export function platformInterfaces(value: object): Map<string, PlatformReader> {
 export function platformReader(value: object, name: string): PlatformReader | undefined {
   return platformInterfaces(value).get(name);
 }
-
-const PAIR_LISTS = ['URLSearchParams', 'Headers', 'FormData'];
 
 /** The names and values of a URLSearchParams, Headers or FormData. */
 export function pairsOf(interfaces: Map<string, PlatformReader>): [string, unknown][] | undefined {

@@ -1,19 +1,21 @@
-import { builtinName, className, functionSource, ownConstructor } from './classes';
+import {
+  areSamePrototype,
+  builtinName,
+  className,
+  functionSource,
+  ownConstructor,
+} from './classes';
 import type { Kind } from './kind';
 import { enumerableKeys, lineage, prototypeOf } from './reflect';
 
-/** The name of an object's class if that is a built-in, of whichever realm. */
-function builtinClass(value: object, kind: Kind): string | undefined {
-  // Fake timers make dates of a subclass that passes itself off as `Date`.
-  if (kind === 'date' && /^(?:Clock)?Date$/.test(className(value) ?? '')) return 'Date';
-  const prototype = prototypeOf(value);
-  return prototype && builtinName(prototype);
+/** Fake timers make dates of a subclass that passes itself off as `Date`. */
+function isPlainDate(date: object): boolean {
+  return /^(?:Clock)?Date$/.test(className(date) ?? '');
 }
 
 export function haveSameClass(left: object, right: object, kind: Kind): boolean {
-  if (prototypeOf(left) === prototypeOf(right)) return true;
-  const name = builtinClass(left, kind);
-  return name !== undefined && name === builtinClass(right, kind);
+  if (kind === 'date' && isPlainDate(left) && isPlainDate(right)) return true;
+  return areSamePrototype(prototypeOf(left), prototypeOf(right));
 }
 
 const privacyOfClasses = new WeakMap<object, boolean>();

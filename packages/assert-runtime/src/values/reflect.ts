@@ -6,6 +6,7 @@ export type Key = string | symbol;
 /** A proxy that cannot be detected can make a prototype chain endless. */
 const MAX_PROTOTYPES = 50;
 
+/** Anything but a primitive, so a function too. */
 export function isObject(value: unknown): value is object {
   return typeof value === 'function' || (typeof value === 'object' && value !== null);
 }

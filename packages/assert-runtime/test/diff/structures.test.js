@@ -195,7 +195,7 @@ test.each([
   assert.deepStrictEqual(describeDifference(left, right), []);
 });
 
-test('loose, partial and ignoredKeys leave out what the assertion does', () => {
+test('loose, partial and matchers leave out what the assertion does', () => {
   const user = Object.assign(new User(), { n: 1, s: new Set([1]) });
   assert.deepStrictEqual(
     diff(user, { name: 'Bo', n: '1', s: new Set(['1']) }, { loose: true }),
@@ -205,9 +205,10 @@ test('loose, partial and ignoredKeys leave out what the assertion does', () => {
     diff({ a: [1, { x: 1, y: 2 }, 3], b: 1 }, { a: [{ x: 1 }, 4] }, { partial: true }),
     changed('a[2]', 3, 4),
   );
+  const expected = { at: expect.any(Number), id: expect.any(String) };
   assert.deepStrictEqual(
-    diff([{ at: 1, n: 1 }], [{ at: 2, n: 2 }], { ignoredKeys: ['at'] }),
-    changed('[0].n', 1, 2),
+    diff([{ at: 1, id: 1 }], [expected], { matchers: true }),
+    changed('[0].id', 1, 'expect.any(String)'),
   );
 });
 

@@ -1,14 +1,21 @@
-import { isObject, tagOf } from '../compare/classify';
-import { runtime } from './runtime';
+import { isDataObject, liveTagOf, storedValue } from 'assert-runtime/values';
+import { runtime } from '../lazy';
 
 const LONGEST_IN_SENTENCE = 80;
 
 /** The labelled values under a headline. */
 export type Facts = Record<string, unknown>;
 
+const REMARK = Symbol.for('assert-fluent.remark');
+
 /** A fact that is prose, to be shown as it is rather than as a string value. */
 export class Remark {
+  readonly [REMARK] = true;
   constructor(readonly text: string) {}
+}
+
+export function isRemark(fact: unknown): fact is Remark {
+  return storedValue(fact, REMARK) !== undefined;
 }
 
 /** A value as it stands in a sentence. */
@@ -57,7 +64,7 @@ export function withArticle(noun: string): string {
 /** `a number` */
 export function showKind(value: unknown): string {
   if (value === null || value === undefined) return String(value);
-  const tag = isObject(value) ? tagOf(value) : typeof value;
+  const tag = isDataObject(value) ? liveTagOf(value) : typeof value;
   const noun = tag === 'Object' || tag === 'Array' ? tag.toLowerCase() : tag;
   return withArticle(clip(runtime().escapeControls(noun), LONGEST_IN_SENTENCE));
 }

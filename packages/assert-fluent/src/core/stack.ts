@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../compare/classify';
+import type { AnyFunction } from './kinds';
 
 const FRAMES = /(?:\n {4}at .*)+$/;
 

@@ -1,0 +1,68 @@
+// Order-free comparison of elements that hold matchers.
+import { contentsOf, isAsymmetricMatcher, isDataObject, storedValue } from 'assert-runtime/values';
+
+/** Makes a test for a matcher at any depth. It remembers the objects in which it found none. */
+export function matcherFinder(): (value: unknown) => boolean {
+  const searched = new Set<object>();
+  return (value) => {
+    if (!isDataObject(value)) return false;
+    const objects = new Set([value]);
+    for (const object of objects) {
+      if (searched.has(object)) continue;
+      if (isAsymmetricMatcher(object)) return true;
+      const { fields, keys, items } = contentsOf(object);
+      const parts = [...fields, ...keys(object)].map((key) => storedValue(object, key)?.value);
+      const held = items && items !== 'indexed' ? [...(object as Iterable<unknown>)] : [];
+      for (const part of parts.concat(held)) if (isDataObject(part)) objects.add(part);
+    }
+    for (const object of objects) searched.add(object);
+    return false;
+  };
+}
+
+/**
+ * Pairs off as many as possible, and returns what remains of each side. Taking the first partner
+ * that fits is not enough: `expect.anything()` could take the only one that suits another element.
+ * So an element with no free partner looks for a chain of pairs that can each move on by one.
+ */
+export function pairOff(
+  left: readonly unknown[],
+  right: readonly unknown[],
+  fits: (left: unknown, right: unknown) => boolean,
+): [unknown[], unknown[]] {
+  // All of these hold indexes.
+  const partners = new Map<number, number>();
+  const owners = new Map<number, number>();
+  const free = new Set(right.keys());
+  // A search that failed would fail again, until some pair has changed.
+  const reachedFrom = new Map<number, number>();
+
+  function freePartnerOf(start: number): number | undefined {
+    const queue = [start];
+    for (const seeker of queue) {
+      for (const candidates of [free, owners.keys()]) {
+        for (const other of candidates) {
+          if (reachedFrom.has(other) || !fits(left[seeker], right[other])) continue;
+          reachedFrom.set(other, seeker);
+          if (free.delete(other)) return other;
+          queue.push(owners.get(other) as number);
+        }
+      }
+    }
+    return undefined;
+  }
+
+  for (const start of left.keys()) {
+    let other = freePartnerOf(start);
+    if (other === undefined) continue;
+    while (other !== undefined) {
+      const seeker = reachedFrom.get(other) as number;
+      const given = partners.get(seeker);
+      partners.set(seeker, other);
+      owners.set(other, seeker);
+      other = given;
+    }
+    reachedFrom.clear();
+  }
+  return [left.filter((_, at) => !partners.has(at)), right.filter((_, at) => free.has(at))];
+}
