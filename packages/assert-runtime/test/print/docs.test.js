@@ -17,6 +17,7 @@ test.each(samples.map(([, code, output]) => [code, output]))(
   (code, output) => {
     const lines = [];
     const scope = {
+      jest,
       React,
       print: (...args) => lines.push(print(...args)),
       diff: (...args) => lines.push(...describeDifference(...args)),
