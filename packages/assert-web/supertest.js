@@ -1,0 +1,2 @@
+// For tools that ignore the "exports" of package.json.
+require('./dist/supertest/index.js');
