@@ -208,6 +208,16 @@ test.each([
   ),
 );
 
+test("calls the app's transaction completed as soon as it commits", () =>
+  run({ db: knex }, async () => {
+    const transaction = await knex.transaction();
+    await transaction('authors').insert({ name: 'Ann' });
+    const committing = transaction.commit();
+    assert(transaction.isCompleted());
+    await committing;
+    assert.deepStrictEqual(await names(knex), ['Ann']);
+  }));
+
 test('takes the end of a trigger for no commit', () =>
   run({ db: knex }, () =>
     knex.raw('create trigger t after delete on books begin select case when 1 then 2 end; end;'),

@@ -16,7 +16,8 @@ function suite({ imports, after, extra }) {
 
     const knex = openDatabase(':memory:');
     await knex.migrate.latest();
-    ${after}(() => knex.destroy());
+    // A write in a hook must not be taken for a late one of the last test.
+    ${after}(() => knex('authors').delete().finally(() => knex.destroy()));
 
     const app = async (request, response) => {
       if (request.url === '/') response.end(String(await knex('authors').pluck('name')));

@@ -56,8 +56,11 @@ function checkAtEachCommit({ client }: Transaction, dialect: Dialect): void {
     const checking: Container = (inner) => {
       const { commit } = inner;
       inner.commit = async (value) => {
+        if (inner.isCompleted()) return commit(value);
+        // Knex calls a transaction completed from the moment that its commit is asked for.
+        inner.isCompleted = () => true;
         try {
-          if (!inner.isCompleted()) await dialect.checkDeferred?.(sqlOn(inner));
+          await dialect.checkDeferred?.(sqlOn(inner));
         } catch (error) {
           return inner.rollback(error);
         }
