@@ -31,7 +31,7 @@ function compare(code, tool, { rounds, batch }) {
 
 console.log('Compiling with preset-env for current Node and source maps, against Babel alone');
 const dense = (size) => testFile(size, `const assert = require('node:assert');`, 'assert');
-const TARGETS = { must: 2.5, aim: 1.3 };
+const TARGETS = { must: 1.8, aim: 1.3 };
 printRatio(
   '200 assertions',
   compare(dense(200), 'assert-hook', { rounds: 31, batch: 10 }),

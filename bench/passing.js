@@ -18,6 +18,16 @@ const EXPECTATIONS = `
   expect(item.tags).toContain('new');
   expect(item.id).toBe(index);`;
 
+const DEEP = `
+  assert.deepStrictEqual(item.tags, ['sale', 'new']);
+  assert.deepStrictEqual({ id: item.id }, { id: index });`;
+
+const CHAI = `
+  assert.isAtLeast(item.price, 0);
+  assert.strictEqual(double(item.quantity), item.quantity + item.quantity);
+  assert(item.quantity > 0 && item.quantity < limit);
+  assert.include(item.tags, 'new');`;
+
 const items = Array.from({ length: 1000 }, (_, id) => ({
   id,
   price: id / 7,
@@ -68,6 +78,14 @@ const ours = interleave(
   },
   { warmUp: 5, rounds: 41 },
 );
+const [deep, chai] = [
+  loop(`const assert = require('node:assert');`, DEEP),
+  loop(`const { assert } = require('chai');`, CHAI),
+].map((code) => {
+  const [plain, hooked] = ['plain', 'assert-hook'].map((tool) => timePerPass(load(code, tool), 5));
+  const samples = interleave({ plain, hooked }, { warmUp: 10, rounds: 41 });
+  return ratio(samples.hooked, samples.plain);
+});
 const bytes = `${bytesPerAssertion(hooked)} (plain: ${bytesPerAssertion(plain)})`;
 const peers = interleave(
   {
@@ -79,9 +97,11 @@ const peers = interleave(
 );
 
 console.log('A passing assertion in a hot loop, against plain node:assert');
-const TARGETS = { must: 1.5, aim: 1.05 };
+const TARGETS = { must: 1.15, aim: 1 };
 printRatio('assert-hook, with require', ratio(ours.hooked, ours.plain), TARGETS);
 printRatio('assert-hook, with import', ratio(ours.hookedImport, ours.plainImport), TARGETS);
+printRatio('assert-hook, with deepStrictEqual', deep, TARGETS);
+printRatio('assert-hook, with Chai, against plain Chai', chai, TARGETS);
 printRatio('power-assert', ratio(peers.powered, peers.plain));
 printRatio("Jest's expect", ratio(peers.expecting, peers.plain));
 console.log(`  bytes allocated per assertion: ${bytes}`);

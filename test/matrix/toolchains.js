@@ -10,5 +10,6 @@ module.exports = {
   JEST_27: modulesOf('jest-27'),
   LOADERS: modulesOf('loaders'),
   NEXT: modulesOf('next'),
+  COMPILERS: modulesOf('compilers'),
   tool: (name) => path.join(modulesOf('tools'), '.bin', name),
 };

@@ -48,11 +48,11 @@ test('a wrong option for Vite', () => {
   assert.throws(() => assertHook({ expect: 'yes' }), /option "expect" must be true or false/);
 });
 
-test('no Babel', async () => {
-  const cwd = temporaryProject({ 'a.test.js': TEST_FILE });
+test('the Node hook needs no @babel/core', async () => {
+  const cwd = temporaryProject({ 'a.test.js': TEST_FILE.replace('>', '<') });
   fs.unlinkSync(path.join(cwd, 'node_modules/@babel/core'));
   const { output } = await runNode([...HOOK, 'a.test.js'], { cwd });
-  assertPrints(output, 'Install it with "npm install --save-dev @babel/core"');
+  assertPrints(output, '→ assert(');
 });
 
 test('a mistyped pragma', async () => {

@@ -1,8 +1,12 @@
 // @assert-hook off
 const assert = require('node:assert');
+const path = require('node:path');
 const babel = require('@babel/core');
 const { getRecord } = require('assert-runtime');
 const plugin = require('babel-plugin-assert-hook');
+const {
+  instrumentSource,
+} = require('../../packages/babel-plugin-assert-hook/dist/adapters/instrument-source');
 
 const AsyncFunction = (async () => {}).constructor;
 
@@ -30,11 +34,24 @@ function compile(code, { options = {}, presets = [], plugins = [], ...babelOptio
   return result.code;
 }
 
-/** Runs a snippet as the body of an async function. `assert` is a global in it. */
-function run(code, { globals = {}, modules = {}, ...compileOptions } = {}) {
+/** Instruments the text, as the adapters for Node, Vite and other compilers do. */
+function splice(code, { options = {}, filename = 'a.test.js', isModule = false } = {}) {
+  const source = { code, filename: path.resolve(filename), isModule };
+  return instrumentSource(source, { root: process.cwd(), options })?.code ?? code;
+}
+
+/** The text of each assertion that instrumented code describes. */
+function instrumentedIn(output) {
+  const sources = output.matchAll(/'\[2,("(?:\\\\.|[^"])*")/g);
+  return [...sources].map(([, literal]) => JSON.parse(literal.replace(/\\(['\\])/g, '$1')));
+}
+
+/** Runs a snippet as the body of an async function. `assert` is a global in it. `spliced` is for `splice`. */
+function run(code, { globals = {}, modules = {}, spliced = false, ...compileOptions } = {}) {
   const load = (name) => modules[name] ?? require(name);
   const scope = { assert, require: load, exports: {}, ...globals };
-  const body = `return (async () => {${compile(code, compileOptions)}\n})();`;
+  const wrap = (body) => `return (async () => {${body}\n})();`;
+  const body = spliced ? splice(wrap(code), compileOptions) : wrap(compile(code, compileOptions));
   return new AsyncFunction(...Object.keys(scope), body)(...Object.values(scope));
 }
 
@@ -72,4 +89,14 @@ function reports(code, expected) {
   return async () => assert.strictEqual(await messageOf(code), expected);
 }
 
-module.exports = { compile, failureOf, messageOf, report, reports, run, stepsOf };
+module.exports = {
+  compile,
+  failureOf,
+  instrumentedIn,
+  messageOf,
+  report,
+  reports,
+  run,
+  splice,
+  stepsOf,
+};

@@ -8,4 +8,13 @@ export { escapeControls, print, printIfShort } from './print';
 export { isEnvironment } from './values/environment';
 export { defineHidden } from './values/reflect';
 export { isSecretKey, MASK } from './values/secrets';
+export type {
+  ArgumentSlot,
+  NodeKinds,
+  PackedNode,
+  PackedSite,
+  StandInMessage,
+  Unset,
+} from './format/packed-site';
+export type { HookName } from './hooks';
 export type { Role, Site, SiteCallback, SiteNode, Span } from './format/site';

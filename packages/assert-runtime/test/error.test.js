@@ -157,24 +157,17 @@ describe('in a real process', () => {
     assert.strictEqual(output, 'false,false,false,false,false\n');
   });
 
-  test('a pass loads no printing code, and captures no stack', async () => {
+  test('a pass loads nothing late, and captures no stack', async () => {
     const { output } = await runScript(`import { createRequire } from 'node:module';
+      const loaded = () => Object.keys(createRequire(import.meta.url).cache);
+      const before = loaded();
       Error.captureStackTrace = () => console.log('captured');
-      const samples = new Float64Array(1000);
-      for (let i = 0; i < samples.length; i++) assert(samples[i] >= 0);
-      assert.deepEqual([...samples].length, 1000);
-      const loaded = Object.keys(createRequire(import.meta.url).cache);
-      console.log(loaded.map((file) => file.split(/[\\\\/]/).pop()).join());`);
-    assert.strictEqual(output, 'runtime.js,hooks.js\n');
-  });
-
-  test('a pass with falsy arguments loads no printing code either', async () => {
-    const { output } = await runScript(`import { createRequire } from 'node:module';
+      assert([1].every(Number.isInteger));
       assert.ifError(null);
       assert.deepEqual(undefined, null);
-      const loaded = Object.keys(createRequire(import.meta.url).cache);
-      console.log(loaded.map((file) => file.split(/[\\\\/]/).pop()).join());`);
-    assert.strictEqual(output, 'runtime.js,hooks.js,source-lookup.js,node-builtin.js\n');
+      await Promise.all([assert.doesNotReject(async () => {})]);
+      console.log(loaded().length - before.length, before.some((file) => /print|failure/.test(file)));`);
+    assert.strictEqual(output, '0 false\n');
   });
 
   test("Chai's errors are explained, without its message argument or a wrong hint", async () => {

@@ -1,25 +1,46 @@
 const assert = require('node:assert');
 const fs = require('node:fs');
 const { getRecord } = require('assert-runtime');
-const records = require('./fixtures/format-1/records.json');
 
 // The fixtures are the output of a release, as users keep it. They must never be made anew.
-const stored = fs.readFileSync(require.resolve('./fixtures/format-1/instrumented.js.txt'), 'utf8');
+const read = (name) => fs.readFileSync(require.resolve(`./fixtures/${name}`), 'utf8');
+
+/** The module that the fixtures were compiled to take for one of assertions. */
+const checks = {
+  ok: assert.ok,
+  isWithin(value, limit) {
+    if (value >= limit) throw new Error('too far');
+  },
+};
 
 async function failureIn(code, name) {
   const module = {};
-  new Function('module', 'require', code)(module, require);
+  const modules = { checks, expect: { expect } };
+  new Function('module', 'require', code)(module, (id) => modules[id] ?? require(id));
   return (async () => module.exports[name]())().then(assert.fail, (error) => error);
 }
 
-test.each(Object.keys(records))('code in format 1 still gives its record: %s', async (name) => {
-  const record = getRecord(await failureIn(stored, name));
-  const { version, source, location, tree, steps, where, elements } = records[name];
-  expect(record).toMatchObject({ version, source, location, tree, steps, where, elements });
+describe.each(['format-1/', 'format-1/more-roles-', 'format-2/'])('%sinstrumented.js', (prefix) => {
+  const records = JSON.parse(read(`${prefix}records.json`));
+
+  test.each(Object.keys(records))('still gives its record: %s', async (name) => {
+    const record = getRecord(await failureIn(read(`${prefix}instrumented.js.txt`), name));
+    const { version, source, location, tree, steps, where, elements } = records[name];
+    expect(record).toMatchObject({ version, source, location, tree, steps, where, elements });
+  });
 });
 
-test("code in a later format fails with the library's own error", async () => {
-  const error = await failureIn(stored.replaceAll('{"version":1', '{"version":99'), 'same');
-  assert(error.code === 'ERR_ASSERTION' && error.message.startsWith('why'));
-  assert.strictEqual(getRecord(error), undefined);
-});
+test.each([
+  ['format-1', '{"version":1', '{"version":99'],
+  ['format-2', "'[2,", "'[99,"],
+])(
+  "code of a later version than %s fails with the library's own error",
+  async (format, from, to) => {
+    const error = await failureIn(
+      read(`${format}/instrumented.js.txt`).replaceAll(from, to),
+      'same',
+    );
+    assert(error.code === 'ERR_ASSERTION' && error.message.startsWith('why'));
+    assert.strictEqual(getRecord(error), undefined);
+  },
+);

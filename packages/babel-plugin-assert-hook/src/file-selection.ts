@@ -11,7 +11,9 @@ const TEST_FILES = [
   /(^|\/)spec\/(helpers\/|.*[sS]pec\.[^./]+$)/,
 ];
 export const DEPENDENCY = /(^|\/)node_modules\//;
-const HOOK_CALL = /\.(call|callAsync|subject)\(\s*['"`]\{\\?"version\\?":\d+,\\?"role/;
+// A call of the runtime in instrumented code of format 1, and of format 2.
+const HOOK_CALL =
+  /\.(call|callAsync|subject)\(\s*['"`]\{\\?"version\\?":\d+,\\?"role|\.failed\(\s*\$ah_*Error\b/;
 
 /** The name under which a file is judged and reported: the same on every machine. */
 export function projectPath(root: string, filename: string): string {

@@ -1,11 +1,9 @@
 import type { PluginObj, PluginPass } from '@babel/core';
-import type { BabelApi } from './babel';
-import type { Finish } from './emit/rewriter';
-import { instrumentFile } from './instrument-file';
+import { instrumentBabelFile, type BabelApi } from './babel-file';
 import { resolveOptions, type Options as PluginOptions } from './options';
 import { withReachableRuntime } from './runtime-location';
 
-type State = PluginPass & { finish?: Finish };
+type State = PluginPass & { finish?: () => void };
 
 function assertHook(api: BabelApi, given?: PluginOptions): PluginObj<State> {
   api.assertVersion('^7.22.0 || ^8.0.0-0');
@@ -14,7 +12,7 @@ function assertHook(api: BabelApi, given?: PluginOptions): PluginObj<State> {
     name: 'assert-hook',
     // `pre` runs before any plugin's visitor, so in any plugin order we see what the user typed.
     pre(file) {
-      this.finish = instrumentFile(api, file, withReachableRuntime(options, file));
+      this.finish = instrumentBabelFile(api, file, withReachableRuntime(options, file));
     },
     visitor: {},
     post() {

@@ -1,4 +1,5 @@
-import type { BabelFile, types } from '@babel/core';
+import type { types } from '@babel/core';
+import { SourceError } from './syntax/source-error';
 
 export const PRAGMA = '@assert-hook';
 
@@ -7,7 +8,7 @@ type Pragma = 'on' | 'off' | 'ignore';
 // At the start of a comment's line, or behind another tag of a docblock.
 const PRAGMA_LINE = /^[\s*/!]*(?:@.*\s)?@assert-hook(?![\w-])(.*)$/m;
 
-function readPragma(comment: types.Comment, file?: BabelFile): Pragma | undefined {
+function readPragma(comment: types.Comment, isStrict = false): Pragma | undefined {
   if (!comment.value.includes(PRAGMA)) return undefined;
   const rest = PRAGMA_LINE.exec(comment.value)?.[1]?.trim();
   if (rest === undefined) return undefined;
@@ -15,22 +16,20 @@ function readPragma(comment: types.Comment, file?: BabelFile): Pragma | undefine
   if (word === undefined) return 'on';
   if (word === 'off' || word === 'ignore') return word;
   // One more word is a slip of the pen; a sentence only talks about the pragma.
-  if (file && word === rest) {
-    throw file.path.hub.buildError(
-      comment as unknown as types.Node,
+  if (isStrict && word === rest) {
+    throw new SourceError(
       `Unknown pragma "${PRAGMA} ${word}". Use "${PRAGMA}", "${PRAGMA} off" or "${PRAGMA} ignore".`,
-      SyntaxError,
+      comment,
     );
   }
   return undefined;
 }
 
 /** What the comments before the first statement say of the whole file. */
-export function filePragma(file: BabelFile): 'on' | 'off' | undefined {
-  const { directives, body } = file.ast.program;
+export function filePragma({ directives, body }: types.Program): 'on' | 'off' | undefined {
   const pragmas = [...directives, ...body.slice(0, 1)]
     .flatMap((node) => node.leadingComments ?? [])
-    .map((comment) => readPragma(comment, file));
+    .map((comment) => readPragma(comment, true));
   if (pragmas.includes('off')) return 'off';
   return pragmas.includes('on') ? 'on' : undefined;
 }

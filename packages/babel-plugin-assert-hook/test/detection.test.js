@@ -3,6 +3,7 @@ const assert = require('node:assert');
 const {
   compile,
   failureOf,
+  instrumentedIn,
   messageOf,
   report,
   run,
@@ -13,8 +14,7 @@ const typescript = { presets: ['node', 'typescript'], filename: 'a.test.ts' };
 
 /** The calls that the plugin instrumented, in the order of the source. */
 function instrumented(code, settings) {
-  const output = compile(code, { parserOpts: { plugins: ['typescript'] }, ...settings });
-  return [...output.matchAll(/"source":"(.*?)","(?:file|line)"/g)].map(([, source]) => source);
+  return instrumentedIn(compile(code, { parserOpts: { plugins: ['typescript'] }, ...settings }));
 }
 
 describe('finds by binding', () => {
@@ -51,7 +51,7 @@ describe('finds by binding', () => {
   });
 
   test.each([
-    [`require('assert').ok(x)`, `require(\\'assert\\').ok(x)`],
+    [`require('assert').ok(x)`, `require('assert').ok(x)`],
     [`import('assert').then(({ ok }) => ok(x))`, 'ok(x)'],
     [`import test from 'node:test'; test('a', (ctx) => ctx.assert.ok(x))`, 'ctx.assert.ok(x)'],
     [`import { it } from 'node:test'; it.only('a', {}, ({ assert: { ok } }) => ok(x))`, 'ok(x)'],

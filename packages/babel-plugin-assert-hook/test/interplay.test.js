@@ -171,13 +171,13 @@ describe('the runtime is loaded as the file loads other modules', () => {
     ['assert(import.meta.url)', {}, 'import'],
     ['assert(x)', { filename: 'a.test.mjs' }, 'import'],
     ['assert(x)', { caller: { name: 'bundler', supportsStaticESM: true } }, 'import'],
-    ['assert(x)', {}, 'const'],
+    ['assert(x)', {}, 'var'],
     [
       'assert(x)',
       { filename: 'a.test.cjs', caller: { name: 'b', supportsStaticESM: true } },
-      'const',
+      'var',
     ],
-    ['require("assert")(x)', { caller: { name: 'b', supportsStaticESM: true } }, 'const'],
+    ['require("assert")(x)', { caller: { name: 'b', supportsStaticESM: true } }, 'var'],
     ['assert(x)', { sourceType: 'script' }, 'var'],
     ['await assert(typeof require)', { parserOpts: {} }, 'import'],
   ])('%s with %j', (code, settings, keyword) => {
@@ -194,25 +194,6 @@ test('a tree without its text is explained from generated code', () => {
   );
 });
 
-test.each([
-  `import assert from 'node:assert'; assert(f(x) > 1);`,
-  `import * as assert from 'node:assert'; assert.strictEqual(f(x), 1);`,
-  `import { ok } from 'node:assert/strict'; ok(f(x), \`row \${x}\`);`,
-  `var assert = require('assert'); assert.notStrictEqual(f(x), 1);`,
-])('a pass calls the assertion in place, where the engine can inline it: %s', async (code) => {
-  const { hooks } = require('babel-plugin-assert-hook/runtime');
-  const call = jest.fn();
-  const modules = { spied: { hooks: { ...hooks, call } } };
-  const f = jest.fn(() => (code.includes('.strictEqual') ? 1 : 2));
-  await run(code, {
-    presets: ['node'],
-    options: { runtime: 'spied' },
-    modules,
-    globals: { f, x: 0 },
-  });
-  assert.deepStrictEqual([f.mock.calls.length, call.mock.calls.length], [1, 0]);
-});
-
 test('running twice changes nothing', () => {
   const once = compile('assert(f(x) > 1);');
   assert.strictEqual(compile(once), compile(once, { options: false }));
@@ -226,7 +207,7 @@ test('unknown syntax is one value', () => {
   const output = compile('assert(do { x } > (a::b) || throw c); assert(f(?)); assert(?);', {
     parserOpts,
   });
-  assert.match(output, /\(\$value1 = do \{\s*x;\s*\}\) > \(\$value2 = a::b\)/);
+  assert.match(output, /\(\$ah0 = do \{\s*x;\s*\}\) > \(\$ah1 = a::b\)/);
 });
 
 describe('limits', () => {

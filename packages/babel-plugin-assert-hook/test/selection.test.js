@@ -1,11 +1,11 @@
 // @assert-hook off
 const assert = require('node:assert');
 const path = require('node:path');
-const { compile } = require('../../../test/support/snippets');
+const { compile, instrumentedIn } = require('../../../test/support/snippets');
 
 const root = path.resolve('/projects/test/shop');
 const isInstrumented = (code, file, options = {}) =>
-  compile(code, { options, root, filename: file && path.join(root, file) }).includes('"source"');
+  compile(code, { options, root, filename: file && path.join(root, file) }).includes('.failed(');
 
 describe('files', () => {
   test.each([
@@ -58,7 +58,7 @@ describe('files', () => {
 
   test('the output holds no absolute path', () => {
     const output = compile('assert(x)', { root, filename: path.join(root, 'test/a.js') });
-    assert(output.includes('"file":"test/a.js"') && !output.includes('projects'));
+    assert(output.includes('"test/a.js"') && !output.includes('projects'));
   });
 });
 
@@ -106,8 +106,8 @@ describe('pragmas', () => {
     'page.evaluate(/* @assert-hook ignore */ () => assert(a));',
     'class A { /* @assert-hook ignore */ m() { assert(a); } }',
   ])('ignore skips only what follows it: %j', (code) => {
-    const sources = compile(`${code}\nassert(b);`).match(/"source":"[^"]*"/g);
-    assert.deepStrictEqual(sources, ['"source":"assert(b)"']);
+    const sources = instrumentedIn(compile(`${code}\nassert(b);`));
+    assert.deepStrictEqual(sources, ['assert(b)']);
   });
 });
 

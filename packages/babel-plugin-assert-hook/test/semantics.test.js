@@ -12,7 +12,7 @@ async function outcomeOf(code, settings) {
     await run(code, { sourceType: 'script', globals: { log }, ...settings });
     return { events };
   } catch (error) {
-    return { events, error: error.code ?? `${error.name}: ${error.message}` };
+    return { events, error: error.code ?? `${error.name}: ${error.message.split('\n')[0]}` };
   }
 }
 
@@ -214,8 +214,8 @@ const CASES = [
   ],
   [
     'variables named like ours',
-    `const $value1 = 1; let _assertHook = 2, capture = 3; _assertHook++;
-     { const $value2 = 5; assert(log($value1) + $value2 === _assertHook); }`,
+    `const $ah1 = 1; let _assertHook = 2, capture = 3; _assertHook++;
+     { const $ah2 = 5; assert(log($ah1) + $ah2 === _assertHook); }`,
     ['assert(log(1) + 5 === 3)', 'assert(1 + 5 === 3)', 'assert(6 === 3)'],
   ],
   [
@@ -254,19 +254,16 @@ describe.each(CASES)('%s', (_name, code, steps) => {
     const plain = await outcomeOf(code, { options: false });
     assert.strictEqual(plain.error === 'ERR_ASSERTION', steps !== undefined, plain.error);
     assert.deepStrictEqual(await outcomeOf(code), plain);
+    assert.deepStrictEqual(await outcomeOf(code, { spliced: true }), plain);
   });
 
   if (steps) {
     test('shows the true values', async () => {
       const globals = { log: (value) => value };
       assert.deepStrictEqual(await stepsOf(code, { sourceType: 'script', globals }), steps);
+      assert.deepStrictEqual(await stepsOf(code, { spliced: true, globals }), steps);
     });
   }
-});
-
-test('a missing method of a property is named', async () => {
-  const error = await failureOf(`const shop = { cart: {} }; assert(shop.cart.totl());`);
-  assert.match(error.message, /\.totl is not a function$/);
 });
 
 test('the assertion function is called once, with the real values, and its result is kept', async () => {

@@ -1,12 +1,13 @@
-import type { SiteNode } from '../format/site';
+import type { Site, SiteNode } from '../format/site';
 
 /** What instrumented code hands over for one evaluation of an assertion. */
 export interface Recorded {
-  /** A `Site`, as JSON. */
-  site: string;
+  site: Site;
+  /** What the assertion function was called with. */
   args: unknown[];
-  values: unknown[] | undefined;
-  /** Stands in the slots that an optional chain skipped. */
+  /** The value in each slot. */
+  values: unknown[];
+  /** Stands in the slots whose expressions did not run. */
   unset: unknown;
 }
 
@@ -27,10 +28,8 @@ export interface Evaluated {
   children: Evaluated[];
 }
 
-export function slotsOf({ args, values = [], unset }: Recorded): Slots {
-  const read = (slot: number): unknown =>
-    slot < args.length ? args[slot] : values[slot - args.length];
-  return { read, isSet: (slot) => read(slot) !== unset };
+export function slotsOf({ values, unset }: Recorded): Slots {
+  return { read: (slot) => values[slot], isSet: (slot) => values[slot] !== unset };
 }
 
 function skipped(node: SiteNode): Evaluated {
@@ -38,7 +37,7 @@ function skipped(node: SiteNode): Evaluated {
 }
 
 /** Which child of `&&`, `||`, `??` or `?:` gives the result, once the first one is known. */
-function decidingChild({ kind, operator }: SiteNode, first: unknown): number {
+export function decidingChild({ kind, operator }: SiteNode, first: unknown): number {
   if (kind === 'conditional') return first ? 1 : 2;
   if (operator === '??') return first === undefined || first === null ? 1 : 0;
   return Boolean(first) === (operator === '&&') ? 1 : 0;
@@ -49,7 +48,11 @@ function evaluateBranches(node: SiteNode, slots: Slots): Evaluated {
   const [firstNode, ...branches] = node.children ?? [];
   const first = evaluate(firstNode as SiteNode, slots);
   if (!first.ran) return skipped(node);
-  if (!first.known) return { node, ran: true, known: false, children: [] };
+  if (!first.known) {
+    const { slot } = node;
+    const value = slot === undefined ? undefined : slots.read(slot);
+    return { node, ran: true, known: slot !== undefined, value, children: [] };
+  }
   const deciding = decidingChild(node, first.value);
   const children = [
     first,
@@ -62,18 +65,28 @@ function evaluateBranches(node: SiteNode, slots: Slots): Evaluated {
 }
 
 /** Joins a description with the values that were recorded for it. Nothing is evaluated again. */
-export function evaluate(node: SiteNode, slots: Slots): Evaluated {
+export function evaluate(node: SiteNode, slots: Slots, isOwner = false): Evaluated {
   const { kind, slot, guard } = node;
   if (slot !== undefined && !slots.isSet(slot)) return skipped(node);
   if (kind === 'logical' || kind === 'conditional') return evaluateBranches(node, slots);
   const wasCutShort = guard !== undefined && (slots.read(guard) ?? null) === null;
-  const known = slot !== undefined && !wasCutShort;
+  // An import is read again at the failure, and a compiler that replaces its members erases it.
+  const wasErased =
+    isOwner &&
+    node.origin === 'import' &&
+    kind === 'name' &&
+    slot !== undefined &&
+    (slots.read(slot) ?? null) === null;
+  const known = slot !== undefined && !wasCutShort && !wasErased;
   return {
     node,
     ran: true,
     known,
     value: known ? slots.read(slot) : undefined,
-    children: node.children?.map((child) => evaluate(child, slots)) ?? [],
+    children:
+      node.children?.map((child, index) =>
+        evaluate(child, slots, index === 0 && node.name !== undefined),
+      ) ?? [],
   };
 }
 

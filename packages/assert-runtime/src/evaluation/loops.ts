@@ -1,8 +1,8 @@
+import type { Watched } from '../format/site';
 import { sizeOf } from '../values/contents';
 import { isBuiltInContainer } from '../values/kind';
 import { storedValue } from '../values/reflect';
 import { evaluate, receiverOf, type Evaluated, type Slots } from './evaluate';
-import type { Watched } from './watch';
 
 /** The run of a callback at which `every` or `some` stopped. */
 export interface DecidingRun {
@@ -50,4 +50,17 @@ export function decidingRun(call: Evaluated, slots: Slots): DecidingRun | undefi
       ? { value: slots.read(callback.element) }
       : storedValue(receiver.value, index);
   return { method, receiver, index, element, result };
+}
+
+/** The element at which an inline callback of an array's `every` or `some` threw an error. */
+export function interruptedRun(
+  call: Evaluated,
+  slots: Slots,
+): { index: number; element: unknown } | undefined {
+  const { callback } = call.node;
+  const array = receiverOf(call)?.value;
+  const runs = callback && slots.read(callback.runs);
+  const index = typeof runs === 'number' && runs > 0 ? indexOfRun(array, runs) : undefined;
+  const element = index === undefined ? undefined : storedValue(array, index);
+  return element && { index: index as number, element: element.value };
 }

@@ -7,28 +7,19 @@ import type { Site } from '../format/site';
 import { buildReport, hasFindings, type Report } from '../report/build-report';
 import { EMPTY_SCREEN, type Screen } from '../report/screen';
 import { formatReport } from '../report/text';
-import { defineHidden, type AnyFunction } from '../values/reflect';
+import { defineHidden } from '../values/reflect';
 import { presentToJest } from './jest';
 import { isError, isVerdict, meaningOfFailure } from './library-error';
 import { maskFields, mustHideOperands } from './masking';
 import { keepOriginal, originalOf } from './original';
 import { plainScreen } from './plain-output';
 import { currentRunner, keepMessageVisible, turnOffDiff, type Runner } from './runners';
-import { framesAbove, rewriteStack } from './stack';
+import { rewriteStack } from './stack';
 import { DEFAULT_HEADING, summaryOf, withoutColors, wordingOf, type Wording } from './wording';
-
-export type { Recorded };
-export { framesAbove, framesAt } from './stack';
 
 const MIN_REPORT_LENGTH = 1500;
 /** Nobody finds the difference in a longer message. */
 const MAX_READABLE_LENGTH = 10_000;
-
-/** Code from a later release gets the library's own error, rather than a wrong report. */
-function readSite(text: string): Site | undefined {
-  const site = JSON.parse(text) as Omit<Site, 'version'> & { version: number };
-  return site.version === 1 ? (site as Site) : undefined;
-}
 
 /** What becomes of a failure. */
 interface Account extends Report {
@@ -59,8 +50,8 @@ function isSourceOnScreen({ role }: Site, runner: Runner): boolean {
 
 /** Adds the report of a failed assertion to its error, in place. */
 export function explain(error: unknown, recorded: Recorded, userFrames?: () => string[]): void {
-  const site = readSite(recorded.site);
-  if (!site || !isError(error)) return;
+  const { site } = recorded;
+  if (!isError(error)) return;
   const slots = slotsOf(recorded);
   const original = originalOf(error);
   const operands = readOperands(site, slots, {
@@ -106,17 +97,4 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
       : { comparison: false },
   );
   announceFailure(error);
-}
-
-/** The error that the engine would have thrown for `assert.okk(x)`. */
-export function notCallable(siteText: string, entry: AnyFunction): Error | undefined {
-  const site = readSite(siteText);
-  if (!site) return undefined;
-  const callee =
-    site.role === 'matcher'
-      ? `expect(...).${site.method}`
-      : site.source.split('(', 1).join('').trim();
-  const error = new TypeError(`${callee} is not a function`);
-  error.stack = rewriteStack(error, error.message, framesAbove(entry));
-  return error;
 }

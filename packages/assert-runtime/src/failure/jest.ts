@@ -1,6 +1,7 @@
 import { defineHidden, storedValue } from '../values/reflect';
 import { isAssertionError, type LibraryError } from './library-error';
 import type { Original } from './original';
+import { framesOf } from './stack';
 
 /**
  * Jest rewrites every AssertionError: it prints a comparison of its own, and either hides the
@@ -36,12 +37,6 @@ function jestState(): object | undefined {
 
 export function isUnderJest(): boolean {
   return jestState() !== undefined;
-}
-
-function framesOf({ message, stack = '' }: Error): string[] {
-  const start = stack.indexOf(message);
-  const rest = start === -1 ? stack : stack.slice(start + message.length);
-  return rest.split('\n').filter((line) => /^\s+at /.test(line));
 }
 
 function withoutComparison(thrown: Error): Error {

@@ -3,6 +3,7 @@ import type { Operands } from '../evaluation/operands';
 import { getRecord } from '../format/record';
 import type { Site } from '../format/site';
 import { isInspectable } from '../values/reflect';
+import { hasOriginal } from './original';
 
 /** What assertion libraries put on their errors. */
 export interface LibraryError extends Error {
@@ -34,6 +35,8 @@ export function isVerdict(
 ): boolean {
   if (args.includes(error)) return false;
   if (getRecord(error)) {
+    // The engine raised it inside an assertion that this one called.
+    if (error.name === 'TypeError' && !hasOriginal(error)) return false;
     // A helper's inner `assert(condition)` knows less than the call of the helper does.
     const isHelper = !site.standard && site.role !== 'matcher' && site.role !== 'block';
     return isHelper && !args.some((arg) => typeof arg === 'function');

@@ -19,3 +19,7 @@ export function originalOf(error: LibraryError): Original {
 export function keepOriginal(error: Error, original: Original): void {
   defineHidden(error, ORIGINAL, original);
 }
+
+export function hasOriginal(error: Error): boolean {
+  return storedValue(error, ORIGINAL) !== undefined;
+}

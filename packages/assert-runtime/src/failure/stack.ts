@@ -22,6 +22,51 @@ export function framesAt(locate: Locate): string[] {
   return (locate(capture) as string[]).slice(0, 1);
 }
 
+/** `at async f (a.js:1:2)` → `a.js` */
+function fileOf(frame: string | undefined): string | undefined {
+  return frame && /(?:\(|at (?:async )?)([^(]*?):\d+:\d+\)*$/.exec(frame)?.[1];
+}
+
+export function framesOf({ stack, message }: Error): string[] {
+  if (typeof stack !== 'string') return [];
+  const start = stack.indexOf(message);
+  return framesIn(start === -1 ? stack : stack.slice(start + message.length));
+}
+
+/** Whether a frame is that of the function that caught the error: in its file, with its callers. */
+function isCatcher(frames: string[], index: number, catcher: string[]): boolean {
+  const callers = frames.slice(index + 1, index + catcher.length);
+  return (
+    fileOf(frames[index]) === fileOf(catcher[0]) &&
+    // A stack holds only so many frames, so the callers may be cut off.
+    (callers.length > 0 || catcher.length === 1 || index > 0) &&
+    callers.every((frame, depth) => frame === catcher[depth + 1])
+  );
+}
+
+/** Whether an error arose in the very function that caught it, and not in one that this called. */
+export function wasMadeByCatcher(error: Error, catcher: string[]): boolean {
+  const frames = framesOf(error);
+  return frames.length > 0 && frames.length === catcher.length && isCatcher(frames, 0, catcher);
+}
+
+/** Whether an error arose in a callback of `every` or `some` that the catching function called. */
+export function wasMadeInLoop(error: Error, catcher: string[]): boolean {
+  const frames = framesOf(error);
+  const isLoop = /^\s+at Array\.(every|some) /.test(frames[1] ?? '');
+  return isLoop && fileOf(frames[0]) === fileOf(catcher[0]) && isCatcher(frames, 2, catcher);
+}
+
+/** An error's frames from the assertion's own on. `catcher` is the stack of its `catch` block. */
+export function framesFromCatcher(error: Error, catcher: string[]): string[] {
+  const frames = framesOf(error);
+  const index = frames.findIndex((_, at) => isCatcher(frames, at, catcher));
+  // After an `await`, the callers are no longer the same.
+  const start =
+    index === -1 ? frames.findIndex((frame) => fileOf(frame) === fileOf(catcher[0])) : index;
+  return start === -1 ? [] : frames.slice(start);
+}
+
 /** Drops the frames above the user's. Those below are kept, as `ifError` adds to them. */
 function startingAtUser(original: string[], user: string[]): string[] {
   if (user[0] === undefined) return original;

@@ -1,10 +1,9 @@
 /**
- * What the plugin tells the runtime about one assertion. It travels as a JSON string in the
- * instrumented code, which users keep in caches and builds: a change of meaning needs a new
- * version, and the runtime has to go on reading the old ones.
+ * What the plugin tells the runtime about one assertion. Instrumented code holds it as a string:
+ * packed in format 2 (see packed-site.ts), and as plain JSON in format 1. Users keep that code in
+ * caches and builds, so a field may be added here, but none may change its meaning.
  */
 export interface Site {
-  version: 1;
   role: Role;
   /** The assertion's own name: `ok`, `strictEqual`, `toBe`. */
   method: string;
@@ -72,7 +71,7 @@ export interface SiteNode {
   span: Span;
   /** The span with the parentheses and casts around it, if there are any. */
   outer?: Span;
-  /** Where the value is, in the call's arguments followed by the recorded values. */
+  /** The position of its value among the recorded ones. */
   slot?: number;
   /** Inside an optional chain, the slot of the value whose being nullish cut the chain short. */
   guard?: number;
@@ -103,4 +102,10 @@ export interface SiteCallback {
   element?: number;
   /** What the callback returns. */
   result?: SiteNode;
+}
+
+/** Stands in for a callback, and remembers how far the loop got. */
+export interface Watched {
+  (this: unknown, element: unknown, index: number, array: unknown): unknown;
+  lastRun: { index: number; element: unknown };
 }

@@ -1,10 +1,12 @@
-import type * as Babel from '@babel/core';
+import { basename } from 'node:path';
+import { applyToText } from '../apply/to-text';
 import { debugLog } from '../debug';
+import { unmoved } from '../emit/relocation';
 import { projectPath } from '../file-selection';
+import { instrument } from '../instrument';
 import { resolveOptions } from '../options';
-import { load, locate, locateInProject } from './dependencies';
-import { headerPlugin } from './header-plugin';
-import { parse } from './parse';
+import { SourceError } from '../syntax/source-error';
+import { parse, TYPESCRIPT_FILE } from './parse';
 import type { Project } from './project';
 
 export interface Source {
@@ -20,51 +22,35 @@ export interface Instrumented {
   map: string;
 }
 
-function loadBabel(root: string): typeof Babel {
-  const location = locate(__filename, '@babel/core') ?? locateInProject(root, '@babel/core');
-  return load(location, '@babel/core', 'to instrument assertions') as typeof Babel;
-}
-
-/** A mistake in a pragma is ours to report. Any other fault may be in syntax that we lack. */
-function isOurComplaint(error: unknown): boolean {
-  return error instanceof SyntaxError && !('reasonCode' in error);
+function withCodeFrame({ message, at }: SourceError, { code, filename }: Source): SyntaxError {
+  const { line = 1, column = 0 } = at.loc?.start ?? {};
+  const text = code.split(/\r\n?|\n/)[line - 1] ?? '';
+  const pointer = `${' '.repeat(String(line).length + 2)} | ${text.slice(0, column).replace(/\S/g, ' ')}^`;
+  return new SyntaxError(`${filename}: ${message}\n> ${line} | ${text}\n${pointer}`);
 }
 
 /**
- * Instruments a file for another compiler, or for Node: types, JSX and imports stay as they are.
- * Returns nothing for a file that is to be handed on untouched.
+ * Instruments a file for another compiler, or for Node, by inserting into its text. Of Babel, this
+ * loads only the parser. Returns nothing for a file that is to be handed on untouched.
  */
 export function instrumentSource(source: Source, project: Project): Instrumented | undefined {
-  const { filename, isModule } = source;
-  const { root, options } = project;
-  const babel = loadBabel(root);
-  const settings = {
-    filename,
-    root,
-    configFile: false,
-    babelrc: false,
-    browserslistConfigFile: false,
-    highlightCode: false,
-    sourceType: isModule ? 'module' : 'unambiguous',
-    caller: { name: 'assert-hook', supportsStaticESM: isModule },
-  } as const;
+  const { code, filename, isModule } = source;
+  const path = projectPath(project.root, filename);
+  const options = resolveOptions(project.options);
+  const isTyped = TYPESCRIPT_FILE.test(filename);
   try {
-    const ast = parse(babel, source.code, settings);
-    const { code, map } = babel.transformFromAstSync(ast, source.code, {
-      ...settings,
-      plugins: [[require.resolve('..'), options], headerPlugin],
-      cloneInputAst: false,
-      sourceMaps: true,
-      compact: false,
-      // Some positions never pass through a source map, such as node:test's "test at".
-      retainLines: true,
-    }) as Babel.BabelFileResult;
-    const isInstrumented = code?.includes(resolveOptions(options).runtime);
-    return code && isInstrumented ? { code, map: JSON.stringify(map) } : undefined;
+    const program = parse(code, filename, isModule);
+    const result = instrument(
+      { program, code, path, filename, supportsModules: isModule, isTyped },
+      options,
+    );
+    const file = { code, program, name: basename(filename), isTyped };
+    return result && applyToText(file, result.header, result.edits(unmoved));
   } catch (error) {
-    if (isOurComplaint(error)) throw error;
-    const [problem] = (error as Error).message.replace(`${filename}: `, '').split('\n');
-    debugLog(projectPath(root, filename))?.(`skipped: Babel cannot read it: ${problem ?? ''}`);
+    if (error instanceof SourceError) throw withCodeFrame(error, source);
+    // The file may be in a syntax that the user's own compiler knows.
+    const [problem] = (error as Error).message.split('\n');
+    debugLog(path)?.(`skipped: Babel cannot read it: ${problem ?? ''}`);
     return undefined;
   }
 }

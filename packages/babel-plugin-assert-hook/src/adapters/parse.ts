@@ -1,28 +1,28 @@
-import type * as Babel from '@babel/core';
-
-type ParserPlugins = NonNullable<Babel.ParserOptions['plugins']>;
+import type * as Parser from '@babel/parser';
+import type { Node } from '../syntax/place';
 
 export const TYPESCRIPT_FILE = /\.(?:[cm]?ts|tsx)$/;
 
-function parserOptions(filename: string, decorators: ParserPlugins): Babel.ParserOptions {
-  const plugins: ParserPlugins = [...decorators, 'decoratorAutoAccessors'];
-  if (TYPESCRIPT_FILE.test(filename)) plugins.push('typescript');
-  // In a .ts file, `<T>x` is a cast.
-  if (!filename.endsWith('ts')) plugins.push('jsx');
-  return { plugins, allowReturnOutsideFunction: true, allowUndeclaredExports: true };
-}
-
 /** Parses what the usual compilers take, by the file's extension. */
 export function parse(
-  babel: typeof Babel,
   code: string,
-  options: Babel.TransformOptions & { filename: string },
-): Babel.ParseResult {
-  const parseWith = (...decorators: ParserPlugins): Babel.ParseResult =>
-    babel.parseSync(code, {
-      ...options,
-      parserOpts: parserOptions(options.filename, decorators),
-    }) as Babel.ParseResult;
+  filename: string,
+  isModule: boolean,
+): Extract<Node, { type: 'Program' }> {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- the Jest preset does without it
+  const parser = require('@babel/parser') as typeof Parser;
+  const parseWith = (decorators: Parser.ParserPlugin): ReturnType<typeof parse> => {
+    const plugins: Parser.ParserPlugin[] = [decorators, 'decoratorAutoAccessors'];
+    if (TYPESCRIPT_FILE.test(filename)) plugins.push('typescript');
+    // In a .ts file, `<T>x` is a cast.
+    if (!filename.endsWith('ts')) plugins.push('jsx');
+    return parser.parse(code, {
+      plugins,
+      sourceType: isModule ? 'module' : 'unambiguous',
+      allowReturnOutsideFunction: true,
+      allowUndeclaredExports: true,
+    }).program;
+  };
   try {
     return parseWith('decorators-legacy');
   } catch {

@@ -1,71 +1,71 @@
-import type { NodePath, types } from '@babel/core';
 import type { SiteNode } from 'assert-runtime/internal';
-import { child, children, isMember, keyName, repeat, unwrap, withWrappers } from '../babel';
-import * as build from '../nodes';
+import { resolve, RESULT } from '../find/references';
+import { child, children, isMember, keyName, unwrap, type Place } from '../syntax/place';
+import type { Scopes } from '../syntax/scopes';
 import { observeCallback } from './callbacks';
 import type { Describer, Flow } from './describer';
-import { continuesOptionalChain } from './optional-chains';
-import { localBinding } from './rules';
 import { listed, memberShape, type Shape } from './shapes';
 
 /** Bundlers read the argument of `import()` and `require()`. */
-function loadsModule({ node }: NodePath): boolean {
+function loadsModule({ node }: Place): boolean {
   return node.type === 'Import' || (node.type === 'Identifier' && node.name === 'require');
 }
 
-/**
- * `($value = cart).totl()` would report that `$value.totl` is not a function. A variable can be
- * copied before the call instead, unless the call has to stay attached to what follows it.
- */
-function canCopyReceiverFirst(call: NodePath, receiver: NodePath): boolean {
-  const isAttached = continuesOptionalChain(call) || withWrappers(call).key === 'callee';
-  return !isAttached && localBinding(receiver) !== undefined;
+/** The name of a bare function: the one that its module gives it, if it comes from one. */
+function functionName(callee: Place, scopes: Scopes): string | undefined {
+  if (callee.node.type !== 'Identifier') return undefined;
+  const reference = resolve(callee, scopes);
+  const exported = reference?.module === undefined ? undefined : reference.steps.at(-1);
+  return exported !== undefined && exported !== RESULT ? exported : callee.node.name;
 }
 
 /** The callee itself is never captured: it would lose its `this`, and `eval` its scope. */
-export function callShape(path: NodePath, describer: Describer, flow: Flow): Shape {
-  const isTagged = path.isTaggedTemplateExpression();
-  const callee = unwrap(child(path, isTagged ? 'tag' : 'callee'));
+export function callShape(place: Place, describer: Describer, flow: Flow): Shape {
+  const { node } = place;
+  const isTagged = node.type === 'TaggedTemplateExpression';
+  const callee = unwrap(child(place, isTagged ? 'tag' : 'callee'));
   if (loadsModule(callee)) return { kind: 'operation' };
-  const args = children(path, isTagged ? 'quasi.expressions' : 'arguments');
-  const argumentFlow = path.isOptionalCallExpression() ? { ...flow, optional: true } : flow;
+  const args = isTagged
+    ? children(child(place, 'quasi'), 'expressions')
+    : children(place, 'arguments');
+  const calleeFlow = { ...flow, quoted: true };
+  const optional = flow.optional === true || node.type === 'OptionalCallExpression';
+  const argumentFlow = { ...flow, optional, quoted: false };
 
   if (!isMember(callee.node)) {
-    const inner = describer.describe(callee, 'none', flow);
+    const inner =
+      callee.node.type === 'Identifier'
+        ? undefined
+        : describer.describe(callee, 'none', calleeFlow);
     const parts = [
-      ...(inner.children ? [inner] : []),
+      ...(inner?.children ? [inner] : []),
       ...(listed(args, describer, argumentFlow) ?? []),
     ];
-    return { kind: 'call', children: parts.length > 0 ? parts : undefined };
+    const name = functionName(callee, describer.context.scopes);
+    return { kind: 'call', callee: name, children: parts.length > 0 ? parts : undefined };
   }
 
-  const { t, recorder } = describer.context;
-  const receiverPath = unwrap(child(callee, 'object'));
-  const copiesFirst =
-    !describer.isRepeatable(receiverPath, flow) && canCopyReceiverFirst(path, receiverPath);
   const method = keyName(callee.node.property, callee.node.computed);
   const isLoop = !isTagged && (method === 'every' || method === 'some');
   // A loop's element is looked up in its receiver, even in a literal one.
-  const receiverNeed = isLoop && receiverPath.isArrayExpression() ? 'operand' : 'owner';
-  const need = copiesFirst ? 'none' : receiverNeed;
-  const { name, children: parts } = memberShape(callee, describer, flow, need);
-  const receiver = parts[0] as SiteNode;
+  const isLiteralLoop = isLoop && unwrap(child(callee, 'object')).node.type === 'ArrayExpression';
+  const need = isLiteralLoop ? 'operand' : 'receiver';
+  const { name, children: parts } = memberShape(callee, describer, calleeFlow, need);
   // Before `?.(` stands a method, which cannot be copied without losing its `this`.
-  if (path.node.type === 'OptionalCallExpression' && !path.node.optional) {
-    describer.guards.set(path.node, describer.guards.get(callee.node));
-  }
-  let prelude: types.Expression | undefined;
-  if (copiesFirst) {
-    const copy = describer.temporary(flow);
-    receiver.slot = recorder.slotOf(build.identifier(copy));
-    prelude = build.assign(copy, repeat(t, receiverPath.node));
+  if (node.type === 'OptionalCallExpression' && !node.optional) {
+    describer.guards.set(node, describer.guards.get(callee.node));
   }
 
   const [first] = args;
+  const receiver = parts[0] as SiteNode;
   const callback =
     first && isLoop
-      ? observeCallback({ callback: first, method: name, receiver }, describer, argumentFlow)
+      ? observeCallback(
+          { callback: unwrap(first), method: name, receiver },
+          describer,
+          argumentFlow,
+        )
       : undefined;
   parts.push(...(listed(args, describer, argumentFlow) ?? []));
-  return { kind: 'call', name, children: parts, callback, prelude };
+  return { kind: 'call', name, children: parts, callback };
 }

@@ -1,140 +1,154 @@
-import type { NodePath, types } from '@babel/core';
+/**
+ * The describer turns an operand into a tree of `SiteNode`s, and lists the values that the runtime
+ * will need, each in a numbered slot. It changes no code.
+ *
+ * It descends through the expression. `shapeOf` knows each kind of syntax, and says what it needs
+ * of each part (`Need`) and whether that part is sure to run (`Flow`). From those two, a part gets
+ * no slot, or one whose value can be had again at the failure, or one that is copied as it runs.
+ */
 import type { SiteNode } from 'assert-runtime/internal';
-import { isWrapper, repeat, unwrap, type Types } from '../babel';
-import * as build from '../nodes';
+import { continuesOptionalChain, unwrap, userOf, type Node, type Place } from '../syntax/place';
+import type { Scopes } from '../syntax/scopes';
 import { outerSpan } from './layout';
-import { continuesOptionalChain, restartChain } from './optional-chains';
-import type { Recorder } from './recorder';
-import { isConstant, isSurelyInitialised, isTooLarge, keepsItsValue, originOf } from './rules';
+import { quote } from './quotes';
+import { isConstant, isTooLarge, originOf, startsAtBuildConstant } from './rules';
 import { opaqueShape, shapeOf, type Shape } from './shapes';
+import type { Slot, Source } from './slots';
 import type { SourceText } from './source-text';
 
 /** What the parent expression wants of a value. */
 export type Need =
+  /** To hand it to the assertion function. */
+  | 'argument'
   /** To show it, unless it is a literal, which shows itself. */
   | 'shown'
   /** To compare or test it, so a literal's value is needed too. */
   | 'operand'
-  /** To say whose property or method was used. */
+  /** To say whose property was read. */
   | 'owner'
+  /** To say whose method was called. */
+  | 'receiver'
   /** Nothing: it must stay in place, or the parent stands for it. */
   | 'none';
 
 /** When an expression runs, compared with the assertion around it. */
 export interface Flow {
-  /** An operator may skip it. The runtime can tell from the operator's other operand. */
+  /** An operator may skip it. */
   conditional?: boolean;
-  /** An optional chain may skip it. Only a marker that was put there first can tell. */
+  /** An optional chain may skip it. */
   optional?: boolean;
-  /** It runs in a callback, whose variables are gone at the failure. */
-  callback?: boolean;
+  /** It runs in this callback, whose variables are gone at the failure. */
+  callback?: Place;
+  /** It is part of a callee or is spread, so the engine may quote it in a TypeError. */
+  quoted?: boolean;
 }
 
 export interface DescriberContext {
-  t: Types;
+  scopes: Scopes;
   source: SourceText;
-  recorder: Recorder;
-  /** An expression for the runtime's hooks. */
-  hooks: () => types.Expression;
-  /** Assertions inside this one, which have been rewritten already. */
-  rewritten: ReadonlySet<types.Node>;
+  /** The file's assertions. One that is inside another is a single value there. */
+  assertions: ReadonlySet<Node>;
+  /** Whether the assertion may change the object that an expression yields. */
+  isChanged: (place: Place) => boolean;
 }
 
-/** The parts whose value, if they run, is that of the whole: `b` and `c` in `a && (x ? b : c)`. */
-function resultsOf(expression: types.Node): types.Node[] {
-  if (isWrapper(expression)) return resultsOf(expression.expression);
-  if (expression.type === 'LogicalExpression') return [expression, ...resultsOf(expression.right)];
-  if (expression.type !== 'ConditionalExpression') return [expression];
-  return [expression, ...resultsOf(expression.consequent), ...resultsOf(expression.alternate)];
-}
+// A longer literal takes less room as a copy.
+const MAX_REPEATED_LENGTH = 60;
 
-function isWanted({ kind }: Shape, need: Need, origin: SiteNode['origin']): boolean {
-  // The runtime works out the value of `a && b` from `a` and `b`. Wrapping it would also change
-  // how coverage tools count the branches of `a && b && c`.
-  if (kind === 'logical' || kind === 'conditional') return need === 'owner';
-  if (need === 'operand') return true;
-  return need !== 'none' && kind !== 'literal' && !(need === 'owner' && origin === 'namespace');
-}
-
-/** Turns an expression into its description, and makes it record its values on the way. */
 export class Describer {
-  private unset: string[] = [];
-  /** The nodes whose value reaches the runtime as an argument of the assertion. */
-  private readonly argumentSlots = new Map<types.Node, number>();
+  readonly slots: Slot[] = [];
   /** For each link of an optional chain, the slot of what stands before its last `?.`. */
-  readonly guards = new Map<types.Node, number | undefined>();
+  readonly guards = new Map<Node, number | undefined>();
 
   constructor(readonly context: DescriberContext) {}
 
   /** Describes an operand, or the result of a callback. */
-  root(path: NodePath, flow: Flow, argumentIndex?: number): SiteNode {
-    const { t, recorder, hooks } = this.context;
-    const isOpaque = isTooLarge(t, path.node);
-    if (argumentIndex !== undefined) {
-      const results = isOpaque ? [unwrap(path).node] : resultsOf(path.node);
-      for (const node of results) this.argumentSlots.set(node, argumentIndex);
-    }
-    const outerUnset = this.unset;
-    this.unset = [];
-    const description = this.describe(path, 'operand', flow, isOpaque);
-    // a?.b(x) → ($value = hooks, a?.b($value = x))
-    recorder.prepend(path, build.assignAll(this.unset, hooks));
-    this.unset = outerUnset;
-    return description;
+  root(place: Place, need: Need, flow: Flow): SiteNode {
+    return this.describe(place, need, flow, isTooLarge(place));
   }
 
-  describe(wrapped: NodePath, need: Need, flow: Flow, opaque = false): SiteNode {
-    const { source, rewritten, recorder, hooks } = this.context;
-    const path = unwrap(wrapped);
+  describe(wrapped: Place, need: Need, flow: Flow, isLarge = false): SiteNode {
+    const { source, assertions, scopes, isChanged } = this.context;
+    const place = unwrap(wrapped);
+    const span = source.spanOf(place.node);
     // What another tool put in has no text, and so cannot be shown.
-    const span = source.spanOf(path.node);
     if (!span) return { kind: 'literal', span: [0, 0] };
-    const outer = outerSpan(path, source);
-    const isOpaque = opaque || rewritten.has(path.node);
-    // Judged before the children are rewritten.
-    const origin = isOpaque ? undefined : originOf(path);
-    const shape = isOpaque ? opaqueShape(path) : shapeOf(path, this, flow);
+    const isOpaque = isLarge || assertions.has(place.node);
+    const origin = isOpaque ? undefined : originOf(place, scopes);
+    const shape = isOpaque ? opaqueShape(place) : shapeOf(place, this, flow);
 
-    let slot = this.argumentSlots.get(path.node);
-    let guard: number | undefined;
-    if (slot === undefined && isWanted(shape, need, origin)) {
-      const isLink = continuesOptionalChain(path);
-      guard = isLink ? this.guards.get(path.node) : undefined;
-      if (!isLink || guard !== undefined) slot = this.record(path, flow);
-    }
-    if (slot !== undefined && guard !== undefined) {
-      const reads = { value: recorder.read(slot), guard: recorder.read(guard), hooks: hooks() };
-      restartChain(path.parentPath as NodePath, reads);
-    }
-    if (shape.prelude) recorder.prepend(path, [shape.prelude]);
-
-    const { kind, operator, name, writesTo, children, callback } = shape;
-    return { kind, operator, name, writesTo, span, outer, slot, guard, origin, children, callback };
+    const isLink = continuesOptionalChain(place);
+    const guard = isLink ? this.guards.get(place.node) : undefined;
+    const isRecorded =
+      this.isWanted(place, shape, need, origin) && (!isLink || guard !== undefined);
+    return {
+      kind: shape.kind,
+      operator: shape.operator,
+      name: shape.name,
+      callee: shape.callee,
+      writesTo: shape.writesTo,
+      span,
+      outer: outerSpan(place, source),
+      slot: isRecorded ? this.record(place, need, flow, guard) : undefined,
+      guard: isRecorded ? guard : undefined,
+      origin,
+      changed: isChanged(place) || undefined,
+      children: shape.children,
+      callback: shape.callback,
+    };
   }
 
-  /** A temporary that is marked as unset first wherever only that can tell whether it was set. */
-  temporary(flow: Flow, options: { fresh?: boolean; retains?: boolean } = {}): string {
-    const name = this.context.recorder.temporary({ fresh: flow.callback, ...options });
-    if (flow.optional) this.unset.push(name);
-    return name;
+  /** Gives an expression's value a slot. */
+  record(place: Place, need: Need, flow: Flow, guard?: number): number {
+    const source = this.sourceOf(place, need, flow);
+    const isQuoted = source === 'copy' && flow.quoted === true;
+    const isInChain =
+      !place.node.extra?.parenthesized &&
+      !!userOf(place)?.type.startsWith('Optional') &&
+      place.key === 'object';
+    return this.add(source, place, flow, {
+      guard,
+      quote: isQuoted ? quote(place.node, isInChain) : undefined,
+    });
   }
 
-  /** Whether reading it again at the end gives the same value, and does nothing else. */
-  isRepeatable(path: NodePath, flow: Flow): boolean {
-    if (flow.optional) return false;
-    if (isConstant(path)) return true;
-    if (flow.callback) return false;
-    if (path.isThisExpression()) return !flow.conditional;
-    return keepsItsValue(path) && (!flow.conditional || isSurelyInitialised(path));
+  add(source: Source, place: Place, flow: Flow, more?: Partial<Slot>): number {
+    const { callback, optional } = flow;
+    return this.slots.push({ source, place, callback, optional, ...more }) - 1;
   }
 
-  private record(path: NodePath, flow: Flow): number {
-    const { t, recorder } = this.context;
-    if (this.isRepeatable(path, flow)) {
-      return recorder.slotOf(repeat(t, path.node));
+  private isWanted(place: Place, { kind }: Shape, need: Need, origin: SiteNode['origin']): boolean {
+    if (need === 'argument') return true;
+    const isOwner = need === 'owner' || need === 'receiver';
+    // The runtime works out the value of `a && b` from `a` and `b`. Wrapping it would also change
+    // how coverage tools count the branches of `a && b && c`.
+    if (kind === 'logical' || kind === 'conditional') return isOwner;
+    if (need === 'operand') return true;
+    if (need === 'none' || kind === 'literal' || (isOwner && origin === 'namespace')) return false;
+    // `define` may replace all of `__APP__.build.id`, which it finds only if the path is whole.
+    return !(
+      need === 'owner' &&
+      kind === 'property' &&
+      startsAtBuildConstant(place, this.context.scopes)
+    );
+  }
+
+  private sourceOf(place: Place, need: Need, flow: Flow): Source {
+    const { scopes } = this.context;
+    const { type, start, end } = place.node;
+    const binding = scopes.bindingOf(place);
+    // Other tools look for `imported.member` and `__APP__.version`, so these owners stay as they are.
+    if (type === 'Identifier' && (need === 'owner' || need === 'receiver')) {
+      if (binding?.kind === 'import') return 'variable';
+      if (startsAtBuildConstant(place, scopes)) return 'global';
     }
-    const name = recorder.copy(path, flow.callback);
-    if (flow.optional) this.unset.push(name);
-    return recorder.slotOf(build.identifier(name));
+    if (flow.optional) return 'copy';
+    if (isConstant(place, scopes)) {
+      return (end ?? 0) - (start ?? 0) > MAX_REPEATED_LENGTH ? 'copy' : 'constant';
+    }
+    if (flow.callback) return 'copy';
+    if (type === 'ThisExpression') return flow.conditional ? 'copy' : 'variable';
+    if (!binding || !scopes.keepsItsValue(binding)) return 'copy';
+    return !flow.conditional || scopes.isSurelyInitialised(binding, place) ? 'variable' : 'copy';
   }
 }

@@ -1,6 +1,6 @@
-import type { NodePath, types } from '@babel/core';
+import type { types } from '@babel/core';
 import type { Site, Span } from 'assert-runtime/internal';
-import { isWrapper, withWrappers, type Types } from '../babel';
+import { isWrapper, walk, withWrappers, type Place } from '../syntax/place';
 import type { SourceText } from './source-text';
 
 const TYPE_SYNTAX = /^(TS)?Type(Annotation|Parameter(Declaration|Instantiation))$/;
@@ -28,9 +28,9 @@ function parenthesizedSpan(node: types.Node, source: SourceText): Span | undefin
 }
 
 /** For the `x` of `((x) as T)`, the span of all of that; nothing for a bare `x`. */
-export function outerSpan(path: NodePath, source: SourceText): Span | undefined {
-  const { node } = withWrappers(path);
-  const isBare = node === path.node && !node.extra?.parenthesized;
+export function outerSpan(place: Place, source: SourceText): Span | undefined {
+  const { node } = withWrappers(place);
+  const isBare = node === place.node && !node.extra?.parenthesized;
   return isBare ? undefined : parenthesizedSpan(node, source);
 }
 
@@ -50,8 +50,7 @@ function castSpans(cast: types.ParenthesizedExpression, source: SourceText): Spa
 
 /** The parts of an assertion's text that the steps must not simply copy. */
 export function describeLayout(
-  t: Types,
-  root: types.Node,
+  root: Place,
   source: SourceText,
 ): Pick<Site, 'indent' | 'hidden' | 'verbatim'> {
   const hidden = new Map<number, Span>();
@@ -62,13 +61,13 @@ export function describeLayout(
   const hideComment = (comment: types.Comment): void => {
     hide(source.spanOf(comment));
   };
-  t.traverseFast(root, (node) => {
+  walk(root, ({ node }) => {
     node.leadingComments?.forEach(hideComment);
     node.innerComments?.forEach(hideComment);
     node.trailingComments?.forEach(hideComment);
     if (TYPE_SYNTAX.test(node.type)) {
       hide(source.spanOf(node));
-    } else if (isWrapper(node) && !t.isParenthesizedExpression(node)) {
+    } else if (isWrapper(node) && !node.type.startsWith('Parenthesized')) {
       castSpans(node, source).forEach(hide);
     } else if (KEEPS_WHITE_SPACE.test(node.type)) {
       const span = source.spanOf(node);

@@ -1,32 +1,29 @@
-import type { NodePath, types } from '@babel/core';
 import type { SiteNode } from 'assert-runtime/internal';
-import { child, children, isMember, isWrapper, keyName, unwrap, type Member } from '../babel';
+import { child, children, keyName, rootOf, unwrap, type Member, type Place } from '../syntax/place';
 import { callShape } from './calls';
 import type { Describer, Flow, Need } from './describer';
-import { isComparison, isConstant, isMidPath, mayBeUndeclared } from './rules';
+import { isComparison, isConstant, mayBeUndeclared } from './rules';
 
 /** What is particular to one kind of expression. */
-export interface Shape extends Pick<
+export type Shape = Pick<
   SiteNode,
-  'kind' | 'operator' | 'name' | 'writesTo' | 'children' | 'callback'
-> {
-  /** Has to run just before the expression. */
-  prelude?: types.Expression;
-}
+  'kind' | 'operator' | 'name' | 'callee' | 'writesTo' | 'children' | 'callback'
+>;
 
 const OPAQUE: Shape = { kind: 'operation' };
 
 /** An expression as one value, without a look inside. */
-export function opaqueShape({ type }: NodePath): Shape {
+export function opaqueShape({ node: { type } }: Place): Shape {
   return type === 'ArrayExpression' || type === 'ObjectExpression' ? { kind: 'literal' } : OPAQUE;
 }
 
-export function shapeOf(path: NodePath, describer: Describer, flow: Flow): Shape {
-  const { node } = path;
+export function shapeOf(place: Place, describer: Describer, flow: Flow): Shape {
+  const { node } = place;
+  const { scopes } = describer.context;
   const part = (key: string, need: Need, partFlow = flow): SiteNode =>
-    describer.describe(child(path, key), need, partFlow);
+    describer.describe(child(place, key), need, partFlow);
   const maybe: Flow = { ...flow, conditional: true };
-  if (isConstant(path)) return { kind: 'literal' };
+  if (isConstant(place, scopes)) return { kind: 'literal' };
 
   switch (node.type) {
     case 'Identifier':
@@ -41,23 +38,23 @@ export function shapeOf(path: NodePath, describer: Describer, flow: Flow): Shape
     case 'JSXFragment':
       return { kind: 'literal' };
     case 'ArrayExpression':
-      return { kind: 'literal', children: listed(children(path, 'elements'), describer, flow) };
+      return { kind: 'literal', children: listed(children(place, 'elements'), describer, flow) };
     case 'ObjectExpression':
-      return { kind: 'literal', children: propertyValues(path, describer, flow) };
+      return { kind: 'literal', children: propertyValues(place, describer, flow) };
     case 'MemberExpression':
     case 'OptionalMemberExpression':
-      return memberShape(path, describer, flow, isMidPath(path) ? 'none' : 'owner');
+      return memberShape(place, describer, flow, 'owner');
     case 'CallExpression':
     case 'OptionalCallExpression':
     case 'TaggedTemplateExpression':
-      return callShape(path, describer, flow);
+      return callShape(place, describer, flow);
     case 'NewExpression':
-      return { kind: 'operation', children: listed(children(path, 'arguments'), describer, flow) };
+      return { kind: 'operation', children: listed(children(place, 'arguments'), describer, flow) };
     case 'TemplateLiteral':
     case 'SequenceExpression':
       return {
         kind: 'operation',
-        children: listed(children(path, 'expressions'), describer, flow),
+        children: listed(children(place, 'expressions'), describer, flow),
       };
     case 'BinaryExpression': {
       const { operator } = node;
@@ -80,14 +77,15 @@ export function shapeOf(path: NodePath, describer: Describer, flow: Flow): Shape
     case 'UnaryExpression': {
       const { operator } = node;
       if (operator === '!') return { kind: 'not', children: [part('argument', 'operand')] };
-      if (operator === 'delete') return writeShape(node.argument);
-      if (operator === 'typeof' && mayBeUndeclared(unwrap(child(path, 'argument')))) return OPAQUE;
+      if (operator === 'delete') return writeShape(child(place, 'argument'));
+      if (operator === 'typeof' && mayBeUndeclared(unwrap(child(place, 'argument')), scopes))
+        return OPAQUE;
       return { kind: 'operation', operator, children: [part('argument', 'shown')] };
     }
     case 'AssignmentExpression':
-      return writeShape(node.left);
+      return writeShape(child(place, 'left'));
     case 'UpdateExpression':
-      return writeShape(node.argument);
+      return writeShape(child(place, 'argument'));
     case 'AwaitExpression':
       return { kind: 'await', children: [part('argument', 'none')] };
     default:
@@ -95,25 +93,25 @@ export function shapeOf(path: NodePath, describer: Describer, flow: Flow): Shape
   }
 }
 
-/** A write works on a place, not on its value, so it is one value itself. */
-function writeShape(place: types.Node): Shape {
-  let owner = place;
-  while (isMember(owner) || isWrapper(owner))
-    owner = isMember(owner) ? owner.object : owner.expression;
-  const writesTo = owner !== place && owner.type === 'Identifier' ? owner.name : undefined;
-  return { kind: 'operation', writesTo };
+/** A write works on its target, not on the target's value, so it is one value itself. */
+function writeShape(target: Place): Shape {
+  const owner = rootOf(target).node;
+  const isProperty = owner !== unwrap(target).node;
+  return {
+    kind: 'operation',
+    writesTo: isProperty && owner.type === 'Identifier' ? owner.name : undefined,
+  };
 }
 
 /** The elements of a list that are worth showing. */
-export function listed(
-  paths: NodePath[],
-  describer: Describer,
-  flow: Flow,
-): SiteNode[] | undefined {
-  const described = paths
-    .map((path) => (path.isSpreadElement() ? child(path, 'argument') : path))
-    .filter((path) => path.isExpression())
-    .map((path) => describer.describe(path, 'shown', flow))
+export function listed(places: Place[], describer: Describer, flow: Flow): SiteNode[] | undefined {
+  const described = places
+    .filter(({ node }) => node.type !== 'ArgumentPlaceholder')
+    .map((place) =>
+      place.node.type === 'SpreadElement'
+        ? describer.describe(child(place, 'argument'), 'shown', { ...flow, quoted: true })
+        : describer.describe(place, 'shown', flow),
+    )
     .filter(isWorthShowing);
   return described.length > 0 ? described : undefined;
 }
@@ -122,11 +120,7 @@ function isWorthShowing(node: SiteNode): boolean {
   return node.kind !== 'literal' || node.children !== undefined;
 }
 
-function propertyValues(
-  object: NodePath,
-  describer: Describer,
-  flow: Flow,
-): SiteNode[] | undefined {
+function propertyValues(object: Place, describer: Describer, flow: Flow): SiteNode[] | undefined {
   const described = children(object, 'properties').flatMap((property): SiteNode[] => {
     const { node } = property;
     if (node.type === 'SpreadElement') return listed([property], describer, flow) ?? [];
@@ -137,7 +131,6 @@ function propertyValues(
     if (shorthand && key === '__proto__') return [];
     const computed = node.computed ? listed([child(property, 'key')], describer, flow) : undefined;
     const values = listed([child(property, 'value')], describer, flow) ?? [];
-    node.shorthand &&= node.value.type === 'Identifier';
     return [
       ...(computed ?? []),
       ...values.map((value) => ({ ...value, key, shorthand: shorthand || undefined })),
@@ -148,22 +141,25 @@ function propertyValues(
 
 /** The owner and the computed key of `a.b` or `a[b]`. */
 export function memberShape(
-  path: NodePath,
+  place: Place,
   describer: Describer,
   flow: Flow,
   ownerNeed: Need,
 ): Shape & { name: string; children: SiteNode[] } {
-  const { type, property, computed, object, optional } = path.node as Member;
-  const owner = child(path, 'object');
+  const { type, property, computed, object, optional } = place.node as Member;
+  const owner = child(place, 'object');
   const previousLink = unwrap(owner).node;
   const parts = [describer.describe(owner, object.type === 'Super' ? 'none' : ownerNeed, flow)];
   if (type === 'OptionalMemberExpression') {
-    describer.guards.set(path.node, optional ? parts[0]?.slot : describer.guards.get(previousLink));
+    describer.guards.set(
+      place.node,
+      optional ? parts[0]?.slot : describer.guards.get(previousLink),
+    );
   }
   const name = keyName(property, computed) ?? '';
   if (computed) {
     const keyFlow = type === 'OptionalMemberExpression' ? { ...flow, optional: true } : flow;
-    parts.push(...(listed([child(path, 'property')], describer, keyFlow) ?? []));
+    parts.push(...(listed([child(place, 'property')], describer, keyFlow) ?? []));
   }
   return { kind: 'property', name, children: parts };
 }

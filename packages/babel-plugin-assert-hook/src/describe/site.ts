@@ -1,42 +1,81 @@
-import type { Site } from 'assert-runtime/internal';
-import { children } from '../babel';
+import type { ArgumentSlot, Site, SiteNode } from 'assert-runtime/internal';
 import type { Assertion } from '../find/assertions';
-import { Describer, type DescriberContext } from './describer';
+import { child, unwrap, userOf, type Node, type Place } from '../syntax/place';
+import type { Scopes } from '../syntax/scopes';
+import type { Changes } from './changes';
+import { Describer } from './describer';
 import { describeLayout } from './layout';
+import { isFunctionLiteral } from './rules';
+import type { Slot } from './slots';
+import type { SourceText } from './source-text';
 
-/** Describes an assertion for the runtime, and makes its operands record their values. */
-export function describeSite(
-  { call, signature, shown, subject }: Assertion,
-  file: string | undefined,
-  context: DescriberContext,
-): Site {
-  const { t, source } = context;
+/** What all the assertions of a file are described with. */
+export interface FileContext {
+  /** Relative to the project's root. */
+  path: string | undefined;
+  scopes: Scopes;
+  changes: Changes;
+  assertions: ReadonlySet<Node>;
+}
+
+/** All that is known of an assertion from the code as it was typed. */
+export interface Description {
+  assertion: Assertion;
+  site: Site;
+  slots: Slot[];
+  args: ArgumentSlot[];
+  isAwaited: boolean;
+}
+
+/** Describes an assertion for the runtime, and lists the values that go with the description. */
+export function describeAssertion(
+  assertion: Assertion,
+  source: SourceText,
+  file: FileContext,
+): Description {
+  const { expression, signature, args, subject } = assertion;
   const { role, method, operandCount } = signature;
-  const { indent, hidden, verbatim } = describeLayout(t, shown.node, source);
-  const describer = new Describer(context);
-  const args = children(call, 'arguments');
+  const { scopes, assertions, changes } = file;
   // Behind a spread, no argument has a known position.
-  const spreadAt = args.findIndex((arg) => arg.isSpreadElement());
+  const spreadAt = args.findIndex(({ node }) => node.type === 'SpreadElement');
   const positional = args.slice(0, Math.min(operandCount, spreadAt === -1 ? Infinity : spreadAt));
-  const start = call.node.loc?.start;
-  return {
-    version: 1,
+  const roots = subject ? [subject, ...positional] : positional;
+  const describer = new Describer({ scopes, source, assertions, isChanged: changes.madeBy(roots) });
+
+  // Assigned to a temporary, a function would be named after it in stack traces.
+  const isFunction = (place: Place): boolean => isFunctionLiteral(unwrap(place).node);
+  const operands = roots.map((root): SiteNode =>
+    describer.root(root, isFunction(root) ? 'none' : 'argument', {}),
+  );
+  const argumentSlots = args.map((arg, index): ArgumentSlot => {
+    if (isFunction(arg)) return 'function';
+    if (arg.node.type === 'SpreadElement') {
+      return [describer.record(unwrap(child(arg, 'argument')), 'argument', { quoted: true })];
+    }
+    const operand = operands[subject ? index + 1 : index];
+    return operand?.slot ?? describer.record(unwrap(arg), 'argument', {});
+  });
+
+  const start = expression.node.loc?.start;
+  const site = {
     role,
     method,
     standard: signature.standard || undefined,
     negated: signature.negated || undefined,
     async: signature.async || undefined,
     source: source.text,
-    file,
+    file: file.path,
     line: start?.line ?? 0,
     column: start ? start.column + 1 : 0,
-    indent,
-    hidden,
-    verbatim,
+    ...describeLayout(expression, source),
     messageIndex: operandCount > 0 && operandCount < Infinity ? operandCount : undefined,
-    operands: [
-      ...(subject ? [describer.root(subject, {})] : []),
-      ...positional.map((arg, index) => describer.root(arg, {}, index)),
-    ],
+    operands,
+  };
+  return {
+    assertion,
+    site,
+    slots: describer.slots,
+    args: argumentSlots,
+    isAwaited: userOf(expression)?.type === 'AwaitExpression',
   };
 }

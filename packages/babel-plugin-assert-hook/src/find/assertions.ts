@@ -1,18 +1,23 @@
-import type { NodePath, types } from '@babel/core';
-import { child, children, isMember, unwrap } from '../babel';
+import type { types } from '@babel/core';
 import type { ResolvedOptions } from '../options';
+import { child, children, rootOf, type Place } from '../syntax/place';
+import type { Scopes } from '../syntax/scopes';
 import { matchCallee, spelling } from './callee-patterns';
 import { checkedChain } from './fluent-chain';
 import { resolve } from './references';
 import { signatureOf, signatureOfPattern, type Signature } from './signatures';
 
+/** An expression that throws if a check fails, and the parts of it whose values matter. */
 export interface Assertion {
-  call: NodePath<types.CallExpression>;
   signature: Signature;
-  /** What the report quotes: the call, or the chain of checks that it starts. */
-  shown: NodePath;
-  /** For a matcher, the argument of its `expect` call. */
-  subject?: NodePath;
+  /** All of it, as the report quotes it: a call, or a chain of checks. */
+  expression: Place;
+  /** The call that takes `args`. An assertion that ends in a getter has none. */
+  call?: Place<types.CallExpression>;
+  /** What the assertion function is given. The leading ones are operands. */
+  args: Place[];
+  /** An operand that comes before the arguments: the `x` of `expect(x).toBe(y)`. */
+  subject?: Place;
 }
 
 function signatureByName(callee: types.Node, { callees }: ResolvedOptions): Signature | undefined {
@@ -22,39 +27,33 @@ function signatureByName(callee: types.Node, { callees }: ResolvedOptions): Sign
 }
 
 /** `expect(x).not.toBe` → `x` */
-function subjectOf(matcher: NodePath): NodePath | undefined {
-  let path = unwrap(matcher);
-  while (isMember(path.node)) path = unwrap(child(path, 'object'));
-  const [subject] = path.isCallExpression() ? children(path, 'arguments') : [];
-  return subject?.isExpression() ? subject : undefined;
+function subjectOf(matcher: Place): Place | undefined {
+  const head = rootOf(matcher);
+  const [subject] = head.node.type === 'CallExpression' ? children(head, 'arguments') : [];
+  return subject && !/^(SpreadElement|ArgumentPlaceholder)$/.test(subject.node.type)
+    ? subject
+    : undefined;
 }
 
 function asAssertion(
-  call: NodePath<types.CallExpression>,
+  call: Place<types.CallExpression>,
+  scopes: Scopes,
   options: ResolvedOptions,
 ): Assertion | undefined {
-  const { callee } = call.node;
-  const reference = resolve(callee, call.scope);
+  const callee = child(call, 'callee');
+  const reference = resolve(callee, scopes);
   const bound = reference && signatureOf(reference, options);
   // What we know of a standard method beats a pattern such as `assert.*`.
-  const signature = bound?.standard ? bound : (signatureByName(callee, options) ?? bound);
+  const signature = bound?.standard ? bound : (signatureByName(callee.node, options) ?? bound);
   if (!signature) return undefined;
-  if (signature.role === 'subject') return { call, signature, shown: checkedChain(call) };
-  if (signature.role !== 'matcher') return { call, signature, shown: call };
-  const subject = subjectOf(child(call, 'callee'));
-  return subject && { call, signature, shown: call, subject };
+  const expression = signature.role === 'subject' ? checkedChain(call) : call;
+  const assertion = { signature, expression, call, args: children(call, 'arguments') };
+  if (signature.role !== 'matcher') return assertion;
+  const subject = subjectOf(callee);
+  return subject && { ...assertion, subject };
 }
 
-/** The assertions of a file, each one before any that contains it. */
-export function findAssertions(program: NodePath, options: ResolvedOptions): Assertion[] {
-  const assertions: Assertion[] = [];
-  program.traverse({
-    CallExpression: {
-      exit(call) {
-        const assertion = asAssertion(call, options);
-        if (assertion) assertions.push(assertion);
-      },
-    },
-  });
-  return assertions;
+/** The assertions of a file, each one before those inside it. */
+export function findAssertions(scopes: Scopes, options: ResolvedOptions): Assertion[] {
+  return scopes.calls.flatMap((call) => asAssertion(call, scopes, options) ?? []);
 }

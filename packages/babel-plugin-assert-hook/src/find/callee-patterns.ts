@@ -1,5 +1,5 @@
 import type { types } from '@babel/core';
-import { isMember, isWrapper, keyName } from '../babel';
+import { isMember, isWrapper, keyName } from '../syntax/place';
 
 /** One entry of the `callees` option. */
 export interface CalleePattern {

@@ -1,5 +1,5 @@
-import type { NodePath } from '@babel/core';
-import { isMember, keyName, withWrappers } from '../babel';
+import { isMember, keyName, withWrappers, type Place } from '../syntax/place';
+import { SourceError } from '../syntax/source-error';
 
 const CHECKS_NOTHING = new Set(
   'describedAs extracting passedTo length keys values entries calls css'.split(' '),
@@ -9,33 +9,33 @@ const CHECKS_NOTHING = new Set(
  * `assertThat(x)` → `assertThat(x).isPositive().isInteger()`. A statement whose chain does not
  * end in a check would pass for any value, so it is refused.
  */
-export function checkedChain(subject: NodePath): NodePath {
+export function checkedChain(subject: Place): Place {
   let chain = subject;
   let endsInCheck = false;
   let lastName: string | undefined;
   for (;;) {
-    const { key, parent, parentPath } = withWrappers(chain);
-    if (key === 'object' && isMember(parent)) {
-      lastName = keyName(parent.property, parent.computed);
+    const { key, parent } = withWrappers(chain);
+    if (key === 'object' && parent && isMember(parent.node)) {
+      lastName = keyName(parent.node.property, parent.node.computed);
       endsInCheck = false;
-    } else if (key === 'callee') {
+    } else if (key === 'callee' && parent) {
       endsInCheck = !CHECKS_NOTHING.has(lastName ?? '');
     } else {
       break;
     }
-    chain = parentPath as NodePath;
+    chain = parent;
   }
   if (!endsInCheck && isStatement(chain)) {
     const advice = lastName
       ? `It ends at "${lastName}", but must end with the call of a check.`
       : 'Add a check, such as .isTrue() or .isEqualTo(expected).';
-    throw chain.buildCodeFrameError(`This assertThat(…) checks nothing. ${advice}`);
+    throw new SourceError(`This assertThat(…) checks nothing. ${advice}`, chain.node);
   }
   return chain;
 }
 
-function isStatement(expression: NodePath): boolean {
-  const { parentPath } = withWrappers(expression);
-  if (parentPath?.isAwaitExpression()) return isStatement(parentPath);
-  return parentPath?.isExpressionStatement() ?? false;
+function isStatement(expression: Place): boolean {
+  const { parent } = withWrappers(expression);
+  if (parent?.node.type === 'AwaitExpression') return isStatement(parent);
+  return parent?.node.type === 'ExpressionStatement';
 }

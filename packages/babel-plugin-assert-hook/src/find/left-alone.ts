@@ -1,43 +1,34 @@
-import type { NodePath, types } from '@babel/core';
-import { withWrappers } from '../babel';
 import { hasIgnorePragma } from '../pragma';
+import { positionOf } from '../syntax/position';
+import { pauses, userOf, type Place } from '../syntax/place';
 import type { Assertion } from './assertions';
-import { spelling } from './callee-patterns';
 
-function whyOffLimits(path: NodePath): string | undefined {
-  if (hasIgnorePragma(path.node)) return 'it is under the comment "@assert-hook ignore"';
+function whyOffLimits({ node, key, parent }: Place): string | undefined {
+  if (hasIgnorePragma(node)) return 'it is under the comment "@assert-hook ignore"';
   // The object of a `with` would be asked for each name that we add.
-  if (path.key === 'body' && path.parent.type === 'WithStatement') return 'it is inside `with`';
-  if (path.listKey === 'arguments' && isHoistedByVitest(path.parent)) {
-    return 'vi.hoisted runs it before any import';
-  }
-  return undefined;
-}
-
-function isHoistedByVitest(call: types.Node): boolean {
-  return call.type === 'CallExpression' && spelling(call.callee)?.join('.') === 'vi.hoisted';
+  return key === 'body' && parent?.node.type === 'WithStatement'
+    ? 'it is inside `with`'
+    : undefined;
 }
 
 /** Why an assertion cannot be instrumented without changing what it does, if it cannot. */
-export function whyLeftAlone({ call, signature }: Assertion): string | undefined {
-  const args = call.node.arguments;
-  if (args.length === 0 && signature.role === 'condition') return 'it has no argument';
-  const isPositional = signature.operandCount !== Infinity;
-  if (
-    isPositional &&
-    args.slice(0, signature.operandCount).some(({ type }) => type === 'SpreadElement')
-  ) {
-    return 'its arguments are spread';
-  }
-  if (args.some(({ type }) => type === 'ArgumentPlaceholder')) {
+export function whyLeftAlone({ expression, args, signature }: Assertion): string | undefined {
+  const { role, operandCount, async } = signature;
+  if (args.length === 0 && role === 'condition') return 'it has no argument';
+  const operands = operandCount === Infinity ? [] : args.slice(0, operandCount);
+  if (operands.some(({ node }) => node.type === 'SpreadElement')) return 'its arguments are spread';
+  if (args.some(({ node }) => node.type === 'ArgumentPlaceholder')) {
     return 'it is a partial application';
   }
   // Vitest reports a forgotten `await` only if nobody listens to the promise.
-  if (signature.role === 'matcher' && signature.async) {
-    if (withWrappers(call).parent.type === 'ExpressionStatement') return 'nothing awaits it';
+  if (role === 'matcher' && async && userOf(expression)?.type === 'ExpressionStatement') {
+    return 'nothing awaits it';
   }
-  for (let path: NodePath | null = call; path; path = path.parentPath) {
-    const reason = whyOffLimits(path);
+  if (positionOf(expression).kind === 'own function' && pauses(expression)) {
+    return 'it holds `await` or `yield`, and stands where no `try` block can go around it';
+  }
+  for (let place: Place | undefined = expression; place; place = place.parent) {
+    const reason = whyOffLimits(place);
     if (reason) return reason;
   }
   return undefined;

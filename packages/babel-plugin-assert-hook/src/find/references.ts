@@ -1,5 +1,13 @@
-import type { NodePath, types } from '@babel/core';
-import { isMember, isWrapper, keyName, withWrappers, type Binding, type Scope } from '../babel';
+import {
+  child,
+  isMember,
+  isWrapper,
+  keyName,
+  withWrappers,
+  type Node,
+  type Place,
+} from '../syntax/place';
+import type { Binding, Scopes } from '../syntax/scopes';
 
 /**
  * Where a value comes from, followed through the bindings of one file. After
@@ -21,7 +29,7 @@ const MAX_STEPS = 12;
 
 const resolved = new WeakMap<Binding, Reference | undefined>();
 
-function fromModule(source: types.Node | undefined): Reference | undefined {
+function fromModule(source: Node | undefined): Reference | undefined {
   const name =
     source?.type === 'TemplateLiteral' && source.expressions.length === 0
       ? source.quasis[0]?.value.cooked
@@ -46,103 +54,101 @@ function loadsModules({ module, steps: [first, second, third] }: Reference): boo
 }
 
 /** The module of `import('name')`, which Babel 7 parses as a call and Babel 8 as its own node. */
-function dynamicImport(node: types.Node): Reference | undefined {
+function dynamicImport(node: Node): Reference | undefined {
   if (isWrapper(node)) return dynamicImport(node.expression);
   if (node.type === 'ImportExpression') return fromModule(node.source);
   const isImportCall = node.type === 'CallExpression' && node.callee.type === 'Import';
   return isImportCall ? fromModule(node.arguments[0]) : undefined;
 }
 
-export function resolve(node: types.Node, scope: Scope, budget = MAX_STEPS): Reference | undefined {
+/** Where the value of an expression comes from, if that is a module or a global. */
+export function resolve(place: Place, scopes: Scopes, budget = MAX_STEPS): Reference | undefined {
   if (budget === 0) return undefined;
-  if (isWrapper(node)) return resolve(node.expression, scope, budget - 1);
+  const { node } = place;
   if (node.type === 'Identifier') {
-    const binding = scope.getBinding(node.name);
-    return binding && !isAmbient(binding) ? resolveBinding(binding) : { steps: [node.name] };
+    const binding = scopes.bindingOf(place);
+    return binding ? resolveBinding(binding, scopes) : { steps: [node.name] };
   }
-  if (isMember(node)) {
-    return follow(resolve(node.object, scope, budget - 1), keyName(node.property, node.computed));
-  }
+  const part = (key: string): Reference | undefined =>
+    resolve(child(place, key), scopes, budget - 1);
+  if (isWrapper(node)) return part('expression');
+  if (isMember(node)) return follow(part('object'), keyName(node.property, node.computed));
   if (node.type === 'AwaitExpression') return dynamicImport(node.argument);
   if (node.type !== 'CallExpression') return undefined;
-  const callee = resolve(node.callee, scope, budget - 1);
+  const callee = part('callee');
   return callee && loadsModules(callee) ? fromModule(node.arguments[0]) : follow(callee, RESULT);
 }
 
-/** `declare const x` only describes a global. */
-export function isAmbient({ path }: Binding): boolean {
-  const declaration = path.isVariableDeclarator() ? path.parent : path.node;
-  if (/^Declare[A-Z]/.test(declaration.type)) return true;
-  return 'declare' in declaration && declaration.declare === true;
-}
-
-function resolveBinding(binding: Binding): Reference | undefined {
+function resolveBinding(binding: Binding, scopes: Scopes): Reference | undefined {
   if (!resolved.has(binding)) {
     // Set first, so that `var a = b, b = a` ends.
     resolved.set(binding, undefined);
-    resolved.set(binding, resolveImport(binding.path) ?? resolveVariable(binding));
+    const isImport = binding.kind === 'import';
+    resolved.set(
+      binding,
+      isImport ? resolveImport(binding.declaration) : resolveVariable(binding, scopes),
+    );
   }
   return resolved.get(binding);
 }
 
-export function isTypeImport({ node, parent }: NodePath): boolean {
-  return [node, parent].some(
-    (part) => 'importKind' in part && (part.importKind === 'type' || part.importKind === 'typeof'),
-  );
-}
-
-function resolveImport(path: NodePath): Reference | undefined {
-  if (isTypeImport(path)) return undefined;
-  const { node, parent } = path;
+function resolveImport({ node, parent }: Place): Reference | undefined {
   if (node.type === 'TSImportEqualsDeclaration') {
     const target = node.moduleReference;
     return target.type === 'TSExternalModuleReference' ? fromModule(target.expression) : undefined;
   }
-  if (parent.type !== 'ImportDeclaration') return undefined;
-  const module = fromModule(parent.source);
+  if (parent?.node.type !== 'ImportDeclaration') return undefined;
+  const module = fromModule(parent.node.source);
   return node.type === 'ImportSpecifier' ? follow(module, keyName(node.imported, false)) : module;
 }
 
-/** A variable counts only if everything that is ever assigned to it comes from one place. */
-function resolveVariable(binding: Binding): Reference | undefined {
-  const isEmpty = (init?: types.Node | null): boolean =>
+/** `let x;` and `let x = null;` only make room for a value that comes later. */
+function isBareDeclaration({ node, parent }: Place): boolean {
+  if (node.type !== 'VariableDeclarator' || parent?.key === 'left') return false;
+  const { init } = node;
+  return (
     !init ||
     init.type === 'NullLiteral' ||
-    (init.type === 'Identifier' && init.name === 'undefined');
-  const isBareDeclaration = (path: NodePath): boolean =>
-    path.isVariableDeclarator() && isEmpty(path.node.init) && path.parentPath.key !== 'left';
-  const [first, ...others] = [binding.path, ...binding.constantViolations]
-    .filter((path) => !isBareDeclaration(path))
-    .map((path) => resolveWrite(path, binding.identifier.name));
+    (init.type === 'Identifier' && init.name === 'undefined')
+  );
+}
+
+/** A variable counts only if everything that is ever assigned to it comes from one place. */
+function resolveVariable(binding: Binding, scopes: Scopes): Reference | undefined {
+  const [first, ...others] = [binding.declaration, ...scopes.writesTo(binding)]
+    .filter((place) => !isBareDeclaration(place))
+    .map((place) => resolveWrite(place, binding.identifier.name, scopes));
   const agree = others.every((other) => JSON.stringify(other) === JSON.stringify(first));
   return agree ? first : undefined;
 }
 
-function resolveWrite(path: NodePath, name: string): Reference | undefined {
-  const { node } = path;
+function resolveWrite(place: Place, name: string, scopes: Scopes): Reference | undefined {
+  const { node, parent, key, index } = place;
   if (node.type === 'VariableDeclarator' && node.init) {
-    return destructure(node.id, name, resolve(node.init, path.scope));
+    return destructure(node.id, name, resolve(child(place, 'init'), scopes));
   }
   if (node.type === 'AssignmentExpression' && node.operator === '=') {
-    return destructure(node.left, name, resolve(node.right, path.scope));
+    return destructure(node.left, name, resolve(child(place, 'right'), scopes));
   }
-  const isFirstParameter = path.listKey === 'params' && path.key === 0;
-  return isFirstParameter && path.parentPath
-    ? destructure(node, name, resolveCallbackParameter(withWrappers(path.parentPath)))
+  return key === 'params' && index === 0 && parent
+    ? destructure(node, name, resolveCallbackParameter(withWrappers(parent), scopes))
     : undefined;
 }
 
-function resolveCallbackParameter({ listKey, parentPath: call }: NodePath): Reference | undefined {
-  if (listKey !== 'arguments' || !call?.isCallExpression()) return undefined;
+function resolveCallbackParameter(
+  { key, parent: call }: Place,
+  scopes: Scopes,
+): Reference | undefined {
+  if (key !== 'arguments' || call?.node.type !== 'CallExpression') return undefined;
   const { callee } = call.node;
   const isThen = isMember(callee) && keyName(callee.property, callee.computed) === 'then';
   return isThen
     ? dynamicImport(callee.object)
-    : follow(resolve(callee, call.scope), CALLBACK_PARAMETER);
+    : follow(resolve(child(call, 'callee'), scopes), CALLBACK_PARAMETER);
 }
 
 function destructure(
-  pattern: types.Node,
+  pattern: Node,
   name: string,
   value: Reference | undefined,
 ): Reference | undefined {

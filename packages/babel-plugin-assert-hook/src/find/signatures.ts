@@ -11,35 +11,35 @@ export interface Signature {
   operandCount: number;
   /** See `Site.standard`. */
   standard?: boolean;
-  /** Reached straight from Node's module or the global, so we know when it passes. */
-  predictable?: boolean;
+  /** Whether it is Node's own function. Left out where it may be, as the global `assert` may. */
+  isNode?: boolean;
   /** It fails by rejecting. */
   async?: boolean;
   negated?: boolean;
 }
 
-type Shape = Pick<Signature, 'role' | 'operandCount' | 'async'>;
+type Usage = Pick<Signature, 'role' | 'operandCount' | 'async'>;
 
-const CONDITION: Shape = { role: 'condition', operandCount: 1 };
-const PAIR: Shape = { role: 'operands', operandCount: 2 };
-const BLOCK: Shape = { role: 'block', operandCount: 0 };
+const CONDITION: Usage = { role: 'condition', operandCount: 1 };
+const PAIR: Usage = { role: 'operands', operandCount: 2 };
+const BLOCK: Usage = { role: 'block', operandCount: 0 };
 
-function shapes(shape: Shape, methods: string): [string, Shape][] {
-  return methods.split(' ').map((method) => [method, shape]);
+function taking(usage: Usage, methods: string): [string, Usage][] {
+  return methods.split(' ').map((method) => [method, usage]);
 }
 
 const NODE_METHODS = new Map([
-  ...shapes(CONDITION, 'ok'),
-  ...shapes(PAIR, 'equal notEqual strictEqual notStrictEqual match doesNotMatch'),
-  ...shapes(PAIR, 'deepEqual notDeepEqual deepStrictEqual notDeepStrictEqual'),
-  ...shapes(PAIR, 'partialDeepStrictEqual'),
-  ...shapes(BLOCK, 'throws doesNotThrow ifError fail'),
-  ...shapes({ ...BLOCK, async: true }, 'rejects doesNotReject'),
+  ...taking(CONDITION, 'ok'),
+  ...taking(PAIR, 'equal notEqual strictEqual notStrictEqual match doesNotMatch'),
+  ...taking(PAIR, 'deepEqual notDeepEqual deepStrictEqual notDeepStrictEqual'),
+  ...taking(PAIR, 'partialDeepStrictEqual'),
+  ...taking(BLOCK, 'throws doesNotThrow ifError fail'),
+  ...taking({ ...BLOCK, async: true }, 'rejects doesNotReject'),
 ]);
 
 const CHAI_METHODS = new Map([
-  ...shapes(CONDITION, 'isOk isNotOk notOk isTrue isFalse isNotTrue isNotFalse'),
-  ...shapes(BLOCK, 'throw Throw'),
+  ...taking(CONDITION, 'isOk isNotOk notOk isTrue isFalse isNotTrue isNotFalse'),
+  ...taking(BLOCK, 'throw Throw'),
 ]);
 
 const NODE_MODULES = new Set(['assert', 'assert/strict', 'power-assert']);
@@ -57,19 +57,19 @@ function methodOf(steps: readonly string[]): string | undefined {
   return further.length === 0 && isProperty && !NOT_ASSERTIONS.test(method) ? method : undefined;
 }
 
-function nodeSignature(steps: readonly string[], predictable: boolean): Signature | undefined {
+function nodeSignature(steps: readonly string[], isNode?: boolean): Signature | undefined {
   const method = methodOf(steps);
   if (method === undefined || SNAPSHOT.test(method)) return undefined;
-  const shape = NODE_METHODS.get(method);
-  if (!shape) return { role: 'operands', method, operandCount: Infinity };
-  const { role, operandCount, async } = shape;
-  return { role, method, operandCount, async, standard: true, predictable };
+  const usage = NODE_METHODS.get(method);
+  if (!usage) return { role: 'operands', method, operandCount: Infinity };
+  const { role, operandCount, async } = usage;
+  return { role, method, operandCount, async, standard: true, isNode };
 }
 
-function chaiSignature(steps: readonly string[], predictable: boolean): Signature | undefined {
-  const signature = nodeSignature(steps, predictable);
-  const shape = signature && CHAI_METHODS.get(signature.method);
-  return shape ? { ...shape, method: signature.method, standard: true } : signature;
+function chaiSignature(steps: readonly string[], isNode?: false): Signature | undefined {
+  const signature = nodeSignature(steps, isNode);
+  const usage = signature && CHAI_METHODS.get(signature.method);
+  return usage ? { ...usage, method: signature.method, standard: true, isNode: false } : signature;
 }
 
 function customSignature(steps: readonly string[]): Signature | undefined {
@@ -113,14 +113,14 @@ export function signatureOf(callee: Reference, options: ResolvedOptions): Signat
   const { module, steps } = callee;
   if (module === undefined) {
     // The global may be Node's or Chai's.
-    if (steps[0] === 'assert') return chaiSignature(steps.slice(1), true);
+    if (steps[0] === 'assert') return chaiSignature(steps.slice(1));
   } else if (NODE_MODULES.has(module)) {
     return nodeSignature(steps, true);
   } else if (CHAI_MODULES.has(module) && steps[0] === 'assert') {
     return chaiSignature(steps.slice(1), false);
   } else if (module === 'test') {
     const method = afterContext(steps, 'assert');
-    return method && nodeSignature(method, false);
+    return method && nodeSignature(method, true);
   } else if (module === 'assert-fluent') {
     const isSubject = SUBJECT_MAKERS.has(steps.join('.'));
     return isSubject ? { role: 'subject', method: 'assertThat', operandCount: 1 } : undefined;

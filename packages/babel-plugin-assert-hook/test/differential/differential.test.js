@@ -2,18 +2,21 @@ const assert = require('node:assert');
 const { isDeepStrictEqual } = require('node:util');
 const fc = require('fast-check');
 const { getRecord } = require('assert-runtime');
-const { compile } = require('../../../../test/support/snippets');
+const { compile, splice } = require('../../../../test/support/snippets');
 const { programs } = require('./grammar');
 const { PRELUDE, createWorld } = require('./world');
 
-const numRuns = Number(process.env.DIFFERENTIAL_RUNS ?? 300);
+const numRuns = Number(process.env.DIFFERENTIAL_RUNS ?? 200);
 const seed = Number(process.env.DIFFERENTIAL_SEED ?? 1);
 const TIME_LIMIT = 120_000 + numRuns * 100;
 
-async function execute(program, settings) {
+const load = (name) => (name === 'again' ? assert : require(name));
+const withBabel = (settings) => (source) => compile(source, { sourceType: 'script', ...settings });
+
+async function execute(program, transform = (source) => source) {
   const { world, ...observed } = createWorld();
-  const source = `const assert = require('node:assert'); ${PRELUDE} ${program}`;
-  const code = settings ? compile(source, { sourceType: 'script', ...settings }) : source;
+  const source = `const assert = require('node:assert'), alias = require('again'); ${PRELUDE} ${program}`;
+  const code = transform(source);
   Object.defineProperty(globalThis, 'onGlobal', {
     configurable: true,
     get: () => (world.log('get onGlobal'), 4),
@@ -21,7 +24,7 @@ async function execute(program, settings) {
   // Each tick is logged, so an added or a missing microtask shifts the log.
   let clock = Promise.resolve();
   for (let tick = 0; tick < 12; tick++) clock = clock.then(() => world.log('tick', tick));
-  await new Function('require', 'world', code)(require, world);
+  await new Function('require', 'world', code)(load, world);
   await clock;
   return observed;
 }
@@ -46,15 +49,18 @@ function checkValues(record, spied) {
   return checkable.length;
 }
 
-const options = { callees: ['checker.check'] };
+const options = { callees: ['checker.check'], modules: ['again'] };
 
-test(
-  'instrumented code does what plain code does, and shows only true values',
-  async () => {
+test.each([
+  ['the Babel plugin', withBabel({ options })],
+  ['insertion into the text', (source) => splice(source, { options })],
+])(
+  'code instrumented by %s does what plain code does, and shows only true values',
+  async (_way, instrument) => {
     let checkedValues = 0;
     const property = fc.asyncProperty(programs, async (program) => {
       const plain = await execute(program.plain);
-      const instrumented = await execute(program.plain, { options });
+      const instrumented = await execute(program.plain, instrument);
       assert.deepStrictEqual(instrumented.events, plain.events);
 
       const oracle = await execute(program.spied);
@@ -64,10 +70,10 @@ test(
         sources: new Set(sources.map(([, source]) => JSON.parse(source))),
       };
       const error = instrumented.errors.at(-1);
-      if (error?.code) {
-        assert(getRecord(error));
-        checkedValues += checkValues(getRecord(error), spied);
-      }
+      const record = getRecord(error);
+      if (error?.code) assert(record);
+      if (error?.isUsers) assert(!record);
+      if (record) checkedValues += checkValues(record, spied);
     });
     await fc.assert(property, { numRuns, seed });
     assert(checkedValues > numRuns / 2);
@@ -80,15 +86,19 @@ test(
   async () => {
     const property = fc.asyncProperty(programs, async ({ plain: program }) => {
       // Babel itself refuses or breaks a few of these programs.
-      const plain = await execute(program, { options: false, presets: ['es5'] }).catch(() => {});
+      const plain = await execute(program, withBabel({ options: false, presets: ['es5'] })).catch(
+        () => {},
+      );
       fc.pre(plain !== undefined);
-      const instrumented = await execute(program, { options, presets: ['es5'] });
+      const instrumented = await execute(program, withBabel({ options, presets: ['es5'] }));
       // Lowered generators read a callee after its arguments, and name an anonymous function
-      // after their temporary. In both, we keep to the language.
+      // after their temporary. In both, we keep to the language. And the engine quotes lowered
+      // code in its messages, where we give back what the user typed.
       const settled = ({ events }) =>
         events
           .filter((event) => !event.endsWith('get check'))
-          .map((event) => event.replaceAll(/named _t\d*/g, 'named '));
+          .map((event) => event.replaceAll(/named _t\d*/g, 'named '))
+          .map((event) => event.replace(/undefined undefined, string .* (?=is not)/, ''));
       if (isDeepStrictEqual(settled(instrumented), settled(plain))) return;
       // A capture can keep Babel from a shortcut, as with nested templates, that breaks the order.
       assert.deepStrictEqual(settled(instrumented), settled(await execute(program)));

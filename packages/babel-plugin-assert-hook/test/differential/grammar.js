@@ -21,7 +21,7 @@ const group = (expression) => join`(${spy(expression)})`;
 const oneOf = (words) => fc.constantFrom(...words.split(' '));
 
 const LITERALS = `0 1 -1 2.5 '' 'a' true false null undefined NaN 1n /a/ \`t\``;
-const VARIABLES = `zero one word nothing list counter hoisted object proxy onGlobal $value1 _assertHook`;
+const VARIABLES = `zero one word nothing list counter hoisted object proxy onGlobal $ah1 _assertHook`;
 const PLACES = `counter hoisted object.data object.getter proxy.data list[0]`;
 const PROPERTIES = `data getter self missing length`;
 const METHODS = `method isOdd missing`;
@@ -109,6 +109,8 @@ function expressions(features) {
         grouped([any], (a) => join`effect(...${spy(text('iterable'))}, ${a})`),
         grouped([any], (a) => join`(${spy(text('object'))}?.method)(${a})`),
         grouped([any], (a) => join`absent?.(${a})`),
+        grouped([any], (a) => join`risky(${a})`),
+        grouped([any], (a) => join`effect(...${a})`),
         grouped([], () => text(`eval('counter++')`)),
         grouped(
           [fc.constantFrom(...FUNCTIONS), oneOf('.name .length')],
@@ -157,6 +159,19 @@ const SURROUNDINGS = [
       `for (let round = 0; round < 2; round++) try { ${call}; passed(); } catch (error) { failed(error); }`,
   ],
   [[], (call) => `attempt(() => ${call}); `],
+  [[], (call) => `attempt(() => (log(1), [${call}, risky(counter)]));`],
+  [[], (call) => `attempt(() => { const result = ${call}; log(result); });`],
+  [[], (call) => `attempt(() => { var result = ${call}; log(result); });`],
+  [
+    [],
+    (call) =>
+      `for (const round of [1, 0, 1]) try { if (risky(round) && !${call}) risky(counter); passed(); } catch (error) { failed(error); }`,
+  ],
+  [
+    [AWAIT],
+    (call) =>
+      `return (async () => { log(await ${call}); await ${call}; return one && ${call}; })().then(passed, failed);`,
+  ],
   [[], (call) => `attempt(function (parameter = ${call}) {});`],
   [[], (call) => `attempt(() => class { static { ${call}; } });`],
   [
@@ -184,6 +199,8 @@ function assertions(expression) {
       arbitrary: call([oneOf('assert assert.ok'), expression], (f, a) => join`${f}(${a})`),
     },
     call([expression, expression], (a, b) => join`assert(${a}, String(effect(${b}, 'why')))`),
+    call([expression, oneOf('absent word')], (a, b) => join`assert(${a}, ${b})`),
+    call([expression], (a) => join`alias(${a})`),
     call([methods, expression, expression], (m, a, b) => join`assert.${m}(${a}, ${b})`),
     call([expression], (a) => join`checker.check(${a}, 'why')`),
   );

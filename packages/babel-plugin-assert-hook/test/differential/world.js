@@ -3,10 +3,10 @@ const { printIfShort } = require('assert-runtime/internal');
 /** The source of what a generated program can reach. All of it logs how it is used. */
 const PRELUDE = `
   const zero = 0, one = 1, word = 'word', nothing = null, absent = undefined, list = [1, 0, 2];
-  const $value1 = 'mine', _assertHook = 'mine too', __proto__ = { data: 'proto' };
+  const $ah1 = 'mine', _assertHook = 'mine too', __proto__ = { data: 'proto' };
   let counter = 0;
   var hoisted = 1;
-  const { object, proxy, iterable, effect, lazy, nameOf, Box, Base, checker } = world;
+  const { object, proxy, iterable, effect, risky, lazy, nameOf, Box, Base, checker } = world;
   const { log, spy, passed, failed, attempt } = world;
   let changing = object;
 `;
@@ -60,7 +60,9 @@ function createWorld() {
   const failed = (error) => {
     errors.push(error);
     spied.forEach(note);
-    log('failed', error.name, error.code, error.code ? '' : causeOf(error));
+    // An error of the engine's keeps its first line, and one of the user's all of its message.
+    const kept = error.code ? '' : error.isUsers ? error.message : engineWording(error);
+    log('failed', error.name, error.code, kept);
   };
   const world = {
     object,
@@ -77,6 +79,11 @@ function createWorld() {
     effect(first, second) {
       log('effect', this, first, second);
       return second;
+    },
+    risky(value) {
+      if (value) return value;
+      const error = new TypeError("Cannot read properties of undefined (reading 'data')");
+      throw Object.assign(error, { isUsers: true });
     },
     lazy: (value) => ({
       then(resolve) {
@@ -122,11 +129,14 @@ function createWorld() {
   return { world, events, errors, texts };
 }
 
-/** The engine quotes compiled source in some messages; of that, only the last name must stay. */
-function causeOf({ message }) {
-  const [, source, complaint] =
-    /^(.*) (is not (?:a function|iterable|a constructor).*)$/s.exec(message) ?? [];
-  return complaint ? `${/\.(method|isOdd|missing)$/.exec(source)?.[1]} ${complaint}` : message;
+/** The engine folds constants in the source that it quotes, so only a path has to be the same. */
+function engineWording({ message }) {
+  const [line] = message.split('\n');
+  const [, source, complaint] = /^(.*) (is not (?:a function|iterable).*)$/.exec(line) ?? [];
+  const isPath = /^(?!true|false|null|NaN|\d)([\w$.?]|\(\.\.\.\))+$/.test(source);
+  // The user's own `$ah1` makes our temporaries start with `$ah_`.
+  if (!complaint || isPath || line.includes('$ah_')) return line;
+  return `${/\.(method|isOdd|missing)$/.exec(source)?.[1]} ${complaint}`;
 }
 
 module.exports = { PRELUDE, createWorld };

@@ -1,0 +1,98 @@
+// A TypeError that the engine raises in the assertion's own expression, as for `res.body.user.id`.
+import { currentSettings } from '../config/settings';
+import {
+  receiverOf,
+  slotsOf,
+  type Evaluated,
+  type Recorded,
+  type Slots,
+} from '../evaluation/evaluate';
+import { evaluateUntilError, interruptedPart } from '../evaluation/interrupted';
+import { interruptedRun } from '../evaluation/loops';
+import { markSecrets } from '../evaluation/secrets';
+import { RECORD, type WhereLine } from '../format/record';
+import type { Site } from '../format/site';
+import { nearSpelling } from '../hints';
+import { buildReport } from '../report/build-report';
+import { EMPTY_SCREEN } from '../report/screen';
+import { render } from '../report/source';
+import { formatReport } from '../report/text';
+import { printOnLine, whereLabel } from '../report/where';
+import { defineHidden } from '../values/reflect';
+import { rewriteStack, wasMadeByCatcher, wasMadeInLoop } from './stack';
+
+const ENGINE_WORDING =
+  /^(Cannot|Right-hand side of|Spread syntax) | is not (a function|a constructor|iterable)/;
+
+/** Where the engine raised an error, if it did. `catcher` is the stack of the `catch` block. */
+export function engineErrorPlace(
+  error: Error,
+  catcher: string[],
+): 'expression' | 'callback' | undefined {
+  if (error.name !== 'TypeError' || !ENGINE_WORDING.test(error.message)) return undefined;
+  if (wasMadeByCatcher(error, catcher)) return 'expression';
+  return wasMadeInLoop(error, catcher) ? 'callback' : undefined;
+}
+
+/** `where users[2] = { … }`, for the element that a callback stumbled over. */
+function elementLine(
+  call: Evaluated,
+  site: Site,
+  slots: Slots,
+  verbose: boolean,
+): WhereLine | undefined {
+  const run = interruptedRun(call, slots);
+  const array = receiverOf(call);
+  if (!run || !array || array.secret) return undefined;
+  const source = `${render(site, array.node.outer ?? array.node.span)}[${run.index}]`;
+  return { source, value: printOnLine(run.element, whereLabel(source), verbose), changed: false };
+}
+
+function misspeltMethodHints(call: Evaluated, site: Site, message: string): string[] {
+  const { name } = call.node;
+  const receiver = receiverOf(call);
+  if (!name || !receiver?.known || !message.endsWith(`.${name} is not a function`)) return [];
+  const near = nearSpelling(receiver.value, name);
+  const owner = render(site, receiver.node.span);
+  return near === undefined
+    ? []
+    : [`\`${owner}\` has no method \`${name}\`. Did you mean \`${near}\`?`];
+}
+
+/** Adds the steps up to the error below its message. */
+export function explainEngineError(
+  error: Error,
+  recorded: Recorded,
+  place: 'expression' | 'callback',
+): void {
+  const { site } = recorded;
+  const { message } = error;
+  const { verbose, maxReportLength } = currentSettings();
+  const slots = slotsOf(recorded);
+  const roots = evaluateUntilError(site.operands, slots);
+  const interrupted = interruptedPart(roots, slots);
+  if (!interrupted) return;
+  for (const root of roots) markSecrets(root);
+  const element = place === 'callback' ? elementLine(interrupted, site, slots, verbose) : undefined;
+  if (place === 'callback' && !element) return;
+
+  const operands = { roots, tested: false, causes: [], comparisons: [] };
+  const { record, view } = buildReport({
+    site,
+    slots,
+    operands,
+    message,
+    verbose,
+    screen: EMPTY_SCREEN,
+  });
+  // The engine has said that something was undefined, and its owner shows which thing.
+  const telling = view.where.filter(({ value }) => value !== 'undefined');
+  const where = element ? [element] : telling.length > 0 ? telling : view.where;
+  if (element) record.where.push(element);
+  record.hints = [...record.hints, ...misspeltMethodHints(interrupted, site, message)];
+  const report = formatReport({ ...view, where, hints: record.hints }, verbose, maxReportLength);
+  const text = `${message}\n\n${report}\n`;
+  error.stack = rewriteStack(error, text, []);
+  error.message = text;
+  defineHidden(error, RECORD, record);
+}

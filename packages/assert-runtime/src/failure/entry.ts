@@ -1,0 +1,69 @@
+// What the hooks load at the first failure.
+import type { Recorded } from '../evaluation/evaluate';
+import { unpackSite, UNSET, type ArgumentSlot, type UnpackedSite } from '../format/packed-site';
+import { getRecord } from '../format/record';
+import { isInspectable, type AnyFunction } from '../values/reflect';
+import { engineErrorPlace, explainEngineError } from './engine-error';
+import { explain } from './index';
+import { isError } from './library-error';
+import { framesAbove, framesAt, framesFromCatcher, type Locate } from './stack';
+import { removeTemporaries } from './temporaries';
+
+export { explainFormat1, notCallable } from './format-1';
+export { framesAbove, framesAt };
+
+/** Stands for a function that is written among the arguments, which is not recorded. */
+const SOME_FUNCTION = (): void => undefined;
+
+function argumentsOf(slot: ArgumentSlot, values: unknown[]): unknown[] {
+  if (slot === 'function') return [SOME_FUNCTION];
+  if (typeof slot === 'number') return [values[slot]];
+  // Any iterable but a plain array would have to be run again.
+  const spread = values[slot[0]];
+  if (spread === UNSET) return [UNSET];
+  return isInspectable(spread) && Array.isArray(spread) ? (Object.values(spread) as unknown[]) : [];
+}
+
+function recordedOf({ site, argumentSlots }: UnpackedSite, values: unknown[]): Recorded {
+  const args = argumentSlots.flatMap((slot) => argumentsOf(slot, values));
+  return { site, args, values, unset: UNSET };
+}
+
+/** Whether every operand and argument had been evaluated, so that the assertion itself threw. */
+function wasCalled({ site, args, values }: Recorded): boolean {
+  return (
+    !args.includes(UNSET) &&
+    site.operands.every(({ slot }) => slot === undefined || values[slot] !== UNSET)
+  );
+}
+
+/** Explains what a `catch` block around an assertion caught. `hook` is what that block called. */
+export function explainCaught(
+  error: unknown,
+  siteText: string,
+  values: unknown[],
+  hook: AnyFunction,
+): void {
+  const unpacked = unpackSite(siteText);
+  if (!unpacked || !isError(error)) return;
+  const recorded = recordedOf(unpacked, values);
+  const catcher = framesAbove(hook);
+  removeTemporaries(error, unpacked.quotes);
+  const place = engineErrorPlace(error, catcher);
+  if (!wasCalled(recorded)) {
+    if (place && !getRecord(error)) explainEngineError(error, recorded, place);
+  } else if (!place && recorded.site.role !== 'subject') {
+    explain(error, recorded, () => framesFromCatcher(error, catcher));
+  }
+}
+
+/** Explains a rejection, or the failure of a check on what `assertThat` returned. */
+export function explainLater(
+  error: unknown,
+  siteText: string,
+  values: unknown[],
+  locate?: Locate,
+): void {
+  const unpacked = unpackSite(siteText);
+  if (unpacked) explain(error, recordedOf(unpacked, values), locate && (() => framesAt(locate)));
+}

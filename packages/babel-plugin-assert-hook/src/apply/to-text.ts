@@ -1,0 +1,114 @@
+import type { types } from '@babel/core';
+import type { Edit } from '../emit/edits';
+import type { Node, Place } from '../syntax/place';
+import { HOLE, print, type Piece } from './print';
+import { MappedText } from './source-map';
+
+/** Text that goes around a range of the source. The range of a mere addition is empty. */
+interface Splice {
+  start: number;
+  end: number;
+  before: Piece[];
+  after: Piece[];
+}
+
+function rangeOf({ node, key, parent }: Place, replacement: Node): [number, number] {
+  const [start, end] = [node.start as number, node.end as number];
+  // A block takes the place of the parentheses around an arrow's body too.
+  const isArrowBody = key === 'body' && parent?.node.type === 'ArrowFunctionExpression';
+  if (!isArrowBody || replacement.type !== 'BlockStatement') return [start, end];
+  return [(node.extra?.parenStart as number | undefined) ?? start, parent.node.end as number];
+}
+
+function addition(offset: number, lead: string, nodes: Node[], isTyped: boolean): Splice {
+  const setting = { start: offset, end: offset, needsParentheses: false, isTyped };
+  const pieces = nodes.flatMap((node) => print(node, setting).before);
+  const text = lead + pieces.map((piece) => piece.text).join('');
+  return { start: offset, end: offset, before: [{ text }], after: [] };
+}
+
+function spliceFor(edit: Edit, isTyped: boolean): Splice {
+  const { node, parent, key } = edit.place;
+  if (edit.kind === 'add argument') {
+    const lead = node.extra?.trailingComma === undefined ? ', ' : '';
+    return addition((node.end as number) - 1, lead, [edit.node], isTyped);
+  }
+  if (edit.kind === 'add statement') {
+    const directive = (node as types.BlockStatement).directives.at(-1);
+    return addition(
+      directive?.end ?? (node.start as number) + 1,
+      directive ? ';' : '',
+      [edit.node],
+      isTyped,
+    );
+  }
+  const replacement = edit.build(HOLE as never);
+  const [start, end] = rangeOf(edit.place, replacement);
+  const needsParentheses =
+    node.type === 'SequenceExpression' && replacement.type !== 'BlockStatement';
+  const { before, after } = print(replacement, { start, end, needsParentheses, isTyped });
+  if (key === 'value' && parent?.node.type === 'ObjectProperty' && parent.node.shorthand) {
+    before.unshift({ text: `${(node as types.Identifier).name}: `, origin: start });
+  }
+  return { start, end, before, after };
+}
+
+/**
+ * The runtime is loaded behind a first import or variable, where that moves no column and parts
+ * no comment from its statement. Otherwise it is loaded before the first statement.
+ */
+function headerSplice(
+  { code, program: { directives, body } }: TextFile,
+  header: Node[],
+  edits: readonly Splice[],
+  isTyped: boolean,
+): Splice {
+  const first = body[0] as Node;
+  const isUntouched = edits.every(({ start }) => start >= (first.end as number));
+  const canFollow = isUntouched && /^(Import|Variable)Declaration$/.test(first.type);
+  const previous = directives.at(-1) ?? (canFollow ? first : undefined);
+  const offset = (previous?.end ?? first.start) as number;
+  return addition(offset, previous && code[offset - 1] !== ';' ? ';' : '', header, isTyped);
+}
+
+export interface TextFile {
+  code: string;
+  program: types.Program;
+  /** What the source map calls the file. */
+  name: string;
+  isTyped: boolean;
+}
+
+/** Inserts the edits into the text. No line moves, and nothing that the user wrote is printed anew. */
+export function applyToText(
+  file: TextFile,
+  header: Node[],
+  edits: readonly Edit[],
+): { code: string; map: string } {
+  const { code, name, isTyped } = file;
+  const splices = edits.map((edit) => spliceFor(edit, isTyped));
+  splices.push(headerSplice(file, header, splices, isTyped));
+  // Outer ranges open first. The sort is stable, so of two equal ranges the later one is outside.
+  const width = ({ start, end }: Splice): number => end - start || code.length + 1;
+  splices.reverse().sort((a, b) => a.start - b.start || width(b) - width(a));
+
+  const text = new MappedText(code);
+  const insert = (offset: number, pieces: Piece[]): void => {
+    text.copyUpTo(offset);
+    for (const piece of pieces) text.insert(piece.text, piece.origin);
+  };
+  const open: Splice[] = [];
+  const closeUpTo = (offset: number): void => {
+    for (let last = open.at(-1); last && last.end <= offset; last = open.at(-1)) {
+      insert(last.end, last.after);
+      open.pop();
+    }
+  };
+  for (const splice of splices) {
+    closeUpTo(splice.start);
+    insert(splice.start, splice.before);
+    open.push(splice);
+  }
+  closeUpTo(code.length);
+  return text.finish(name);
+}

@@ -1,0 +1,40 @@
+import type { types } from '@babel/core';
+import type { HookName } from 'assert-runtime/internal';
+import type { Names } from './names';
+import * as build from './nodes';
+import type { Expression } from './nodes';
+
+/** `loc` is where a stack trace is to place the call. */
+export function callHook(
+  names: Names,
+  hook: HookName,
+  args: Expression[],
+  loc?: types.Node['loc'],
+): Expression {
+  return build.call(build.member(build.identifier(names.hooks), build.identifier(hook, loc)), args);
+}
+
+/** The hooks are out of reach in a function that was sent elsewhere as text, or hoisted. */
+export function ifHooksAreInReach(names: Names, use: Expression): Expression {
+  const type = build.unary('typeof', build.identifier(names.hooks));
+  return build.logical(build.equals(type, build.string('object')), '&&', use);
+}
+
+/** `x` → `[$1 = x, typeof hooks === 'object' && ($1 = hooks.watch($1)), $1][2]` */
+export function passThroughHook(
+  names: Names,
+  temporary: string,
+  value: Expression,
+  hookCall: Expression,
+): Expression {
+  const replaced = ifHooksAreInReach(names, build.assign(temporary, hookCall));
+  return build.pick(
+    [build.assign(temporary, value), replaced, build.identifier(temporary)],
+    build.number(2),
+  );
+}
+
+/** Where a stack trace places a call: at the method's name, or else at the callee. */
+export function callPosition({ callee, loc }: types.CallExpression): types.Node['loc'] {
+  return (callee.type === 'MemberExpression' ? callee.property : callee).loc ?? loc;
+}

@@ -1,0 +1,192 @@
+/**
+ * The user's call stays where it is, inside a `try` block. In short, `assert(total(cart) > 5);` is
+ *
+ *     var $ah1, $ah2;
+ *     try { [$ah1 = $ah2 = UNSET, assert($ah2 = ($ah1 = total(cart)) > 5), $ah1 = 0][1]; }
+ *     catch (e) { try { hooks.failed(e, site, [cart, $ah1, $ah2]); } finally { throw e; } }
+ *
+ * A temporary that is still unset tells the runtime how far the expression got. Afterwards they
+ * are cleared, so that they keep no object alive. The `finally` keeps the user's error even where
+ * the hooks are out of reach. test/fixtures/generated shows each form in full.
+ */
+import type { types } from '@babel/core';
+import { quote } from '../describe/quotes';
+import type { Description } from '../describe/site';
+import { holdsVars } from '../syntax/scopes';
+import { closest, pauses, userOf, withWrappers, type Node, type Place } from '../syntax/place';
+import { positionOf, type Position } from '../syntax/position';
+import { wrap, type Edit } from './edits';
+import { callHook, callPosition, passThroughHook } from './hook-calls';
+import type { Names } from './names';
+import * as build from './nodes';
+import type { Expression } from './nodes';
+import { mayHoldObject, Recording, unset } from './recording';
+import type { Locate, Relocation } from './relocation';
+import { siteText } from './site-text';
+import { standInMessage } from './stand-in-message';
+import { errorName, tryBlock, type Handler } from './try-block';
+
+export interface EmitSettings {
+  names: Names;
+  /** Whether the file may spy on Node's `ok`. */
+  maySpy: boolean;
+  /** Whether TypeScript may yet check the result. */
+  isTyped: boolean;
+}
+
+/** The code for one assertion, but for the `try` block, which it may share with others. */
+interface Emitted {
+  position: Position;
+  edits: Edit[];
+  handler: Handler;
+}
+
+/** What is to run inside the `try` block: the assertion, and its `await` if there is room for it. */
+function scopeOfTry(expression: Place, wasAwaited: boolean): Place {
+  const user = withWrappers(expression).parent;
+  // Another plugin may have compiled the `await` to a `yield`.
+  const isAwait = wasAwaited && !!user && /^(Await|Yield)Expression$/.test(user.node.type);
+  return isAwait && positionOf(user).kind !== 'own function' ? user : expression;
+}
+
+/** `function (capture) { return capture(); }`: a frame on this line, for a later failure. */
+function locator(call: types.CallExpression): Expression {
+  const capture = build.call(build.identifier('capture', callPosition(call)), []);
+  return build.anonymousFunction(['capture'], build.block([build.returning(capture)]));
+}
+
+function emitAssertion(
+  description: Description,
+  locate: Locate,
+  id: number,
+  settings: EmitSettings,
+): Emitted | undefined {
+  const { assertion, slots, isAwaited } = description;
+  const { role, async } = assertion.signature;
+  const { names } = settings;
+  const expression = locate(assertion.expression);
+  const call = (assertion.call && locate(assertion.call)) as
+    Place<types.CallExpression> | undefined;
+  if (!expression) return undefined;
+  const tried = scopeOfTry(expression, isAwaited);
+  const position = positionOf(tried);
+  if (position.kind === 'own function' && pauses(tried)) return undefined;
+
+  // Assertions that can run at the same time, and callbacks, which can be kept, share no temporary.
+  const nameOf = (label: string | number, isOwn = !position.isAlone): string =>
+    `${names.prefix}${label}${isOwn ? `_${id}` : ''}`;
+  const recording = new Recording(slots, locate, names, ({ source, callback }, index) =>
+    source === 'runs' || callback ? nameOf(index, true) : nameOf(index),
+  );
+  if (description.args.flat().some((slot) => slot !== 'function' && !recording.has(slot)))
+    return undefined;
+
+  const edits = recording.edits();
+  if (call) edits.push(...standInMessage(description, call, recording, settings));
+  const temporaries = recording.temporaries();
+  const cleared = recording.temporaries(mayHoldObject);
+  const before = recording.resets();
+  const quotes = recording.quotes();
+  const result = nameOf('Result');
+  if (call && role === 'subject') quotes[result] = quote(call.node);
+  const text = build.string(siteText(description, (slot) => recording.has(slot), quotes));
+  let site = (): Expression => text;
+
+  // A failure that comes after the `try` block has ended needs a hook that listens for it. A custom
+  // matcher may be asynchronous without `.resolves`.
+  const failsLater = (async === true || (role === 'matcher' && isAwaited)) && tried === expression;
+  if (call && (failsLater || role === 'subject')) {
+    site = () => build.identifier(nameOf('Site'));
+    temporaries.push(result, nameOf('Site'));
+    cleared.push(result);
+    before.push(build.assign(nameOf('Site'), text));
+    const args = [build.identifier(result), site(), recording.values()];
+    const listen = failsLater
+      ? callHook(names, 'later', [...args, build.boolean(isAwaited), locator(call.node)])
+      : callHook(names, 'origin', args);
+    edits.push(
+      wrap(call, (inner) => build.assign(result, passThroughHook(names, result, inner, listen))),
+    );
+  }
+
+  let explain = callHook(names, 'failed', [
+    build.identifier(errorName(names)),
+    site(),
+    recording.values(),
+  ]);
+  // Among other code, a temporary of its own is unset exactly while the assertion runs.
+  const running = position.isAlone ? undefined : nameOf('Running');
+  if (running) {
+    before.push(build.assign(running, unset()));
+    explain = build.logical(build.equals(build.identifier(running), unset()), '&&', explain);
+  }
+  const isLastInFunction = position.isAlone && position.place.node.type !== 'ExpressionStatement';
+  const after = isLastInFunction
+    ? []
+    : build.assignAll(running ? [...cleared, running] : cleared, () => build.number(0));
+  // TypeScript narrows a variable by an assertion between commas, but not by one in an array.
+  const mayNarrow =
+    settings.isTyped &&
+    position.isAlone &&
+    userOf(tried)?.type === 'ExpressionStatement' &&
+    narrowsVariable(description);
+  if (before.length > 0) edits.push(between(tried, before, after, mayNarrow));
+  return { position, edits, handler: { temporaries, running, explain } };
+}
+
+function narrowsVariable({ assertion: { signature }, slots }: Description): boolean {
+  return (
+    signature.role !== 'matcher' &&
+    slots.some(({ source, place }) => source === 'variable' && place.key !== 'object')
+  );
+}
+
+function between(
+  place: Place,
+  before: Expression[],
+  after: Expression[],
+  withCommas: boolean,
+): Edit {
+  const { key } = withWrappers(place);
+  return wrap(place, (inner) => {
+    const all = [...before, inner, ...after];
+    if (withCommas) return build.sequence(all);
+    const value = build.pick(all, build.number(before.length));
+    // A function that is picked from an array would be called with the array as its `this`.
+    return key === 'callee' || key === 'tag' ? build.sequence([build.number(0), value]) : value;
+  });
+}
+
+/** The changes that make a file's assertions record their values and explain their failures. */
+export function emit(
+  descriptions: readonly Description[],
+  relocation: Relocation,
+  settings: EmitSettings,
+): Edit[] {
+  const edits: Edit[] = [];
+  const shared = new Map<Node, { position: Position; handlers: Handler[] }>();
+  let count = 0;
+  // Inner assertions come first, so that what an outer one wraps around them goes outside.
+  for (const description of descriptions.toReversed()) {
+    for (const locate of relocation(description)) {
+      const emitted = emitAssertion(description, locate, ++count, settings);
+      if (!emitted) continue;
+      const { position, handler } = emitted;
+      edits.push(...emitted.edits);
+      if (position.kind === 'own function') {
+        edits.push(tryBlock(position, [handler], settings.names));
+      } else {
+        const handlers = shared.get(position.place.node)?.handlers ?? [];
+        shared.set(position.place.node, { position, handlers: [...handlers, handler] });
+      }
+    }
+  }
+  const declared = new Map<Node, Set<string>>();
+  for (const { position, handlers } of [...shared.values()].reverse()) {
+    const { kind, place } = position;
+    const owner = (kind === 'statement' ? (closest(place, holdsVars) as Place) : place).node;
+    if (!declared.has(owner)) declared.set(owner, new Set());
+    edits.push(tryBlock(position, handlers, settings.names, declared.get(owner)));
+  }
+  return edits;
+}

@@ -1,0 +1,193 @@
+import type { types } from '@babel/core';
+import type { Unset } from 'assert-runtime/internal';
+import { firstParameter } from '../describe/callbacks';
+import { isFunctionLiteral } from '../describe/rules';
+import type { Slot, Source } from '../describe/slots';
+import { child, continuesOptionalChain, unwrap, type Node, type Place } from '../syntax/place';
+import { wrap, type Edit } from './edits';
+import { callHook, passThroughHook } from './hook-calls';
+import type { Names } from './names';
+import * as build from './nodes';
+import type { Expression } from './nodes';
+import type { Locate } from './relocation';
+
+const UNSET: Unset = '\0unset';
+
+/** What a temporary holds until its expression has run. */
+export function unset(): Expression {
+  return { type: 'StringLiteral', value: UNSET, extra: { raw: "'\\0unset'", rawValue: UNSET } };
+}
+
+/** A slot as it is in the code that is being changed. */
+interface Found {
+  slot: Slot;
+  source: Source;
+  place: Place;
+  temporary?: string;
+}
+
+/** `x = function () {}` would name the function `x`. */
+function takesNameFromAssignment(node: Node): boolean {
+  const mayBeAnonymous = node.type === 'FunctionExpression' || node.type === 'ClassExpression';
+  return mayBeAnonymous ? !node.id : node.type === 'ArrowFunctionExpression';
+}
+
+/** A primitive keeps no object alive, so its temporary needs no clearing. */
+export function mayHoldObject({ source, place: { node } }: Found): boolean {
+  if (node.type === 'BinaryExpression') return node.operator === '|>';
+  return source !== 'runs' && !/^(Unary|Update)Expression$|^TemplateLiteral$/.test(node.type);
+}
+
+/** Where a slot's value can be had, given what other plugins have made of its expression. */
+function sourceIn({ node }: Place, { source }: Slot): Source | undefined {
+  switch (source) {
+    case 'variable':
+    case 'global':
+      return node.type === 'Identifier' || node.type === 'ThisExpression' ? source : 'copy';
+    case 'constant':
+      return node.type !== 'MemberExpression' && build.copyOf(node) ? source : 'copy';
+    case 'runs':
+      return isFunctionLiteral(node) ? source : undefined;
+    case 'element':
+      return isFunctionLiteral(node) && firstParameter(node as types.Function) ? source : undefined;
+    default:
+      return source;
+  }
+}
+
+/** The code that puts the values of one assertion within reach of its `catch` block. */
+export class Recording {
+  private readonly found: (Found | undefined)[];
+
+  /** `nameOf` names a slot's temporary. */
+  constructor(
+    slots: readonly Slot[],
+    locate: Locate,
+    private readonly names: Names,
+    nameOf: (slot: Slot, index: number) => string,
+  ) {
+    this.found = slots.map((slot, index) => {
+      const place = locate(slot.place);
+      const source = place && sourceIn(place, slot);
+      if (!place || !source) return undefined;
+      const isReadAgain = source === 'variable' || source === 'global' || source === 'constant';
+      return { slot, source, place, temporary: isReadAgain ? undefined : nameOf(slot, index) };
+    });
+    for (const [index, { guard, loop }] of slots.entries()) {
+      const needed = guard ?? loop?.receiver;
+      if (needed !== undefined && !this.has(needed)) this.found[index] = undefined;
+    }
+  }
+
+  /** Whether a slot will be filled. Another plugin may have compiled its expression away. */
+  has(index: number): boolean {
+    return this.found[index] !== undefined;
+  }
+
+  placeOf(index: number): Place | undefined {
+    return this.found[index]?.place;
+  }
+
+  temporaries(test: (found: Found) => boolean = () => true): string[] {
+    const names: string[] = [];
+    for (const found of this.found)
+      if (found?.temporary && test(found)) names.push(found.temporary);
+    return names;
+  }
+
+  /** For each temporary that the engine may quote in an error, the text that it stands for. */
+  quotes(): Record<string, string> {
+    const quotes: Record<string, string> = {};
+    for (const found of this.found) {
+      if (found?.temporary && found.slot.quote) quotes[found.temporary] = found.slot.quote;
+    }
+    return quotes;
+  }
+
+  read(index: number): Expression {
+    const found = this.found[index];
+    if (!found) return unset();
+    if (found.temporary) return build.identifier(found.temporary);
+    const value = (): Expression => build.copyOf(found.place.node) as Expression;
+    if (found.source !== 'global') return value();
+    const isMissing = build.equals(build.unary('typeof', value()), build.string('undefined'));
+    return build.conditional(isMissing, unset(), value());
+  }
+
+  values(): Expression {
+    return build.array(this.found.map((_, index) => this.read(index)));
+  }
+
+  /** What has to run before the assertion, or before each run of one of its callbacks. */
+  resets(callback?: Place): Expression[] {
+    const counters = this.temporaries(
+      ({ slot, source }) => source === 'runs' && slot.callback?.node === callback?.node,
+    );
+    // Of a callback's values, the runtime can tell for all but these whether the last run set them.
+    const others = this.temporaries(
+      ({ slot, source }) =>
+        source !== 'runs' &&
+        (!callback || (slot.callback?.node === callback.node && slot.optional === true)),
+    );
+    return [...build.assignAll(others, unset), ...build.assignAll(counters, () => build.number(0))];
+  }
+
+  edits(): Edit[] {
+    const edits: Edit[] = [];
+    const entries: Edit[] = [];
+    for (const found of this.found) {
+      if (found?.source === 'copy') edits.push(this.copy(found));
+      if (found?.source === 'watcher') edits.push(this.watch(found));
+      if (found?.source === 'runs') entries.push(this.countRuns(found));
+    }
+    // An arrow's body is copied first, and then gets the counter in front of it.
+    return [...edits, ...entries];
+  }
+
+  // x  →  $1 = x
+  private copy({ slot: { guard }, place, temporary = '' }: Found): Edit {
+    if (guard === undefined || !continuesOptionalChain(place)) {
+      const mustStayUnnamed = takesNameFromAssignment(place.node);
+      return wrap(place, (value) =>
+        build.assign(temporary, mustStayUnnamed ? build.sequence([build.number(0), value]) : value),
+      );
+    }
+    // The copy ends the chain, so a new one goes on that is cut short exactly if the first was:
+    // a?.b.c  →  [[$1 = a?.b]][+(a == null)]?.[0].c
+    return wrap(place, (link) => ({
+      type: 'OptionalMemberExpression',
+      object: build.pick(
+        [build.array([build.assign(temporary, link)])],
+        build.oneIfNullish(this.read(guard)),
+      ),
+      property: build.number(0),
+      computed: true,
+      optional: true,
+    }));
+  }
+
+  // xs.every(isEven)  →  xs.every(hooks.watch(xs, 'every', isEven))
+  private watch({ slot: { loop }, place, temporary = '' }: Found): Edit {
+    const { receiver, method } = loop as NonNullable<Slot['loop']>;
+    const args = [this.read(receiver), build.string(method), build.identifier(temporary)];
+    const watched = callHook(this.names, 'watch', args);
+    return wrap(place, (callback) => passThroughHook(this.names, temporary, callback, watched));
+  }
+
+  // (order) => order.paid  →  (order) => ($1++, $2 = order, order.paid)
+  private countRuns({ slot, place, temporary = '' }: Found): Edit {
+    const parameter = firstParameter(place.node as types.Function) ?? '';
+    const elements = this.temporaries(
+      (other) => other.source === 'element' && other.slot.place.node === slot.place.node,
+    );
+    const effects = [
+      build.increment(temporary),
+      ...elements.map((name) => build.assign(name, build.identifier(parameter))),
+      ...this.resets(slot.place),
+    ];
+    const body = child(place, 'body');
+    return body.node.type === 'BlockStatement'
+      ? { kind: 'add statement', place: body, node: build.statement(build.sequence(effects)) }
+      : wrap(unwrap(body), (result) => build.sequence([...effects, result]));
+  }
+}

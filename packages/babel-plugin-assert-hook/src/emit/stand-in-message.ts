@@ -1,0 +1,77 @@
+/**
+ * When Node's `ok` fails with no message, it reads and parses the calling file to make one up. At
+ * a position in compiled code that finds the wrong call, or takes minutes to find none.
+ */
+import type { types } from '@babel/core';
+import type { StandInMessage } from 'assert-runtime/internal';
+import type { Description } from '../describe/site';
+import { resolve } from '../find/references';
+import { child, children, unwrap, type Node, type Place } from '../syntax/place';
+import type { Scopes } from '../syntax/scopes';
+import { wrap, type Edit } from './edits';
+import { callHook, callPosition, ifHooksAreInReach } from './hook-calls';
+import type { Names } from './names';
+import * as build from './nodes';
+import type { Recording } from './recording';
+
+const MESSAGE: StandInMessage = 'Assertion failed';
+const NEVER_NULLISH = /^(String|Template)Literal$|^(Binary|New)Expression$/;
+const NODE_ASSERT = /^(node:)?assert(\/strict)?$/;
+
+/** Whether a file may put a spy in the place of Node's `ok`, as `spyOn(assert, 'ok')` does. */
+export function maySpyOnAssert(scopes: Scopes): boolean {
+  const namesIt = (arg: Place): boolean =>
+    arg.node.type === 'StringLiteral'
+      ? NODE_ASSERT.test(arg.node.value)
+      : arg.node.type === 'Identifier' && NODE_ASSERT.test(resolve(arg, scopes)?.module ?? '');
+  const loads = (callee: Node): boolean =>
+    callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require');
+  return scopes.calls.some(
+    (call) =>
+      call.node.arguments.length > 0 &&
+      !loads(call.node.callee) &&
+      namesIt(children(call, 'arguments')[0] as Place),
+  );
+}
+
+export function standInMessage(
+  { assertion: { signature }, args }: Description,
+  call: Place<types.CallExpression>,
+  recording: Recording,
+  { names, maySpy }: { names: Names; maySpy: boolean },
+): Edit[] {
+  const { method, isNode } = signature;
+  if (isNode === false || (method !== 'ok' && method !== 'assert')) return [];
+  const [condition, message] = args;
+  const lastSlot = args.at(-1);
+  if (typeof condition !== 'number' || typeof lastSlot !== 'number') return [];
+  const last = recording.placeOf(lastSlot);
+  if (!last || args.length > 2 || call.node.arguments.length !== args.length) return [];
+  if (message !== undefined && NEVER_NULLISH.test(last.node.type)) return [];
+
+  // Node ignores the message on a pass, so its own function can always be given one.
+  if (isNode && !maySpy) {
+    const standIn = build.string(MESSAGE);
+    if (message === undefined) return [{ kind: 'add argument', place: call, node: standIn }];
+    return [
+      wrap(last, (given) =>
+        build.pick([given, standIn], build.oneIfNullish(recording.read(lastSlot))),
+      ),
+    ];
+  }
+
+  // Any other function gets exactly the user's arguments, so the runtime has to look at it first:
+  // assert(x)  →  assert([x, x || hooks.falsy(assert, x)][0])
+  const callee = build.copyOf(unwrap(child(call, 'callee')).node);
+  if (!callee) return [];
+  const values = (args as number[]).map((slot) => recording.read(slot));
+  const check = ifHooksAreInReach(
+    names,
+    callHook(names, 'falsy', [callee, ...values], callPosition(call.node)),
+  );
+  return [
+    wrap(last, (given) =>
+      build.pick([given, build.logical(recording.read(condition), '||', check)], build.number(0)),
+    ),
+  ];
+}

@@ -1,0 +1,90 @@
+import type { types } from '@babel/core';
+import { dependsOnItsFunction, type Position } from '../syntax/position';
+import { wrap, type Edit } from './edits';
+import type { Names } from './names';
+import * as build from './nodes';
+import type { Expression, Statement } from './nodes';
+
+/** What one assertion needs of the `try` block around it. */
+export interface Handler {
+  temporaries: string[];
+  /** The temporary that tells whether the assertion was running, if other code runs there too. */
+  running?: string;
+  explain: Expression;
+}
+
+/** A location that Babel's source map leads nowhere from, so that coverage leaves the code out. */
+const NOWHERE = { start: { column: 0 }, end: { column: 0 } } as types.SourceLocation;
+
+export function errorName({ prefix }: Names): string {
+  return `${prefix}Error`;
+}
+
+/** `declared` are the temporaries that the function has a `var` for already. */
+function surround(
+  body: Statement,
+  handlers: readonly Handler[],
+  names: Names,
+  declared: Set<string>,
+): Statement[] {
+  const error = (): types.Identifier => build.identifier(errorName(names));
+  const explaining: Statement = {
+    type: 'TryStatement',
+    block: build.block(handlers.map(({ explain }) => build.statement(explain))),
+    finalizer: build.block([{ type: 'ThrowStatement', argument: error() }]),
+  };
+  const handler: types.CatchClause = {
+    type: 'CatchClause',
+    param: error(),
+    body: build.block([explaining]),
+    loc: NOWHERE,
+  };
+  // Asks Babel's generator for one line.
+  Object.assign(handler, { _compact: true });
+  const tried: Statement = {
+    type: 'TryStatement',
+    block: build.block([body]),
+    handler,
+  };
+  const declarators: types.VariableDeclarator[] = [];
+  for (const { temporaries, running } of handlers) {
+    for (const name of temporaries) {
+      if (!declared.has(name)) declarators.push(build.variable(name));
+      declared.add(name);
+    }
+    // It may still be unset from a failure in an earlier round of a loop.
+    if (running) declarators.push(build.variable(running, build.number(0)));
+  }
+  return declarators.length > 0 ? [build.variables(declarators), tried] : [tried];
+}
+
+export function tryBlock(
+  { kind, place }: Position,
+  handlers: readonly Handler[],
+  names: Names,
+  declared = new Set<string>(),
+): Edit {
+  if (kind === 'statement') {
+    const around = (statement: Statement): Statement => {
+      const statements = surround(statement, handlers, names, declared);
+      return statements.length === 1 ? (statements[0] as Statement) : build.block(statements);
+    };
+    return { kind: 'wrap', place, build: around };
+  }
+  if (kind === 'arrow body') {
+    // Coverage tools count an arrow's expression as a statement, by its location.
+    const { loc } = place.node;
+    return wrap(place, (body) =>
+      build.block(surround(build.returning(body, loc), handlers, names, declared), loc),
+    );
+  }
+  // Other plugins may have compiled the file to ES5 already, so an arrow is the second choice.
+  const needsArrow = dependsOnItsFunction(place);
+  return wrap(place, (assertion) => {
+    const body = build.block(surround(build.returning(assertion), handlers, names, declared));
+    return build.call(
+      needsArrow ? build.arrowFunction(body) : build.anonymousFunction([], body),
+      [],
+    );
+  });
+}

@@ -1,0 +1,101 @@
+import { debugLog } from './debug';
+import { Changes } from './describe/changes';
+import { describeAssertion, type Description } from './describe/site';
+import { typedText, type SourceText } from './describe/source-text';
+import { emit } from './emit';
+import type { Edit } from './emit/edits';
+import { header } from './emit/header';
+import { loadingOf, type ModuleHints } from './emit/module-format';
+import { chooseNames } from './emit/names';
+import type { Statement } from './emit/nodes';
+import type { Relocation } from './emit/relocation';
+import { maySpyOnAssert } from './emit/stand-in-message';
+import { whyNothingToDo, whyNotSelected } from './file-selection';
+import { findAssertions } from './find/assertions';
+import { whyLeftAlone } from './find/left-alone';
+import type { ResolvedOptions } from './options';
+import { filePragma } from './pragma';
+import type { Node } from './syntax/place';
+import { Scopes } from './syntax/scopes';
+
+export interface ParsedFile extends ModuleHints {
+  program: Extract<Node, { type: 'Program' }>;
+  /** Empty for a tree that came without its text. */
+  code: string;
+  /** The file's name, relative to the project's root. */
+  path: string | undefined;
+  /** Whether TypeScript may yet check the result. */
+  isTyped?: boolean;
+  /** The text for an assertion that another tool built. */
+  generateText?: (assertion: Node) => SourceText | undefined;
+}
+
+/** How to instrument a file. The Babel plugin applies this to the tree, the adapters to the text. */
+export interface Instrumentation {
+  descriptions: Description[];
+  /** The statements that load the runtime. */
+  header: Statement[];
+  /** The changes to the assertions, wherever these are by then. */
+  edits: (relocation: Relocation) => Edit[];
+}
+
+// The text is stored in the output, and no report could show this much of it.
+const MAX_LENGTH = 50_000;
+
+function whySkipped(
+  { program, code, path }: ParsedFile,
+  options: ResolvedOptions,
+): string | undefined {
+  const pragma = filePragma(program);
+  if (pragma === 'off') return 'it has the comment "@assert-hook off"';
+  const unselected = pragma === 'on' ? undefined : whyNotSelected(path, options);
+  return unselected ?? (code ? whyNothingToDo(code, options) : undefined);
+}
+
+/** The text of an assertion, or the reason why there is none to use. */
+function textOf(assertion: Node, { code, generateText }: ParsedFile): SourceText | string {
+  const source = typedText(code, assertion) ?? generateText?.(assertion);
+  if (!source) return 'it has no source text';
+  return source.text.length > MAX_LENGTH ? `it is over ${MAX_LENGTH} characters long` : source;
+}
+
+/** The whole pipeline: find the assertions, describe each one, and emit the code around them. */
+export function instrument(
+  file: ParsedFile,
+  options: ResolvedOptions,
+): Instrumentation | undefined {
+  const log = debugLog(file.path);
+  const reason = whySkipped(file, options);
+  if (reason) {
+    log?.(`skipped: ${reason}`);
+    return undefined;
+  }
+
+  const scopes = new Scopes(file.program);
+  const found = findAssertions(scopes, options);
+
+  const assertions = new Set(found.map(({ expression }) => expression.node));
+  const context = { path: file.path, scopes, assertions, changes: new Changes(scopes) };
+  const descriptions = found.flatMap((assertion) => {
+    const { node } = assertion.expression;
+    const source = whyLeftAlone(assertion) ?? textOf(node, file);
+    if (typeof source === 'string') {
+      log?.(`left alone: ${source}`, node.loc?.start.line);
+      return [];
+    }
+    log?.(`instrumented: ${source.text.split('\n', 1).join('').trim()}`, node.loc?.start.line);
+    return describeAssertion(assertion, source, context);
+  });
+  if (descriptions.length === 0) {
+    log?.('skipped: it has no assertion to instrument');
+    return undefined;
+  }
+
+  const names = chooseNames(scopes.names, found);
+  const settings = { names, maySpy: maySpyOnAssert(scopes), isTyped: file.isTyped === true };
+  return {
+    descriptions,
+    header: header(names, options.runtime, loadingOf(scopes, file)),
+    edits: (relocation) => emit(descriptions, relocation, settings),
+  };
+}

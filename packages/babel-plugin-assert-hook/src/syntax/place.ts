@@ -1,0 +1,191 @@
+import type { types } from '@babel/core';
+
+export type Node = types.Node;
+
+/** A node and where it stands in the tree: a much cheaper stand-in for Babel's `NodePath`. */
+export interface Place<Type extends Node = Node> {
+  node: Type;
+  parent?: Place;
+  /** The field of the parent's node that holds it. */
+  key: string;
+  /** Its position, if that field is a list. */
+  index?: number;
+}
+
+// The commonest nodes, for speed. Of any other, every field is looked at.
+const CHILD_KEYS = new Map([
+  ['Identifier', ['typeAnnotation', 'decorators']],
+  ['StringLiteral', []],
+  ['NumericLiteral', []],
+  ['BooleanLiteral', []],
+  ['MemberExpression', ['object', 'property']],
+  ['CallExpression', ['callee', 'typeParameters', 'typeArguments', 'arguments']],
+  ['BinaryExpression', ['left', 'right']],
+  ['LogicalExpression', ['left', 'right']],
+  ['ArrayExpression', ['elements']],
+  ['ObjectExpression', ['properties']],
+  ['ObjectProperty', ['decorators', 'key', 'value']],
+  ['ExpressionStatement', ['expression']],
+  ['BlockStatement', ['body']],
+  ['VariableDeclaration', ['declarations']],
+  ['VariableDeclarator', ['id', 'init']],
+]);
+
+const NOT_CHILDREN = new Set([
+  'loc',
+  'extra',
+  'leadingComments',
+  'innerComments',
+  'trailingComments',
+]);
+
+const FUNCTIONS = new Set([
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'ArrowFunctionExpression',
+  'ObjectMethod',
+  'ClassMethod',
+  'ClassPrivateMethod',
+]);
+
+const WRAPPERS = new Set([
+  'ParenthesizedExpression',
+  'TSAsExpression',
+  'TSSatisfiesExpression',
+  'TSTypeAssertion',
+  'TSNonNullExpression',
+  'TSInstantiationExpression',
+  'TypeCastExpression',
+]);
+
+export function fieldsOf(node: Node): Record<string, unknown> {
+  return node as unknown as Record<string, unknown>;
+}
+
+function isNode(value: unknown): value is Node {
+  return typeof (value as Partial<Node> | null | undefined)?.type === 'string';
+}
+
+/** Visits a place and all below it, parents first. A visitor returns `false` to skip the children. */
+export function walk(place: Place, visit: (place: Place) => unknown): void {
+  if (visit(place) === false) return;
+  const fields = fieldsOf(place.node);
+  for (const key of CHILD_KEYS.get(place.node.type) ?? Object.keys(fields)) {
+    const field = fields[key];
+    if (typeof field !== 'object' || field === null || NOT_CHILDREN.has(key)) continue;
+    if (Array.isArray(field)) {
+      for (let index = 0; index < field.length; index++) {
+        const node: unknown = field[index];
+        if (isNode(node)) walk({ node, parent: place, key, index }, visit);
+      }
+    } else if (isNode(field)) {
+      walk({ node: field, parent: place, key, index: undefined }, visit);
+    }
+  }
+}
+
+export function child(parent: Place, key: string): Place {
+  return { node: fieldsOf(parent.node)[key] as Node, parent, key, index: undefined };
+}
+
+/** The elements of a list, without its holes. */
+export function children(parent: Place, key: string): Place[] {
+  const places: Place[] = [];
+  (fieldsOf(parent.node)[key] as (Node | null)[]).forEach((node, index) => {
+    if (node) places.push({ node, parent, key, index });
+  });
+  return places;
+}
+
+/** The nearest of a place and its ancestors that passes a test. */
+export function closest(
+  start: Place | undefined,
+  test: (place: Place) => boolean,
+): Place | undefined {
+  let place = start;
+  while (place && !test(place)) place = place.parent;
+  return place;
+}
+
+/** Whether a place, or any below it, passes a test. `isBoundary` keeps the search out of a node. */
+export function contains(
+  root: Place,
+  test: (node: Node) => boolean,
+  isBoundary?: (node: Node) => boolean,
+): boolean {
+  let isFound = false;
+  walk(root, ({ node }) => {
+    isFound ||= test(node);
+    return !isFound && !isBoundary?.(node);
+  });
+  return isFound;
+}
+
+export function isFunction(node: Node): node is types.Function {
+  return FUNCTIONS.has(node.type);
+}
+
+/** Whether an `await` or a `yield` in an expression pauses the function around it. */
+export function pauses(expression: Place): boolean {
+  const isPause = ({ type }: Node): boolean =>
+    type === 'AwaitExpression' || type === 'YieldExpression';
+  return contains(expression, isPause, isFunction);
+}
+
+/** Parentheses and casts, which do nothing at run time. */
+export function isWrapper(node: Node): node is types.ParenthesizedExpression {
+  return WRAPPERS.has(node.type);
+}
+
+/** `(x as T)!` → `x` */
+export function unwrap(place: Place): Place {
+  let inner = place;
+  while (isWrapper(inner.node)) inner = child(inner, 'expression');
+  return inner;
+}
+
+/** `x` → `(x as T)!` */
+export function withWrappers(place: Place): Place {
+  let outer = place;
+  while (outer.parent && isWrapper(outer.parent.node)) outer = outer.parent;
+  return outer;
+}
+
+/** The node that uses an expression's value, beyond any parentheses and casts. */
+export function userOf(place: Place): Node | undefined {
+  return withWrappers(place).parent?.node;
+}
+
+export type Member = types.MemberExpression | types.OptionalMemberExpression;
+
+export function isMember(node: Node): node is Member {
+  return node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression';
+}
+
+export function isCall(node: Node): node is types.CallExpression | types.OptionalCallExpression {
+  return node.type === 'CallExpression' || node.type === 'OptionalCallExpression';
+}
+
+/** `a.b`, `a['b']` and `{ b: … }` → `b` */
+export function keyName(key: Node, computed: boolean): string | undefined {
+  if (key.type === 'StringLiteral') return key.value;
+  if (key.type === 'PrivateName') return `#${key.id.name}`;
+  return key.type === 'Identifier' && !computed ? key.name : undefined;
+}
+
+/** `a.b.c` → `a` */
+export function rootOf(place: Place): Place {
+  let root = unwrap(place);
+  while (isMember(root.node)) root = unwrap(child(root, 'object'));
+  return root;
+}
+
+/** Whether it is the `a?.b` of `a?.b.c`, where parentheses around it would end the chain. */
+export function continuesOptionalChain(place: Place): boolean {
+  if (!place.node.type.startsWith('Optional')) return false;
+  const { parent, key } = withWrappers(place);
+  const link = parent?.node;
+  const isLink =
+    link?.type === 'OptionalMemberExpression' || link?.type === 'OptionalCallExpression';
+  return isLink && !link.optional && (key === 'object' || key === 'callee');
+}

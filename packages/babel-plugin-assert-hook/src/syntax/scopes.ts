@@ -1,0 +1,271 @@
+import type { types } from '@babel/core';
+import {
+  child,
+  children,
+  closest,
+  fieldsOf,
+  isFunction,
+  isWrapper,
+  walk,
+  type Node,
+  type Place,
+} from './place';
+
+export type BindingKind =
+  | 'const'
+  /** Also a class and the parameter of a `catch`. */
+  | 'let'
+  | 'var'
+  | 'parameter'
+  | 'function'
+  | 'import'
+  /** A TypeScript enum or namespace. */
+  | 'namespace'
+  /** A type-only import, which is gone at run time. */
+  | 'type';
+
+export interface Binding {
+  /** The name in its declaration. Babel updates this node when it renames the variable. */
+  identifier: types.Identifier;
+  kind: BindingKind;
+  /** The declarator, parameter, import specifier, function, class or `catch` clause. */
+  declaration: Place;
+  /** The block, function, loop or program in which it can be used. */
+  scope: Place;
+}
+
+const BLOCKS = new Set([
+  'Program',
+  'BlockStatement',
+  'StaticBlock',
+  'TSModuleBlock',
+  'ForStatement',
+  'ForInStatement',
+  'ForOfStatement',
+  'SwitchStatement',
+]);
+
+// These parts of a method or a `switch` run outside its scope.
+const OUTSIDE_SCOPE = new Set(['key', 'decorators', 'discriminant']);
+
+function isBlock({ node }: Place): boolean {
+  return BLOCKS.has(node.type);
+}
+
+/** Whether it is the body of a function, or another block to which a `var` belongs. */
+export function holdsVars({ node, parent }: Place): boolean {
+  if (node.type === 'BlockStatement') return parent !== undefined && isFunction(parent.node);
+  return node.type === 'Program' || node.type === 'StaticBlock' || node.type === 'TSModuleBlock';
+}
+
+/** The variables that a pattern declares or assigns to. */
+function namesIn(pattern: Node | null | undefined): types.Identifier[] {
+  if (!pattern) return [];
+  if (isWrapper(pattern)) return namesIn(pattern.expression);
+  switch (pattern.type) {
+    case 'Identifier':
+      return [pattern];
+    case 'ObjectPattern':
+      return pattern.properties.flatMap(namesIn);
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(namesIn);
+    case 'ObjectProperty':
+      return namesIn(pattern.value);
+    case 'AssignmentPattern':
+      return namesIn(pattern.left);
+    case 'RestElement':
+      return namesIn(pattern.argument);
+    case 'TSParameterProperty':
+      return namesIn(pattern.parameter);
+    default:
+      return [];
+  }
+}
+
+function importsType(node: Node): boolean {
+  const { importKind } = fieldsOf(node);
+  return importKind === 'type' || importKind === 'typeof';
+}
+
+/**
+ * The variables and the calls of one file, gathered in a single walk. Which variable a name means
+ * is worked out only when somebody asks, by climbing from the name to the scope that declares it.
+ */
+export class Scopes {
+  readonly program: Place<types.Program>;
+  /** Every call, each one before those inside it. */
+  readonly calls: Place<types.CallExpression>[] = [];
+  /** Every name that the file spells, properties too. */
+  readonly names = new Set<string>();
+  private readonly declared = new Map<Node, Map<string, Binding>>();
+  /** The writes to each name, until they have been sorted by binding. */
+  private readonly unsortedWrites = new Map<string, Place[]>();
+  private readonly writes = new Map<Binding, Place[]>();
+
+  constructor(program: types.Program) {
+    this.program = { node: program, parent: undefined, key: 'program', index: undefined };
+    walk(this.program, (place) => this.visit(place));
+  }
+
+  /** The variable that a name means at a place. A global has none. */
+  lookUp(name: string, from: Place): Binding | undefined {
+    for (let place = from; place.parent; place = place.parent) {
+      const binding = this.declared.get(place.parent.node)?.get(name);
+      if (binding && !OUTSIDE_SCOPE.has(place.key)) return binding;
+    }
+    return undefined;
+  }
+
+  topLevel(name: string): Binding | undefined {
+    return this.declared.get(this.program.node)?.get(name);
+  }
+
+  bindingOf(place: Place): Binding | undefined {
+    return place.node.type === 'Identifier' ? this.lookUp(place.node.name, place) : undefined;
+  }
+
+  /** The assignments, updates, loops and further declarations that set a variable. */
+  writesTo(binding: Binding): readonly Place[] {
+    const { name } = binding.identifier;
+    for (const write of this.unsortedWrites.get(name) ?? []) {
+      const target = this.lookUp(name, write);
+      if (target) append(this.writes, target, write);
+    }
+    this.unsortedWrites.delete(name);
+    return this.writes.get(binding) ?? [];
+  }
+
+  /** Whether a variable has, each time that it is read, the value that it was declared with. */
+  keepsItsValue(binding: Binding): boolean {
+    const { kind } = binding;
+    if (kind === 'const') return true;
+    // A `var` is set only when its declaration runs, and an import by its own module.
+    if (kind !== 'let' && kind !== 'parameter' && kind !== 'function') return false;
+    // `eval` sets anything, and in sloppy mode `arguments[0] = x` sets a parameter.
+    if (this.names.has('eval') || (kind === 'parameter' && this.names.has('arguments'))) {
+      return false;
+    }
+    return this.writesTo(binding).length === 0;
+  }
+
+  /** Whether reading a variable at a place cannot throw for being too early. */
+  isSurelyInitialised({ kind, declaration, scope }: Binding, at: Place): boolean {
+    if (kind === 'var' || kind === 'function') return true;
+    if (kind === 'type' || scope.node.type === 'SwitchStatement') return false;
+    const declarer =
+      declaration.node.type === 'CatchClause' ? child(declaration, 'param') : declaration;
+    if ((declarer.node.end ?? Infinity) > (at.node.start ?? 0)) return false;
+    // A function declaration can be called from above the variable. Other functions do not exist
+    // before the code has reached them.
+    const outermost = closest(
+      at,
+      ({ node, parent }) =>
+        node === scope.node || (node.type === 'FunctionDeclaration' && isHoistedIn(parent, scope)),
+    );
+    return kind === 'parameter' || outermost?.node === scope.node;
+  }
+
+  private visit(place: Place): boolean {
+    const { node } = place;
+    // `declare const x` only describes a global.
+    if (fieldsOf(node).declare === true) return false;
+    switch (node.type) {
+      case 'Identifier':
+        this.names.add(node.name);
+        break;
+      case 'CallExpression':
+        this.calls.push(place as Place<types.CallExpression>);
+        break;
+      case 'AssignmentExpression':
+      case 'ForInStatement':
+      case 'ForOfStatement':
+        this.noteWrite(node.left, place);
+        break;
+      case 'UpdateExpression':
+        this.noteWrite(node.argument, place);
+        break;
+      default:
+        this.noteDeclarations(place);
+    }
+    return true;
+  }
+
+  private noteDeclarations(place: Place): void {
+    const { node } = place;
+    const block = (): Place => closest(place.parent, isBlock) as Place;
+    switch (node.type) {
+      case 'VariableDeclaration': {
+        const kind = node.kind === 'var' || node.kind === 'let' ? node.kind : 'const';
+        const scope = kind === 'var' ? (closest(place, holdsVars) as Place) : block();
+        for (const declarator of children(place, 'declarations')) {
+          this.declare(child(declarator, 'id').node, kind, declarator, scope);
+        }
+        break;
+      }
+      case 'ImportSpecifier':
+      case 'ImportDefaultSpecifier':
+      case 'ImportNamespaceSpecifier': {
+        const isType = importsType(node) || importsType((place.parent as Place).node);
+        this.declare(node.local, isType ? 'type' : 'import', place, block());
+        break;
+      }
+      case 'TSImportEqualsDeclaration':
+        this.declare(node.id, importsType(node) ? 'type' : 'import', place, block());
+        break;
+      case 'TSEnumDeclaration':
+      case 'TSModuleDeclaration':
+        this.declare(node.id, 'namespace', place, block());
+        break;
+      case 'FunctionDeclaration':
+        this.declare(node.id, 'function', place, block());
+        break;
+      case 'ClassDeclaration':
+        this.declare(node.id, 'let', place, block());
+        break;
+      case 'ClassExpression':
+        this.declare(node.id, 'const', place, place);
+        break;
+      case 'CatchClause':
+        this.declare(node.param, 'let', place, place);
+        break;
+      default:
+    }
+    if (!isFunction(node)) return;
+    for (const parameter of children(place, 'params')) {
+      this.declare(parameter.node, 'parameter', parameter, place);
+    }
+    // A parameter of the same name hides the function's own name.
+    if (node.type === 'FunctionExpression' && !this.declared.get(node)?.has(node.id?.name ?? '')) {
+      this.declare(node.id, 'function', place, place);
+    }
+  }
+
+  private declare(
+    pattern: Node | null | undefined,
+    kind: BindingKind,
+    declaration: Place,
+    scope: Place,
+  ): void {
+    for (const identifier of namesIn(pattern)) {
+      const bindings = this.declared.get(scope.node) ?? new Map<string, Binding>();
+      this.declared.set(scope.node, bindings);
+      if (bindings.has(identifier.name)) append(this.unsortedWrites, identifier.name, declaration);
+      else bindings.set(identifier.name, { identifier, kind, declaration, scope });
+    }
+  }
+
+  private noteWrite(target: Node, writer: Place): void {
+    for (const { name } of namesIn(target)) append(this.unsortedWrites, name, writer);
+  }
+}
+
+/** Whether a function declaration with this parent exists from the start of a scope. */
+function isHoistedIn(parent: Place | undefined, scope: Place): boolean {
+  return closest(parent, isBlock)?.node === scope.node;
+}
+
+function append<Key>(lists: Map<Key, Place[]>, key: Key, place: Place): void {
+  const list = lists.get(key);
+  if (list) list.push(place);
+  else lists.set(key, [place]);
+}

@@ -1,0 +1,149 @@
+// @assert-hook off
+// The user's call stays where it is, and a pass runs nothing of ours: each case under its real tool.
+const assert = require('node:assert');
+const fs = require('node:fs');
+const path = require('node:path');
+const { runJest, runNode, temporaryProject } = require('../support/runners');
+const { assertOmits, assertPrints } = require('./suites/expectations');
+
+const REGISTER = ['--import', 'babel-plugin-assert-hook/register'];
+
+test('under Jest, an assertion can pass after the environment is torn down', async () => {
+  const cwd = temporaryProject({
+    'jest.config.json': { preset: 'babel-plugin-assert-hook' },
+    'a.test.js': `const assert = require('node:assert');
+      const { execFile } = require('node:child_process');
+      test('t', () => {});
+      afterAll(() => {
+        execFile(process.execPath, ['-e', 'setTimeout(() => {}, 300)'], (error) => {
+          assert.ifError(error);
+          assert([1].every(Number.isInteger));
+          assert.doesNotReject(async () => {});
+        });
+      });`,
+  });
+  const { status, output } = await runJest(cwd, ['-i']);
+  assertOmits(output, 'ReferenceError');
+  assert.strictEqual(status, 0, output);
+});
+
+test('Vitest hoists a helper that asserts, writes inline snapshots and applies `define`', async () => {
+  const cwd = temporaryProject({
+    'vitest.config.mjs': `import assertHook from 'babel-plugin-assert-hook/vite';
+      export default { plugins: [assertHook({ expect: true })] };`,
+    'hoisted.test.js': `import { test, vi } from 'vitest';
+      function checked(list) {
+        const assert = require('node:assert');
+        assert(list.every(Boolean));
+        assert.deepEqual(list.slice(), [1]);
+        return list;
+      }
+      const list = vi.hoisted(() => checked([1]));
+      test('t', () => checked(list));`,
+    'snapshot.test.js': `import { expect, Snapshots, test } from 'vitest';
+      expect.extend({
+        toPrint(value, snapshot) {
+          return Snapshots.toMatchInlineSnapshot.call(this, value, snapshot);
+        },
+      });
+      test('t', () => {
+        const n = 1;
+        expect(n + 1).toPrint();
+        expect(n + 2).toPrint();
+      });`,
+  });
+  const { status, output } = await runNode(['node_modules/vitest/vitest.mjs', 'run', '-u'], {
+    cwd,
+  });
+  assert.strictEqual(status, 0, output);
+  const written = fs.readFileSync(path.join(cwd, 'snapshot.test.js'), 'utf8');
+  assertPrints(written, 'expect(n + 1).toPrint(`2`);\nexpect(n + 2).toPrint(`3`);');
+});
+
+test("Vite's `define` replaces a path inside an assertion", async () => {
+  const cwd = temporaryProject({
+    'main.js': `// @assert-hook
+      import assert from 'node:assert';
+      assert(__APP__.build.id === 7 && import.meta.env.PROD);
+      const wanted = 'v2';
+      assert(__APP__.version.startsWith(wanted));`,
+    'vite.config.mjs': `import assertHook from 'babel-plugin-assert-hook/vite';
+      export default {
+        plugins: [assertHook()],
+        define: { '__APP__.build.id': '7', '__APP__.version': '"v1.0"' },
+        build: { ssr: 'main.js' },
+      };`,
+  });
+  await runNode(['node_modules/vite/bin/vite.js', 'build'], { cwd });
+  const { output } = await runNode(['dist/main.mjs'], { cwd });
+  assertPrints(output, "→ assert('v1.0'.startsWith('v2'))");
+});
+
+describe('under the Node hook', () => {
+  const runScript = (code, flags = REGISTER) =>
+    runNode([...flags, 'a.test.js'], { cwd: temporaryProject({ 'a.test.js': code }) });
+
+  test('a function that is sent elsewhere as text passes, and fails with its own error', async () => {
+    const { output } = await runScript(`const assert = require('node:assert');
+      const check = (xs) => {
+        assert.strictEqual(xs.length, 1);
+        assert(xs.every(Boolean));
+        return assert.doesNotReject(async () => {});
+      };
+      const copy = require('node:vm').runInNewContext(String(check), { assert });
+      copy([1]).then(() => console.log('passed'));
+      try { copy([]); } catch (error) { console.log(error.code, error.actual); }`);
+    assert.strictEqual(output, 'ERR_ASSERTION 0\npassed\n');
+  });
+
+  test("an ignored assertion keeps Node's own message", async () => {
+    const { output } = await runScript(`const assert = require('node:assert');
+function check(total) {
+    assert(total > 0);
+    // @assert-hook ignore
+    assert(total === 1);
+}
+try { check(2); } catch (error) { console.log(error.message); }`);
+    assertPrints(output, 'The expression evaluated to a falsy value:\n\nassert(total === 1)');
+  });
+
+  test('stack frames keep their names and positions', async () => {
+    const code = `const assert = require('node:assert');
+      class View { render(callback) { [1].forEach(callback); } }
+      const frames = (run) => {
+        try { new View().render(run); } catch ({ stack }) { console.log(stack.match(/^ +at .*a\\.test\\.js.*/gm).join('\\n')); }
+      };
+      frames((n) => { assert.deepStrictEqual([n], [2]); });
+      frames((n) => assert(n > 1, 'why'));
+      frames((n) => { assert.doesNotThrow(() => null.x, RangeError); });
+      frames((n) => { assert.equal(n.a.b, 1); });`;
+    const cwd = temporaryProject({ 'a.test.js': code });
+    const [ours, plain] = await Promise.all(
+      [REGISTER, []].map((flags) => runNode([...flags, 'a.test.js'], { cwd })),
+    );
+    assertPrints(plain.output, 'at View.render');
+    // This is how Node writes a frame without a name once it has a source map.
+    assert.strictEqual(ours.output.replace(/(?<=at )<anonymous> \((.*)\)/g, '$1'), plain.output);
+  });
+
+  test('a debugger steps over each assertion with one stop', async () => {
+    const { output } = await runScript(`const assert = require('node:assert');
+      const session = new (require('node:inspector').Session)();
+      const lines = [];
+      session.connect();
+      session.post('Debugger.enable');
+      session.on('Debugger.paused', ({ params: { callFrames: [frame] } }) => {
+        if (frame.functionName !== 'stepped') return session.post('Debugger.resume');
+        lines.push(frame.location.lineNumber + 1);
+        session.post('Debugger.stepOver');
+      });
+      function stepped(xs) { debugger;
+        assert(xs.every((x) => x > 0));
+        assert(xs.some(Boolean) && xs?.at(0).toFixed());
+        assert.deepStrictEqual(xs.slice(), [1, 2]);
+      }
+      stepped([1, 2]);
+      console.log(lines.join());`);
+    assert.strictEqual(output, '11,12,13,14,15\n');
+  });
+});
