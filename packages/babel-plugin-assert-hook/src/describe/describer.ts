@@ -112,9 +112,10 @@ export class Describer {
     });
   }
 
-  add(source: Source, place: Place, flow: Flow, more?: Partial<Slot>): number {
+  add(source: Source, place: Place, flow: Flow, more: Partial<Slot> = {}): number {
     const { callback, optional } = flow;
-    return this.slots.push({ source, place, callback, optional, ...more }) - 1;
+    const { guard, loop, quote: quoted } = more;
+    return this.slots.push({ source, place, callback, optional, guard, loop, quote: quoted }) - 1;
   }
 
   private isWanted(place: Place, { kind }: Shape, need: Need, origin: SiteNode['origin']): boolean {

@@ -6,6 +6,8 @@ import type { SourceText } from './source-text';
 const TYPE_SYNTAX = /^(TS)?Type(Annotation|Parameter(Declaration|Instantiation))$/;
 const KEEPS_WHITE_SPACE = /^(TemplateElement|StringLiteral)$/;
 const NEEDS_NO_PARENTHESES = /^(Identifier|(This|Member|Call|Array)Expression|\w+Literal)$/;
+// Most assertions have no comment, type or line break, which their text alone shows.
+const MAY_NEED_LAYOUT = /[/\n\t<:!]|\b(as|satisfies)\b/;
 const BLANK = /(?:\s|\/\*[^]*?\*\/|\/\/.*)*/y;
 
 function skipBlank(text: string, offset: number): number {
@@ -53,6 +55,7 @@ export function describeLayout(
   root: Place,
   source: SourceText,
 ): Pick<Site, 'indent' | 'hidden' | 'verbatim'> {
+  if (!MAY_NEED_LAYOUT.test(source.text)) return { indent: source.indent };
   const hidden = new Map<number, Span>();
   const verbatim: Span[] = [];
   const hide = (span: Span | undefined): void => {

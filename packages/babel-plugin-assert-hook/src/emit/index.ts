@@ -10,13 +10,15 @@
  * the hooks are out of reach. test/fixtures/generated shows each form in full.
  */
 import type { types } from '@babel/core';
+import type { ArgumentSlot } from 'assert-runtime/internal';
 import { quote } from '../describe/quotes';
 import type { Description } from '../describe/site';
-import { holdsVars } from '../syntax/scopes';
 import { closest, pauses, userOf, withWrappers, type Node, type Place } from '../syntax/place';
 import { positionOf, type Position } from '../syntax/position';
+import { holdsVars } from '../syntax/scopes';
 import { wrap, type Edit } from './edits';
-import { callHook, callPosition, passThroughHook } from './hook-calls';
+import { callHook } from './hook-calls';
+import { listen, needsListener } from './listening';
 import type { Names } from './names';
 import * as build from './nodes';
 import type { Expression } from './nodes';
@@ -49,12 +51,6 @@ function scopeOfTry(expression: Place, wasAwaited: boolean): Place {
   return isAwait && positionOf(user).kind !== 'own function' ? user : expression;
 }
 
-/** `function (capture) { return capture(); }`: a frame on this line, for a later failure. */
-function locator(call: types.CallExpression): Expression {
-  const capture = build.call(build.identifier('capture', callPosition(call)), []);
-  return build.anonymousFunction(['capture'], build.block([build.returning(capture)]));
-}
-
 function emitAssertion(
   description: Description,
   locate: Locate,
@@ -62,7 +58,7 @@ function emitAssertion(
   settings: EmitSettings,
 ): Emitted | undefined {
   const { assertion, slots, isAwaited } = description;
-  const { role, async } = assertion.signature;
+  const { role } = assertion.signature;
   const { names } = settings;
   const expression = locate(assertion.expression);
   const call = (assertion.call && locate(assertion.call)) as
@@ -78,8 +74,9 @@ function emitAssertion(
   const recording = new Recording(slots, locate, names, ({ source, callback }, index) =>
     source === 'runs' || callback ? nameOf(index, true) : nameOf(index),
   );
-  if (description.args.flat().some((slot) => slot !== 'function' && !recording.has(slot)))
-    return undefined;
+  const isLost = (slot: ArgumentSlot): boolean =>
+    slot !== 'function' && !recording.has(typeof slot === 'number' ? slot : slot[0]);
+  if (description.args.some(isLost)) return undefined;
 
   const edits = recording.edits();
   if (call) edits.push(...standInMessage(description, call, recording, settings));
@@ -92,20 +89,14 @@ function emitAssertion(
   const text = build.string(siteText(description, (slot) => recording.has(slot), quotes));
   let site = (): Expression => text;
 
-  // A failure that comes after the `try` block has ended needs a hook that listens for it. A custom
-  // matcher may be asynchronous without `.resolves`.
-  const failsLater = (async === true || (role === 'matcher' && isAwaited)) && tried === expression;
-  if (call && (failsLater || role === 'subject')) {
+  if (call && needsListener(description, tried !== expression)) {
+    // The listener and the `catch` block both need the site.
     site = () => build.identifier(nameOf('Site'));
     temporaries.push(result, nameOf('Site'));
     cleared.push(result);
     before.push(build.assign(nameOf('Site'), text));
-    const args = [build.identifier(result), site(), recording.values()];
-    const listen = failsLater
-      ? callHook(names, 'later', [...args, build.boolean(isAwaited), locator(call.node)])
-      : callHook(names, 'origin', args);
     edits.push(
-      wrap(call, (inner) => build.assign(result, passThroughHook(names, result, inner, listen))),
+      listen(description, call, { names, result, site: site(), values: recording.values() }),
     );
   }
 

@@ -16,9 +16,9 @@ const KINDS: NodeKinds = [
 
 type IsFilled = (slot: number) => boolean;
 
-/** `[details]`, or `[]` if none of them is set. */
-function ifAnySet<Details extends object>(details: Details): Details[] {
-  return Object.values(details).some((value) => value !== undefined) ? [details] : [];
+function isAnySet(details: Record<string, unknown>): boolean {
+  for (const key in details) if (details[key] !== undefined) return true;
+  return false;
 }
 
 function packNode(node: SiteNode, isFilled: IsFilled): PackedNode {
@@ -39,19 +39,18 @@ function packNode(node: SiteNode, isFilled: IsFilled): PackedNode {
           result: callback.result && packNode(callback.result, isFilled),
         }
       : undefined;
-  packed.push(
-    ...ifAnySet({
-      outer,
-      guard: filled(guard),
-      callee,
-      writesTo,
-      key,
-      shorthand,
-      origin,
-      changed,
-      callback: loop,
-    }),
-  );
+  const details = {
+    outer,
+    guard: filled(guard),
+    callee,
+    writesTo,
+    key,
+    shorthand,
+    origin,
+    changed,
+    callback: loop,
+  };
+  if (isAnySet(details)) packed.push(details);
   return packed;
 }
 
@@ -64,7 +63,7 @@ export function siteText(
   const { role, method, standard, messageIndex, file, line, column, source, operands } = site;
   const { negated, async, indent, hidden, verbatim } = site;
   const quotes = Object.keys(quoted).length > 0 ? quoted : undefined;
-  const [details] = ifAnySet({ negated, async, indent, hidden, verbatim, quotes });
+  const details = { negated, async, indent, hidden, verbatim, quotes };
   const packed: PackedSite = [
     2,
     source,
@@ -78,6 +77,6 @@ export function siteText(
     args,
     operands.map((operand) => packNode(operand, isFilled)),
   ];
-  if (details) packed.push(details);
+  if (isAnySet(details)) packed.push(details);
   return JSON.stringify(packed);
 }
