@@ -1,8 +1,7 @@
-import type { Extensions } from './core/extensions';
 import { initialState, type Settings } from './core/state';
 import { showWithKind } from './core/wording';
 import { reporting, runtime } from './lazy';
-import { createSettings, type Options } from './settings';
+import { createSettings, type Extensions, type Options } from './settings';
 import type { AssertThat, NoExtensions } from './types';
 
 export function assertThatWith<X>(settings: Settings): AssertThat<X> {
@@ -11,7 +10,13 @@ export function assertThatWith<X>(settings: Settings): AssertThat<X> {
       const message = 'assertThat() takes one value; give a message with describedAs()';
       throw reporting().createMisuseError(message, assertThat);
     }
-    const chain = { settings, annotate: undefined, callSite: undefined };
+    const chain = {
+      settings,
+      annotate: undefined,
+      callSite: undefined,
+      isChecked: false,
+      callOffWarning: undefined,
+    };
     return new settings.Subject(initialState(chain, value));
   }
   return assertThat as AssertThat<X>;

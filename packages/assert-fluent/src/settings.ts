@@ -1,9 +1,11 @@
-import { isPlainData } from 'assert-runtime/values';
+import { isDataObject, isPlainData } from 'assert-runtime/values';
 import { BUILT_IN_CHECKS } from './checks';
-import { toCheckTable, type Extensions } from './core/extensions';
+import { check, many, Misuse, type Check, type CheckTable, type Verdict } from './core/check';
 import {
+  ANYTHING,
   CLASS,
   FUNCTION,
+  HANDED_ON,
   kind,
   optional,
   options,
@@ -13,7 +15,7 @@ import {
 } from './core/kinds';
 import type { Settings } from './core/state';
 import { createVocabulary, type Vocabulary } from './core/subject';
-import { showWithKind } from './core/wording';
+import { showEach, showWithKind } from './core/wording';
 import { reporting } from './lazy';
 
 export interface Options<X = Extensions> {
@@ -38,6 +40,9 @@ const OPTIONS = optional(
 
 const BUILT_IN = createVocabulary(BUILT_IN_CHECKS);
 
+/** These came after the first release, so a user may have a check of the same name already. */
+const REPLACEABLE = 'allSatisfy anySatisfy filtered isLike resolves value withMessage'.split(' ');
+
 /** Validates the options that a user passed to `caller`. */
 export function createSettings(
   given: unknown,
@@ -49,16 +54,56 @@ export function createSettings(
     throw reporting().createMisuseError(message, caller);
   }
   const vocabulary = given?.checks ? extendedWith(given.checks, caller) : BUILT_IN;
-  return { error: given?.error, prefix: given?.prefix, report, waiting: 0, ...vocabulary };
+  return {
+    error: given?.error,
+    prefix: given?.prefix,
+    report,
+    isCollecting: false,
+    waiting: [],
+    ...vocabulary,
+  };
 }
 
 function extendedWith(checks: Extensions, caller: AnyFunction): Vocabulary {
-  const taken = Object.keys(checks).find((name) => name in BUILT_IN.pendingPrototype);
+  const taken = Object.keys(checks).find(
+    (name) => name in BUILT_IN.pendingPrototype && !REPLACEABLE.includes(name),
+  );
   if (taken !== undefined) {
     throw reporting().createMisuseError(
       `${caller.name}() cannot add ${taken}(): the name is taken`,
       caller,
     );
   }
-  return createVocabulary([...BUILT_IN_CHECKS, toCheckTable(checks)]);
+  return createVocabulary(BUILT_IN_CHECKS, toCheckTable(checks));
+}
+
+/** A user's check: the subject comes first, then the arguments of the call. */
+type Extension = (actual: never, ...args: never[]) => boolean | Verdict;
+export type Extensions = Record<string, Extension>;
+
+function toCheckTable(extensions: Extensions): CheckTable {
+  return Object.fromEntries(
+    Object.entries(extensions).map(([name, extension]) => [name, toCheck(name, extension)]),
+  );
+}
+
+function toCheck(name: string, extension: Extension): Check {
+  return check(HANDED_ON, many(ANYTHING, 0), (actual, args) => {
+    const result: unknown = extension(actual as never, ...(args as never[]));
+    if (typeof result === 'boolean') {
+      return { pass: result, claim: () => `satisfy ${name}(${showEach(args)})` };
+    }
+    if (isVerdict(result)) return { pass: result.pass, claim: result.claim, facts: result.facts };
+    throw new Misuse(`must return a boolean or { pass, claim }, but gave ${showWithKind(result)}`);
+  });
+}
+
+function isVerdict(result: unknown): result is Verdict {
+  if (!isDataObject(result)) return false;
+  const { pass, claim, facts } = result as Partial<Verdict>;
+  return (
+    typeof pass === 'boolean' &&
+    ['string', 'function'].includes(typeof claim) &&
+    ['undefined', 'function'].includes(typeof facts)
+  );
 }

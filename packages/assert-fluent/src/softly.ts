@@ -1,11 +1,12 @@
+import { callSiteOf, mustBeAwaited } from 'assert-runtime/awaiting';
 import { isThenable } from 'assert-runtime/values';
 import { assertThatWith } from './assert-that';
-import type { Extensions } from './core/extensions';
+import { trialsRunning } from './checks/satisfy';
 import { isGeneratorFunction } from './core/kinds';
 import { showWithKind } from './core/wording';
 import { reporting } from './lazy';
 import type { Thrown } from './report/combine';
-import { createSettings, type Options } from './settings';
+import { createSettings, type Extensions, type Options } from './settings';
 import type { AssertThat, NoExtensions } from './types';
 
 /** Runs every check in the callback, then throws one error for all that failed. */
@@ -21,24 +22,27 @@ export function softly(callback: (assertThat: AssertThat) => unknown, options?: 
     );
   }
   const failures: Error[] = [];
-  let isFinished = false;
+  const trialsOutside = trialsRunning();
   const settings = createSettings(options, collect, softly);
+  settings.isCollecting = true;
 
   function collect(failure: Error): void {
-    // Nobody would read the list again, so a check that comes late throws.
-    if (isFinished) throw failure;
+    // Nobody would read the list again, so a check that comes late throws. So does one that tries
+    // an element, as in `anySatisfy()`, where a failure is only an answer.
+    if (!settings.isCollecting || trialsRunning() > trialsOutside) throw failure;
     failures.push(failure);
   }
 
   function unawaited(): Thrown | undefined {
-    if (settings.waiting === 0) return undefined;
+    const [name] = settings.waiting;
+    if (!name) return undefined;
     return {
-      error: reporting().createMisuseError('softly() ended before rejects() did: await it', softly),
+      error: reporting().createMisuseError(`softly() ended before ${name}() did: await it`, softly),
     };
   }
 
   function finish(thrown = unawaited()): void {
-    isFinished = true;
+    settings.isCollecting = false;
     if (failures.length > 0) throw reporting().combineFailures(settings, failures, thrown, softly);
     if (thrown) throw thrown.error;
   }
@@ -54,7 +58,7 @@ export function softly(callback: (assertThat: AssertThat) => unknown, options?: 
       () => undefined,
       (error: unknown) => ({ error }),
     );
-    return ending.then(finish);
+    return mustBeAwaited(ending.then(finish), 'softly', callSiteOf(softly));
   }
   finish();
   return undefined;

@@ -17,6 +17,11 @@ import type { KeyedChecks } from './checks/keyed';
 import type { MockChecks, MockDerivations } from './checks/mock';
 import type { NumberChecks } from './checks/number';
 import type { OrderChecks } from './checks/order';
+import type {
+  ConditionChecks,
+  ConditionDerivations,
+  ElementConditionChecks,
+} from './checks/satisfy';
 import type { SequenceChecks } from './checks/sequence';
 import type { SetChecks } from './checks/set';
 import type { ShapeChecks } from './checks/shape';
@@ -51,14 +56,18 @@ interface Modifiers<T, X> extends Describable {
 interface Describable {
   /** Puts a description before the failures of the checks that follow. */
   describedAs(description: string): this;
+  /** Replaces the standard message in the failures of the checks that follow. */
+  withMessage(message: string): this;
 }
 
-type Checks<T, X, N> = GeneralChecks<T, X> &
+type Checks<T, X, N> = GeneralChecks<T, X, N> &
+  ConditionChecks<T, X> &
   TypeChecks<T, X, N> &
   On<T, number | bigint, NumberChecks<T, X> & OrderChecks<T, X, number | bigint>> &
   On<T, number, CoordinateChecks<T, X>> &
   On<T, string, StringChecks<T, X> & DocumentChecks<T, X> & OrderChecks<T, X, string>> &
-  On<T, Date, DateChecks<T, X>> &
+  On<T, Date, DateChecks<T, X> & OrderChecks<T, X, Date>> &
+  OnList<T, ElementConditionChecks<T, X>> &
   OnCollection<T, CollectionChecks<T, X, N> & SequenceChecks<T, X> & SetChecks<T, X, N>> &
   OnKeyed<T, KeyedChecks<T, X>> &
   On<T, readonly unknown[], ShapeChecks<T, X> & GeoPointChecks<T, X>> &
@@ -72,7 +81,7 @@ type Derivations<T, X> = GeneralDerivations<T, X> &
   On<T, AnyFunction, MockDerivations<X>> &
   OnCollection<T, CollectionDerivations<X>> &
   OnKeyed<T, KeyedDerivations<T, X>> &
-  On<T, Iterable<unknown> & object, Unless<T, AnyMap, ListDerivations<T, X>>>;
+  OnList<T, ListDerivations<T, X> & ConditionDerivations<T, X>>;
 
 type ExtensionChecks<T, X> = {
   [
@@ -125,6 +134,8 @@ type OnCollection<T, Members> = On<
   string | object,
   Unless<Exclude<T, Iterable<unknown>>, NotCollection, Members>
 >;
+
+type OnList<T, Members> = On<T, Iterable<unknown> & object, Unless<T, AnyMap, Members>>;
 
 type OnKeyed<T, Members> = OnCollection<T, Unless<Exclude<T, AnyMap>, Iterable<unknown>, Members>>;
 

@@ -60,6 +60,10 @@ const CASES = [
 
   ['isBefore', [day(2)], day(1), day(2), `Expected ${JAN(2)} to be before ${JAN(2)}`],
   ['isAfter', [day(2)], day(3), day(2), `Expected ${JAN(2)} to be after ${JAN(2)}`],
+  ['isLessThan', [day(2)], day(1), day(2), `Expected ${JAN(2)} to be less than ${JAN(2)}`],
+  ['isGreaterThan', [day(2)], day(3), day(2), `Expected ${JAN(2)} to be greater than ${JAN(2)}`],
+  ['isAtMost', [day(2)], day(2), day(3), `Expected ${JAN(3)} to be at most ${JAN(2)}`],
+  ['isAtLeast', [day(2)], day(2), day(1), `Expected ${JAN(1)} to be at least ${JAN(2)}`],
   ['isBetween', [day(1), day(2)], day(2), day(3), `Expected ${JAN(3)} to be between ${JAN(1)} and ${JAN(2)}`],
   ['isCloseTo', [day(2), 5], new Date(+day(2) + 5), day(1), `Expected ${JAN(1)} to be within 5 ms of ${JAN(2)}`, 'difference: 86400000 ms'],
 
@@ -145,7 +149,8 @@ describe.each(CASES.map((row) => [row[0], row]))('%s', (name, row) => {
 
 test('every method has a case here or a test of its own', () => {
   const testedElsewhere = `constructor not describedAs inOrder throws rejects wasCalled with lastWith
-    once times calls property passedTo extracting length keys values entries json css xpath`;
+    once times calls property passedTo extracting length keys values entries json css xpath
+    withMessage isLike allSatisfy anySatisfy filtered resolves value`;
   const tested = new Set([...CASES.map(([name]) => name), ...testedElsewhere.split(/\s+/)]);
   assert.deepStrictEqual(
     Object.getOwnPropertyNames(Object.getPrototypeOf(assertThat(0))).sort(),

@@ -138,3 +138,57 @@ describe('rejects', () => {
     assert.match(stack.split('\n    at ')[1], /errors\.test\.js:\d+/);
   });
 });
+
+describe.each([
+  ['throws', (error) => assertThat(throwing(error))],
+  ['rejects', (error) => assertThat(() => Promise.reject(error))],
+])('%s', (name, subjectFor) => {
+  const missing = Object.assign(new TypeError('no file'), { code: 'ENOENT', info: { tries: 2 } });
+
+  // prettier-ignore
+  test.each([
+    [missing, /^TypeError: no/g, /^no/, /\/\^no\//],
+    [missing, { code: 'ENOENT', message: /file/, info: { tries: 2 } }, { name: 'TypeError', code: 'EACCES' }, /expected\n +\+ code: 'ENOENT'\n +- code: 'EACCES'/],
+    [missing, { name: /Type/ }, { info: {} }, /info\.tries: 2 \(only in actual\)/],
+    [missing, expect.objectContaining({ code: 'ENOENT' }), { other: undefined }, /other: undefined \(only in expected\)/],
+    [new DOMException('stop', 'TimeoutError'), new DOMException('stop', 'TimeoutError'), new DOMException('stop', 'AbortError'), /- name: 'AbortError'/],
+    [new Error('a', { cause: 1 }), new Error('a'), new Error('a', { cause: 2 }), /- cause: 2/],
+    ['text', /text/, { length: 4 }, /'text'/],
+  ])('tells errors apart: %#', async (error, fitting, unfitting, message) => {
+    const subject = subjectFor(error);
+    await subject[name](fitting).isSameAs(error);
+    await assert.rejects(async () => subject.not[name](fitting), /not to/);
+    await assert.rejects(async () => subject[name](unfitting), { name: 'AssertionError', message });
+  });
+
+  test('refuses an object that names nothing', () => {
+    assert.throws(() => subjectFor(missing)[name]({}), TypeError);
+  });
+});
+
+describe('resolves', () => {
+  test('goes on with the result', async () => {
+    await assertThat(async () => ({ id: 7 }))
+      .resolves()
+      .property('id')
+      .isPositive();
+    const { message } = await rejectionOf(assertThat(Promise.resolve(5)).resolves().isZero());
+    assert.strictEqual(message, report('Expected result to be zero', 'actual: 5'));
+  });
+
+  test('fails on a rejection, which is its cause', async () => {
+    const cause = new RangeError('too far');
+    const error = await rejectionOf(assertThat(Promise.reject(cause)).resolves());
+    assert.strictEqual(
+      error.message,
+      report('Expected the promise to resolve', 'rejected with: [RangeError: too far]'),
+    );
+    assert.strictEqual(error.cause, cause);
+  });
+
+  test('is negated', async () => {
+    await assertThat(Promise.reject(1)).not.resolves();
+    const { message } = await rejectionOf(assertThat(Promise.resolve(5)).not.resolves());
+    assert.strictEqual(message, report('Expected the promise not to resolve', 'resolved to: 5'));
+  });
+});

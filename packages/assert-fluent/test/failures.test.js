@@ -31,6 +31,36 @@ test('a stored subject is not changed by .not or describedAs', () => {
   );
 });
 
+test('withMessage() replaces the standard message', () => {
+  const check = createAssertThat({ prefix: 'resize' });
+  assert.strictEqual(
+    failureOf(() =>
+      check({ n: 1 }).withMessage('too wide').describedAs('n').property('n').not.isPositive(),
+    ),
+    'resize: n: too wide',
+  );
+  assertThat(1).withMessage('unused').isPositive();
+});
+
+test('value() gives back what the chain has come to', async () => {
+  const user = { id: 7 };
+  assert.strictEqual(assertThat([user]).hasLength(1).property(0).value(), user);
+  assert.strictEqual(await assertThat(Promise.resolve(user)).resolves().value(), user);
+  assert.deepStrictEqual([...assertThat([1].values()).hasLength(1).value()], [1]);
+  assert.throws(() => assertThat(1).not.value(), TypeError);
+  let afterFailure = null;
+  failureOf(() => softly((check) => void (afterFailure = check({}).property('a').value())));
+  assert.strictEqual(afterFailure, undefined);
+});
+
+test("a user's check keeps a name that the package has since come to use", () => {
+  const check = createAssertThat({ checks: { isLike: (text, part) => text.includes(part) } });
+  assert.match(
+    failureOf(() => check('ab').isLike('a').isLike('c')),
+    /to satisfy isLike\('c'\)/,
+  );
+});
+
 test('only .not is computed when read', () => {
   const members = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(assertThat(1)));
   assert.deepStrictEqual(

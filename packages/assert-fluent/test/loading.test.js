@@ -21,7 +21,7 @@ test('passing checks load no code that prints, diffs or explains', () => {
     softly((assertThat) => assertThat('1').not.isUuid().json().isBetween(0, 1));
     await assertThat(Promise.reject(new Error())).rejects(Error);
     const files = Object.keys(createRequire(import.meta.url).cache);
-    const isNeeded = /assert-fluent.dist.(?!report)|assert-runtime.dist.(values|awaiting)/;
+    const isNeeded = /assert-fluent.dist.(?!report)|assert-runtime.dist.(values|failure.awaiting)/;
     console.log(files.length > 0, files.filter((file) => !isNeeded.test(file)));
   `);
   assert.strictEqual(output, 'true []');

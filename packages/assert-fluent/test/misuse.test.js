@@ -36,7 +36,7 @@ describe.each([
   [1, 'isCloseTo', [1], 'needs a tolerance of at least 0 as argument 2, but got none'],
   [1, 'isBetween', [2, 0], 'needs the lower bound first, but got 2 and 0'],
   [undefined, 'isEqualTo', [], 'needs a value as argument 1, but got none'],
-  [1, 'isEqualTo', [1, { ignore: [] }], 'needs options with ignoredKeys (an array of keys) as argument 2, but got an object: { ignore: [] }'],
+  [1, 'isEqualTo', [1, { ignore: [] }], 'needs options with ignoredKeys (an array of keys or paths) as argument 2, but got an object: { ignore: [] }'],
   [[1], 'contains', [1, 2], 'takes 1 argument, but got 2'],
   [true, 'isTrue', ['why'], 'takes no arguments, but got 1'],
   [[], 'containsAny', [], 'needs at least 1 argument'],

@@ -1,3 +1,4 @@
+import { callSiteOf, mustBeAwaited } from 'assert-runtime/awaiting';
 import { checkFunction, wrongArgument } from './arguments';
 import { throwFirst } from './clean-up';
 import { layered, type Restore } from './layers';
@@ -64,7 +65,7 @@ export function settings<Result>(
     finish();
     return value;
   };
-  return (
-    isThenable(result) ? Promise.resolve(result).then(succeed, finish) : succeed(result)
-  ) as Settled<Result>;
+  if (!isThenable(result)) return succeed(result) as Settled<Result>;
+  const ending = Promise.resolve(result).then(succeed, finish);
+  return mustBeAwaited(ending, 'settings', callSiteOf(settings)) as Settled<Result>;
 }

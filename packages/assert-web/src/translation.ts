@@ -1,3 +1,4 @@
+import { callSiteOf, mustBeAwaited } from 'assert-runtime/awaiting';
 import { checkFunction, wrongArgument } from './arguments';
 import { withCleanUp } from './clean-up';
 import { layered, type Restore } from './layers';
@@ -25,8 +26,7 @@ function saveLanguage(i18n: Translator): Restore {
   };
 }
 
-/** Switches `i18n` to `language`, runs `fn`, and switches back. Resolves to the result of `fn`. */
-export async function translation<Result>(
+async function runIn<Result>(
   i18n: Translator,
   language: string,
   fn: () => Result,
@@ -44,4 +44,13 @@ export async function translation<Result>(
     await i18n.changeLanguage(language);
     return fn();
   });
+}
+
+/** Switches `i18n` to `language`, runs `fn`, and switches back. Resolves to the result of `fn`. */
+export function translation<Result>(
+  i18n: Translator,
+  language: string,
+  fn: () => Result,
+): Promise<Awaited<Result>> {
+  return mustBeAwaited(runIn(i18n, language, fn), 'translation', callSiteOf(translation));
 }

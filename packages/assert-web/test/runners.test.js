@@ -103,23 +103,36 @@ describe('a failure that is easily lost', () => {
   const cwd = temporaryProject({ 'lost.test.js': body });
 
   test.each([
-    ['Jest', [bin('jest/bin/jest.js'), '--no-watchman'], /2 failed, 1 passed/],
-    ['Vitest', [bin('vitest/vitest.mjs'), 'run', '--globals'], /2 failed \| 1 passed/],
+    ['Jest', [bin('jest/bin/jest.js'), '--no-watchman'], /1 failed, 2 passed/],
+    ['Vitest', [bin('vitest/vitest.mjs'), 'run', '--globals'], /1 failed \| 2 passed/],
     ['Mocha', [bin('mocha/bin/mocha.js'), '--exit', '-t0'], /2 passing.*\n +1 failing/],
   ])('reaches the output of %s', async (name, args, summary) => {
     const { output } = await runNode([...args, 'lost.test.js'], { cwd });
     assert.match(output, summary);
-    assert.match(output, /Put await before queries[^]*?lost\.test\.js:15/);
+    assert.match(output, /nothing awaited queries.*\n.*lost\.test\.js:15/);
+    assert.strictEqual(output.match(/nothing awaited/g).length, 1);
     const report =
       /GET \/ → 500 .*\n +│ Error: db down\n +│ +at listOrders \(lost.test.js:5:13\)\n/g;
     assert.strictEqual(output.match(report)?.length, 1, output);
     assert.match(output, /lost\.test\.js:16/);
   });
 
-  test('sets the exit code of a process that ends before the count', async () => {
-    const script =
-      "require('assert-web').queries(() => () => {}, () => new Promise(() => {}), { max: 1 })";
-    assert.strictEqual((await runNode(['-e', script], { cwd })).status, 1);
+  test('is warned of when a process ends before a callback does', async () => {
+    const script = `
+      const { queries, settings, translation } = require('assert-web');
+      const never = () => new Promise(() => {});
+      queries(() => () => {}, never, { max: 1 });
+      settings({}, { debug: true }, never);
+      translation({ changeLanguage() {} }, 'de', never);`;
+    const { output } = await runNode(['-e', script], { cwd });
+    assert.deepStrictEqual(output.match(/(?<=nothing awaited )\w+|(?<=\[eval\]:)\d/g), [
+      'queries',
+      '4',
+      'settings',
+      '5',
+      'translation',
+      '6',
+    ]);
   });
 });
 
@@ -130,7 +143,12 @@ describe('without the optional peers', () => {
     fs.cpSync(path.join(__dirname, '..', name), copy, { recursive: true });
   }
 
-  // The runtime is missing here too, which shows that only a failure loads it.
+  // The rest of the runtime is missing here too, which shows that only a failure loads it.
+  for (const name of ['package.json', 'dist/failure/awaiting.js']) {
+    const copy = path.join(bare, 'node_modules/assert-runtime', name);
+    fs.cpSync(path.join(__dirname, '../../assert-runtime', name), copy);
+  }
+
   test('passing checks work, and the default client says what to install', async () => {
     const script = `
       const web = require('assert-web');

@@ -1,6 +1,6 @@
-import { elementsOf, isKeyed, lengthOf } from '../compare/collection';
+import { elementsOf, isKeyed, lengthOf, reportedLengthOf } from '../compare/collection';
 import { byEquality } from '../compare/equal';
-import { check, many, quality, type CheckTable } from '../core/check';
+import { check, many, type CheckTable } from '../core/check';
 import { ANYTHING, COLLECTION, COUNT } from '../core/kinds';
 import { listed, show, showEach } from '../core/wording';
 import { reporting } from '../lazy';
@@ -32,7 +32,11 @@ export const collectionChecks: CheckTable = {
     const pass = length === expected;
     return { pass, claim: () => `have length ${expected}`, facts: () => (pass ? {} : { length }) };
   }),
-  isEmpty: quality(COLLECTION, 'be empty', (actual) => lengthOf(actual) === 0),
+  isEmpty: check(COLLECTION, [], (actual) => ({
+    pass: lengthOf(actual) === 0,
+    claim: 'be empty',
+    facts: () => (reportedLengthOf(actual) ? { length: lengthOf(actual) } : {}),
+  })),
   contains: check(COLLECTION, [ANYTHING], (actual, [element]) => {
     const pass = includes(actual, element);
     return {

@@ -4,13 +4,11 @@ import { kind } from '../core/kinds';
 import { Remark, show } from '../core/wording';
 import type { Subject } from '../types';
 import { TOLERANCE } from './number';
-import { between, comparison } from './order';
+import { comparison, orderChecks } from './order';
 
 export interface DateChecks<T, X> {
   isBefore(other: Date): Subject<T, X>;
   isAfter(other: Date): Subject<T, X>;
-  /** Both ends are included. */
-  isBetween(start: Date, end: Date): Subject<T, X>;
   /** No further from `other` than so many milliseconds. */
   isCloseTo(other: Date, milliseconds: number): Subject<T, X>;
 }
@@ -23,7 +21,7 @@ const DATE = kind<Date>(
 export const dateChecks: CheckTable = {
   isBefore: comparison(DATE, DATE, 'be before', (actual, other) => actual < other),
   isAfter: comparison(DATE, DATE, 'be after', (actual, other) => actual > other),
-  isBetween: between(DATE, DATE),
+  ...orderChecks(DATE, DATE),
   isCloseTo: check(DATE, [DATE, TOLERANCE], (actual, [other, tolerance]) => {
     const gap = Math.abs(actual.getTime() - other.getTime());
     return {

@@ -1,6 +1,6 @@
 import type { Properties } from 'assert-runtime/values';
-import { elementsOf, entriesOf, lengthOf } from '../compare/collection';
-import { derivation, derive, many, type CheckTable } from '../core/check';
+import { elementsOf, entriesOf, isMap, lengthOf } from '../compare/collection';
+import { derivation, derive, exit, lookUp, many, type CheckTable } from '../core/check';
 import {
   ANYTHING,
   COLLECTION,
@@ -11,11 +11,13 @@ import {
   KEYED,
   kind,
   LIST,
+  tupleOf,
   type AnyFunction,
 } from '../core/kinds';
 import { accessor, show, showEach } from '../core/wording';
 import { reporting } from '../lazy';
-import type { ElementOf, IsAny, Subject, Untyped } from '../types';
+import type { ElementOf, IsAny, Pending, Subject, Untyped } from '../types';
+import { withElementKind } from './elements';
 
 /** A negative index counts from the end of an array. */
 type KeyOf<T> =
@@ -58,6 +60,8 @@ export interface GeneralDerivations<T, X> {
   property<Key extends KeyOf<T>>(key: Key): Subject<ValueAt<T, Key>, X>;
   /** Goes on with what the function returns for the value. */
   passedTo<Result>(transform: (value: T) => Result): Subject<Result, X>;
+  /** Ends the chain, and gives back the value that it has come to. */
+  value(): X extends Pending ? Promise<T> : T;
 }
 
 export interface CollectionDerivations<X> {
@@ -92,8 +96,15 @@ const SELECTOR = kind<AnySelector>(
   (value) => KEY.accepts(value) || FUNCTION.accepts(value),
 );
 
+const OBJECT_KEY = kind(
+  'a string or a symbol',
+  (key) => KEY.accepts(key) && typeof key !== 'number',
+);
+const ENTRY = tupleOf('a [key, value] pair', 2);
+
 export const derivations: CheckTable = {
-  property: derivation(ANYTHING, [KEY], (actual, [key]) => ({
+  value: exit(HANDED_ON, [], (actual) => actual),
+  property: lookUp(ANYTHING, [KEY], (actual, [key]) => ({
     ...derive(select(actual, key), (path) => path + accessor(key)),
     pass: has(actual, key),
     claim: () => `have the property ${show(key)}`,
@@ -117,7 +128,12 @@ export const derivations: CheckTable = {
   length: derivation(COLLECTION, [], (actual) =>
     derive(lengthOf(actual), (path) => `${path}.length`),
   ),
-  keys: derivation(KEYED, [], (actual) => derive(elementsOf(actual), (path) => `${path}.keys()`)),
+  keys: derivation(KEYED, [], (actual) =>
+    derive(
+      withElementKind(elementsOf(actual), isMap(actual) ? undefined : OBJECT_KEY),
+      (path) => `${path}.keys()`,
+    ),
+  ),
   values: derivation(KEYED, [], (actual) => {
     const values = entriesOf(actual).map(([, value]) => value);
     return derive(
@@ -128,7 +144,7 @@ export const derivations: CheckTable = {
   }),
   entries: derivation(KEYED, [], (actual) =>
     derive(
-      entriesOf(actual),
+      withElementKind(entriesOf(actual), ENTRY),
       (path) => `${path}.entries()`,
       () => reporting().holdsSecrets(actual),
     ),
@@ -156,10 +172,10 @@ function isAbsentFromAll(elements: readonly unknown[], selector: AnySelector): b
 }
 
 function extract(elements: readonly unknown[], selectors: AnySelector[]): unknown[] {
-  return elements.map((element) => {
-    const row = selectors.map((selector) => select(element, selector));
-    return row.length === 1 ? row[0] : row;
-  });
+  const rows = elements.map((element) => selectors.map((selector) => select(element, selector)));
+  const { length } = selectors;
+  if (length === 1) return rows.map(([only]) => only);
+  return withElementKind(rows, tupleOf(`an array of the ${length} extracted values`, length));
 }
 
 function describeExtraction(selectors: AnySelector[], path: string): string {

@@ -2,16 +2,18 @@ import {
   check,
   derivation,
   derive,
+  lookUp,
   type Check,
   type CheckTable,
   type Outcome,
 } from '../core/check';
-import { STRING } from '../core/kinds';
+import { hasProperty, kind, STRING, type Kind } from '../core/kinds';
 import { Remark, show } from '../core/wording';
 import { parsers } from '../lazy';
 import type { MarkupElement } from '../parsers/html';
-import { parseWith, type Parsed } from '../parsers/parse';
+import type { Parsed } from '../parsers/parse';
 import type { Subject, Untyped } from '../types';
+import { withElementKind } from './elements';
 
 export interface DocumentChecks<T, X> {
   isJson(): Subject<T, X>;
@@ -33,39 +35,63 @@ export interface DocumentDerivations<X> {
   xpath(path: string): Subject<Untyped[], X>;
 }
 
+const ELEMENT = kind("{ name, attributes, text }; for the texts, add extracting('text')", (value) =>
+  ['name', 'attributes', 'text'].every((key) => hasProperty(value, key)),
+);
+
 export const documentChecks: CheckTable = {
   isJson: format('JSON', parseJson),
   isYaml: format('YAML', (text) => parsers().parseYaml(text)),
   isXml: format('XML', (text) => parsers().parseXml(text)),
-  json: derivation(STRING, [], (text) => {
+  json: lookUp(STRING, [], (text) => {
     const parsed = parseJson(text);
     return { ...derive(parsed.value, (path) => `${path}.json()`), ...validity('JSON', parsed) };
   }),
   css: derivation(STRING, [STRING], (html, [selector]) =>
-    derive(parsers().selectByCss(html, selector), (path) => `${path}.css(${show(selector)})`),
+    selection(parsers().selectByCss(html, selector), ELEMENT, 'css', selector),
   ),
   xpath: derivation(STRING, [STRING], (xml, [query]) => {
     const parsed = parsers().parseXml(xml);
-    const selected = parsed.value && parsers().selectByXpath(parsed.value, query);
+    const selected = parsed.value ? parsers().selectByXpath(parsed.value, query) : [];
     return {
-      ...derive(selected, (path) => `${path}.xpath(${show(query)})`),
+      ...selection(selected, kindOfAll(selected), 'xpath', query),
       ...validity('XML', parsed),
     };
   }),
 };
 
+function selection(
+  matches: unknown[],
+  element: Kind | undefined,
+  method: string,
+  query: string,
+): Outcome {
+  const value = withElementKind(matches, element);
+  const name = (path: string): string => `${path}.${method}(${show(query)})`;
+  return { pass: true, claim: 'exist', derived: { value, name, isSelection: true } };
+}
+
+/** What a path selects depends on the path. */
+function kindOfAll(selected: unknown[]): Kind | undefined {
+  return [ELEMENT, STRING].find(({ accepts }) => selected.length > 0 && selected.every(accepts));
+}
+
 function parseJson(text: string): Parsed {
-  return parseWith((): unknown => JSON.parse(text));
+  try {
+    return { value: JSON.parse(text) };
+  } catch (error) {
+    return { error };
+  }
 }
 
 function format(name: string, parse: (text: string) => Parsed): Check {
   return check(STRING, [], (text) => validity(name, parse(text)));
 }
 
-function validity(name: string, { problem }: Parsed): Outcome {
+function validity(name: string, { error }: Parsed): Outcome {
   return {
-    pass: problem === undefined,
+    pass: error === undefined,
     claim: `be ${name}`,
-    facts: () => (problem === undefined ? {} : { problem: new Remark(problem) }),
+    facts: () => (error === undefined ? {} : { problem: new Remark(parsers().summarize(error)) }),
   };
 }

@@ -1,9 +1,9 @@
 // What the checks on collections have in common.
-import { isDataObject, liveKindOf } from 'assert-runtime/values';
+import { isAsymmetricMatcher, isDataObject, liveKindOf, liveTagOf } from 'assert-runtime/values';
 import { elementsOf, isListOfPairs, isRecord, type Collection } from '../compare/collection';
 import { areEqual, byEquality } from '../compare/equal';
 import { Misuse, type Outcome } from '../core/check';
-import { NUMERIC } from '../core/kinds';
+import { NUMERIC, type Kind } from '../core/kinds';
 import { listed, showWithKind } from '../core/wording';
 import { reporting } from '../lazy';
 import { elementOrder } from './in-order';
@@ -19,11 +19,17 @@ export function asElementsOf(
   collection: Collection,
   values: readonly unknown[],
 ): readonly unknown[] {
-  if (typeof collection === 'string') return values.map(asCharacter);
-  if (Array.isArray(collection)) return values;
-  if (liveKindOf(collection) === 'typedArray') return values.map(asNumber);
-  if (isListOfPairs(collection)) return values.map(asPair);
-  return isRecord(collection) ? values.map(asKey) : values;
+  const convert = Array.isArray(collection) ? undefined : converterFor(collection);
+  return convert
+    ? values.map((value) => (isAsymmetricMatcher(value) ? value : convert(value)))
+    : values;
+}
+
+function converterFor(collection: Collection): ((value: unknown) => unknown) | undefined {
+  if (typeof collection === 'string') return asCharacter;
+  if (liveKindOf(collection) === 'typedArray') return asNumber;
+  if (isListOfPairs(collection)) return liveTagOf(collection) === 'Headers' ? asHeader : asPair;
+  return isRecord(collection) ? asKey : undefined;
 }
 
 function asNumber(value: unknown): unknown {
@@ -31,7 +37,13 @@ function asNumber(value: unknown): unknown {
   throw new Misuse(`needs numbers for a Buffer or a typed array, but got ${showWithKind(value)}`);
 }
 
-function asPair(value: unknown): unknown {
+/** Headers keep their names in lower case. */
+function asHeader(value: unknown): unknown {
+  const [name, text] = asPair(value);
+  return [typeof name === 'string' ? name.toLowerCase() : name, text];
+}
+
+function asPair(value: unknown): unknown[] {
   if (Array.isArray(value) && value.length === 2) return value;
   throw new Misuse(`needs [name, value] pairs for this collection, but got ${showWithKind(value)}`);
 }
@@ -45,6 +57,18 @@ export function asKey(value: unknown): string | symbol {
   if (typeof value === 'string' || typeof value === 'symbol') return value;
   if (typeof value === 'number') return String(value);
   throw new Misuse(`looks at the keys of an object, but got ${showWithKind(value)}`);
+}
+
+/** What each element is known to be, in the lists that a chain makes itself. */
+const elementKinds = new WeakMap<object, Kind | undefined>();
+
+export function withElementKind<List extends object>(list: List, kind: Kind | undefined): List {
+  elementKinds.set(list, kind);
+  return list;
+}
+
+export function elementKindOf(list: object): Kind | undefined {
+  return elementKinds.get(list);
 }
 
 export function includes(collection: Collection, value: unknown): boolean {

@@ -1,33 +1,54 @@
-import { isDataObject, isThenable } from 'assert-runtime/values';
+import {
+  enumerableKeys,
+  isAsymmetricMatcher,
+  isDataObject,
+  isObject,
+  isPlainData,
+} from 'assert-runtime/values';
 import { elementsOf, mayBeOneShot, type Collection } from '../compare/collection';
 import { areEqual, Rules, WHOLE } from '../compare/equal';
+import { namedPart } from '../compare/partial';
 import { check, Misuse, quality, type CheckTable, type Outcome } from '../core/check';
 import {
   ANYTHING,
   arrayOf,
   COLLECTION,
-  FUNCTION,
-  HANDED_ON,
   hasProperty,
   KEY,
   kind,
   optional,
   options,
-  type AnyFunction,
 } from '../core/kinds';
-import { clip, note, show, showEach, showKind } from '../core/wording';
+import { note, show, showEach, showKind } from '../core/wording';
 import { reporting } from '../lazy';
 import type { Subject } from '../types';
 import { asKey, includes } from './elements';
 
+type Ignored = PropertyKey | readonly PropertyKey[];
+
 interface EqualityOptions {
-  /** Names of properties to leave out of the comparison, at any depth. */
-  ignoredKeys?: readonly PropertyKey[];
+  /**
+   * Properties to leave out. A name is left out at any depth. A path, such as `'items[*].id'` or
+   * `['items', '*', 'id']`, is left out at that place only.
+   */
+  ignoredKeys?: readonly Ignored[];
 }
 
-export interface GeneralChecks<T, X> {
+/** Some of the properties of `T`. Their values may be partial too, or matchers. */
+type Like<T> = unknown extends T
+  ? object
+  : T extends readonly unknown[]
+    ? readonly unknown[]
+    : { readonly [Key in keyof T]?: unknown };
+
+/** What is known of the value once it has been found not to be `Type`. */
+type Without<T, Type, N> = N extends true ? ([T] extends [Type] ? T : Exclude<T, Type>) : T;
+
+export interface GeneralChecks<T, X, N> {
   /** Deeply equal, by the rules of `assert.deepStrictEqual`. */
   isEqualTo(expected: unknown, options?: EqualityOptions): Subject<T, X>;
+  /** Has the properties of `partial`, at any depth, and perhaps others. Getters are read. */
+  isLike(partial: Like<NonNullable<T>>): Subject<T, X>;
   /** The very same value, by `Object.is`. */
   isSameAs(expected: unknown): Subject<T, X>;
   /** An element of the collection, a key of the Map or object, or a part of the string. */
@@ -37,29 +58,46 @@ export interface GeneralChecks<T, X> {
   /** The boolean `false`. Any falsy value passes `.not.isTruthy()`. */
   isFalse(): Subject<T, X>;
   isTruthy(): Subject<T, X>;
-  isNull(): Subject<T, X>;
-  isUndefined(): Subject<T, X>;
+  isNull(): Subject<Without<T, null, N>, X>;
+  isUndefined(): Subject<Without<T, undefined, N>, X>;
   /** `null` or `undefined`. */
-  isNullish(): Subject<T, X>;
+  isNullish(): Subject<Without<T, null | undefined, N>, X>;
   /** Has the property, its own or inherited. */
   hasProperty(key: PropertyKey): Subject<T, X>;
-  /** The predicate returns a truthy value for it. */
-  satisfies(predicate: (value: T) => unknown): Subject<T, X>;
 }
 
-const LONGEST_SOURCE = 80;
-
 const PRESENT = kind('a value that can have properties', (value) => value != null);
+const OBJECT = kind('an object', isObject);
+const PATH = arrayOf('a path', KEY);
+const IGNORED = kind<Ignored>(
+  'a key or a path',
+  (value) => KEY.accepts(value) || (PATH.accepts(value) && value.length > 0),
+);
 const EQUALITY_OPTIONS = optional(
-  options<EqualityOptions>({ ignoredKeys: arrayOf('an array of keys', KEY) }),
+  options<EqualityOptions>({ ignoredKeys: arrayOf('an array of keys or paths', IGNORED) }),
+);
+// With no properties it would fit any object.
+const PARTIAL = kind(
+  'an array, or a plain object with at least one property',
+  (value) =>
+    Array.isArray(value) ||
+    isAsymmetricMatcher(value) ||
+    (isPlainData(value) && enumerableKeys(value).length > 0),
 );
 
 export const generalChecks: CheckTable = {
   isEqualTo: check(ANYTHING, [ANYTHING, EQUALITY_OPTIONS], (actual, args) =>
-    equality(actual, args[0], args[1]?.ignoredKeys?.map(asKey)),
+    equality(actual, args[0], args[1]?.ignoredKeys),
   ),
+  isLike: check(OBJECT, [PARTIAL], (actual, [partial]) => ({
+    ...likeness(namedPart(actual, partial), partial),
+    claim: () => `be like ${show(partial)}`,
+  })),
   isSameAs: check(ANYTHING, [ANYTHING], (actual, [expected]) => {
     const pass = Object.is(actual, expected);
+    if (!pass && isAsymmetricMatcher(expected) && !isAsymmetricMatcher(actual)) {
+      throw new Misuse('compares by identity, so it cannot use a matcher: use isEqualTo()');
+    }
     return {
       pass,
       claim: () => `be the same ${isDataObject(expected) ? 'object ' : ''}as ${show(expected)}`,
@@ -80,19 +118,10 @@ export const generalChecks: CheckTable = {
     pass: hasProperty(actual, key),
     claim: () => `have the property ${show(key)}`,
   })),
-  satisfies: check(HANDED_ON, [FUNCTION], (actual, [predicate]) => {
-    const result = predicate(actual);
-    if (isThenable(result)) throw new Misuse('needs a predicate that does not return a promise');
-    return { pass: Boolean(result), claim: () => `satisfy ${nameOrSource(predicate)}` };
-  }),
 };
 
-function equality(
-  actual: unknown,
-  expected: unknown,
-  ignored?: readonly (string | symbol)[],
-): Outcome {
-  const rules = ignored ? new Rules(ignored) : WHOLE;
+function equality(actual: unknown, expected: unknown, ignored?: readonly Ignored[]): Outcome {
+  const rules = ignored ? rulesIgnoring(ignored) : WHOLE;
   const pass = rules.areEqual(actual, expected);
   return {
     pass,
@@ -100,6 +129,32 @@ function equality(
       `equal ${show(expected)}${ignored?.length ? `, ignoring ${showEach(ignored)}` : ''}`,
     difference: () => (pass ? [] : reporting().differenceOf(actual, expected, { rules })),
   };
+}
+
+/** A string such as `'a.b'` may be a path or the name of a property, so it is taken for both. */
+function rulesIgnoring(ignored: readonly Ignored[]): Rules {
+  const names = ignored.filter(KEY.accepts).map(asKey);
+  const written = names
+    .filter((name) => typeof name === 'string')
+    .filter((name) => /[.[]/.test(name));
+  const paths = [
+    ...ignored.filter(PATH.accepts).map((path) => path.map(asKey)),
+    ...written.map((path) =>
+      path
+        .replaceAll('[]', '[*]')
+        .split(/[.[\]]/)
+        .filter(Boolean),
+    ),
+  ];
+  return new Rules(
+    names,
+    paths.filter((keys) => keys.length > 0).map((keys) => ({ keys })),
+  );
+}
+
+function likeness(part: unknown, partial: unknown): Omit<Outcome, 'claim'> {
+  const pass = areEqual(part, partial);
+  return { pass, difference: () => (pass ? [] : reporting().fullDifferenceOf(part, partial)) };
 }
 
 function membership(actual: unknown, given: Collection): Outcome {
@@ -119,8 +174,4 @@ function exactly(expected: boolean, actual: unknown, looserCheck: string): Outco
         ? note(`only the boolean passes; ${looserCheck} accepts this value`)
         : {},
   };
-}
-
-function nameOrSource(predicate: AnyFunction): string {
-  return predicate.name || clip(String(predicate).replace(/\s+/g, ' '), LONGEST_SOURCE);
 }

@@ -10,6 +10,7 @@ import { inOrderChecks } from './in-order';
 import { keyedChecks } from './keyed';
 import { mockChecks } from './mock';
 import { numberChecks, numberOrderChecks } from './number';
+import { conditionChecks } from './satisfy';
 import { sequenceChecks } from './sequence';
 import { setChecks } from './set';
 import { shapeChecks } from './shape';
@@ -20,6 +21,7 @@ import { typeChecks } from './type';
 /** Where two tables have a name in common, the first whose kind of subject fits is used. */
 export const BUILT_IN_CHECKS: readonly CheckTable[] = [
   generalChecks,
+  conditionChecks,
   typeChecks,
   numberChecks,
   numberOrderChecks,

@@ -10,10 +10,11 @@ import {
   type CheckTable,
   type Outcome,
 } from '../core/check';
-import { ANYTHING, COUNT, kind } from '../core/kinds';
+import { ANYTHING, ARRAY, COUNT, kind } from '../core/kinds';
 import { Remark, showEach, type Facts } from '../core/wording';
 import { reporting } from '../lazy';
 import type { Refinable, Subject, Untyped } from '../types';
+import { withElementKind } from './elements';
 
 export interface MockChecks<T, X, N> {
   /** A mock of Jest, Vitest, node:test or Sinon was called at least once. */
@@ -61,6 +62,7 @@ const MOCK = kind<object>(
   'a mock function of Jest, Vitest, node:test or Sinon',
   (value) => typeof value === 'function' && recordedCalls(value) !== undefined,
 );
+const ARGUMENTS = { ...ARRAY, name: 'an array of the arguments of a call' };
 const HISTORY = kind<History>('wasCalled()', (evidence) => evidence instanceof History);
 
 export const mockChecks: CheckTable = {
@@ -91,7 +93,9 @@ export const mockChecks: CheckTable = {
     if (count === 0) throw new Misuse('needs at least 1: for no calls, use .not');
     return countCalls(history, count);
   }),
-  calls: derivation(MOCK, [], (mock) => derive(callsOf(mock), () => 'calls')),
+  calls: derivation(MOCK, [], (mock) =>
+    derive(withElementKind(callsOf(mock), ARGUMENTS), () => 'calls'),
+  ),
 };
 
 function callsOf(mock: object): Call[] {

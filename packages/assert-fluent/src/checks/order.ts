@@ -36,7 +36,7 @@ export function comparison<T>(
   }));
 }
 
-export function between<T extends Ordered>(subject: Kind<T>, bound: Kind<T>): Check {
+function between<T extends Ordered>(subject: Kind<T>, bound: Kind<T>): Check {
   return check(subject, [bound, bound], (actual, [low, high]) => {
     const range = (): string => `${show(low)} and ${show(high)}`;
     if (low > high) throw new Misuse(`needs the lower bound first, but got ${range()}`);

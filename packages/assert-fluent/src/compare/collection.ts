@@ -2,7 +2,9 @@ import {
   enumerableKeys,
   hasMethod,
   isDataObject,
+  isEnumerable,
   isIterable,
+  isPlainData,
   liveKindOf,
   liveTagOf,
   PAIR_LISTS,
@@ -54,7 +56,19 @@ export function entriesOf(keyed: Keyed): Entry[] {
 export function lengthOf(collection: Collection): number {
   if (typeof collection === 'string' || Array.isArray(collection)) return collection.length;
   if (ArrayBuffer.isView(collection)) return (collection as Uint8Array).length;
-  return elementsOf(collection).length;
+  return reportedLengthOf(collection) ?? elementsOf(collection).length;
+}
+
+/** An instance of a class that cannot be iterated, so that its keys are taken for its elements. */
+export function isInstanceRecord(value: unknown): value is Properties {
+  return isRecord(value) && !isPlainData(value);
+}
+
+/** The `length` or `size` that an instance gives of itself, beside its keys. */
+export function reportedLengthOf(value: unknown): number | undefined {
+  if (!isInstanceRecord(value)) return undefined;
+  const key = ['length', 'size'].find((name) => name in value && !isEnumerable(value, name));
+  return key && Number.isInteger(value[key]) ? (value[key] as number) : undefined;
 }
 
 /** Whether a second reading could find it used up. Only built-in containers are sure not to be. */
@@ -65,14 +79,28 @@ export function mayBeOneShot(value: unknown): value is Iterable<unknown> {
 
 const MOST_ELEMENTS = 10_000_000;
 
+/** What each iterator gave before it was used up. */
+const readings = new WeakMap<object, readonly unknown[]>();
+
+/** The elements of a hand-written iterator that has given some before, and now gives none. */
+export const DRAINED: readonly unknown[] = [];
+
+/** Only the language's own iterators are sure to stay used up. Another may have been emptied. */
+export function earlierReadingOf(iterator: object): readonly unknown[] | undefined {
+  return /Iterator|Generator/.test(liveTagOf(iterator)) ? readings.get(iterator) : undefined;
+}
+
 /** Stops an endless generator with an error before it takes all the memory. */
-function readAll(iterable: Iterable<unknown>): unknown[] {
+function readAll(iterable: Iterable<unknown>): readonly unknown[] {
   if (!mayBeOneShot(iterable)) return [...(iterable as Iterable<unknown>)];
+  const iterator = iterable[Symbol.iterator]();
   const elements: unknown[] = [];
-  for (const element of iterable) {
+  for (const element of { [Symbol.iterator]: () => iterator }) {
     if (elements.push(element) > MOST_ELEMENTS) {
       throw new RangeError(`An iterable did not end within ${MOST_ELEMENTS} elements.`);
     }
   }
+  if (elements.length > 0) readings.set(iterator, elements);
+  else if (readings.has(iterator)) return earlierReadingOf(iterator) ?? DRAINED;
   return elements;
 }

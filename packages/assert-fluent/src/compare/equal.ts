@@ -14,7 +14,11 @@ import {
 import { Equivalence } from './equivalence';
 
 /** The keys that lead from a value to one of its parts. `'*'` stands for any key. */
-export type KeyPath = readonly (string | symbol)[];
+export interface KeyPath {
+  keys: readonly (string | symbol)[];
+  /** A path may leave out an index before each key, and this one has just done so. */
+  hasPassedIndex?: boolean;
+}
 
 /** What is left out of a comparison at one place. The diff follows the same object. */
 export class Rules {
@@ -34,10 +38,13 @@ export class Rules {
 
   item(key?: unknown): Rules | undefined {
     if (this.paths.length === 0) return this;
-    const rests = this.paths
-      .filter(([first]) => first === '*' || first === asText(key))
-      .map((path) => path.slice(1));
-    return rests.some((rest) => rest.length === 0) ? undefined : new Rules(this.names, rests);
+    const text = asText(key);
+    const rests = this.paths.flatMap(({ keys, hasPassedIndex }): KeyPath[] => {
+      if (keys[0] === '*' || keys[0] === text) return [{ keys: keys.slice(1) }];
+      const mayPass = !hasPassedIndex && (key === undefined || isIndex(text)) && !isIndex(keys[0]);
+      return mayPass ? [{ keys, hasPassedIndex: true }] : [];
+    });
+    return rests.some(({ keys }) => keys.length === 0) ? undefined : new Rules(this.names, rests);
   }
 
   areEqual(left: unknown, right: unknown): boolean {
@@ -52,6 +59,10 @@ export class Rules {
 
 function asText(key: unknown): unknown {
   return typeof key === 'number' ? String(key) : key;
+}
+
+function isIndex(key: unknown): boolean {
+  return typeof key === 'string' && /^\d+$/.test(key);
 }
 
 export const WHOLE = new Rules();

@@ -1,7 +1,19 @@
 // Order-free comparison of elements that hold matchers.
-import { contentsOf, isAsymmetricMatcher, isDataObject, storedValue } from 'assert-runtime/values';
+import {
+  contentsOf,
+  hiddenStateOf,
+  isAsymmetricMatcher,
+  isDataObject,
+  type Properties,
+} from 'assert-runtime/values';
 
-/** Makes a test for a matcher at any depth. It remembers the objects in which it found none. */
+/** Getters can make new objects without end. */
+const MOST_OBJECTS_SEARCHED = 10_000;
+
+/**
+ * Makes a test for a matcher at any depth, which remembers the objects in which it found none.
+ * Of a huge value it says yes, which costs only time.
+ */
 export function matcherFinder(): (value: unknown) => boolean {
   const searched = new Set<object>();
   return (value) => {
@@ -9,15 +21,28 @@ export function matcherFinder(): (value: unknown) => boolean {
     const objects = new Set([value]);
     for (const object of objects) {
       if (searched.has(object)) continue;
-      if (isAsymmetricMatcher(object)) return true;
-      const { fields, keys, items } = contentsOf(object);
-      const parts = [...fields, ...keys(object)].map((key) => storedValue(object, key)?.value);
-      const held = items && items !== 'indexed' ? [...(object as Iterable<unknown>)] : [];
-      for (const part of parts.concat(held)) if (isDataObject(part)) objects.add(part);
+      if (objects.size > MOST_OBJECTS_SEARCHED || isAsymmetricMatcher(object)) return true;
+      for (const part of readableParts(object)) if (isDataObject(part)) objects.add(part);
     }
     for (const object of objects) searched.add(object);
     return false;
   };
+}
+
+function readableParts(object: object): unknown[] {
+  try {
+    const contents = contentsOf(object);
+    const { fields, keys, items } = contents;
+    const state = hiddenStateOf(object, contents);
+    return [
+      ...[...fields, ...keys(object)].map((key) => (object as Properties)[key]),
+      ...(items === 'members' || items === 'entries' ? (object as Iterable<unknown>) : []),
+      state !== 'opaque' && state?.value,
+    ];
+  } catch {
+    // The comparison might never have come to this getter.
+    return [];
+  }
 }
 
 /**

@@ -29,6 +29,8 @@ export interface Derived {
   name: (parentPath: string) => string;
   /** Whether it may hold what the printer would have masked in its parent. Asked on a failure. */
   exposesSecrets?: () => boolean;
+  /** It is a list of matches, which is easily taken for a check that there are some. */
+  isSelection?: boolean;
 }
 
 /** Any number of arguments of one kind. */
@@ -44,14 +46,15 @@ type Arguments<S> =
 
 export interface Check {
   /**
-   * A derivation moves on to another value, so it cannot be negated. A refinement looks at the
-   * evidence of the check before it. A deferred check has its outcome later.
+   * A derivation moves on to another value, so it cannot be negated. A look-up does so too, and
+   * checks that the value is there. A refinement looks at the evidence of the check before it.
+   * A deferred check has its outcome later. An exit ends the chain with a plain value.
    */
-  readonly role: 'check' | 'derivation' | 'refinement' | 'deferred';
+  readonly role: 'check' | 'derivation' | 'lookUp' | 'refinement' | 'deferred' | 'exit';
   readonly subject: Kind;
   readonly signature: Signature;
   // Arguments stay in one array, because there may be too many to spread a second time.
-  readonly evaluate: (actual: unknown, args: unknown[], negated: boolean) => unknown;
+  readonly evaluate: (actual: unknown, args: readonly unknown[], negated: boolean) => unknown;
 }
 
 export type CheckTable = Readonly<Record<string, Check>>;
@@ -68,6 +71,8 @@ function definer<Result>(role: Check['role']): Definer<Result> {
 
 export const check = definer<Outcome>('check');
 export const derivation = definer<Outcome>('derivation');
+export const lookUp = definer<Outcome>('lookUp');
+export const exit = definer<unknown>('exit');
 export const refinement = definer<Outcome>('refinement');
 export const deferred = definer<Promise<Outcome>>('deferred');
 

@@ -41,6 +41,10 @@ export function arrayOf<T>(name: string, element: Kind<T>): Kind<readonly T[]> {
   return kind(name, (value) => Array.isArray(value) && value.every(element.accepts));
 }
 
+export function tupleOf(name: string, length: number): Kind {
+  return kind(name, (value) => Array.isArray(value) && value.length === length);
+}
+
 /** Refuses unknown names too, since a misspelt option would weaken a check in silence. */
 export function options<T>(fields: { [Name in keyof T]-?: Kind<T[Name]> }): Kind<T> {
   const kinds = new Map<string, Kind>(Object.entries(fields));

@@ -1,16 +1,19 @@
-// After `rejects()` the chain goes on, on a promise that replays each call once it can.
+// After `rejects()` or `resolves()` the chain goes on, on a promise that replays each call once it can.
+import { callSiteOf, mustBeAwaited } from 'assert-runtime/awaiting';
 import type { AnyFunction } from './kinds';
-import { startStackAbove } from './stack';
 import type { Chain } from './state';
 
-const CHAIN = Symbol('assert-fluent chain');
+const START = Symbol('assert-fluent start');
 
 type Settled = Record<string, (...args: unknown[]) => unknown>;
-type Pending = Promise<Settled> & { [CHAIN]: Chain };
+type Pending = Promise<Settled> & { [START]: [chain: Chain, callSite: Error] };
 
-export function pendingSubject(subject: Promise<unknown>, chain: Chain): unknown {
-  Object.setPrototypeOf(subject, chain.settings.pendingPrototype);
-  return Object.defineProperty(subject, CHAIN, { value: chain });
+/** The user's line is off the stack by the time a promise settles, so it is noted beforehand. */
+export function pendingSubject(subject: Promise<unknown>, chain: Chain, callSite: Error): unknown {
+  const { pendingPrototype, isCollecting } = chain.settings;
+  Object.setPrototypeOf(subject, pendingPrototype);
+  Object.defineProperty(subject, START, { value: [chain, callSite] });
+  return isCollecting ? subject : mustBeAwaited(subject, 'assertThat', callSite);
 }
 
 export function createPendingPrototype(methodNames: Iterable<string>): object {
@@ -19,7 +22,7 @@ export function createPendingPrototype(methodNames: Iterable<string>): object {
       get(this: Pending) {
         return pendingSubject(
           this.then((subject) => subject.not),
-          this[CHAIN],
+          ...this[START],
         );
       },
     },
@@ -30,18 +33,13 @@ export function createPendingPrototype(methodNames: Iterable<string>): object {
 
 function createReplayingMethod(name: string): AnyFunction {
   return function method(this: Pending, ...args: unknown[]): unknown {
-    const chain = this[CHAIN];
-    const callSite = captureCallSite(method);
+    const [chain, start] = this[START];
+    const callSite = callSiteOf(method);
     const replayed = this.then((subject) =>
       atCallSite(chain, callSite, () => subject[name]?.(...args)),
     );
-    return pendingSubject(replayed, chain);
+    return pendingSubject(replayed, chain, start);
   };
-}
-
-/** The user's line is off the stack by the time a promise settles, so it is noted beforehand. */
-export function captureCallSite(above: AnyFunction): Error {
-  return startStackAbove(new Error(), above);
 }
 
 export function atCallSite<T>(chain: Chain, callSite: Error, action: () => T): T {

@@ -11,8 +11,10 @@ export interface Settings {
   readonly prefix: string | undefined;
   /** Throws a failure, or collects it. */
   readonly report: (failure: Error) => void;
-  /** How many checks are waiting for a promise. */
-  waiting: number;
+  /** Whether `softly` is running, which itself makes sure that no check is left waiting. */
+  isCollecting: boolean;
+  /** The names of the checks that are waiting for a promise. */
+  readonly waiting: string[];
   readonly Subject: new (state: State) => Stateful;
   readonly pendingPrototype: object;
 }
@@ -23,6 +25,9 @@ export interface Chain {
   annotate: Annotate | undefined;
   /** Where the running check was written, if it had to wait for a promise. */
   callSite: Error | undefined;
+  isChecked: boolean;
+  /** Calls off the warning that the chain ended without a check. */
+  callOffWarning: (() => void) | undefined;
 }
 
 /** One value under test. */
@@ -37,10 +42,16 @@ export interface Target {
   hasFailed: boolean;
 }
 
+/** What the user has to say in a failure. */
+export interface Texts {
+  readonly description?: string;
+  readonly message?: string;
+}
+
 /** One point in a chain. It never changes, so a subject can be stored and used again. */
 export interface State {
   readonly target: Target;
-  readonly description: string | undefined;
+  readonly texts: Texts | undefined;
   readonly negated: boolean;
   readonly evidence: unknown;
 }
@@ -59,7 +70,7 @@ export function initialState(
   chain: Chain,
   value: unknown,
   derivation?: Target['derivation'],
-  description?: string,
+  texts?: Texts,
 ): State {
   const target = {
     chain,
@@ -69,9 +80,12 @@ export function initialState(
     wasHandedOn: false,
     hasFailed: false,
   };
-  return { target, description, negated: false, evidence: undefined };
+  return { target, texts, negated: false, evidence: undefined };
 }
 
 export function subjectAt(state: State): Stateful {
   return new state.target.chain.settings.Subject(state);
 }
+
+/** The errors that checks have failed with, which may be of any class. */
+export const FAILURES = new WeakSet<object>();

@@ -1,17 +1,46 @@
+// The runtime's own constant is not imported, because that would load the runtime.
+import { DOUBTS } from '../checks/doubts';
 import { reporting } from '../lazy';
 import type { Check, CheckTable } from './check';
+import type { AnyFunction } from './kinds';
 import { createPendingPrototype } from './pending';
-import { createMethod } from './run';
-import { STATE, subjectAt, type Annotate, type Settings, type State, type Stateful } from './state';
+import { createMethod, expectCheck } from './run';
+import {
+  STATE,
+  subjectAt,
+  type Annotate,
+  type Settings,
+  type State,
+  type Stateful,
+  type Texts,
+} from './state';
 import { showWithKind } from './wording';
 
-// The runtime's own constant is not imported, because that would load the runtime.
 const ORIGIN = Symbol.for('assert-hook.origin');
 
 export type Vocabulary = Pick<Settings, 'Subject' | 'pendingPrototype'>;
 
+/** A runner asks what a test returns for its `then`, as in `test('x', () => assertThat(a > b))`. */
+const RETURNABLE = Object.defineProperty({}, 'then', {
+  get(this: Partial<Stateful>): undefined {
+    const state = this[STATE];
+    if (!state || state.target.chain.isChecked) return undefined;
+    const { chain, value } = state.target;
+    // The user's line is off the stack by now, so the value has to help in finding it.
+    const text = typeof value === 'boolean' || typeof value === 'number' ? String(value) : '…';
+    expectCheck(
+      chain,
+      `assertThat(${text}) was returned or awaited with no check. Add one, such as .isTrue().`,
+    );
+    return undefined;
+  },
+});
+
 /** Builds subjects with a method for each name. Of checks that share one, the first to fit runs. */
-export function createVocabulary(tables: readonly CheckTable[]): Vocabulary {
+export function createVocabulary(
+  tables: readonly CheckTable[],
+  added: CheckTable = {},
+): Vocabulary {
   class Subject implements Stateful {
     declare readonly [STATE]: State;
 
@@ -20,28 +49,36 @@ export function createVocabulary(tables: readonly CheckTable[]): Vocabulary {
     }
 
     get not(): Stateful {
-      const { target, description, negated, evidence } = this[STATE];
-      return subjectAt({ target, description, negated: !negated, evidence });
+      const { target, texts, negated, evidence } = this[STATE];
+      return subjectAt({ target, texts, negated: !negated, evidence });
     }
 
     [ORIGIN](annotate: Annotate): void {
       this[STATE].target.chain.annotate = annotate;
     }
   }
+  Object.setPrototypeOf(Subject.prototype, RETURNABLE);
 
-  const methods = new Map<string, unknown>([['describedAs', describedAs]]);
+  const methods = new Map<string, unknown>([
+    ['describedAs', createTextMethod('describedAs', 'description')],
+    ['withMessage', createTextMethod('withMessage', 'message')],
+  ]);
   for (const [name, overloads] of groupByName(tables)) {
-    methods.set(name, createMethod(name, overloads));
+    methods.set(name, createMethod(name, overloads, DOUBTS[name]));
   }
+  for (const [name, check] of Object.entries(added)) methods.set(name, createMethod(name, [check]));
   for (const [name, value] of methods) Object.defineProperty(Subject.prototype, name, { value });
   return { Subject, pendingPrototype: createPendingPrototype(methods.keys()) };
 }
 
-function describedAs(this: Stateful, description: unknown): Stateful {
-  const state = this[STATE];
-  if (typeof description === 'string') return subjectAt({ ...state, description });
-  const message = `describedAs() needs a string as argument 1, but got ${showWithKind(description)}`;
-  throw reporting().createMisuseError(message, describedAs, state.target.chain);
+function createTextMethod(name: string, key: keyof Texts): AnyFunction {
+  return function method(this: Stateful, text: unknown): Stateful {
+    const state = this[STATE];
+    if (typeof text === 'string')
+      return subjectAt({ ...state, texts: { ...state.texts, [key]: text } });
+    const message = `${name}() needs a string as argument 1, but got ${showWithKind(text)}`;
+    throw reporting().createMisuseError(message, method, state.target.chain);
+  };
 }
 
 function groupByName(tables: readonly CheckTable[]): Map<string, Check[]> {

@@ -3,14 +3,14 @@ import { runtime } from '../lazy';
 export interface Parsed<T = unknown> {
   value?: T;
   /** Why the text could not be parsed. */
-  problem?: string;
+  error?: unknown;
 }
 
 export function parseWith<T>(parse: () => T): Parsed<T> {
   try {
     return { value: parse() };
   } catch (error) {
-    return { problem: summarize(error) };
+    return { error };
   }
 }
 

@@ -1,9 +1,9 @@
 import { isError, type AnyFunction } from '../core/kinds';
-import { locationOf, replaceFrames } from '../core/stack';
 import type { Settings } from '../core/state';
 import { clip, counted, hang } from '../core/wording';
 import { runtime } from '../lazy';
 import { createError } from './errors';
+import { locationOf, replaceFrames } from './stack';
 
 // Failures are given whole up to the first length, and by their headline up to the second.
 const LENGTH_IN_FULL = 5000;

@@ -1,8 +1,10 @@
 import { enumerableKeys, isDataObject, type Properties } from 'assert-runtime/values';
 import { areEqual, WHOLE, type Rules } from '../compare/equal';
+import { show } from '../core/wording';
 import { runtime } from '../lazy';
 
 const LONGEST_WITHOUT_DIFF = 40;
+const MOST_PRINTED = 200;
 
 interface Options {
   labels?: readonly [left: string, right: string];
@@ -13,6 +15,10 @@ interface Options {
 export function differenceOf(actual: unknown, expected: unknown, options?: Options): string[] {
   const [left, right] = [actual, expected].map(printAtAGlance);
   if (left !== undefined && right !== undefined && left !== right) return [];
+  return fullDifferenceOf(actual, expected, options);
+}
+
+export function fullDifferenceOf(actual: unknown, expected: unknown, options?: Options): string[] {
   const lines = runtime().describeDifference(actual, expected, {
     rules: WHOLE,
     matchers: true,
@@ -55,8 +61,13 @@ export function differenceFromClosest(
     isDataObject(candidate) ? countEqual(keys, candidate as Properties, sought as Properties) : -1,
   );
   const best = scores.reduce((most, score) => Math.max(most, score), -1);
-  if (best < (candidates.length === 1 ? 0 : 1)) return [];
-  const index = scores.indexOf(best);
+  const text = show(sought);
+  const lookalike = candidates
+    .slice(0, MOST_PRINTED)
+    .findIndex((candidate) => show(candidate) === text);
+  const isClose = best >= (candidates.length === 1 ? 0 : 1);
+  const index = isClose && scores[lookalike] !== best ? scores.indexOf(best) : lookalike;
+  if (index === -1) return [];
   return differenceOf(candidates[index], sought, { labels: [labelOf(index), 'expected'] });
 }
 

@@ -1,9 +1,10 @@
 import type { Outcome } from '../core/check';
 import type { AnyFunction } from '../core/kinds';
-import { framesOf, replaceFrames, startStackAbove } from '../core/stack';
+import type { Invocation } from '../core/run';
 import type { Chain, Settings, State } from '../core/state';
 import { runtime } from '../lazy';
 import { formatFailure, labelled } from './message';
+import { framesOf, replaceFrames, startStackAbove } from './stack';
 
 export function createError(settings: Settings, message: string, above: AnyFunction): Error {
   const text = labelled(settings.prefix, message);
@@ -17,9 +18,9 @@ export function createError(settings: Settings, message: string, above: AnyFunct
   return startStackAbove(new settings.error(text), above);
 }
 
-export function createFailure(state: State, outcome: Outcome, above: AnyFunction): Error {
+export function createFailure(state: State, outcome: Outcome, call: Invocation): Error {
   const { chain } = state.target;
-  const error = createError(chain.settings, formatFailure(state, outcome), above);
+  const error = createError(chain.settings, formatFailure(state, outcome, call), call.method);
   // Runners print a cause with its stack, which is the way to an unexpected error's source.
   if (outcome.cause !== undefined) runtime().defineHidden(error, 'cause', outcome.cause);
   moveToCallSite(error, chain);

@@ -1,5 +1,6 @@
 export { combineFailures } from './combine';
-export { differenceFromClosest, differenceOf } from './difference';
+export { differenceFromClosest, differenceOf, fullDifferenceOf } from './difference';
 export { createFailure, createMisuseError } from './errors';
-export { inapplicable } from './misuse';
+export { inapplicable, wrongArguments } from './misuse';
 export { holdsSecrets, isEnvironment, regrouped } from './secrets';
+export { adviceOnTrials, describeTrials, nameOrSource } from './trials';

@@ -1,8 +1,12 @@
-import { liveKindOf } from 'assert-runtime/values';
+import { contentsOf, enumerableKeys, hiddenStateOf, liveKindOf } from 'assert-runtime/values';
+import { isUnspread, SPREAD_IT, TAKES_MANY } from '../checks/doubts';
+import { isInstanceRecord } from '../compare/collection';
 import type { Outcome } from '../core/check';
+import type { Invocation } from '../core/run';
 import type { State, Target } from '../core/state';
 import { clip, hang, isRemark, note, show, type Facts } from '../core/wording';
 import { runtime } from '../lazy';
+import { adviceOnNamesakes, differenceFromArguments } from './lookalikes';
 import { mustBeHidden } from './secrets';
 
 const LONGEST_IN_HEADLINE = 40;
@@ -25,8 +29,9 @@ interface Explanation {
  *       unexpected: 'Al'
  *       actual:     [ 'Bob', 'Al' ]
  */
-export function formatFailure(state: State, outcome: Outcome): string {
-  const { target, negated, description } = state;
+export function formatFailure(state: State, outcome: Outcome, call: Invocation): string {
+  const { target, negated, texts: { description, message } = {} } = state;
+  if (message !== undefined) return labelled(description, message);
   const inline = target.derivation
     ? undefined
     : runtime().printIfShort(shownValueOf(target), LONGEST_IN_HEADLINE);
@@ -35,7 +40,7 @@ export function formatFailure(state: State, outcome: Outcome): string {
   const sentence = `Expected ${name} ${negated ? 'not to' : 'to'} ${claim}`;
   const { facts, difference } = mustBeHidden(target)
     ? { facts: { ...sourceOf(target), ...note(HIDDEN) }, difference: [] }
-    : explain(target, outcome, inline !== undefined);
+    : explain(state, outcome, call, inline !== undefined);
   const sections = [formatFacts(facts), difference].map((lines) =>
     clip(lines.join('\n'), LONGEST_SECTION),
   );
@@ -48,9 +53,15 @@ function shownValueOf({ elements, value }: Target): unknown {
   return elements ?? value;
 }
 
-function explain(target: Target, outcome: Outcome, isInHeadline: boolean): Explanation {
+function explain(
+  state: State,
+  outcome: Outcome,
+  call: Invocation,
+  isInHeadline: boolean,
+): Explanation {
+  const { target } = state;
   const actual = shownValueOf(target);
-  const { facts, difference } = findingsOf(outcome);
+  const { facts, difference } = findingsOf(state, outcome, call);
   const isActualShown = isInHeadline || outcome.noun !== undefined || difference.length > 0;
   return {
     facts: {
@@ -64,12 +75,41 @@ function explain(target: Target, outcome: Outcome, isInHeadline: boolean): Expla
 }
 
 /** These may run a getter or a check of the user's, whose fault must not replace the failure. */
-function findingsOf(outcome: Outcome): Explanation {
+function findingsOf({ target, negated }: State, outcome: Outcome, call: Invocation): Explanation {
   try {
-    return { facts: outcome.facts?.() ?? {}, difference: outcome.difference?.() ?? [] };
+    const facts = outcome.facts?.() ?? {};
+    const difference = outcome.difference?.() ?? [];
+    const actual = outcome.cause ?? shownValueOf(target);
+    if (negated) return { facts: { ...adviceOnHiddenState(actual, call), ...facts }, difference };
+    if (difference.length > 0)
+      return { facts: { ...facts, ...adviceOnSpreading(actual, call) }, difference };
+    return {
+      facts: {
+        ...adviceOnNamesakes(actual, call.args),
+        ...facts,
+        ...adviceOnSpreading(actual, call),
+      },
+      difference: differenceFromArguments(actual, call.args),
+    };
   } catch (error) {
     return { facts: note(`looking for more facts threw ${show(error)}`), difference: [] };
   }
+}
+
+function adviceOnSpreading(actual: unknown, { name, args }: Invocation): Facts {
+  return TAKES_MANY.includes(name) && isUnspread(actual, args) ? note(`it ${SPREAD_IT}`) : {};
+}
+
+/** Two instances may be equal for want of anything to compare. */
+function adviceOnHiddenState(actual: unknown, { name, args }: Invocation): Facts {
+  const isBare =
+    name === 'isEqualTo' &&
+    actual !== args[0] &&
+    isInstanceRecord(actual) &&
+    enumerableKeys(actual).length === 0;
+  return isBare && !hiddenStateOf(actual, contentsOf(actual))
+    ? note('private fields and the getters of a class are not compared; isLike() reads getters')
+    : {};
 }
 
 export function labelled(label: string | undefined, text: string): string {
@@ -84,6 +124,7 @@ function pathOf({ derivation }: Target): string {
 function sourceOf({ derivation }: Target): Facts {
   if (!derivation || typeof derivation.parent.value === 'function') return {};
   const { parent } = derivation;
+  if (liveKindOf(parent.value) === 'promise') return {};
   if (mustBeHidden(parent)) return sourceOf(parent);
   return { [clip(pathOf(parent), LONGEST_IN_HEADLINE)]: shownValueOf(parent) };
 }

@@ -8,7 +8,7 @@ import { isInspectable, isObject, lineage, prototypeOf } from './reflect';
 import { CONTENTS, type Contents } from './table';
 
 export { isAsymmetricMatcher, verdictOfMatcher } from './matchers';
-export { enumerableKeys, isEnumerable, isObject, storedValue } from './reflect';
+export { enumerableKeys, isEnumerable, isObject, lineage, storedValue } from './reflect';
 export type { Contents };
 
 export type Properties = Record<PropertyKey, unknown>;

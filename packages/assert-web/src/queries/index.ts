@@ -1,9 +1,9 @@
+import { callSiteOf, mustBeAwaited } from 'assert-runtime/awaiting';
 import { checkFunction, checkKeys, wrongArgument, wrongDatabase } from '../arguments';
 import { failureAtCallOf } from '../failure';
 import type { KnexLike } from '../knex';
 import { isPool, type PoolLike } from '../pg';
 import { captureStatements } from './capture';
-import { mustBeAwaited } from './must-be-awaited';
 import { reportWrongCount, type Limit } from './report';
 import type { QueryAdapter } from './sources';
 
@@ -57,12 +57,7 @@ async function check(
 export function queries(
   db: KnexLike | PoolLike | QueryAdapter,
   fn: () => unknown,
-  options?: QueriesOptions,
+  options: QueriesOptions = {},
 ): Promise<string[]> {
-  if (options === undefined) return check(db, fn, {});
-  const error = new Error(
-    'queries: the test ended before the statements were counted. Put await before queries(…).',
-  );
-  Error.captureStackTrace(error, queries);
-  return mustBeAwaited(check(db, fn, options), error);
+  return mustBeAwaited(check(db, fn, options), 'queries', callSiteOf(queries));
 }

@@ -1,4 +1,4 @@
-import type { AnyFunction } from './kinds';
+import type { AnyFunction } from '../core/kinds';
 
 const FRAMES = /(?:\n {4}at .*)+$/;
 

@@ -1,0 +1,2 @@
+// For tools that ignore the "exports" of package.json.
+module.exports = require('./dist/failure/awaiting.js');
