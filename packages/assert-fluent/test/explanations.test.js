@@ -182,6 +182,7 @@ test.each([
   [/two classes named Twin/, () => assertThat(() => { throw new (makeClass())(); }).throws(makeClass())],
   [/two classes named Twin/, () => assertThat(() => { throw new (makeClass())(); }).throws(new (makeClass())())],
   [/another symbol/, () => assertThat([Symbol('a')]).contains(Symbol('a'))],
+  [/U\+00E9 instead of U\+0065/, () => assertThat('\u00E9').isIn(['e\u0301'])],
   [/another function/, () => assertThat(() => {}).isSameAs(() => {})],
   [/c\.leaf: 1/, () => assertThat(deep(1)).isSameAs(deep(2))],
   [/c\.leaf: 1/, () => assertThat(deep(1)).isIn([0, deep(2)])],

@@ -35,6 +35,31 @@ test.each([
   'assertThat(cart).isEmpty;',
   `assertThat(cart).describedAs('cart');`,
   'softly((that) => { that(cart); });',
+  `assertThat(cart).withMessage('cart');`,
+  'assertThat(cart).filtered(Boolean);',
+  `assertThat('<a/>').xpath('/b');`,
+  'assertThat(cart).value();',
+  `test('x', () => assertThat(1 > 2));`,
+  `it.each([1])('x', async (n) => { return await assertThat(n > 2); });`,
+  'cart.forEach((n) => assertThat(n > 2));',
 ])('%s is a compile error with a code frame', (code) => {
   assert.throws(() => compile(header + code, { highlightCode: false }), /checks nothing[^]*> 3 \|/);
+});
+
+test.each([
+  'await assertThat(Promise.resolve(cart)).resolves();',
+  'assertThat(cart).not.isEmpty().value();',
+  'assertThat(cart).value().keys();',
+  'const { length } = assertThat(total(cart).toFixed()).value(); assertThat(length).isEqualTo(1);',
+  'const [one] = await assertThat(Promise.resolve(cart)).resolves().value(); assertThat(one).isEqualTo(1);',
+  'cart.map((n) => assertThat(n)).forEach((subject) => subject.isPositive());',
+  'assertThat(cart).allSatisfy((n) => assertThat(n + 1).isPositive());',
+])('%s compiles, and passes', async (code) => {
+  assert.strictEqual(await messageOf(`${header} ${code} throw new Error('the end');`), 'the end');
+});
+
+test('an instrumented assertion counts as one in a condition', async () => {
+  const code = `${header}
+    assertThat(cart).anySatisfy((n) => assert(n > 2)).allSatisfy((n) => assert.ok(n + 1 > 2));`;
+  assert.match(await messageOf(code), /failed: +1 of 2\n +element 0: 1\n[^]*assert\.ok\(2 > 2\)/);
 });

@@ -227,8 +227,6 @@ function keysOfError(error: Error): PropertyKey[] {
 }
 
 function describeClaim(expected: Expected[], { verb, verbWithObject }: Wording): string {
-  const names = expected.map((one) =>
-    typeof one === 'function' ? classNames([one as Class]) : show(one),
-  );
+  const names = expected.map((one) => (typeof one === 'function' ? classNames([one]) : show(one)));
   return names.length === 0 ? verb : `${verbWithObject} ${alternatives(names)}`;
 }

@@ -12,7 +12,7 @@ type Pending = Promise<Settled> & { [START]: [chain: Chain, callSite: Error] };
 export function pendingSubject(subject: Promise<unknown>, chain: Chain, callSite: Error): unknown {
   const { pendingPrototype, isCollecting } = chain.settings;
   Object.setPrototypeOf(subject, pendingPrototype);
-  Object.defineProperty(subject, START, { value: [chain, callSite] });
+  void Object.defineProperty(subject, START, { value: [chain, callSite] });
   return isCollecting ? subject : mustBeAwaited(subject, 'assertThat', callSite);
 }
 

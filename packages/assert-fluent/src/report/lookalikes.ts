@@ -16,6 +16,11 @@ import { regrouped } from './secrets';
 
 const MOST_VALUES_TRIED = 200;
 
+/** An accent may be part of its letter or follow it, and looks the same either way. */
+function appearanceOf(value: unknown): string {
+  return show(value).normalize();
+}
+
 /** The value, and its elements if it is an array, a Set or a Map. */
 function withElements(value: unknown): unknown[] {
   const items = isDataObject(value) ? contentsOf(value).items : undefined;
@@ -25,9 +30,9 @@ function withElements(value: unknown): unknown[] {
 
 /** A diff of the first two values that print alike and are not equal, if one of them has no partner. */
 function differenceOfLookalikes(found: readonly unknown[], sought: readonly unknown[]): string[] {
-  const texts = found.map(show);
+  const texts = found.map(appearanceOf);
   for (const expected of sought) {
-    const index = texts.indexOf(show(expected));
+    const index = texts.indexOf(appearanceOf(expected));
     if (index !== -1 && !found.some((value) => areEqual(value, expected))) {
       return fullDifferenceOf(found[index], expected);
     }
