@@ -1,7 +1,7 @@
 const { execFileSync } = require('node:child_process');
 const os = require('node:os');
 
-const PARTS = ['passing', 'compiling', 'failing', 'jest-run', 'register', 'fluent'];
+const PARTS = ['passing', 'compiling', 'failing', 'jest-run', 'whole-runs', 'fluent'];
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !PARTS.includes(name));

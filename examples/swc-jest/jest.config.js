@@ -1,6 +1,3 @@
-module.exports = {
-  transform: {
-    '\\.ts$': ['babel-plugin-assert-hook/jest-transformer', { transformer: '@swc/jest' }],
-  },
-  setupFilesAfterEnv: ['babel-plugin-assert-hook/jest'],
-};
+const { withAssertHook } = require('babel-plugin-assert-hook/jest-config');
+
+module.exports = withAssertHook({ transform: { '\\.tsx?$': '@swc/jest' } });

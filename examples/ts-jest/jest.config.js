@@ -1,6 +1,3 @@
-module.exports = {
-  transform: {
-    '\\.ts$': ['babel-plugin-assert-hook/jest-transformer', { transformer: 'ts-jest' }],
-  },
-  setupFilesAfterEnv: ['babel-plugin-assert-hook/jest'],
-};
+const { withAssertHook } = require('babel-plugin-assert-hook/jest-config');
+
+module.exports = withAssertHook({ preset: 'ts-jest' });

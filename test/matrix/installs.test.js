@@ -3,13 +3,17 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const {
+  HOOK,
+  IMPORT,
+  REQUIRE,
   assertCartFailure,
   assertPrints,
   assertReport,
   example,
+  failingScript,
 } = require('../runners/suites/expectations');
 const { ROOT, runCommand, runJest, runNode, temporaryProject } = require('../support/runners');
-const { tool } = require('./toolchains');
+const { NODE_24, YARN_1, YARN_4, tool } = require('./toolchains');
 
 const PEERS = ['jest@30', 'supertest@7'];
 const NPM_INSTALL = ['install', '--save-dev', '--prefer-offline', '--no-audit', '--no-fund'];
@@ -28,10 +32,8 @@ const PROJECT = {
     test('assert-runtime', () => assert.throws(() => assert(process.pid < 0), (e) => !!getRecord(e)));
     test('assert-fluent', () => assert(typeof assertThat(1) === 'object'));
     test('diff', () => { const text = 'one\\ntwo\\n'; assert(text === 'one\\nthree\\n'); });`,
-  'script.mjs': `// @assert-hook
-    import assert from 'node:assert';
-    const left = 1;
-    assert(left > 100);`,
+  'script.mjs': failingScript(`/* @assert-hook */ ${IMPORT}`, 1),
+  'script.cjs': failingScript(`/* @assert-hook */ ${REQUIRE}`, 1),
 };
 
 async function succeed(cwd, command, ...args) {
@@ -42,32 +44,88 @@ async function succeed(cwd, command, ...args) {
 
 const emptyProject = (files = {}) => temporaryProject(files, { modules: false });
 
+async function assertScriptWorks(cwd, node, ...launcher) {
+  for (const script of ['script.mjs', 'script.cjs']) {
+    const { output } = await runNode([...launcher, ...HOOK, script], { cwd, node });
+    assertReport(output, '→ assert(1 > 100)', `${script}:3`);
+  }
+}
+
 async function assertWorks(cwd) {
   const result = await runJest(cwd, [], { jest: path.join(cwd, 'node_modules/jest/bin/jest.js') });
   assertCartFailure(result, 'cart.test.ts:8');
   assertPrints(result.output, "assert(text === 'one\\nthree\\n')\n→", '2 failed, 4 passed');
-  const args = ['--import', 'babel-plugin-assert-hook/register', 'script.mjs'];
-  assertReport((await runNode(args, { cwd })).output, '→ assert(1 > 100)', 'script.mjs:4');
+  await assertScriptWorks(cwd, process.execPath);
 }
 
 describe('from tarballs', () => {
   const folder = emptyProject();
-  beforeAll(() => succeed(ROOT, 'npm', 'pack', '--workspaces', '--pack-destination', folder));
+  beforeAll(() => succeed(folder, process.execPath, path.join(ROOT, 'scripts/pack.js'), 'vendor'));
 
-  async function assertInstalls(files, command, ...args) {
-    const cwd = emptyProject(files);
-    fs.cpSync(folder, path.join(cwd, 'vendor'), { recursive: true });
-    const tarballs = fs.readdirSync(folder).filter((name) => name.endsWith('.tgz'));
-    await succeed(cwd, command, ...args, ...PEERS, ...tarballs.map((name) => `./vendor/${name}`));
-    await assertWorks(cwd);
+  async function install(files, command, ...args) {
+    const cwd = emptyProject({ ...PROJECT, ...files });
+    fs.cpSync(path.join(folder, 'vendor'), path.join(cwd, 'vendor'), { recursive: true });
+    const tarballs = fs.readdirSync(path.join(cwd, 'vendor')).map((name) => `./vendor/${name}`);
+    await succeed(cwd, command, ...args, ...tarballs);
+    return cwd;
   }
 
-  test('npm', () => assertInstalls(PROJECT, 'npm', ...NPM_INSTALL));
+  const registry = async () => (await succeed(ROOT, 'npm', 'config', 'get', 'registry')).trim();
 
-  test('pnpm, with the settings in install.md', () => {
-    const page = fs.readFileSync(path.join(ROOT, 'docs/install.md'), 'utf8');
-    const files = { ...PROJECT, 'pnpm-workspace.yaml': /```yaml\n([^`]*)```/.exec(page)[1] };
-    return assertInstalls(files, tool('pnpm'), 'add', '--save-dev', '--prefer-offline');
+  function assertNoneFromRegistry(cwd) {
+    const entries = fs.readFileSync(path.join(cwd, 'yarn.lock'), 'utf8').split('\n');
+    const ours = entries.filter((line) =>
+      /^"?(babel-plugin-)?assert-(hook|runtime|web|fluent)@/.test(line),
+    );
+    assert(ours.length === 4 && ours.every((line) => /vendor/.test(line) && !line.includes(',')));
+  }
+
+  test('npm, with the code and the public types of a full build', async () => {
+    const cwd = await install({}, 'npm', ...NPM_INSTALL, ...PEERS);
+    await assertWorks(cwd);
+    for (const name of fs.readdirSync(path.join(ROOT, 'packages'))) {
+      const [packed, built] = [`${cwd}/node_modules`, `${ROOT}/packages`].map(
+        (parent) => (file) => fs.readFileSync(path.join(parent, name, 'dist', file), 'utf8'),
+      );
+      const files = fs.readdirSync(path.join(cwd, 'node_modules', name, 'dist'), {
+        recursive: true,
+      });
+      const differing = files.filter(
+        (file) => /\.[jt]s$/.test(file) && packed(file) !== built(file),
+      );
+      assert.strictEqual(differing.join(), '');
+    }
+  });
+
+  test('pnpm', async () => {
+    await assertWorks(
+      await install({}, tool('pnpm'), 'add', '--save-dev', '--prefer-offline', ...PEERS),
+    );
+  });
+
+  test('Yarn 1', async () => {
+    const yarnrc = `registry "${await registry()}"\ndisable-self-update-check true\n`;
+    const args = ['add', '--dev', '--cache-folder', emptyProject(), '@babel/core@7'];
+    const cwd = await install({ '.yarnrc': yarnrc }, process.execPath, YARN_1, ...args);
+    assertNoneFromRegistry(cwd);
+    await assertScriptWorks(cwd, process.execPath);
+  });
+
+  test("Yarn 4, with Plug'n'Play", async () => {
+    const address = await registry();
+    const settings = {
+      npmRegistryServer: address,
+      unsafeHttpWhitelist: [new URL(address).hostname],
+      enableTelemetry: false,
+      enableImmutableInstalls: false,
+      enableGlobalCache: false,
+      globalFolder: emptyProject(),
+    };
+    const files = { '.yarnrc.yml': settings, 'yarn.lock': '' };
+    const cwd = await install(files, process.execPath, YARN_4, 'add', '--dev', '@babel/core@7');
+    assertNoneFromRegistry(cwd);
+    for (const node of [process.execPath, NODE_24])
+      await assertScriptWorks(cwd, node, YARN_4, 'node');
   });
 });
 
@@ -95,4 +153,5 @@ test('from a git URL', async () => {
   const cwd = emptyProject(PROJECT);
   await succeed(cwd, 'npm', ...NPM_INSTALL, ...PEERS, `git+${pathToFileURL(repository)}`);
   await assertWorks(cwd);
+  assert(fs.existsSync(path.join(cwd, 'node_modules/babel-plugin-assert-hook/register.js')));
 });

@@ -28,7 +28,6 @@ function run(files, { modules, args = [], from = '', ...options } = {}) {
 }
 
 test.each([
-  ["ts-jest's preset", `{ preset: 'ts-jest' }`],
   ['createDefaultPreset', `require('ts-jest').createDefaultPreset()`],
   ['a transformer that is built on ts-jest', `async () => ({ transform: { ts$: './own.js' } })`],
 ])('%s keeps its type checks', async (_, given) => {

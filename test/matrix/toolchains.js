@@ -11,5 +11,7 @@ module.exports = {
   LOADERS: modulesOf('loaders'),
   NEXT: modulesOf('next'),
   COMPILERS: modulesOf('compilers'),
+  YARN_1: path.join(modulesOf('tools'), 'yarn1/bin/yarn.js'),
+  YARN_4: path.join(modulesOf('tools'), 'yarn4/bin/yarn.js'),
   tool: (name) => path.join(modulesOf('tools'), '.bin', name),
 };

@@ -2,7 +2,14 @@ const assert = require('node:assert');
 const fs = require('node:fs');
 const path = require('node:path');
 const { runJest, runNode, temporaryProject } = require('../support/runners');
-const { HOOK, assertPrints } = require('./suites/expectations');
+const {
+  HOOK,
+  REQUIRE,
+  assertOmits,
+  assertPrints,
+  count,
+  failingTest,
+} = require('./suites/expectations');
 
 const TEST_FILE = `const assert = require('node:assert');\nassert(process.pid > 0);`;
 
@@ -15,6 +22,28 @@ test('a transformer that is not installed', async () => {
   const entry = ['babel-plugin-assert-hook/jest-transformer', { transformer: 'esbuild-jest' }];
   const output = await jestOutput({ transform: { '\\.js$': entry } });
   assertPrints(output, 'Install it with "npm install --save-dev esbuild-jest"');
+});
+
+test("a transform that wins over the preset's is named once, and only on a failure", async () => {
+  const cwd = temporaryProject({
+    'package.json': {
+      jest: { preset: 'babel-plugin-assert-hook', transform: { js$: 'babel-jest' } },
+    },
+    'a.test.js': failingTest(REQUIRE, 1),
+    'b.test.js': failingTest(REQUIRE, 2),
+    'passes.test.js': failingTest(REQUIRE, 101),
+  });
+  const { output } = await runJest(cwd, ['-i']);
+  assert(count(output, '.test.js have no steps, because a "transform"') === 1, output);
+  assertOmits(output, 'passes.test.js have no steps');
+});
+
+test('a test of Jest whose name we do not take for one', async () => {
+  const cwd = temporaryProject({
+    'package.json': { jest: { preset: 'babel-plugin-assert-hook', testRegex: 'check' } },
+    'check.js': failingTest(REQUIRE, 1),
+  });
+  assertPrints((await runJest(cwd)).output, 'check.js have no steps, because its name');
 });
 
 test("an option of ts-jest's beside ours", () => {

@@ -72,6 +72,18 @@ test('the runtime that the options name is the one that is pre-bundled', () => {
   assert.deepStrictEqual(given.optimizeDeps.include, ['given']);
 });
 
+test("with apply: 'serve', a build holds nothing of ours", async () => {
+  const files = example('browser');
+  files['vite.config.js'] = files['vite.config.js'].replace(
+    'assertHook()',
+    `{ ...assertHook(), apply: 'serve' }`,
+  );
+  const cwd = temporaryProject(files);
+  await runNode(['node_modules/vite/bin/vite.js', 'build'], { cwd });
+  const [bundle] = fs.readdirSync(path.join(cwd, 'dist/assets'));
+  assertOmits(fs.readFileSync(path.join(cwd, 'dist/assets', bundle), 'utf8'), 'assert-hook');
+});
+
 test('the runtime bundles for a browser with no Node built-ins', async () => {
   const cwd = temporaryProject(example('browser'));
   const { status, output } = await runNode(['node_modules/vite/bin/vite.js', 'build'], { cwd });

@@ -47,6 +47,8 @@ export interface Instrumented extends Mapped {
 export interface Instrumenter {
   /** Whether a file is the project's own JavaScript or TypeScript. */
   isOwnScript: (filename: string) => boolean;
+  /** Decides by the path and the text alone, so that most files are never parsed. */
+  whySkipped: (code: string, path: string) => string | undefined;
   /** Returns nothing for a file that is to run as it is. */
   instrument: (code: string, filename: string, isModule?: boolean) => Instrumented | undefined;
 }
@@ -70,7 +72,6 @@ export function createInstrumenter({ root, options }: Project, host: Host = {}):
   const isOwnScript = (filename: string): boolean =>
     SCRIPT.test(filename) && !DEPENDENCY.test(projectPath(root, filename));
 
-  /** Decides by the name and the text alone, so that most files are never parsed. */
   function whySkipped(code: string, path: string): string | undefined {
     const unselected = code.includes(PRAGMA) ? undefined : whyNotSelected(path, resolved);
     if (unselected) {
@@ -133,5 +134,5 @@ export function createInstrumenter({ root, options }: Project, host: Host = {}):
     };
   }
 
-  return { isOwnScript, instrument };
+  return { isOwnScript, whySkipped, instrument };
 }

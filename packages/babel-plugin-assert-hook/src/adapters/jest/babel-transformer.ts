@@ -1,12 +1,11 @@
 import type * as Babel from '@babel/core';
 import type { SyncTransformer, TransformOptions } from '@jest/transform';
 import type { Options } from '../../options';
-import { cacheKey } from '../cache-key';
 import { load, locate, locateInProject } from '../dependencies';
 import { findProject, type Project } from '../project';
-import { readInputMap, splitMapComment } from '../source-maps';
 import { defaultPreset } from './default-preset';
 import { fallbackPlugin, loadPlugin } from './fallback-plugin';
+import { fileKey } from './file-key';
 
 type Transformer = Required<SyncTransformer>;
 
@@ -89,11 +88,8 @@ export function createBabelTransformer(given: Options, listed?: Listed): Transfo
     (toolchain ??= createToolchain(config.rootDir, given, listed));
 
   function keyOf(babelKey: string, code: string, filename: string, jest: TransformOptions): string {
-    const { url } = splitMapComment(code);
-    const inputMap = url && readInputMap(url, filename);
-    const { supportsStaticESM, supportsDynamicImport } = jest;
-    const { project } = toolchainOf(jest);
-    return cacheKey(babelKey, project, inputMap, supportsStaticESM, supportsDynamicImport);
+    const inputs = [babelKey, jest.supportsStaticESM, jest.supportsDynamicImport];
+    return fileKey(code, filename, toolchainOf(jest).project, inputs);
   }
 
   return {

@@ -13,7 +13,7 @@ export interface JestConfig {
   projects?: (string | JestConfig)[];
 }
 
-export const SETUP = require.resolve('./setup');
+export const SETUP = require.resolve('./find-unexplained');
 const TRANSFORMER = require.resolve('./transformer');
 const OUR_TRANSFORMERS = [
   TRANSFORMER,

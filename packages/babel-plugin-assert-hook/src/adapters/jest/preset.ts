@@ -3,7 +3,7 @@ const preset: Record<string, unknown> = {
     '\\.[cm]js$': require.resolve('./uncompiled-files'),
     '\\.[cm]?[jt]sx?$': require.resolve('./transformer'),
   },
-  setupFilesAfterEnv: [require.resolve('./setup')],
+  setupFilesAfterEnv: [require.resolve('./find-unexplained')],
 };
 
 export = preset;

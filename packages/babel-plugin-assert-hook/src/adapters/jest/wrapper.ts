@@ -1,11 +1,11 @@
 import type { SyncTransformer, TransformedSource, TransformOptions } from '@jest/transform';
 import type { Options } from '../../options';
-import { cacheKey } from '../cache-key';
 import { load, locateInProject } from '../dependencies';
 import { createInstrumenter, type Instrumenter } from '../instrumenter';
 import { findProject, type Project } from '../project';
-import { mappedToSource, readInputMap, splitMapComment, withInlineMap } from '../source-maps';
+import { mappedToSource, withInlineMap } from '../source-maps';
 import { unchecked } from '../type-checks';
+import { fileKey } from './file-key';
 
 /** Jest 27 lets a transformer return the code alone. */
 type Output = TransformedSource | string;
@@ -109,9 +109,8 @@ export function createWrapper(inner: Inner | undefined, given: Options): SyncTra
     jest: TransformOptions,
   ): string {
     const { configString, instrument, supportsStaticESM } = jest;
-    const { url } = splitMapComment(code);
-    const inputs = [code, filename, url && readInputMap(url, filename), toolsOf(jest).project];
-    return cacheKey(innerKey, inputs, configString, instrument, supportsStaticESM);
+    const inputs = [innerKey, code, configString, instrument, supportsStaticESM];
+    return fileKey(code, filename, toolsOf(jest).project, inputs);
   }
 
   function compile(text: string, filename: string, jest: TransformOptions): Output {
