@@ -10,4 +10,4 @@ function load(): typeof Library {
   }
 }
 
-export const { diffArrays } = load();
+export const diffArrays: typeof Library.diffArrays = load().diffArrays;
