@@ -50,7 +50,7 @@ test('next/jest', async () => {
       'jest.config.js': config(`withAssertHook(require('next/jest')()({}), { expect: true })`),
       'a.css': 'a {}',
       'a.test.tsx': `${IMPORT} import './a.css';
-        test('a', () => assert([<a id={'x' as string} />].length > 100));
+        test('a', () => assert((<a id={'x' as string} />).props.id.length > 100));
         test('b', () => { const n = 1; expect(n + n).toBe(3); });`,
     },
     { modules: NEXT, env: { NEXT_TELEMETRY_DISABLED: '1', NEXT_IGNORE_INCORRECT_LOCKFILE: '1' } },

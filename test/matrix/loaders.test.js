@@ -132,7 +132,8 @@ test('bun test', async () => {
   });
   const env = { DO_NOT_TRACK: '1' };
   const { output } = await runCommand(binary('bun'), ['test', '--preload', REGISTER], { cwd, env });
-  assertPrints(output, '→ assert(1 > 100)', '→ assert(2 > 100)', '2 fail');
+  assertReport(output, '→ assert(1 > 100)', 'a.test.ts:2');
+  assertReport(output, '→ assert(2 > 100)', 'b.test.cjs:2');
 });
 
 test('Deno gets one line, and runs the tests', async () => {

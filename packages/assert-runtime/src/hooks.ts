@@ -4,10 +4,19 @@
  */
 /* eslint-disable @typescript-eslint/no-require-imports -- loading late is this file's job */
 
-// Jest hands this to every module in its sandbox. Its `automock` must leave our modules alone.
-declare const jest: { deepUnmock?: (path: string) => void } | undefined;
+// Asked for by name, since `injectGlobals: false` hides it, and so that bundlers do not follow.
+const jestObject =
+  Symbol.for('jest-native-promise') in globalThis
+    ? (
+        Reflect.get(module, 'require')('@jest/globals') as {
+          jest: { deepUnmock: (path: string) => void };
+        }
+      ).jest
+    : undefined;
+
+/** Jest's `automock` must leave our modules alone. */
 function keepFromAutomock(path: string): void {
-  if (typeof jest !== 'undefined') jest.deepUnmock?.(path);
+  jestObject?.deepUnmock(path);
 }
 ['./hooks/format-1', './hooks/watch', './hooks/node-ok', './hooks/listeners'].forEach(
   keepFromAutomock,

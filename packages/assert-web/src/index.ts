@@ -1,10 +1,17 @@
-// Jest hands this to every module in its sandbox. Its `automock` spares only the file that a test
-// asked for, and a check whose insides are mocked would pass. This has to precede the exports.
-declare const jest: { deepUnmock?: (path: string) => void } | undefined;
-if (typeof jest !== 'undefined') {
-  for (const path of ['./context', './queries', './redirects', './settings', './translation'])
-    jest.deepUnmock?.(path);
-}
+// Asked for by name, since `injectGlobals: false` hides it, and so that bundlers do not follow.
+const jestObject =
+  Symbol.for('jest-native-promise') in globalThis
+    ? (
+        Reflect.get(module, 'require')('@jest/globals') as {
+          jest: { deepUnmock: (path: string) => void };
+        }
+      ).jest
+    : undefined;
+
+// Jest's `automock` spares only the file that a test asked for, and a check whose insides are
+// mocked would pass. This has to precede the exports.
+for (const path of ['./context', './queries', './redirects', './settings', './translation'])
+  jestObject?.deepUnmock(path);
 
 export { testContext } from './context';
 export type { Fixtures, TestContext, TestContextOptions, TestWrapper } from './context/types';

@@ -111,6 +111,17 @@ module.exports = function jestSuite({ node, modules } = {}) {
     assert.strictEqual(count(output, 'Expected value to be equal to'), 1);
   });
 
+  test('automock with injectGlobals off neither hides the steps nor lets a check pass', async () => {
+    const cwd = project({
+      'package.json': { jest: { ...PRESET, automock: true, injectGlobals: false } },
+      'a.test.js': `${REQUIRE} const { test, jest } = require('@jest/globals');\n${failing(1)}
+        test('fluent', () => jest.requireActual('assert-fluent').assertThat(1).isEqualTo(2));`,
+    });
+    const { output } = await run(cwd, ['-i']);
+    assertReport(output, '→ assert(1 > 100)', 'a.test.js:2');
+    assertPrints(output, 'Tests:       2 failed');
+  });
+
   test('a Babel config is respected, with the options it gives the plugin', async () => {
     const cwd = project({
       'package.json': { jest: PRESET },

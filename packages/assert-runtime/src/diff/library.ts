@@ -5,8 +5,9 @@ function load(): typeof Library {
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- one file of twenty
     return require('diff/lib/diff/array.js') as typeof Library;
   } catch {
-    // That path exists only for tools that read "exports", which Jest 27 does not.
-    return module.require('diff') as typeof Library;
+    // That path exists only for tools that read "exports", which Jest 27 does not. Written so
+    // that bundlers do not follow it.
+    return Reflect.get(module, 'require')('diff') as typeof Library;
   }
 }
 
