@@ -162,26 +162,26 @@ class Comparison {
     return this.mayBeEqual(state?.value, otherState?.value, rules, pending);
   }
 
-  private compareProperties(
-    [left, right, rules]: Pair,
-    contents: Contents,
-    pending: Pair[],
-  ): boolean {
+  private compareProperties(pair: Pair, contents: Contents, pending: Pair[]): boolean {
+    const [left, right, rules] = pair;
     const keys = keysOf(left, contents, rules);
     const rightKeys = keysOf(right, contents, rules);
     if (keys.length !== rightKeys.length) return false;
-    const mayBeEqualAt = (key: PropertyKey): boolean => {
-      const inner = rules.property(key);
-      return (
-        !inner ||
-        this.mayBeEqual((left as Properties)[key], (right as Properties)[key], inner, pending)
-      );
-    };
-    // Keys mostly come in the same order, which spares a slow look-up.
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] as PropertyKey;
+      // Keys mostly come in the same order, which spares a slow look-up.
+      if (key !== rightKeys[index] && !isEnumerable(right, key)) return false;
+      if (!this.mayBeEqualAt(key, pair, pending)) return false;
+    }
+    for (const key of contents.fields) if (!this.mayBeEqualAt(key, pair, pending)) return false;
+    return true;
+  }
+
+  private mayBeEqualAt(key: PropertyKey, [left, right, rules]: Pair, pending: Pair[]): boolean {
+    const inner = rules.property(key);
     return (
-      keys.every(
-        (key, index) => (key === rightKeys[index] || isEnumerable(right, key)) && mayBeEqualAt(key),
-      ) && contents.fields.every(mayBeEqualAt)
+      !inner ||
+      this.mayBeEqual((left as Properties)[key], (right as Properties)[key], inner, pending)
     );
   }
 

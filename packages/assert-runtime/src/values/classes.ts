@@ -29,22 +29,19 @@ export function className(value: object): string | undefined {
   return chain.length > 1 ? 'Object' : undefined;
 }
 
-const nativeConstructors = new WeakMap<object, boolean>();
-
-function isNative(constructor: object): boolean {
-  let answer = nativeConstructors.get(constructor);
-  if (answer === undefined) {
-    answer = /\[native code\]\s*\}$/.test(functionSource(constructor).slice(-30));
-    nativeConstructors.set(constructor, answer);
-  }
-  return answer;
+function findBuiltinName(prototype: object): string | undefined {
+  const constructor = ownConstructor(prototype);
+  if (!constructor || ownValue(constructor, 'prototype') !== prototype) return undefined;
+  const isNative = /\[native code\]\s*\}$/.test(functionSource(constructor).slice(-30));
+  return isNative ? functionName(constructor) : undefined;
 }
+
+const builtinNames = new WeakMap<object, string | undefined>();
 
 /** `Map` for the `Map.prototype` of any realm, and so on; undefined for a user's class. */
 export function builtinName(prototype: object): string | undefined {
-  const constructor = ownConstructor(prototype);
-  if (!constructor || ownValue(constructor, 'prototype') !== prototype) return undefined;
-  return isNative(constructor) ? functionName(constructor) : undefined;
+  if (!builtinNames.has(prototype)) builtinNames.set(prototype, findBuiltinName(prototype));
+  return builtinNames.get(prototype);
 }
 
 /** `Symbol.toStringTag`, unless reading it takes a getter or it is listed as a property anyway. */

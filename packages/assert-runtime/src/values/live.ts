@@ -4,11 +4,15 @@
 import { areSamePrototype, isPlainObject } from './classes';
 import { withoutProxies } from './engine';
 import { kindByAncestry, kindOf, type Kind } from './kind';
-import { isInspectable, isObject, lineage, prototypeOf } from './reflect';
+import * as matchers from './matchers';
+import * as reflect from './reflect';
 import { CONTENTS, type Contents } from './table';
 
-export { isAsymmetricMatcher, verdictOfMatcher } from './matchers';
-export { enumerableKeys, isEnumerable, isObject, lineage, storedValue } from './reflect';
+// A re-export would compile to a getter, and those make every call into this module slower.
+export const { isAsymmetricMatcher, verdictOfMatcher } = matchers;
+export const { enumerableKeys, isEnumerable, isObject, lineage, storedValue } = reflect;
+const { isInspectable, prototypeOf } = reflect;
+
 export type { Contents };
 
 export type Properties = Record<PropertyKey, unknown>;
@@ -44,7 +48,7 @@ export function liveTagOf(value: unknown): string {
 export function liveKindOf(value: unknown): Kind | undefined {
   if (!isDataObject(value)) return isObject(value) ? 'function' : undefined;
   if (Array.isArray(value)) return 'array';
-  if (Reflect.getPrototypeOf(value) === Object.prototype) return 'object';
+  if (Object.getPrototypeOf(value) === Object.prototype) return 'object';
   const kind = isInspectable(value) ? kindOf(value) : kindByAncestry(value);
   const tag = kind === 'object' && liveTagOf(value);
   return tag === 'Map' ? 'map' : tag === 'Set' ? 'set' : kind;
@@ -68,7 +72,10 @@ export function isPlainData(value: unknown): value is Properties {
 export function areOfOneClass(left: object, right: object, contents: Contents): boolean {
   if (contents === CONTENTS.date) return true;
   if (contents === CONTENTS.object && liveTagOf(left) !== liveTagOf(right)) return false;
-  return areSamePrototype(prototypeOf(left), prototypeOf(right));
+  return (
+    Object.getPrototypeOf(left) === Object.getPrototypeOf(right) ||
+    areSamePrototype(prototypeOf(left), prototypeOf(right))
+  );
 }
 
 /** Whether `prototype` is that of `type` in any realm, or inherits from it. */
@@ -85,7 +92,9 @@ export function isInstance(value: unknown, type: Class): boolean {
 export type HiddenState = { by: 'href' | 'iteration' | 'toJSON'; value: unknown } | 'opaque';
 
 export function hiddenStateOf(value: object, contents: Contents): HiddenState | undefined {
-  if (contents !== CONTENTS.object || isPlainObject(value)) return undefined;
+  if (contents !== CONTENTS.object || Object.getPrototypeOf(value) === Object.prototype)
+    return undefined;
+  if (isPlainObject(value)) return undefined;
   const tag = liveTagOf(value);
   if (tag === 'URL') return { by: 'href', value: (value as URL).href };
   if (Object.keys(value).length > 0) return undefined;
