@@ -142,7 +142,9 @@ class Printer {
         this.operand(node.argument);
         break;
       case 'BinaryExpression':
-        this.parts(node.left, ` ${node.operator} `, node.right);
+        this.operand(node.left);
+        this.write(` ${node.operator} `);
+        this.operand(node.right);
         break;
       case 'LogicalExpression':
         this.parts(node.left, ' ');

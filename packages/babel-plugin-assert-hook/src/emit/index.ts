@@ -2,7 +2,7 @@
  * The user's call stays where it is, inside a `try` block. In short, `assert(total(cart) > 5);` is
  *
  *     var $ah1, $ah2;
- *     try { [$ah1 = $ah2 = UNSET, assert($ah2 = ($ah1 = total(cart)) > 5), $ah1 = 0][1]; }
+ *     try { $ah1 = $ah2 = UNSET, assert($ah2 = ($ah1 = total(cart)) > 5), $ah1 = 0; }
  *     catch (e) { try { hooks.failed(e, site, [cart, $ah1, $ah2]); } finally { throw e; } }
  *
  * A temporary that is still unset tells the runtime how far the expression got. Afterwards they
@@ -115,37 +115,37 @@ function emitAssertion(
   const after = isLastInFunction
     ? []
     : build.assignAll(running ? [...cleared, running] : cleared, () => build.number(0));
-  // TypeScript narrows a variable by an assertion between commas, but not by one in an array.
-  const mayNarrow =
-    settings.isTyped &&
-    position.isAlone &&
-    userOf(tried)?.type === 'ExpressionStatement' &&
-    narrowsVariable(description);
-  if (before.length > 0) edits.push(between(tried, before, after, mayNarrow));
+  const isStatement = position.isAlone && userOf(tried)?.type === 'ExpressionStatement';
+  const inOrder = !isStatement
+    ? withResult(tried, before.length)
+    : sequencerFor(description, settings);
+  if (before.length > 0) edits.push(wrap(tried, (inner) => inOrder([...before, inner, ...after])));
   return { position, edits, handler: { temporaries, running, explain } };
 }
 
-function narrowsVariable({ assertion: { signature }, slots }: Description): boolean {
-  return (
+type Sequencer = (all: Expression[]) => Expression;
+
+/** How to run an assertion whose result is not used between what goes before and after it. */
+function sequencerFor(
+  { assertion: { signature }, slots }: Description,
+  { isTyped }: EmitSettings,
+): Sequencer {
+  if (!isTyped) return build.runAll;
+  // TypeScript refuses to compare `void`, and narrows a variable only by a call between commas.
+  const mayNarrow =
     signature.role !== 'matcher' &&
-    slots.some(({ source, place }) => source === 'variable' && place.key !== 'object')
-  );
+    slots.some(({ source, place }) => source === 'variable' && place.key !== 'object');
+  return mayNarrow ? build.sequence : build.array;
 }
 
-function between(
-  place: Place,
-  before: Expression[],
-  after: Expression[],
-  withCommas: boolean,
-): Edit {
+/** The same for an assertion whose result, at `index`, is needed. */
+function withResult(place: Place, index: number): Sequencer {
   const { key } = withWrappers(place);
-  return wrap(place, (inner) => {
-    const all = [...before, inner, ...after];
-    if (withCommas) return build.sequence(all);
-    const value = build.pick(all, build.number(before.length));
+  return (all) => {
+    const value = build.pick(all, build.number(index));
     // A function that is picked from an array would be called with the array as its `this`.
     return key === 'callee' || key === 'tag' ? build.sequence([build.number(0), value]) : value;
-  });
+  };
 }
 
 /** The changes that make a file's assertions record their values and explain their failures. */

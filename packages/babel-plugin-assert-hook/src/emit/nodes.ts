@@ -81,6 +81,14 @@ export function pick(elements: Expression[], index: Expression): Expression {
   return { type: 'MemberExpression', object: array(elements), property: index, computed: true };
 }
 
+/** `void (a === b === c)` runs all three for their effects, in one step and with no array. */
+export function runAll(effects: Expression[]): Expression {
+  return unary(
+    'void',
+    effects.reduce((left, right) => equals(left, right)),
+  );
+}
+
 export function call(callee: Expression, args: Expression[]): Expression {
   return { type: 'CallExpression', callee, arguments: args };
 }
