@@ -12,7 +12,7 @@ const blocks = (language, text) =>
     ([, body]) => body,
   );
 
-describe.each(['docs/reports.md', 'docs/runtime.md'])('%s', (page) => {
+describe.each(['docs/reports.md', 'docs/context.md', 'docs/runtime.md'])('%s', (page) => {
   const reports = blocks('text', read(page));
 
   // What one sample configures must not reach the next.
@@ -24,22 +24,16 @@ describe.each(['docs/reports.md', 'docs/runtime.md'])('%s', (page) => {
   });
 });
 
-test("the README's before and after are what Jest prints", async () => {
-  const [before, after] = blocks('text', read('README.md'));
-  const args = ['-t', 'adds the tax'];
-  const files = Object.fromEntries(
-    ['src/shop.js', 'test/shop.test.js'].map((file) => [file, read(`examples/demo/${file}`)]),
-  );
-  const withoutUs = {
-    'babel.config.json': { plugins: ['@babel/plugin-transform-modules-commonjs'] },
-  };
-  const withUs = { 'jest.config.json': { preset: 'babel-plugin-assert-hook' } };
-  const runs = [withoutUs, withUs].map((config) =>
-    runJest(temporaryProject({ ...files, ...config }), args),
-  );
-  const outputs = (await Promise.all(runs)).map(({ output }) => output.replace(/^ {4}/gm, ''));
-  assert(outputs[0].includes(before), outputs[0]);
-  assert(outputs[1].includes(after), outputs[1]);
+test("the README's reports are what Jest prints for the demo", async () => {
+  const names = ['package.json', 'src/shop.js', 'test/shop.test.js', 'test/expect.test.js'];
+  const files = Object.fromEntries(names.map((file) => [file, read(`examples/demo/${file}`)]));
+  const { output } = await runJest(temporaryProject(files), ['-i']);
+  const unindented = (text) => text.replace(/^ +/gm, '');
+  const [code] = blocks('js', read('README.md'));
+  assert(unindented(files['test/expect.test.js']).includes(unindented(code)));
+  for (const report of blocks('text', read('README.md'))) {
+    assert(unindented(output).includes(unindented(report)), output);
+  }
 });
 
 test('every link between the pages leads to a file', () => {

@@ -1,7 +1,7 @@
 const { spawnSync } = require('node:child_process');
 const { stripVTControlCharacters } = require('node:util');
 
-const FAILING_TESTS = 5;
+const FAILING_TESTS = 8;
 
 const { stderr } = spawnSync(process.execPath, [require.resolve('jest/bin/jest')], {
   cwd: __dirname,
@@ -10,7 +10,9 @@ const { stderr } = spawnSync(process.execPath, [require.resolve('jest/bin/jest')
 });
 process.stdout.write(stderr);
 
-const reports = stripVTControlCharacters(stderr).match(/^ +assert.*\n\s+(→|where) /gm);
+const reports = stripVTControlCharacters(stderr).match(
+  /^ +(assert|expect).*\n\s+(→|where|from|returned) /gm,
+);
 if (reports?.length === FAILING_TESTS) {
   console.log(`\nAll ${FAILING_TESTS} tests failed on purpose, and each one says why.`);
 } else {

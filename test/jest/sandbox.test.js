@@ -91,8 +91,8 @@ describe('a failure is explained at its line', () => {
   });
 
   test("with Jest's diff and not ours", () => {
-    assert.match(run.messages['diff.test.js'], /where row\('Oslo'\) = [^]*Difference:/);
-    assert.doesNotMatch(run.messages['diff.test.js'], /\+ expected/);
+    assert.match(run.messages['diff.test.js'], /Difference:[^]*\+ +"city": "Oslo"/);
+    assert.doesNotMatch(run.messages['diff.test.js'], /\+ actual|where/);
   });
 
   test('for expect', () => {
@@ -127,7 +127,7 @@ test.concurrent('automock lets no assertion pass', async () => {
   assert.match(messages['required.test.js'], /→ assert\(2 > 5\)/);
   assert.match(messages['with-runtime.test.js'], /→ assert\(2 > 5\)/);
   assert.match(messages['with-fluent.test.js'], /Expected 2 to [\w ]*equal[\w ]* 3/);
-  assert.match(messages['imported.test.js'], /- 1 \| a\n[^]*every failed at index 1: 2\.5/);
+  assert.match(messages['imported.test.js'], /\+ 1 \| a\n[^]*every failed at index 1: 2\.5/);
 });
 
 test.concurrent('native ES modules', async () => {

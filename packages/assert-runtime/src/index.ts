@@ -8,6 +8,7 @@ export { addExplainer, addPrinter, configure } from './config/configure';
 export type { Comparison, Explainer, Options } from './config/state';
 export { getRecord } from './format/record';
 export type {
+  ContextFact,
   ElementRecord,
   EvaluationRecord,
   Explanation,

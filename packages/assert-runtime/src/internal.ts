@@ -18,3 +18,11 @@ export type {
 } from './format/packed-site';
 export type { HookName } from './hooks';
 export type { Role, Site, SiteCallback, SiteNode, Span } from './format/site';
+
+export type {
+  KeyedText,
+  SiteContext,
+  SiteDefinition,
+  SiteOutcome,
+  SiteVariable,
+} from './format/site-context';

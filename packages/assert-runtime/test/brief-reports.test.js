@@ -13,6 +13,7 @@ describe('a cut keeps the point', () => {
           → assert(!log.includes('FATAL'))
 
           where log = 1760 characters ...' ok ok ok ok ok ok ok ok ok ok ok ok ok FATAL ok ok ok ok ok'
+          from line 1: log = 'ok '.repeat(600) + 'FATAL' + ' ok'.repeat(5)
           (cut short; ASSERT_HOOK_VERBOSE=1 shows more)
       `,
     ),
@@ -29,6 +30,7 @@ describe('a cut keeps the point', () => {
           → assert(!ids.includes(990))
 
           where ids = [ ... 493 items, 986, 988, 990, 992, 994, 996, 998 ]
+          from line 1: ids = Array.from({ length: 500 }, (_, n) => n * 2)
           (cut short; ASSERT_HOOK_VERBOSE=1 shows more)
       `,
     ),
@@ -44,6 +46,7 @@ describe('a cut keeps the point', () => {
             assert(text.endsWith('end.'))
 
           where text = 2864 characters ...' word word word word word word word word word word word word word word word word word word word word word word word word word word word end!'
+          from line 1: text = 'word '.repeat(600) + 'end!'
           (cut short; ASSERT_HOOK_VERBOSE=1 shows more)
       `,
     ),
@@ -79,7 +82,9 @@ describe('a cut keeps the point', () => {
       report`
         Missing expected exception.
 
-            assert.throws(() => { Number(1234567890); Number(1234567890); Number(1234567890) … ); Number(1234567890); })
+            assert.throws(() => { … })
+
+          Number(1234567890) returned 1234567890
       `,
     ),
   );
@@ -97,6 +102,8 @@ describe('instances', () => {
           → assert(a.equals(Decimal(2.5)))
 
           where a = Decimal(1.5)
+          from line 1: a = new Decimal('1.5')
+          from line 1: b = new Decimal('2.5')
       `,
     ),
   );
@@ -112,6 +119,8 @@ describe('instances', () => {
 
           where a = List [ 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, ... 76 more items ]
           where b = List [ 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, ... 76 more items ]
+          from line 1: a = Range(0, 99).toList()
+          from line 1: b = a.set(70, -1)
 
           + left
           - right
@@ -250,6 +259,9 @@ describe('the environment is not printed', () => {
 
             assert(!dump || !list || !box)
           → assert(!dump || !list || !{ dump: [redacted] })
+
+          from line 1: dump = JSON.stringify(process.env)
+          from line 1: list = entries(process.env)
       `,
     ),
   );
@@ -301,6 +313,8 @@ describe('a line that would say nothing is left out', () => {
         Assertion failed
 
             assert(server.has('/'))
+
+          from line 1: server = Object.fromEntries(Array.from({ length: 30 }, (_, n) => ['part' + n, { n }]))
       `,
     ),
   );
@@ -333,6 +347,175 @@ describe('an error', () => {
             code: 'E_PARSER_TYPE',
             status: 500
           }
+          from line 1: error = Object.assign(new Error('The parser reads a body only as a string or as a buffer, and was asked …
+      `,
+    ),
+  );
+});
+
+describe('nothing misleads or crowds out the point', () => {
+  test(
+    'no misspelling of a private field',
+    reports(
+      `const state = { _total: 1 }; assert(state.total === 1);`,
+      report`
+        Assertion failed
+
+            assert(state.total === 1)
+          → assert(undefined === 1)
+
+          where state = { _total: 1 }
+      `,
+    ),
+  );
+
+  test(
+    'no steps through constant arithmetic',
+    reports(
+      `const span = () => ({ ms: 1 }); assert.equal(span().ms, 4 * 3600 * 1000);`,
+      report`
+        1 == 14400000
+
+            assert.equal(span().ms, 4 * 3600 * 1000)
+          → assert.equal({ ms: 1 }.ms, 14400000)
+      `,
+    ),
+  );
+
+  test(
+    'the value before a long label',
+    reports(
+      `const { Interval } = require('luxon'), days = (from, to) => Interval.fromISO(\`2020-01-0\${from}/2020-01-0\${to}\`, { zone: 'utc' }); assert(days(1, 5).intersection(days(3, 7)).equals(days(3, 4)));`,
+      report`
+        Assertion failed
+
+            assert(days(1, 5).intersection(days(3, 7)).equals(days(3, 4)))
+
+          where days(1, 5) = Interval { start: 2020-01-01T00:00:00.000Z, end: 2020-01-05T00:00:00.000Z }
+          where days(3, 7) = Interval { start: 2020-01-03T00:00:00.000Z, end: 2020-01-07T00:00:00.000Z }
+          where days(1, 5).in…rsection(days(3, 7)) = Interval { start: 2020-01-03T00:00:00.000Z, end: 2020-01-05T00:00:00.000Z }
+          where days(3, 4) = Interval { start: 2020-01-03T00:00:00.000Z, end: 2020-01-04T00:00:00.000Z }
+
+          + left
+          - right
+          + ...:00.000Z, end: 2020-01-05T00:00:00.000Z }
+          - ...:00.000Z, end: 2020-01-04T00:00:00.000Z }
+                                       ^
+      `,
+    ),
+  );
+
+  test(
+    'the difference between two forms that are alike',
+    reports(
+      `class Tag { constructor(id) { this.id = id; } toString() { return 'tag'; } equals(other) { return this.id === other.id; } } assert(new Tag(1).equals(new Tag(2)));`,
+      report`
+        Assertion failed
+
+            assert(new Tag(1).equals(new Tag(2)))
+          → assert(new Tag(1).equals(Tag(tag)))
+
+          where new Tag(1) = Tag(tag)
+
+          + left
+          - right
+          + id: 1
+          - id: 2
+      `,
+    ),
+  );
+
+  test(
+    'the first record of a list',
+    reports(
+      `const offers = [{ __proto__: null, server_max_window_bits: 10, client_max_window_bits: 11, server_no_context_takeover: true, client_no_context_takeover: true }, {}], count = () => 0; assert(count(offers) === 1);`,
+      report`
+        Assertion failed
+
+            assert(count(offers) === 1)
+          → assert(0 === 1)
+
+          where offers = [ { server_max_window_bits: 10, client_max_window_bits: 11, ... 2 more properties }, {} ]
+      `,
+    ),
+  );
+
+  test(
+    'a literal that is searched for',
+    reports(
+      `const log = 'ok '.repeat(600) + 'FATAL'; assert(!log.includes('FATAL'));`,
+      report`
+        Assertion failed
+
+            assert(!log.includes('FATAL'))
+
+          where log = 1760 characters ...' ok ok ok ok ok ok ok ok ok ok ok ok ok FATAL'
+          from line 1: log = 'ok '.repeat(600) + 'FATAL'
+          (cut short; ASSERT_HOOK_VERBOSE=1 shows more)
+      `,
+    ),
+  );
+
+  test(
+    'a literal pattern',
+    reports(
+      `const log = 'ok '.repeat(600) + 'FATAL'; assert(!/FATAL/.test(log));`,
+      report`
+        Assertion failed
+
+            assert(!/FATAL/.test(log))
+
+          where log = 1760 characters ...' ok ok ok ok ok ok ok ok ok ok ok ok ok FATAL'
+          from line 1: log = 'ok '.repeat(600) + 'FATAL'
+          (cut short; ASSERT_HOOK_VERBOSE=1 shows more)
+      `,
+    ),
+  );
+
+  test(
+    'a literal in an equality predicate',
+    reports(
+      `const { isDeepStrictEqual: same } = require('node:util'), tree = { a: { b: { c: { d: 1 } } } }; assert(same(tree, { a: { b: { c: { d: 2 } } } }));`,
+      report`
+        Assertion failed
+
+            assert(same(tree, { a: { b: { c: { d: 2 } } } }))
+          → assert(same({ a: { b: { c: [Object] } } }, { a: { b: { c: { d: 2 } } } }))
+
+          + left
+          - right
+          + a.b.c.d: 1
+          - a.b.c.d: 2
+      `,
+    ),
+  );
+
+  test(
+    'a list that a function of the file empties',
+    reports(
+      `const drain = (q) => q.splice(0).length, jobs = [1, 2, 3]; assert(drain(jobs) === 0);`,
+      report`
+        Assertion failed
+
+            assert(drain(jobs) === 0)
+          → assert(3 === 0)
+
+          where jobs = [] (now)
+      `,
+    ),
+  );
+
+  test(
+    'a list that contradicts a search for a literal',
+    reports(
+      `const seen = [], visit = Function('list', 'name', 'list.push(name)').bind(null, seen); assert(seen.includes('a') || visit('a'));`,
+      report`
+        Assertion failed
+
+            assert(seen.includes('a') || visit('a'))
+
+          where seen = [ 'a' ] (now)
+          where visit('a') = undefined
       `,
     ),
   );

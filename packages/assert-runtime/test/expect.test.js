@@ -66,8 +66,8 @@ test.each([
   'expect(1).toBe(2)',
   'expect(cart).toEqual([1, 3])',
   'expect(cart).toBe([1, 2])',
-  'expect(cart[0]).toBeFalsy()',
-  'expect(() => a).toThrow()',
+  'expect(a).toBeFalsy()',
+  'expect(() => {}).toThrow()',
 ])('%s gains nothing', async (call) => {
   assert.strictEqual(await additionTo(call), '');
 });

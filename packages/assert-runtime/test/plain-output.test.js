@@ -12,7 +12,7 @@ const CASES = {
   huge: `const text = (mark) => '-'.repeat(9000) + mark; assert.strictEqual(text('A'), text('B'));`,
   unmasked: `const user = { name: 'ann', pin: 1234 }; assert.deepStrictEqual(user, {});`,
   masked: `configure({ redact: ['pin'] });
-    const [left, right] = [1234, 4321].map((pin) => ({ name: 'Annabel Lee of the Sea', card: { pin } }));
+    const name = 'Annabel Lee of the Sea', left = { name, card: { pin: 1234 } }, right = { name, card: { pin: 4321 } };
     assert.deepStrictEqual(left, right);`,
   harmless: `const user = { name: 'ann' }; assert.deepStrictEqual(user, {});`,
 };

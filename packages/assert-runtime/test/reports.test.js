@@ -76,6 +76,7 @@ describe('what stays by name', () => {
             assert(error.constructor === TypeError)
 
           where error.constructor = [Function: RangeError]
+          where error = [RangeError]
       `,
     ),
   );
@@ -104,6 +105,8 @@ assert(db.host === 'localhost' || process.env.NO_SUCH_MODE === 'on');`,
 
             assert(db.host === 'localhost' || process.env.NO_SUCH_MODE === 'on')
           → assert('example.invalid' === 'localhost' || undefined === 'on')
+
+          where db = { host: 'example.invalid', password: [redacted] }
       `,
     ),
   );
@@ -133,6 +136,7 @@ assert(db.host === 'localhost' || process.env.NO_SUCH_MODE === 'on');`,
           → assert(20 < 5)
 
           where ids = [ 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19 ]
+          from line 1: ids = Array.from({ length: 20 }, (_, i) => i)
       `,
     ),
   );
@@ -301,6 +305,8 @@ describe('other methods', () => {
         Missing expected exception (SyntaxError).
 
             assert.throws(() => BigInt('12'), { name: 'SyntaxError' })
+
+          returned 12n
       `,
     ),
   );
@@ -313,6 +319,8 @@ describe('other methods', () => {
         Missing expected rejection.
 
             assert.rejects(async () => 1)
+
+          resolved to 1
       `,
     ),
   );
@@ -325,6 +333,8 @@ describe('other methods', () => {
         Missing expected rejection.
 
             assert.rejects(async () => 1)
+
+          resolved to 1
       `,
     ),
   );
@@ -651,6 +661,7 @@ describe('hints', () => {
           → assert(undefined === 200)
 
           where response = Promise { { status: 200 } }
+          from line 1: response = get()
 
           hint: \`response\` is a promise. Is an \`await\` missing?
       `,
@@ -666,6 +677,8 @@ describe('hints', () => {
 
             assert(n === NaN)
           → assert(NaN === NaN)
+
+          from line 1: n = Number('x')
 
           hint: NaN is not equal to anything, not even to NaN. Test for it with \`Number.isNaN\`.
       `,

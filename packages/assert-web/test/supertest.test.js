@@ -98,7 +98,7 @@ test('a pass, and an error of the connection, are as without it', async () => {
 test('a pass loads no printing code', async () => {
   const script = `require('assert-web/supertest');
     require('supertest')((request, response) => response.end()).get('/').expect(200, () => {
-      const files = Object.keys(require.cache).filter((file) => /assert-runtime|report/.test(file));
+      const files = Object.keys(require.cache).filter((file) => /assert-runtime|assert-web.*report/.test(file));
       console.log(files.map((file) => require('node:path').basename(file)).join());
     });`;
   assert.strictEqual((await runNode(['-e', script])).output, 'listeners.js\n');

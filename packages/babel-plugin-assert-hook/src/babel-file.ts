@@ -20,11 +20,14 @@ type Program = types.Program & { [DONE]?: true };
 
 const MAKES_STATE_MACHINES = /regenerator|async-to-promises/;
 
+function hasPlugin({ opts }: BabelFile, name: RegExp): boolean {
+  return ((opts.plugins ?? []) as { key?: string }[]).some(({ key = '' }) => name.test(key));
+}
+
 /** Whether another plugin is going to cut an assertion in two at an `await` or a `yield`. */
-function willBeTakenApart({ opts }: BabelFile, { descriptions }: Instrumentation): boolean {
-  const plugins = (opts.plugins ?? []) as { key?: string }[];
+function willBeTakenApart(file: BabelFile, { descriptions }: Instrumentation): boolean {
   return (
-    plugins.some(({ key = '' }) => MAKES_STATE_MACHINES.test(key)) &&
+    hasPlugin(file, MAKES_STATE_MACHINES) &&
     descriptions.some(({ assertion }) => pauses(assertion.expression))
   );
 }
@@ -48,6 +51,7 @@ function instrumentationOf(
     filename: filename ?? undefined,
     supportsModules: caller?.supportsStaticESM,
     allowsAwaitAnywhere: parserOpts?.allowAwaitOutsideFunction,
+    losesBlockScopes: hasPlugin(file, /transform-block-scoping/),
     generateText: (node: types.Node) => generatedText(api, file, node),
   };
   try {

@@ -1,3 +1,4 @@
+import { watchesGarbage } from './context';
 import { debugLog } from './debug';
 import { Changes } from './describe/changes';
 import { describeAssertion, type Description } from './describe/site';
@@ -26,6 +27,8 @@ export interface ParsedFile extends ModuleHints {
   path: string | undefined;
   /** Whether TypeScript may yet check the result. */
   isTyped?: boolean;
+  /** Whether another plugin is going to turn `let` and `const` into `var`. */
+  losesBlockScopes?: boolean;
   /** The text for an assertion that another tool built. */
   generateText?: (assertion: Node) => SourceText | undefined;
 }
@@ -75,7 +78,10 @@ export function instrument(
   const found = findAssertions(scopes, options);
 
   const assertions = new Set(found.map(({ expression }) => expression.node));
-  const context = { path: file.path, scopes, assertions, changes: new Changes(scopes) };
+  const { path, code, losesBlockScopes = false } = file;
+  const hasContext = options.context && !watchesGarbage(scopes);
+  const context = hasContext ? { scopes, code, assertions, losesBlockScopes } : undefined;
+  const surroundings = { path, scopes, assertions, changes: new Changes(scopes), context };
   const descriptions = found.flatMap((assertion) => {
     const { node } = assertion.expression;
     const source = whyLeftAlone(assertion) ?? textOf(node, file);
@@ -84,7 +90,7 @@ export function instrument(
       return [];
     }
     log?.(`instrumented: ${source.text.split('\n', 1).join('').trim()}`, node.loc?.start.line);
-    return describeAssertion(assertion, source, context);
+    return describeAssertion(assertion, source, surroundings);
   });
   if (descriptions.length === 0) {
     log?.('skipped: it has no assertion to instrument');

@@ -13,6 +13,8 @@ export interface Options {
   callees?: readonly string[];
   /** Also add steps to failures of `expect(x).matcher(y)`. */
   expect?: boolean;
+  /** Add facts from around a failed assertion, such as where its variables came from. */
+  context?: boolean;
   /** The module that instrumented code loads. */
   runtime?: string;
 }
@@ -35,6 +37,8 @@ const isListOfNames = (value: unknown): boolean => Array.isArray(value) && value
 const isGlob = (value: unknown): boolean => typeof value === 'string' && /[*./]/.test(value);
 const isFilesItem = (value: unknown): boolean => value === 'tests' || isGlob(value);
 
+const BOOLEAN: Rule = { expected: 'true or false', accepts: (value) => typeof value === 'boolean' };
+
 const RULES: Record<keyof Options, Rule> = {
   files: {
     expected: "'tests', 'pragma', 'all', or globs such as ['checks/**']",
@@ -42,8 +46,9 @@ const RULES: Record<keyof Options, Rule> = {
   },
   modules: { expected: 'an array of module names', accepts: isListOfNames },
   callees: { expected: 'an array of names', accepts: isListOfNames },
-  expect: { expected: 'true or false', accepts: (value) => typeof value === 'boolean' },
+  expect: BOOLEAN,
   runtime: { expected: 'a module name', accepts: isName },
+  context: BOOLEAN,
 };
 
 export const OPTION_NAMES: readonly string[] = Object.keys(RULES);
@@ -88,6 +93,7 @@ export function resolveOptions(options: Options = {}): ResolvedOptions {
     modules: options.modules ?? [],
     callees: (options.callees ?? []).map(resolveCallee),
     expect: options.expect ?? false,
+    context: options.context ?? true,
     runtime: options.runtime ?? DEFAULT_RUNTIME,
   };
 }

@@ -160,7 +160,7 @@ describe('coverage', () => {
     async (_order, plugins, presets) => {
       const { counts, message } = await cover(plugins, presets);
       assert.deepStrictEqual(counts, (await cover([istanbul], presets)).counts);
-      assert(message.endsWith('→ assert(80 < 1024 ? false : …)\n'), message);
+      assert(message.includes('→ assert(80 < 1024 ? false : …)\n'), message);
     },
   );
 });

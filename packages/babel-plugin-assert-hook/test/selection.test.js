@@ -130,7 +130,7 @@ describe('a wrong option is named', () => {
       () => compile('1', { options }),
       ({ message }) =>
         message.includes(problem) &&
-        message.includes('Valid options: files, modules, callees, expect, runtime.'),
+        message.includes('Valid options: files, modules, callees, expect, runtime, context.'),
     );
   });
 });

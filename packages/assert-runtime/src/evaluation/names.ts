@@ -16,3 +16,14 @@ export function speaksByName(evaluated: Evaluated): boolean {
   if (isAsymmetricMatcher(value)) return node.kind !== 'name';
   return node.origin === 'namespace' || (node.origin === 'import' && looksLikeModule(value));
 }
+
+/** `4 * 3600 * 1000` */
+export function isConstantArithmetic({
+  node,
+  children,
+}: Pick<Evaluated, 'node' | 'children'>): boolean {
+  if (node.kind === 'literal') return children.length === 0;
+  return (
+    node.kind === 'operation' && node.operator !== undefined && children.every(isConstantArithmetic)
+  );
+}

@@ -17,7 +17,7 @@ import { buildReport } from '../report/build-report';
 import { EMPTY_SCREEN } from '../report/screen';
 import { render } from '../report/source';
 import { formatReport } from '../report/text';
-import { printOnLine, whereLabel } from '../report/where';
+import { leastLabel, printOnLine } from '../report/where';
 import { defineHidden } from '../values/reflect';
 import { rewriteStack, wasMadeByCatcher, wasMadeInLoop } from './stack';
 
@@ -45,7 +45,7 @@ function elementLine(
   const array = receiverOf(call);
   if (!run || !array || array.secret) return undefined;
   const source = `${render(site, array.node.outer ?? array.node.span)}[${run.index}]`;
-  return { source, value: printOnLine(run.element, whereLabel(source), verbose), changed: false };
+  return { source, value: printOnLine(run.element, leastLabel(source), verbose), changed: false };
 }
 
 function misspeltMethodHints(call: Evaluated, site: Site, message: string): string[] {
@@ -90,7 +90,10 @@ export function explainEngineError(
   const where = element ? [element] : telling.length > 0 ? telling : view.where;
   if (element) record.where.push(element);
   record.hints = [...record.hints, ...misspeltMethodHints(interrupted, site, message)];
-  const report = formatReport({ ...view, where, hints: record.hints }, verbose, maxReportLength);
+  const report = formatReport(
+    { ...view, where, hints: record.hints },
+    { verbose, maxLength: maxReportLength, showsActualInRed: false },
+  );
   const text = `${message}\n\n${report}\n`;
   error.stack = rewriteStack(error, text, []);
   error.message = text;

@@ -77,7 +77,13 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
   const room = Math.max(maxReportLength - heading.length, MIN_REPORT_LENGTH);
   const saysMore = hasFindings(view) || wording.isBareCondition || isMasked;
   const reportText =
-    saysMore || !isSourceOnScreen(site, runner) ? formatReport(view, verbose, room) : '';
+    saysMore || !isSourceOnScreen(site, runner)
+      ? formatReport(view, {
+          verbose,
+          maxLength: room,
+          showsActualInRed: runner === 'jest' || runner === 'vitest',
+        })
+      : '';
   const text = reportText ? `${heading.replace(/\n$/, '')}\n\n${reportText}\n` : heading;
   const stack = rewriteStack(error, text, userFrames?.() ?? []);
 

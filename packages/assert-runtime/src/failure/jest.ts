@@ -1,13 +1,12 @@
-import { defineHidden, storedValue } from '../values/reflect';
-import { isAssertionError, type LibraryError } from './library-error';
-import type { Original } from './original';
-import { framesOf } from './stack';
-
 /**
  * Jest rewrites every AssertionError: it prints a comparison of its own, and either hides the
  * message or prints it beside that comparison, a second diff included. So once a test is over, and
  * its code can no longer catch the real error, Jest is handed a stand-in that comes out right.
  */
+import { defineHidden, storedValue } from '../values/reflect';
+import { isAssertionError, type LibraryError } from './library-error';
+import type { Original } from './original';
+import { framesOf } from './stack';
 
 /** How an error is to look under Jest. */
 export type JestForm =

@@ -1,3 +1,4 @@
+/** Works out what the user would see of a failure without us. */
 import { meaningOf } from '../evaluation/methods';
 import type { Site } from '../format/site';
 import { print, printIfShort } from '../print';
@@ -11,8 +12,6 @@ import { isFromNode, type LibraryError } from './library-error';
 import type { Original } from './original';
 import { runnerCompares, type Runner } from './runners';
 import { withoutColors, type Wording } from './wording';
-
-/** Works out what the user would see of a failure without us. */
 
 const NODE_DIFF = /^\+ actual - expected/m;
 /** A longer value is not looked for in a message. */

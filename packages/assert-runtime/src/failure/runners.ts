@@ -1,10 +1,9 @@
+/** What each runner prints of an error, and how it is told to print ours. */
 import { withoutProxies } from '../values/engine';
 import { kindOfValue } from '../values/kind';
 import { defineHidden, isObject, storedValue } from '../values/reflect';
 import { isUnderJest } from './jest';
 import { isAssertionError, type LibraryError } from './library-error';
-
-/** What each runner prints of an error, and how it is told to print ours. */
 
 /** `other` prints the message and the stack, as node:test and Node itself do. */
 export type Runner = 'jest' | 'vitest' | 'mocha' | 'other';

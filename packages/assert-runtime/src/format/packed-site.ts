@@ -39,7 +39,10 @@ export type PackedNode = [
   ...rest: (number | string | PackedNode | NodeDetails)[],
 ];
 
-interface SiteDetails extends Pick<Site, 'negated' | 'async' | 'indent' | 'hidden' | 'verbatim'> {
+interface SiteDetails extends Pick<
+  Site,
+  'negated' | 'async' | 'indent' | 'hidden' | 'verbatim' | 'folded' | 'context'
+> {
   /** The user's expression behind each temporary that the engine may name in an error. */
   quotes?: Record<string, string>;
 }

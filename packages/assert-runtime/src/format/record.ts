@@ -15,6 +15,8 @@ export interface EvaluationRecord extends Explanation {
   elements: ElementRecord[];
   /** Where the operands of a failed equality differ, unless the library or the runner shows it. */
   diff: string[];
+  /** Facts from the code around the assertion. Missing where context is turned off. */
+  context?: ContextFact[];
   /** The lines of the user's explainers. */
   notes: string[];
   hints: string[];
@@ -47,6 +49,14 @@ export interface WhereLine {
   /** The value changed during the assertion, and this is what it was at the failure. */
   changed: boolean;
 }
+
+export type ContextFact =
+  /** The definition of a variable. */
+  | { kind: 'from'; line: number; source: string }
+  /** `for`: the case of a loop or helper. `where`: an input, an owner or what a callback reads. */
+  | ({ kind: 'for' | 'where' } & WhereLine)
+  /** What came back in place of an error. `source` is set for a call whose value is not returned. */
+  | { kind: 'returned' | 'resolved'; value: string; source?: string };
 
 export interface ElementRecord {
   method: 'every' | 'some';

@@ -1,3 +1,5 @@
+import type { SiteContext } from './site-context';
+
 /**
  * What the plugin tells the runtime about one assertion. Instrumented code holds it as a string:
  * packed in format 2 (see packed-site.ts), and as plain JSON in format 1. Users keep that code in
@@ -26,9 +28,13 @@ export interface Site {
   hidden?: Span[];
   /** Literal text with line breaks or tabs, in which white space matters. */
   verbatim?: Span[];
+  /** The bodies of long callbacks, which a report does not echo. */
+  folded?: Span[];
   /** The position of the message among the arguments, whether one was passed or not. */
   messageIndex?: number;
   operands: SiteNode[];
+  /** Missing where context is turned off. */
+  context?: SiteContext;
 }
 
 export type Role =

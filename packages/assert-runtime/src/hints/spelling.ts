@@ -8,6 +8,8 @@ const MAX_KEY_LENGTH = 100;
 /** `id` is one edit from `is`, and `x` from `y`: short names prove nothing. */
 const MIN_LENGTH_FOR_EDITS = 4;
 
+const PRIVATE_MARK = /^[_$]|_$/;
+
 function namesOf(owner: object): string[] {
   const chain = lineage(owner);
   const kind = kindOf(owner);
@@ -43,7 +45,10 @@ function isOneSlipApart(a: string, b: string): boolean {
 }
 
 function findNearSpelling(owner: object, key: string): string | undefined {
-  const names = namesOf(owner).filter((name) => name.length <= MAX_KEY_LENGTH);
+  const names = namesOf(owner).filter(
+    // `_total` beside `total` is a private field, and no misspelling.
+    (name) => name.length <= MAX_KEY_LENGTH && PRIVATE_MARK.test(name) === PRIVATE_MARK.test(key),
+  );
   if (names.includes(key)) return undefined;
   const folded = fold(key);
   const same = names.filter((name) => fold(name) === folded);

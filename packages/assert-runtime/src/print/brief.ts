@@ -1,3 +1,7 @@
+/**
+ * One line for an object that is only the background of a failure. If all of it does not fit, its
+ * properties are chosen by how much they tell, and each is opened only as far as room is left.
+ */
 import { currentSettings } from '../config/settings';
 import { withoutProxies } from '../values/engine';
 import { kindOf } from '../values/kind';
@@ -12,15 +16,11 @@ import { print, startWalk } from './print';
 import { textShape, type Body, type Entry, type Part } from './shape';
 import { CUT } from './text';
 
-/**
- * One line for an object that is only the background of a failure. If all of it does not fit, its
- * properties are chosen by how much they tell, and each is opened only as far as room is left.
- */
-
 /** How far into an object telling properties are looked for. */
 const MAX_ENTRIES_READ = 300;
 /** What an entry gets before any entry gets more. */
 const FIRST_WIDTH = 40;
+const FEW_PROPERTIES = 8;
 const MANY_PROPERTIES = 20;
 const MAX_LEVELS = 3;
 const GAP = ', '.length;
@@ -66,11 +66,13 @@ function flat(parts: Part[], room: Room, walk: Walk): string | undefined {
 
 /** An entry in little room: whole if it is small, and otherwise an object closed or a text cut. */
 function firstText({ parts }: Candidate, walk: Walk): string | undefined {
-  const width = FIRST_WIDTH + (typeof parts[0] === 'string' ? parts[0].length : 0);
-  return (
-    flat(parts, { width: FIRST_WIDTH, depth: 1, mayCut: false }, walk) ??
-    flat(parts, { width, depth: -1, mayCut: true }, walk)
-  );
+  const label = flat(parts.slice(0, -1), { width: 2 * FIRST_WIDTH, depth: 0, mayCut: false }, walk);
+  if (label === undefined) return undefined;
+  const value = parts.slice(-1);
+  const text =
+    flat(value, { width: FIRST_WIDTH - label.length, depth: 1, mayCut: false }, walk) ??
+    flat(value, { width: FIRST_WIDTH, depth: -1, mayCut: true }, walk);
+  return text && label + text;
 }
 
 function fullerText(
@@ -126,11 +128,39 @@ function chosenProperties(
   return `{ ${[...texts, ...(texts.length < body.count ? [CUT] : [])].join(', ')} }`;
 }
 
+/** The first items of a list: whole as far as they fit, and at least one, if only in brief. */
+function firstItems(body: Body, width: number, level: number, walk: Walk): string | undefined {
+  const rest = (shown: number): string =>
+    shown < body.count ? `, ${CUT} ${body.count - shown} more` : '';
+  const depth = currentSettings().depth - level - 1;
+  const texts: string[] = [];
+  let left = width - '[  ]'.length - rest(1).length;
+  for (const entry of body.entries()) {
+    const whole = entry.covers
+      ? undefined
+      : flat(entry.parts, { width: left, depth, mayCut: false }, walk);
+    const text =
+      whole ??
+      (texts.length === 0 && !entry.covers
+        ? fullerText(candidateOf(entry), left, level, walk)
+        : undefined);
+    if (text !== undefined) texts.push(text);
+    if (whole === undefined) break;
+    left -= whole.length + GAP;
+  }
+  return texts.length > 0 ? `[ ${texts.join(', ')}${rest(texts.length)} ]` : undefined;
+}
+
 function briefText(value: object, width: number, level: number, walk: Walk): string | undefined {
   const depth = currentSettings().depth - level;
   const whole = fitValue(value, { width, depth, mayCut: false }, walk);
   if (whole) return whole.flat;
   const { head, body } = customText(value) === undefined ? shapeIn(walk, value) : textShape();
+  const items =
+    body?.style === 'array' && head.length === 0 && depth >= 0
+      ? firstItems(body, width, level, walk)
+      : undefined;
+  if (items !== undefined) return items;
   if (body?.style !== 'object' || depth < 0)
     return fitValue(value, { width, depth, mayCut: true }, walk)?.flat;
   // The title of an error is its message, which comes before any property.
@@ -149,7 +179,9 @@ export function printBriefly(value: unknown, width: number): string {
   const settings = currentSettings();
   const maxLength = Math.min(width, settings.maxLength);
   try {
-    const text = isObject(value) ? briefText(value, maxLength, 0, startWalk(settings)) : undefined;
+    const text = isObject(value)
+      ? briefText(value, maxLength, 0, { ...startWalk(settings), isBrief: true })
+      : undefined;
     if (text !== undefined) return text;
   } catch {
     // The ordinary printer has a placeholder for whatever went wrong.
@@ -157,11 +189,15 @@ export function printBriefly(value: unknown, width: number): string {
   return print(value, { maxLength });
 }
 
-/** A few closed objects out of dozens, as a line would show of a server, say nothing of its state. */
-function hasTellingData(candidates: Candidate[]): boolean {
+/** A few closed objects or flags out of dozens, as a line would show of a server, say nothing. */
+function hasTellingData(value: object, candidates: Candidate[]): boolean {
+  const data = candidates.filter(({ rank }) => rank !== NO_DATA);
+  if (data.length <= FEW_PROPERTIES && candidates.length <= MANY_PROPERTIES) return data.length > 0;
+  // Sockets, servers and streams are all event emitters.
+  if (Object.hasOwn(value, '_events')) return false;
   return candidates.length > MANY_PROPERTIES
-    ? candidates.some(({ rank, value }) => rank === PUBLIC && !isObject(value))
-    : candidates.some(({ rank }) => rank !== NO_DATA);
+    ? data.some(({ rank, value: part }) => rank === PUBLIC && !isObject(part))
+    : data.some(({ rank }) => rank !== SYMBOL);
 }
 
 /** Whether a line for an object would show no more than its class, its methods and its machinery. */
@@ -175,7 +211,9 @@ export function saysNothing(value: unknown): boolean {
     if (!body) return typeof target === 'function';
     // That an error has no data beside its message is no reason to hide the message.
     return (
-      body.style === 'object' && kindOf(target) !== 'error' && !hasTellingData(candidatesOf(body))
+      body.style === 'object' &&
+      kindOf(target) !== 'error' &&
+      !hasTellingData(target, candidatesOf(body))
     );
   } catch {
     return true;

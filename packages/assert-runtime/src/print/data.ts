@@ -1,3 +1,4 @@
+/** Data that an assertion compares or searches, in a given number of lines. */
 import { currentSettings } from '../config/settings';
 import { sharedState } from '../config/state';
 import { kindOfValue } from '../values/kind';
@@ -8,8 +9,6 @@ import { breakLines } from './layout';
 import { MAX_WIDTH, print, printIfShort, startWalk } from './print';
 import type { Entry, Shape } from './shape';
 import { characterBoundary, countOf, CUT } from './text';
-
-/** Data that an assertion compares or searches, in a given number of lines. */
 
 export interface DataOptions {
   maxLines: number;

@@ -25,6 +25,8 @@ export interface Walk {
   shapes: Map<object, Shape>;
   reachedDepthLimit: boolean;
   printPart: PrintPart;
+  /** On one short line, that an object has no prototype is not worth the room that it takes. */
+  isBrief?: boolean;
 }
 
 /** Keeps the recursion far from the end of the stack, whatever the settings. */
@@ -139,7 +141,9 @@ function fitShape({ head, body, tail = '' }: Shape, room: Room, walk: Walk): Lay
 export function shapeIn(walk: Walk, value: object): Shape {
   const shape = walk.shapes.get(value) ?? shapeOf(value, walk.printPart);
   walk.shapes.set(value, shape);
-  return shape;
+  return walk.isBrief && shape.head[0] === '[Object: null prototype]'
+    ? { ...shape, head: [] }
+    : shape;
 }
 
 function fitContents(value: object, room: Room, walk: Walk): Layout | undefined {

@@ -5,11 +5,12 @@ import { decidingRun, type DecidingRun } from '../evaluation/loops';
 import type { Operands } from '../evaluation/operands';
 import { focusPoints } from '../evaluation/searches';
 import { markSecrets } from '../evaluation/secrets';
-import type { ElementRecord, EvaluationRecord } from '../format/record';
+import type { ContextFact, ElementRecord, EvaluationRecord } from '../format/record';
 import type { Site } from '../format/site';
 import { hintsFor, notesFor } from './advice';
+import { contextFacts } from './context';
 import { diffOf } from './differences';
-import type { DisplayContext, Position } from './display';
+import type { DisplayContext, DisplayNode, Position } from './display';
 import { explainRoots, type ExplanationView } from './explanation';
 import { partsOnScreen, type Screen } from './screen';
 import { render } from './source';
@@ -33,6 +34,7 @@ export interface ElementView extends Omit<ElementRecord, 'callback'> {
 export interface ReportView
   extends ExplanationView, Pick<EvaluationRecord, 'diff' | 'notes' | 'hints'> {
   elements: ElementView[];
+  context: ContextFact[];
 }
 
 export interface Report {
@@ -53,23 +55,28 @@ function decidingRuns(causes: readonly Evaluated[], slots: Slots): DecidingRun[]
   });
 }
 
-function explainElement(run: DecidingRun, context: DisplayContext): [ElementRecord, ElementView] {
+function explainElement(
+  run: DecidingRun,
+  context: DisplayContext,
+): [ElementRecord, ElementView, DisplayNode[]] {
   const { method, receiver, index, element, result } = run;
   const collection = render(context.layout, receiver.node.outer ?? receiver.node.span);
   const facts: Omit<ElementRecord, 'callback'> = { method, collection, index };
   if (element)
     facts.value = printOnLine(element.value, `${elementTitle(facts)}: `, context.verbose);
-  if (!result) return [facts, facts];
-  const { explanation, view } = explainRoots([result], () => 'tested', result.node.span, context);
+  if (!result) return [facts, facts, []];
+  const { explanation, view, shown } = explainRoots(
+    [result],
+    () => 'tested',
+    result.node.span,
+    context,
+  );
   // The title has the element, so no `where` line needs to repeat it.
   const elementSources = [...descendants(result)]
     .filter(({ known, value }) => known && element && value === element.value)
     .map(({ node }) => render(context.layout, node.span));
   const where = view.where.filter(({ source }) => !elementSources.includes(source));
-  return [
-    { ...facts, callback: explanation },
-    { ...facts, callback: { ...view, where } },
-  ];
+  return [{ ...facts, callback: explanation }, { ...facts, callback: { ...view, where } }, shown];
 }
 
 function rootPosition({ async }: Site, { tested }: Operands, index: number): Position {
@@ -110,7 +117,7 @@ export function buildReport({
   const onScreen = partsOnScreen(roots, screen, focus);
   const context = { layout, verbose, changed, diffed, onScreen, focus };
   const positionOf = (index: number): Position => rootPosition(site, operands, index);
-  const { explanation, view } = explainRoots(roots, positionOf, [0, source.length], context);
+  const { explanation, view, shown } = explainRoots(roots, positionOf, [0, source.length], context);
   const elements = runs.map((run) => explainElement(run, context));
   const hints = [...new Set(hintsFor({ roots, causes, comparisons, diffed }, layout))];
   const advice = {
@@ -120,6 +127,15 @@ export function buildReport({
       ? hints.filter((hint) => !/with equal contents\.|print alike/.test(hint))
       : hints,
   };
+  const shownInElements = elements.flatMap(([, , nodes]) => nodes);
+  const facts = contextFacts({
+    site,
+    slots,
+    operands,
+    shown: [...shown, ...shownInElements],
+    screen,
+    verbose,
+  });
   const location = file === undefined ? { line, column } : { file, line, column };
   return {
     record: {
@@ -128,13 +144,27 @@ export function buildReport({
       location,
       ...explanation,
       elements: elements.map(([record]) => record),
+      ...(facts && { context: facts }),
       ...advice,
     },
-    view: { ...view, elements: elements.map(([, shown]) => shown), ...advice },
+    view: {
+      ...view,
+      elements: elements.map(([, element]) => element),
+      context: facts ?? [],
+      ...advice,
+    },
   };
 }
 
 /** Whether a report has more than the call as it was written. */
-export function hasFindings({ steps, where, elements, diff, notes, hints }: ReportView): boolean {
-  return [steps, where, elements, diff, notes, hints].some((lines) => lines.length > 0);
+export function hasFindings({
+  steps,
+  where,
+  context,
+  elements,
+  diff,
+  notes,
+  hints,
+}: ReportView): boolean {
+  return [steps, where, context, elements, diff, notes, hints].some((lines) => lines.length > 0);
 }

@@ -3,7 +3,8 @@ import type { FailedComparison } from '../evaluation/causes';
 import type { Evaluated } from '../evaluation/evaluate';
 import { isEquality } from '../evaluation/methods';
 import { print } from '../print';
-import { ownFormOf, type OwnForm } from '../values/own-form';
+import { ownFormOf } from '../values/own-form';
+import { isObject } from '../values/reflect';
 import { inlineText } from './display';
 import type { Screen } from './screen';
 
@@ -16,16 +17,18 @@ function fitsOnLine(operand: Evaluated): boolean {
   return text !== undefined && (typeof operand.value === 'string' || !DEPTH_CUT.test(text));
 }
 
-/** Two instances that `equals` tells apart are compared by what they say of themselves. */
+/** Two collections that `equals` tells apart are compared by the data that they give as their form. */
 function comparedValues({ left, right, by, meaning }: FailedComparison): [unknown, unknown] {
   if (by !== 'predicate' || !meaning?.rules?.loose) return [left, right];
   const [one, other] = [left, right].map((value) => ownFormOf(value, print));
-  const contentOf = (form: OwnForm): unknown => ('text' in form ? form.text : form.value);
-  return one && other ? [contentOf(one), contentOf(other)] : [left, right];
+  return one && other && 'value' in one && 'value' in other && isObject(one.value)
+    ? [one.value, other.value]
+    : [left, right];
 }
 
 function isPlainToSee({ left, right, operands }: FailedComparison): boolean {
-  if (!operands.every(fitsOnLine)) return false;
+  if (!operands.every(fitsOnLine) || inlineText(operands[0]) === inlineText(operands[1]))
+    return false;
   const areStrings = typeof left === 'string' && typeof right === 'string';
   return !areStrings || !areNearlyEqual(left, right);
 }

@@ -1,6 +1,7 @@
+/** Decides how each sub-expression appears: as it was written, as its value, or by name. */
 import { changesReceiver } from '../evaluation/changes';
 import { receiverOf, type Evaluated } from '../evaluation/evaluate';
-import { isPath, speaksByName } from '../evaluation/names';
+import { isConstantArithmetic, isPath, speaksByName } from '../evaluation/names';
 import { looksSomethingUp } from '../evaluation/searches';
 import { printIfShort, saysNothing } from '../print';
 import { functionName, isClass, isPlainObject } from '../values/classes';
@@ -12,8 +13,6 @@ import { isObject } from '../values/reflect';
 import { responseFields } from '../values/responses';
 import { holdsOnlyStandIns } from '../values/stand-ins';
 import { render, type Edit, type Layout } from './source';
-
-/** Decides how each sub-expression appears: as it was written, as its value, or by name. */
 
 /** The longest value that stands in a step. */
 const MAX_INLINE = 40;
@@ -209,6 +208,9 @@ export function display(
     ? 'by name'
     : treatmentOf(part, position, context);
   result.hasValue = treatment !== 'hidden';
+  // The library has printed what `4 * 3600 * 1000` comes to.
+  if (parent && context.onScreen.has(parent.part) && isConstantArithmetic(parent.part))
+    return result;
   if (treatment === 'hidden' || treatment === 'as written') return result;
   const short = treatment === 'by name' ? undefined : inlineText(part);
   if (short !== undefined) {

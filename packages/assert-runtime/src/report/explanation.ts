@@ -5,11 +5,12 @@ import { print } from '../print';
 import {
   display,
   inlineText,
+  innermostFirst,
   type DisplayContext,
   type DisplayNode,
   type Position,
 } from './display';
-import { asWritten, render, type Layout } from './source';
+import { asWritten, render, withoutMiddle, type Layout } from './source';
 import { deriveSteps } from './steps';
 import { printValues } from './where';
 
@@ -25,6 +26,8 @@ export interface ExplanationView {
 export interface Explained {
   explanation: Explanation;
   view: ExplanationView;
+  /** The sub-expressions whose values the reader is shown. */
+  shown: DisplayNode[];
 }
 
 /** A longer call is put on one line, and shortened. */
@@ -32,9 +35,10 @@ const MAX_SOURCE_LINES = 5;
 const MAX_SOURCE_LENGTH = 110;
 
 function briefSource(source: string, layout: Layout, span: Span): string {
-  if (source.split('\n').length <= MAX_SOURCE_LINES) return source;
+  const hasLongCallback = layout.folded?.some(([start, end]) => start > span[0] && end <= span[1]);
+  if (!hasLongCallback && source.split('\n').length <= MAX_SOURCE_LINES) return source;
   const line = render(layout, span);
-  return line.length > MAX_SOURCE_LENGTH ? `${line.slice(0, 80)} … ${line.slice(-25)}` : line;
+  return line.length > MAX_SOURCE_LENGTH ? withoutMiddle(line, 80, 25) : line;
 }
 
 /** The falsy end of a condition that is an `&&` chain. */
@@ -80,5 +84,11 @@ export function explainRoots(
       where: values.all,
     },
     view: { source: shownSource, steps: shownSteps, where: values.unseen, isCut: values.isCut },
+    shown: nodes
+      .flatMap(innermostFirst)
+      .filter(
+        ({ part, replacement, byName }) =>
+          part.ran && (replacement ?? byName ?? onScreen.has(part)),
+      ),
   };
 }

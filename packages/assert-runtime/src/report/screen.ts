@@ -1,4 +1,5 @@
 import type { Evaluated } from '../evaluation/evaluate';
+import { isConstantArithmetic } from '../evaluation/names';
 
 /** What the library and the runner print of a failure, which the report must not repeat. */
 export interface Screen {
@@ -18,7 +19,7 @@ const FAR = 200;
 /** The parts that can be read off a printed value: the `x` of `[x]`, `${x}` or `x.toString()`. */
 function partsWithin({ node, children }: Evaluated): Evaluated[] {
   const isBuiltFromParts = node.kind === 'literal' || (node.kind === 'operation' && !node.operator);
-  if (isBuiltFromParts) return children;
+  if (isBuiltFromParts || isConstantArithmetic({ node, children })) return children;
   if (node.kind === 'call') return node.name === 'toString' ? children.slice(0, 1) : [];
   const choosesALiteral =
     node.kind === 'conditional' && children.slice(1).every((arm) => arm.node.kind === 'literal');

@@ -1,6 +1,6 @@
 import type { Site, Span } from '../format/site';
 
-export type Layout = Pick<Site, 'source' | 'indent' | 'hidden' | 'verbatim'>;
+export type Layout = Pick<Site, 'source' | 'indent' | 'hidden' | 'verbatim' | 'folded'>;
 
 export interface Edit {
   span: Span;
@@ -14,10 +14,15 @@ function escapeMatches(text: string, pattern: RegExp): string {
   return text.replace(pattern, (character) => JSON.stringify(character).slice(1, -1));
 }
 
+/** Keeps about so many characters of each end, and cuts at a space where there is one nearby. */
+export function withoutMiddle(text: string, startLength: number, endLength: number): string {
+  const start = text.slice(0, startLength + 1).replace(/ \S{0,24}$/, '');
+  const end = text.slice(-endLength - 1).replace(/^\S{0,24} /, '');
+  return `${start} … ${end}`;
+}
+
 function abbreviate(stretch: string): string {
-  return stretch.length > MAX_STRETCH
-    ? `${stretch.slice(0, 100)} … ${stretch.slice(-40)}`
-    : stretch;
+  return stretch.length > MAX_STRETCH ? withoutMiddle(stretch, 100, 40) : stretch;
 }
 
 /** Joins lines as a formatter would have, had they fitted. */
@@ -42,9 +47,12 @@ function append(text: string, more: string): string {
 
 /** A part of the source on one line, without types and comments, and with the edits made. */
 export function render(layout: Layout, [from, to]: Span, edits: readonly Edit[] = []): string {
-  const { source, hidden = [], verbatim = [] } = layout;
+  const { source, hidden = [], verbatim = [], folded = [] } = layout;
   const pieces = [
     ...edits,
+    ...folded
+      .filter(([start, end]) => start > from || end < to)
+      .map((span) => ({ span, text: source[span[0]] === '{' ? '{ … }' : '…' })),
     ...hidden.map((span) => ({ span, text: '' })),
     ...verbatim.map((span) => {
       const text = source.slice(...span).replaceAll('\r\n', '\n');

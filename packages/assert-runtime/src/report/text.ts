@@ -1,22 +1,36 @@
 import { usesColors } from '../config/settings';
-import type { ElementRecord, WhereLine } from '../format/record';
+import type { ContextFact, ElementRecord, WhereLine } from '../format/record';
 import { fitSections } from './budget';
 import type { ElementView, ReportView } from './build-report';
 import type { ExplanationView } from './explanation';
-import { NOW, whereLabel } from './where';
+import { MAX_LINE_LENGTH, shortened, valueLine } from './where';
 
 const MAX_STEPS = 8;
+const MAX_CALL_LENGTH = 44;
 const COLORS = { red: 31, green: 32, yellow: 33, cyan: 36 };
 const HOW_TO_SEE_MORE = '  (cut short; ASSERT_HOOK_VERBOSE=1 shows more)';
 
 // Runners take such a line for a stack frame, and cut the message there.
 const FRAME_LIKE = /^(\s*)\s(?=at\s)/;
 
+export interface TextOptions {
+  verbose: boolean;
+  /** The most characters that the report may take. */
+  maxLength: number;
+  /** Jest and Vitest paint the actual value red, and Node paints it green. */
+  showsActualInRed: boolean;
+}
+
 type Painter = (line: string) => keyof typeof COLORS | undefined;
 
 const paintSteps: Painter = (line) => (line.trimStart().startsWith('→') ? 'cyan' : undefined);
-const paintDiff: Painter = (line) =>
-  line.startsWith('  + ') ? 'green' : line.startsWith('  - ') ? 'red' : undefined;
+function diffPainter({ showsActualInRed }: TextOptions): Painter {
+  return (line) => {
+    const sign = /^ {2}([-+]) /.exec(line)?.[1];
+    if (sign === undefined) return undefined;
+    return (sign === '+') === showsActualInRed ? 'red' : 'green';
+  };
+}
 
 function indent(text: string, margin: string): string[] {
   return text.split('\n').map((line) => line && margin + line);
@@ -32,9 +46,25 @@ function stepLines(steps: readonly string[], verbose: boolean): string[] {
 }
 
 function whereLines(where: readonly WhereLine[]): string[] {
-  return where.flatMap(({ source, value, changed }) =>
-    indent(whereLabel(source) + value + (changed ? NOW : ''), '  '),
-  );
+  return where.flatMap((line) => indent(valueLine('where', line), '  '));
+}
+
+export function contextLine(fact: ContextFact): string {
+  switch (fact.kind) {
+    case 'from': {
+      const line = `from line ${fact.line}: ${fact.source}`;
+      const room = MAX_LINE_LENGTH - '  '.length;
+      return line.length > room ? `${line.slice(0, room - 1)}…` : line;
+    }
+    case 'for':
+    case 'where':
+      return valueLine(fact.kind, fact);
+    default: {
+      const subject =
+        fact.source === undefined ? '' : `${shortened(fact.source, MAX_CALL_LENGTH)} `;
+      return `${subject}${fact.kind === 'resolved' ? 'resolved to' : 'returned'} ${fact.value}`;
+    }
+  }
 }
 
 export function elementTitle({ method, index }: Pick<ElementRecord, 'method' | 'index'>): string {
@@ -62,16 +92,22 @@ function painted(lines: string[], painter: Painter | undefined): string[] {
   });
 }
 
-/** The report that follows the message, in at most `maxLength` characters. */
-export function formatReport(view: ReportView, verbose: boolean, maxLength: number): string {
+/** The report that follows the message. */
+export function formatReport(view: ReportView, options: TextOptions): string {
+  const { verbose, maxLength } = options;
   const { elements, diff, notes, hints } = view;
   const margin = (line: string): string => line && `  ${line}`;
   const sections: [lines: string[], painter?: Painter][] = [
     [indent(view.source, '    ')],
     [stepLines(view.steps, verbose), paintSteps],
-    [whereLines(view.where)],
+    [
+      [
+        ...whereLines(view.where),
+        ...view.context.flatMap((fact) => indent(contextLine(fact), '  ')),
+      ],
+    ],
     ...elements.map((element): [string[], Painter] => [elementLines(element, verbose), paintSteps]),
-    [diff.map(margin), paintDiff],
+    [diff.map(margin), diffPainter(options)],
     [notes.map(margin)],
     [hints.map((hint) => `  hint: ${hint}`), () => 'yellow'],
   ];

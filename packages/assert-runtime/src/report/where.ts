@@ -1,16 +1,17 @@
+/** Prints the values that stay by name, within the room that a brief report has for them. */
 import type { WhereLine } from '../format/record';
 import { print, printBriefly, printData } from '../print';
 import { inlineText, innermostFirst, type DisplayContext, type DisplayNode } from './display';
 
-/** Prints the values that stay by name, within the room that a brief report has for them. */
-
-const MAX_LINE_LENGTH = 120;
-const MAX_LABEL_LENGTH = 44;
+export const MAX_LINE_LENGTH = 120;
+const MIN_LABEL_LENGTH = 24;
 /** What all such values may take together. The note on a cut makes it ten. */
 const MAX_LINES = 9;
 /** Less than this leaves no line between an array's brackets. */
 const MIN_BLOCK_LINES = 3;
 const MAX_VALUES = 5;
+/** Marks a value that may have changed since the moment that it is shown for. */
+const NOW = ' (now)';
 
 export interface PrintedValues {
   /** Every value that stays by name. */
@@ -20,12 +21,23 @@ export interface PrintedValues {
   isCut: boolean;
 }
 
-export function whereLabel(source: string): string {
-  const label =
-    source.length > MAX_LABEL_LENGTH
-      ? `${source.slice(0, 16)}…${source.slice(17 - MAX_LABEL_LENGTH)}`
-      : source;
-  return `where ${label} = `;
+/** Cuts the middle out of a long piece of source. Its end says what was done last. */
+export function shortened(text: string, maxLength: number): string {
+  if (text.length <= maxLength) return text;
+  const start = Math.floor(maxLength * 0.4);
+  return `${text.slice(0, start)}…${text.slice(start + 1 - maxLength)}`;
+}
+
+/** What stands before a value when the value needs all the room that it can get. */
+export function leastLabel(source: string, changed = false): string {
+  return `where ${shortened(source, MIN_LABEL_LENGTH)} = ${changed ? NOW : ''}`;
+}
+
+/** `where source = value`, with as much of the source as the value leaves room for. */
+export function valueLine(word: 'where' | 'for', { source, value, changed }: WhereLine): string {
+  const rest = ` = ${value}${changed ? NOW : ''}`;
+  const room = MAX_LINE_LENGTH - `  ${word} `.length - rest.split('\n', 1).join('').length;
+  return `${word} ${shortened(source, Math.max(room, MIN_LABEL_LENGTH))}${rest}`;
 }
 
 /** A value in what is left of one line behind `label`. */
@@ -70,10 +82,7 @@ export function printValues(
       isCut ||= data.isCut && shown.includes(node);
       return data.text;
     }
-    return (
-      short ??
-      printOnLine(part.value, whereLabel(source) + (changed.has(part.value) ? NOW : ''), verbose)
-    );
+    return short ?? printOnLine(part.value, leastLabel(source, changed.has(part.value)), verbose);
   };
   const texts = new Map(named.map((node) => [node, printNode(node)]));
   const linesOf = (nodes: DisplayNode[]): WhereLine[] =>
@@ -86,6 +95,3 @@ export function printValues(
     );
   return { all: linesOf(named), unseen: linesOf(shown), isCut };
 }
-
-/** Marks an object that has changed since the assertion saw it. */
-export const NOW = ' (now)';

@@ -23,7 +23,7 @@ export function isEnvironment(value: object): boolean {
   if (isProcessEnvironment(value)) return true;
   if (!COMMON_VARIABLES.some((name) => Object.hasOwn(value, name))) return false;
   return isMostVariables(
-    variables().filter(([name, text]) => ownValue(value, name) === text).length,
+    environmentVariables().filter(([name, text]) => ownValue(value, name) === text).length,
   );
 }
 
@@ -31,19 +31,19 @@ export function isEnvironment(value: object): boolean {
 const MAX_VARIABLES = 2000;
 const MAX_TEXT_SEARCHED = 200_000;
 
-function variables(): [name: string, text: string][] {
+export function environmentVariables(): [name: string, text: string][] {
   return Object.entries(processEnvironment() ?? {}) as [string, string][];
 }
 
 function isMostVariables(count: number): boolean {
-  return count >= MIN_SHARED_VARIABLES && count * 2 > variables().length;
+  return count >= MIN_SHARED_VARIABLES && count * 2 > environmentVariables().length;
 }
 
 /** How many variables a text has with both name and value, as it is or as JSON writes it. */
 export function countQuotedVariables(text: string): number {
   const start = text.slice(0, MAX_TEXT_SEARCHED);
   const has = (part: string): boolean => start.includes(part);
-  return variables().filter(
+  return environmentVariables().filter(
     ([name, value]) => has(name) && (has(value) || has(JSON.stringify(value))),
   ).length;
 }
@@ -61,8 +61,9 @@ function textOfItem(list: unknown[], index: number): unknown {
 
 function countListedVariables(list: unknown[]): number {
   const items = new Set(Array.from({ length: list.length }, (_, index) => textOfItem(list, index)));
-  return variables().filter(([name, text]) => items.has(text) || items.has(`${name}=${text}`))
-    .length;
+  return environmentVariables().filter(
+    ([name, text]) => items.has(text) || items.has(`${name}=${text}`),
+  ).length;
 }
 
 /** Most of the environment in another form: as one text, or as a list of its values or entries. */

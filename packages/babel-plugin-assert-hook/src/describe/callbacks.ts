@@ -37,7 +37,7 @@ export function firstParameter({ params }: types.Function): string | undefined {
 }
 
 /** The expression that a function returns, if it has only that one way to end. */
-function soleResult(callback: Place): Place | undefined {
+export function soleResult(callback: Place): Place | undefined {
   const body = child(callback, 'body');
   if (body.node.type !== 'BlockStatement') return body;
   let returns = 0;

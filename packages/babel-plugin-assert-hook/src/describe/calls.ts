@@ -1,10 +1,22 @@
 import type { SiteNode } from 'assert-runtime/internal';
 import { resolve, RESULT } from '../find/references';
-import { child, children, isMember, keyName, unwrap, type Place } from '../syntax/place';
-import type { Scopes } from '../syntax/scopes';
+import {
+  child,
+  children,
+  isFunction,
+  isMember,
+  keyName,
+  unwrap,
+  type Place,
+} from '../syntax/place';
+import { Scopes } from '../syntax/scopes';
 import { observeCallback } from './callbacks';
-import type { Describer, Flow } from './describer';
+import { Describer, type Flow } from './describer';
 import { listed, memberShape, type Shape } from './shapes';
+
+/** Searches and equalities. To show the match or the difference, the runtime needs their literals too. */
+const COMPARES_ARGUMENTS =
+  /^(includes|indexOf|has|match|search|test|exec|eq|(is)?(deep|Deep)?(Strict)?[eE]qual(s|To)?)$/;
 
 /** Bundlers read the argument of `import()` and `require()`. */
 function loadsModule({ node }: Place): boolean {
@@ -32,24 +44,29 @@ export function callShape(place: Place, describer: Describer, flow: Flow): Shape
   const optional = flow.optional === true || node.type === 'OptionalCallExpression';
   const argumentFlow = { ...flow, optional, quoted: false };
 
+  const argumentsOf = (name = ''): SiteNode[] =>
+    COMPARES_ARGUMENTS.test(name) &&
+    !isTagged &&
+    args.every(({ node }) => !/^(Spread|Argument)/.test(node.type) && !isFunction(node))
+      ? args.map((arg) => describer.describe(arg, 'operand', argumentFlow))
+      : (listed(args, describer, argumentFlow) ?? []);
+
   if (!isMember(callee.node)) {
     const inner =
       callee.node.type === 'Identifier'
         ? undefined
         : describer.describe(callee, 'none', calleeFlow);
-    const parts = [
-      ...(inner?.children ? [inner] : []),
-      ...(listed(args, describer, argumentFlow) ?? []),
-    ];
     const name = functionName(callee, describer.context.scopes);
+    const parts = [...(inner?.children ? [inner] : []), ...argumentsOf(name)];
     return { kind: 'call', callee: name, children: parts.length > 0 ? parts : undefined };
   }
 
   const method = keyName(callee.node.property, callee.node.computed);
   const isLoop = !isTagged && (method === 'every' || method === 'some');
   // A loop's element is looked up in its receiver, even in a literal one.
-  const isLiteralLoop = isLoop && unwrap(child(callee, 'object')).node.type === 'ArrayExpression';
-  const need = isLiteralLoop ? 'operand' : 'receiver';
+  const { type } = unwrap(child(callee, 'object')).node;
+  const isLiteralLoop = isLoop && type === 'ArrayExpression';
+  const need = isLiteralLoop || type === 'RegExpLiteral' ? 'operand' : 'receiver';
   const { name, children: parts } = memberShape(callee, describer, calleeFlow, need);
   // Before `?.(` stands a method, which cannot be copied without losing its `this`.
   if (node.type === 'OptionalCallExpression' && !node.optional) {
@@ -66,6 +83,6 @@ export function callShape(place: Place, describer: Describer, flow: Flow): Shape
           argumentFlow,
         )
       : undefined;
-  parts.push(...(listed(args, describer, argumentFlow) ?? []));
+  parts.push(...argumentsOf(name));
   return { kind: 'call', name, children: parts, callback };
 }

@@ -1,6 +1,6 @@
 import type { types } from '@babel/core';
 import type { Site, Span } from 'assert-runtime/internal';
-import { isWrapper, walk, withWrappers, type Place } from '../syntax/place';
+import { isFunction, isWrapper, walk, withWrappers, type Place } from '../syntax/place';
 import type { SourceText } from './source-text';
 
 const TYPE_SYNTAX = /^(TS)?Type(Annotation|Parameter(Declaration|Instantiation))$/;
@@ -9,6 +9,14 @@ const NEEDS_NO_PARENTHESES = /^(Identifier|(This|Member|Call|Array)Expression|\w
 // Most assertions have no comment, type or line break, which their text alone shows.
 const MAY_NEED_LAYOUT = /[/\n\t<:!]|\b(as|satisfies)\b/;
 const BLANK = /(?:\s|\/\*[^]*?\*\/|\/\/.*)*/y;
+
+const MAX_BODY_LENGTH = 100;
+const MAX_BODY_LINES = 3;
+
+/** Whether the body of a callback is too long for a report to echo. */
+export function isLongBody(body: string): boolean {
+  return body.length > MAX_BODY_LENGTH || body.split('\n').length > MAX_BODY_LINES;
+}
 
 function skipBlank(text: string, offset: number): number {
   BLANK.lastIndex = offset;
@@ -54,10 +62,12 @@ function castSpans(cast: types.ParenthesizedExpression, source: SourceText): Spa
 export function describeLayout(
   root: Place,
   source: SourceText,
-): Pick<Site, 'indent' | 'hidden' | 'verbatim'> {
-  if (!MAY_NEED_LAYOUT.test(source.text)) return { indent: source.indent };
+): Pick<Site, 'indent' | 'hidden' | 'verbatim' | 'folded'> {
+  const isPlain = source.text.length <= MAX_BODY_LENGTH && !MAY_NEED_LAYOUT.test(source.text);
+  if (isPlain) return { indent: source.indent };
   const hidden = new Map<number, Span>();
   const verbatim: Span[] = [];
+  const folded: Span[] = [];
   const hide = (span: Span | undefined): void => {
     if (span && span[1] > (hidden.get(span[0])?.[1] ?? 0)) hidden.set(span[0], span);
   };
@@ -72,6 +82,9 @@ export function describeLayout(
       hide(source.spanOf(node));
     } else if (isWrapper(node) && !node.type.startsWith('Parenthesized')) {
       castSpans(node, source).forEach(hide);
+    } else if (isFunction(node)) {
+      const span = source.spanOf(node.body);
+      if (span && isLongBody(source.text.slice(...span))) folded.push(span);
     } else if (KEEPS_WHITE_SPACE.test(node.type)) {
       const span = source.spanOf(node);
       if (span && /[\n\t]/.test(source.text.slice(...span))) verbatim.push(span);
@@ -81,5 +94,6 @@ export function describeLayout(
     indent: source.indent,
     hidden: hidden.size > 0 ? [...hidden.values()] : undefined,
     verbatim: verbatim.length > 0 ? verbatim : undefined,
+    folded: folded.length > 0 ? folded : undefined,
   };
 }

@@ -1,8 +1,9 @@
 import type { ArgumentSlot, Site, SiteNode } from 'assert-runtime/internal';
+import { describeContext, type ContextSettings } from '../context';
 import type { Assertion } from '../find/assertions';
 import { child, unwrap, userOf, type Node, type Place } from '../syntax/place';
-import type { Scopes } from '../syntax/scopes';
-import type { Changes } from './changes';
+import { Scopes } from '../syntax/scopes';
+import { Changes } from './changes';
 import { Describer } from './describer';
 import { describeLayout } from './layout';
 import { isFunctionLiteral } from './rules';
@@ -16,6 +17,8 @@ export interface FileContext {
   scopes: Scopes;
   changes: Changes;
   assertions: ReadonlySet<Node>;
+  /** Missing where the file gets no context. */
+  context?: ContextSettings;
 }
 
 /** All that is known of an assertion from the code as it was typed. */
@@ -70,6 +73,7 @@ export function describeAssertion(
     ...describeLayout(expression, source),
     messageIndex: operandCount > 0 && operandCount < Infinity ? operandCount : undefined,
     operands,
+    context: file.context && describeContext(assertion, describer, argumentSlots, file.context),
   };
   return {
     assertion,

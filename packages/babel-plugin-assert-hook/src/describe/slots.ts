@@ -8,6 +8,8 @@ export type Source =
   | 'variable'
   /** The same for a global, which may not exist once a bundler has replaced its uses. */
   | 'global'
+  /** A variable that the assertion need not mention. `place` is the name in its declaration. */
+  | 'declared'
   /** A literal, which is written again. */
   | 'constant'
   /** A temporary that counts the runs of the callback at `place`. */

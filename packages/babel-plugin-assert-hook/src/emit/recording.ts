@@ -44,6 +44,8 @@ function sourceIn({ node }: Place, { source }: Slot): Source | undefined {
     case 'variable':
     case 'global':
       return node.type === 'Identifier' || node.type === 'ThisExpression' ? source : 'copy';
+    case 'declared':
+      return node.type === 'Identifier' ? 'variable' : undefined;
     case 'constant':
       return node.type !== 'MemberExpression' && build.copyOf(node) ? source : 'copy';
     case 'runs':

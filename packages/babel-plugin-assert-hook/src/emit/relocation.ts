@@ -7,6 +7,7 @@ import {
   child,
   closest,
   fieldsOf,
+  isVariableName,
   unwrap,
   walk,
   withWrappers,
@@ -127,19 +128,31 @@ export function prepareRelocation(
 ): (program: Place) => Relocation {
   const before = new Map<Node, Surroundings>();
   const copies = new Map<object, { type: string; roots: Place[] }>();
+  // The declared names of the variables that context reads. A plugin may rename or remove them.
+  const declared = new Map<object, Place | undefined>();
   for (const { assertion, slots } of descriptions) {
     const { node } = assertion.expression;
     copies.set(identity(node), { type: node.type, roots: [] });
-    for (const { place } of slots) before.set(place.node, surroundingsOf(place));
+    for (const { source, place } of slots) {
+      if (source === 'declared') declared.set(identity(place.node), undefined);
+      else before.set(place.node, surroundingsOf(place));
+    }
   }
   return (program) => {
     walk(program, (place) => {
-      const wanted = copies.get(identity(place.node));
+      const id = identity(place.node);
+      if (place.node.type === 'Identifier' && declared.has(id) && isVariableName(place))
+        declared.set(id, place);
+      const wanted = copies.get(id);
       if (wanted?.type === place.node.type) wanted.roots.push(place);
     });
     return ({ assertion }) =>
-      (copies.get(identity(assertion.expression.node))?.roots ?? []).map((root) =>
-        locateWithin(root, before),
-      );
+      (copies.get(identity(assertion.expression.node))?.roots ?? []).map((root): Locate => {
+        const locate = locateWithin(root, before);
+        return (original) =>
+          before.has(original.node) || !declared.has(identity(original.node))
+            ? locate(original)
+            : declared.get(identity(original.node));
+      });
   };
 }

@@ -79,7 +79,7 @@ export function resolve(place: Place, scopes: Scopes, budget = MAX_STEPS): Refer
   return callee && loadsModules(callee) ? fromModule(node.arguments[0]) : follow(callee, RESULT);
 }
 
-function resolveBinding(binding: Binding, scopes: Scopes): Reference | undefined {
+export function resolveBinding(binding: Binding, scopes: Scopes): Reference | undefined {
   if (!resolved.has(binding)) {
     // Set first, so that `var a = b, b = a` ends.
     resolved.set(binding, undefined);

@@ -189,3 +189,15 @@ export function continuesOptionalChain(place: Place): boolean {
     link?.type === 'OptionalMemberExpression' || link?.type === 'OptionalCallExpression';
   return isLink && !link.optional && (key === 'object' || key === 'callee');
 }
+
+/** Whether an identifier names a variable, and not a property or a label. */
+export function isVariableName({ key, parent }: Place): boolean {
+  if (key === 'key' || key === 'property')
+    return fieldsOf((parent as Place).node).computed === true;
+  return key !== 'label' && key !== 'meta' && parent?.node.type !== 'PrivateName';
+}
+
+/** Whether `outer` is the place of `inner` or of one of its ancestors. */
+export function encloses(outer: Place, inner: Place): boolean {
+  return closest(inner, ({ node }) => node === outer.node) !== undefined;
+}

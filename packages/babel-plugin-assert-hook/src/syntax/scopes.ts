@@ -59,7 +59,7 @@ export function holdsVars({ node, parent }: Place): boolean {
 }
 
 /** The variables that a pattern declares or assigns to. */
-function namesIn(pattern: Node | null | undefined): types.Identifier[] {
+export function namesIn(pattern: Node | null | undefined): types.Identifier[] {
   if (!pattern) return [];
   if (isWrapper(pattern)) return namesIn(pattern.expression);
   switch (pattern.type) {

@@ -1,0 +1,49 @@
+/** What the plugin knows of the code around an assertion. It is part of a site, and stored with it. */
+export interface SiteContext {
+  /** Where the assertion's variables come from, and then where their inputs do. */
+  definitions?: SiteDefinition[];
+  /** The variables of the loops, tables and helper functions around it, the innermost first. */
+  cases?: SiteVariable[];
+  /** The outer variables that its callbacks read, and those in the arguments of `rejects`. */
+  reads?: SiteVariable[];
+  /** Those of its variables that hold a part of `process.env`. */
+  fromEnvironment?: string[];
+  /** For `throws` and its kin, what came back in place of an error. */
+  outcome?: SiteOutcome;
+}
+
+/** A variable that is read at the failure. */
+export interface SiteVariable {
+  name: string;
+  slot: number;
+  /** Set if it may have been assigned to since the moment that it is shown for. */
+  unsteady?: true;
+  /** `part`: it holds a part of `process.env`. `derived`: a function made it from one. */
+  environment?: 'part' | 'derived';
+  /** The names that its value had before, as far as they may be those of a secret. */
+  madeOf?: string[];
+}
+
+/** Source text. A string that is written under a key comes with that key, so that it can be masked. */
+export type KeyedText = (string | [key: string, literal: string])[];
+
+export interface SiteDefinition {
+  line: number;
+  /** `result = parse(input)`, on one line. */
+  source: KeyedText;
+  /** What it defines, unless that cannot be read at the assertion. */
+  variable?: SiteVariable;
+  inputs: SiteVariable[];
+  /** Set for a call with no argument, such as `createServer()`. */
+  takesNothing?: true;
+  /** Set for the definition of another definition's input. */
+  indirect?: true;
+}
+
+export interface SiteOutcome {
+  slot: number;
+  /** Set if the value is that of the function's last statement, which the function does not return. */
+  source?: KeyedText;
+  /** Set if a promise there is waited for. */
+  awaited?: true;
+}

@@ -1,0 +1,174 @@
+/**
+ * Chooses the facts from around an assertion that a developer would add a `console.log` for. They
+ * are gathered in the order of their worth, until the lines run out, and then put in reading order.
+ */
+import { isSecretVariable, leadsToSecret, maskedText } from '../evaluation/context-secrets';
+import type { Slots } from '../evaluation/evaluate';
+import type { Operands } from '../evaluation/operands';
+import { testedOwner } from '../evaluation/owners';
+import type { ContextFact } from '../format/record';
+import type { Site } from '../format/site';
+import type { SiteDefinition, SiteVariable } from '../format/site-context';
+import { escapeControls, print, printIfShort, saysNothing } from '../print';
+import { isPlainObject } from '../values/classes';
+import { isPromise, kindOfValue } from '../values/kind';
+import { isAsymmetricMatcher } from '../values/matchers';
+import { ownFormOf } from '../values/own-form';
+import { resolvedValue } from '../values/promises';
+import { enumerableKeys, isObject } from '../values/reflect';
+import { responseFields } from '../values/responses';
+import { isSecretKey, mask, showable } from '../values/secrets';
+import { holdsOnlyStandIns } from '../values/stand-ins';
+import type { DisplayNode } from './display';
+import type { Screen } from './screen';
+import { render } from './source';
+import { contextLine } from './text';
+import { leastLabel, printOnLine, shortened } from './where';
+
+const MAX_LINES = 6;
+const MAX_CASES = 4;
+const MAX_TEXT_LENGTH = 100;
+
+export interface ContextInput {
+  site: Site;
+  slots: Slots;
+  operands: Operands;
+  /** The sub-expressions whose values the rest of the report shows. */
+  shown: readonly DisplayNode[];
+  screen: Screen;
+  verbose: boolean;
+}
+
+/** Keeps track of what the reader has been told, so that nothing is told twice. */
+class Told {
+  private readonly names: Set<string>;
+  private readonly objects: Set<unknown>;
+
+  constructor(shown: readonly DisplayNode[]) {
+    this.names = new Set(shown.map(({ source }) => source));
+    this.objects = new Set(shown.map(({ part }) => part.value).filter(isObject));
+  }
+
+  /** Notes a value, and says whether it is new. */
+  add(name: string, value: unknown): boolean {
+    if (this.names.has(name) || this.objects.has(value)) return false;
+    this.names.add(name);
+    if (isObject(value)) this.objects.add(value);
+    return true;
+  }
+}
+
+/** Functions, modules and the machinery of a server explain nothing. An empty object does. */
+function isWorthALine(value: unknown): boolean {
+  if (!isObject(value)) return true;
+  if (typeof value === 'function' || holdsOnlyStandIns(value) || isAsymmetricMatcher(value))
+    return false;
+  const isEmpty =
+    kindOfValue(value) === 'object' && isPlainObject(value) && enumerableKeys(value).length === 0;
+  return isEmpty || !saysNothing(value);
+}
+
+/** A large instance with no form of its own, of which a line would show a few internals. */
+function isOpaqueInstance(value: unknown): boolean {
+  if (kindOfValue(value) !== 'object' || isPlainObject(value as object)) return false;
+  const isWhole = printIfShort(value, MAX_TEXT_LENGTH) !== undefined;
+  return !isWhole && !responseFields(value as object) && !ownFormOf(value, print);
+}
+
+function valueFact(
+  kind: 'for' | 'where',
+  source: string,
+  value: unknown,
+  changed: boolean,
+  verbose: boolean,
+): ContextFact {
+  const label = leastLabel(source, changed);
+  return { kind, source, value: printOnLine(showable(value), label, verbose), changed };
+}
+
+function variableFacts(
+  kind: 'for' | 'where',
+  variables: readonly SiteVariable[],
+  { slots, verbose }: ContextInput,
+  told: Told,
+): ContextFact[] {
+  return variables.flatMap((variable) => {
+    const { name, slot, unsteady } = variable;
+    const value = slots.read(slot);
+    if (!slots.isSet(slot) || !isWorthALine(value) || isOpaqueInstance(value)) return [];
+    if (!told.add(name, value)) return [];
+    const shown = isSecretVariable(variable, value) ? mask(value) : value;
+    return valueFact(kind, name, shown, shown === value && (unsteady ?? isObject(value)), verbose);
+  });
+}
+
+function ownerFacts({ site, operands, verbose }: ContextInput, told: Told): ContextFact[] {
+  const owner = testedOwner(operands);
+  if (!owner || leadsToSecret(owner, site) || !isWorthALine(owner.value)) return [];
+  const source = render(site, owner.node.span);
+  return told.add(source, owner.value)
+    ? [valueFact('where', source, owner.value, false, verbose)]
+    : [];
+}
+
+function isWorthDefining(
+  { variable, inputs, indirect, takesNothing }: SiteDefinition,
+  slots: Slots,
+): boolean {
+  if (!variable || !slots.isSet(variable.slot)) return !indirect;
+  const value = slots.read(variable.slot);
+  // The text of a secret's definition may hold the secret.
+  if (typeof value === 'function' || typeof value === 'symbol' || isSecretKey(variable.name))
+    return false;
+  if (!isWorthALine(value)) return !indirect && !takesNothing;
+  if (!indirect) return true;
+  // An object that was made from literals has just been printed, and its definition would say the same.
+  return !isOpaqueInstance(value) && (inputs.length > 0 || !isObject(value));
+}
+
+function definitionFacts(
+  definition: SiteDefinition,
+  input: ContextInput,
+  told: Told,
+): ContextFact[] {
+  if (!isWorthDefining(definition, input.slots)) return [];
+  const { line, source, inputs } = definition;
+  const from: ContextFact = { kind: 'from', line, source: escapeControls(maskedText(source)) };
+  return [from, ...variableFacts('where', inputs, input, told)];
+}
+
+function outcomeFacts({ site, slots, screen, verbose }: ContextInput): ContextFact[] {
+  const outcome = site.context?.outcome;
+  if (!outcome || !slots.isSet(outcome.slot)) return [];
+  const given = slots.read(outcome.slot);
+  const isResolution = outcome.awaited === true && isPromise(given);
+  const result = isResolution ? resolvedValue(given as object) : { value: given };
+  if (!result) return [];
+  // That a call made for its effect returned nothing is no news. Matchers print what was resolved.
+  if (!('text' in result) && result.value === undefined && outcome.source) return [];
+  if (site.async && site.role === 'matcher' && screen.message !== '') return [];
+  const source = outcome.source && escapeControls(maskedText(outcome.source));
+  const kind = isResolution || site.async ? 'resolved' : 'returned';
+  const label = contextLine({ kind, source, value: '' });
+  const value =
+    'text' in result
+      ? shortened(result.text, MAX_TEXT_LENGTH)
+      : printOnLine(showable(result.value), label, verbose);
+  return [source === undefined ? { kind, value } : { kind, source, value }];
+}
+
+export function contextFacts(input: ContextInput): ContextFact[] | undefined {
+  const { context } = input.site;
+  if (!context) return undefined;
+  const told = new Told(input.shown);
+  const outcome = outcomeFacts(input);
+  const cases = variableFacts('for', context.cases ?? [], input, told).slice(0, MAX_CASES);
+  const owner = ownerFacts(input, told);
+  const reads = variableFacts('where', context.reads ?? [], input, told);
+  const room = (input.verbose ? Infinity : MAX_LINES) - outcome.length - cases.length;
+  const others = [...owner, ...reads];
+  for (const definition of context.definitions ?? []) {
+    if (others.length < room) others.push(...definitionFacts(definition, input, told));
+  }
+  return [...outcome, ...others.slice(0, room), ...cases];
+}

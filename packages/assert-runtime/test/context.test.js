@@ -1,0 +1,434 @@
+// @assert-hook off
+const assert = require('node:assert');
+const { configure, getRecord } = require('assert-runtime');
+const { failureOf } = require('../../../test/support/snippets');
+
+const GIVEN = `const parse = (text) => Number(text), twice = (x) => x + x, load = async (id) => ({ id });`;
+
+/** The context lines of a failure's report. The code starts on line 2. */
+async function contextOf(code, { options, ...settings } = {}) {
+  const error = await failureOf(`${GIVEN}\n${code}`, {
+    options: { expect: true, ...options },
+    globals: { expect },
+    ...settings,
+  });
+  const { length } = getRecord(error).context ?? [];
+  const paragraph = error.message
+    .split('\n\n')
+    .findLast((text) => /^ {2}(?!hint|every|some|[+ ])/.test(text));
+  return length === 0
+    ? []
+    : paragraph
+        .trimEnd()
+        .split('\n')
+        .slice(-length)
+        .map((line) => line.slice(2));
+}
+
+const shows = async (_name, code, lines) => assert.deepStrictEqual(await contextOf(code), lines);
+
+describe('where a variable came from', () => {
+  test.each([
+    [
+      'a call and its input',
+      `const input = 'a=1'; const result = parse(input); assert.strictEqual(result, 2);`,
+      ['from line 2: result = parse(input)', "where input = 'a=1'"],
+    ],
+    [
+      'a condition',
+      `let low = 3, high = 2;\nvar ok = low < high; assert(ok);`,
+      ['from line 3: ok = low < high', 'where low = 3', 'where high = 2'],
+    ],
+    [
+      'two definitions back, and no more',
+      `const a = parse('1'); const b = twice(a); const c = twice(b); expect(c).toBe(0);`,
+      ['from line 2: c = twice(b)', 'where b = 2', 'from line 2: b = twice(a)', 'where a = 1'],
+    ],
+    [
+      'a pattern',
+      `const key = 7; const { id } = await load(key); assert(id === 1);`,
+      ['from line 2: { id } = await load(key)', 'where key = 7'],
+    ],
+    [
+      'an object as an input',
+      `const rows = [1]; const n = rows.pop(); assert(n === 2);`,
+      ['from line 2: n = rows.pop()', 'where rows = [] (now)'],
+    ],
+    [
+      'an input that is set again',
+      `let text = '1'; const n = parse(text); text = '2'; assert(n === 2);`,
+      ['from line 2: n = parse(text)', "where text = '2' (now)"],
+    ],
+    [
+      'an input that is set before',
+      `let text; text = '1'; const n = parse(text); assert(n === 2); text = '3';`,
+      ['from line 2: n = parse(text)', "where text = '1'"],
+    ],
+    [
+      'several lines and a long callback',
+      `const n = [\n  1, // one\n].map((x) => {\n  x++;\n  x++;\n  return x;\n}).at(0); assert(n === 0);`,
+      ['from line 2: n = [1].map((x) => { … }).at(0)'],
+    ],
+    [
+      'a subject of assertThat',
+      `const { assertThat } = require('assert-fluent'); const n = parse('1'); assertThat(n).isEqualTo(2);`,
+      ["from line 2: n = parse('1')"],
+    ],
+    [
+      'a TypeError',
+      `const res = await load(1); assert(res.user.id);`,
+      ['from line 2: res = await load(1)'],
+    ],
+    ['no literal', `const n = 1, xs = [n]; assert(xs.includes(n + 1));`, []],
+    [
+      'no server that is made of nothing',
+      `const make = () => ({ has: () => false }); const server = make(); assert(server.has(1));`,
+      [],
+    ],
+    [
+      'no second line for an input made of literals',
+      `const first = Array.of(1); const n = first.at(0); assert(n === 0);`,
+      ['from line 2: n = first.at(0)', 'where first = [ 1 ] (now)'],
+    ],
+    [
+      'no built-in that is written out',
+      `const ids = new Set([1]), data = Buffer.from('a'); assert(ids.has(data));`,
+      [],
+    ],
+    ['no module', `const { sep } = require('node:path'); assert(sep === 'x');`, []],
+    ['no instance without input', `const seen = new Set(); assert(seen.has(1));`, []],
+    ['no variable that is set again', `let n = parse('1'); n++; assert(n === 0);`, []],
+    [
+      'no var that a branch may have skipped',
+      `if (twice(0)) { var n = parse('1'); } assert(n === 1);`,
+      [],
+    ],
+    ['no var from further down', `assert(n === 1); var n = parse('1');`, []],
+    [
+      'no input that is shadowed here',
+      `const text = '1'; const n = parse(text); { const text = 'other'; assert(n === 2); }`,
+      ['from line 2: n = parse(text)'],
+    ],
+    [
+      'no input in its dead zone',
+      `const get = (f) => 1; const n = get(() => late); assert(n === 2); const late = 1;`,
+      ['from line 2: n = get(() => late)'],
+    ],
+  ])('%s', shows);
+
+  test('in TypeScript, without the types', async () => {
+    const code = `const text: string = '1'; const n: number = parse(text as string)!; assert(n === 2);`;
+    assert.deepStrictEqual(
+      await contextOf(code, { presets: ['typescript'], filename: 'a.test.ts' }),
+      ['from line 2: n = parse(text)', "where text = '1'"],
+    );
+  });
+});
+
+describe('the case', () => {
+  test.each([
+    [
+      'of a table',
+      `for (const [input, expected] of [['1', 1], ['x', 2]]) { const n = parse(input); assert.strictEqual(n, expected); }`,
+      ['from line 2: n = parse(input)', "for input = 'x'"],
+    ],
+    [
+      'of nested loops',
+      `let sum = 0; for (var i = 0; i < 3; i++) for (const key in { a: 1 }) assert(++sum < 3);`,
+      ["for key = 'a'", 'for i = 2'],
+    ],
+    ['of a while loop', `let left = 3; while (left--) assert(twice(1) > 2);`, ['for left = 2']],
+    [
+      'of forEach',
+      `['GET', 'DELETE'].forEach((method, index, all) => assert(!twice(1)));`,
+      ["for method = 'GET'", 'for index = 0'],
+    ],
+    [
+      'of each',
+      `const it = { each: (rows) => (_, run) => run(...rows[0]) }; it.each([[1, { a: 2 }]])('t', (n, row) => assert(!twice(1)));`,
+      ['for n = 1', 'for row = { a: 2 } (now)'],
+    ],
+    [
+      'of a helper',
+      `function check(text, wanted, done) { const n = 1; assert(n === wanted); } check('a', 2, () => {});`,
+      ["for text = 'a'"],
+    ],
+    [
+      'of a closure with its own let',
+      `const later = []; for (let i = 0; i < 3; i++) later.push(() => assert(!twice(1))); later[1]();`,
+      ['for i = 1'],
+    ],
+    [
+      'of a closure with a shared var',
+      `const later = []; for (var i = 0; i < 3; i++) later.push(() => assert(!twice(1))); later[1]();`,
+      ['for i = 3 (now)'],
+    ],
+    [
+      'of a parameter that is set again',
+      `const check = (text) => { text = text.trim(); assert(!twice(1)); }; check(' a ');`,
+      ["for text = 'a' (now)"],
+    ],
+    ['not if a step has it', `for (const n of [1]) assert(twice(n) === 3);`, []],
+    [
+      'not of a listener with a name',
+      `function onClose(code, reason) { assert(code === 0); } ((run) => run(1, 2))(onClose);`,
+      [],
+    ],
+    ['not of an event listener', `((run) => run(1, 2))((code, reason) => assert(code === 0));`, []],
+    [
+      'not of a loop that the test does not use',
+      `const it = (_, run) => run(); for (const mode of ['a']) it(mode, () => assert(!twice(1)));`,
+      [],
+    ],
+  ])('%s', shows);
+
+  test('compiled to ES5, it is never that of another round', async () => {
+    const loop = (body) =>
+      `const later = []; for (let i = 0; i < 3; i++) later.push(() => { ${body} }); later[1]();`;
+    const settings = { presets: ['es5'] };
+    assert.deepStrictEqual(await contextOf(loop('assert(!twice(1));'), settings), []);
+    assert.deepStrictEqual(await contextOf(loop('twice(i); assert(!twice(1));'), settings), [
+      'for i = 1',
+    ]);
+  });
+
+  test('a variable that another plugin renames is still the right one', async () => {
+    const code = `const text = 'outer'; { const { text } = { text: 'inner' }; const n = parse(text); assert(n > 0); }`;
+    assert.deepStrictEqual(
+      (await contextOf(code, { presets: ['es5'] }))[1],
+      "where text = 'inner'",
+    );
+  });
+
+  test('a variable that another plugin removes is left out', async () => {
+    const inline = ({ types }) => ({
+      visitor: {
+        Identifier(path) {
+          if (path.node.name === 'LIMIT' && path.isReferencedIdentifier())
+            path.replaceWith(types.numericLiteral(1));
+        },
+        VariableDeclarator(path) {
+          if (path.node.id.name === 'LIMIT') path.remove();
+        },
+      },
+    });
+    const code = `const LIMIT = 1; const n = twice(LIMIT); assert(n > 5);`;
+    assert.deepStrictEqual(await contextOf(code, { plugins: [inline] }), [
+      'from line 2: n = twice(LIMIT)',
+    ]);
+  });
+});
+
+describe('the owner of a property', () => {
+  const res = `const res = { status: 500, body: { error: 'db down' } };`;
+  const line = "where res = { status: 500, body: { error: 'db down' } }";
+  test.each([
+    ['that is compared', `${res} assert.strictEqual(res.status, 200);`, [line]],
+    ['that is on the right', `${res} assert(200 === res.status);`, [line]],
+    ['under expect', `${res} expect(res.status).toBe(200);`, [line]],
+    [
+      'that is the code of an error',
+      `const error = { __proto__: null, code: 1, text: 'why' }; assert(!error.code);`,
+      ["where error = { code: 1, text: 'why' }"],
+    ],
+    ['not if it has nothing else', `const res = { status: 500 }; assert(res.status === 200);`, []],
+    ['not twice', `${res} assert(res.missing);`, []],
+  ])('%s', shows);
+});
+
+describe('what a callback reads', () => {
+  test.each([
+    [
+      'in some',
+      `const users = [{ role: 'dev' }], role = 'admin'; assert(users.some((u) => u.role === role));`,
+      ["where role = 'admin'"],
+    ],
+    [
+      'in filter',
+      `const low = 5; assert.equal([1].filter((n) => n > low).length, 1);`,
+      ['where low = 5'],
+    ],
+    ['in every, unless its steps have it', `const low = 5; assert([1].every((n) => n > low));`, []],
+    [
+      'in doesNotThrow',
+      `const text = '{'; assert.doesNotThrow(() => JSON.parse(text));`,
+      ["where text = '{'"],
+    ],
+    [
+      'under a name',
+      `const text = '1', run = () => parse(text); assert.throws(run);`,
+      ["where text = '1'"],
+    ],
+    [
+      'and changes',
+      `let calls = 0; assert([1, 2].some(() => ++calls > 5));`,
+      ['where calls = 2 (now)'],
+    ],
+  ])('%s', shows);
+
+  test('a long callback is not echoed', async () => {
+    const { message } = await failureOf(
+      `const xs = [1]; assert(xs.some((x) => {\n  x++;\n  x++;\n  return x > 9;\n}));`,
+    );
+    assert(
+      message.endsWith('    assert(xs.some((x) => { … }))\n  → assert([ 1 ].some((x) => { … }))\n'),
+      message,
+    );
+  });
+});
+
+describe('what came back in place of an error', () => {
+  test.each([
+    [
+      'throws',
+      `const text = 'x'; assert.throws(() => String(parse(text)));`,
+      ["returned 'NaN'", "where text = 'x'"],
+    ],
+    ['toThrow', `expect(function () { return twice(2); }).toThrow();`, ['returned 4']],
+    [
+      'a last statement',
+      `assert.throws(() => { parse('1'); twice(2); });`,
+      ['twice(2) returned 4'],
+    ],
+    [
+      'a promise that nobody waits for',
+      `assert.throws(() => load(1));`,
+      ['returned Promise { { id: 1 } }'],
+    ],
+    [
+      'rejects with a promise',
+      `const id = 7; await assert.rejects(load(id));`,
+      ['resolved to { id: 7 }', 'where id = 7'],
+    ],
+    [
+      'rejects with a function',
+      `await assert.rejects(async () => twice(await 'a'));`,
+      ["resolved to 'aa'"],
+    ],
+    [
+      'rejects with a last statement',
+      `await assert.rejects(async () => { await load(1); });`,
+      ['load(1) resolved to { id: 1 }'],
+    ],
+    [
+      'rejects that is returned',
+      `return assert.rejects(Promise.resolve('a'));`,
+      ["resolved to 'a'"],
+    ],
+    [
+      'nothing for the wrong error',
+      `assert.throws(() => JSON.parse('{'), (error) => assert.ok(error) ?? false);`,
+      [],
+    ],
+    [
+      'nothing for the wrong rejection',
+      `await assert.rejects(() => Promise.reject(new Error('a')), { message: 'b' });`,
+      [],
+    ],
+    [
+      'nothing from an earlier round',
+      `for (const f of [() => 1, () => null.x]) try { assert.throws(() => f(), { message: 'b' }); } catch (error) { if (error.actual) throw error; }`,
+      [],
+    ],
+  ])('%s', shows);
+});
+
+describe('secrets', () => {
+  beforeAll(() =>
+    Object.assign(process.env, { SHOP_HOST: 'made-up-host', SHOP_TOKEN: 'made-up-token' }),
+  );
+  afterEach(() => configure({ redact: undefined }));
+  const hidden = (name) => [`from line 2: n = parse(${name})`, `where ${name} = [redacted]`];
+  const use = (name) => `const n = parse(${name}); assert(n > 0);`;
+
+  test.each([
+    ['by name', `const apiKey = 'made-up'; ${use('apiKey')}`, hidden('apiKey')],
+    [
+      'from the environment',
+      `const { SHOP_HOST: host } = process.env; ${use('host')}`,
+      [...hidden('host'), 'from line 2: { SHOP_HOST: host } = process.env'],
+    ],
+    [
+      'through a template',
+      `const host = process.env.SHOP_HOST; let url; url = \`//\${host}\`; ${use('url')}`,
+      hidden('url'),
+    ],
+    [
+      'made of another',
+      `const password = 'made-up', header = \`Basic \${password}\`; ${use('header')}`,
+      hidden('header'),
+    ],
+    [
+      'under a former name',
+      `const check = ({ password: given }) => assert(!twice(1)); check({ password: 'made-up' });`,
+      ['for given = [redacted]'],
+    ],
+    [
+      'by value',
+      `const check = (given) => assert(!twice(1)); check('Bearer ' + process.env.SHOP_TOKEN);`,
+      ['for given = [redacted]'],
+    ],
+    [
+      'in the text of a definition',
+      `const n = parse({ user: 'ann', password: 'made-up' }); assert(n > 0);`,
+      ["from line 2: n = parse({ user: 'ann', password: [redacted] })"],
+    ],
+    ['as a definition', `const token = twice('made-up'); assert(token.length === 0 + '');`, []],
+    [
+      'as an owner',
+      `const secrets = { port: 1, other: 'made-up' }; assert(secrets.port === 2);`,
+      [],
+    ],
+    [
+      'as an owner made of the environment',
+      `const config = { port: 1, host: process.env.SHOP_HOST }; assert(config.port === 2);`,
+      [],
+    ],
+  ])('%s', shows);
+
+  test('follow the redact option', async () => {
+    const code = `const pin = 'a', apiKey = 'b'; const n = parse(pin + apiKey); assert(n > 0);`;
+    configure({ redact: ['pin'] });
+    assert.deepStrictEqual((await contextOf(code)).slice(1), [
+      'where pin = [redacted]',
+      'where apiKey = [redacted]',
+    ]);
+    configure({ redact: false });
+    assert.deepStrictEqual((await contextOf(code)).slice(1), [
+      "where pin = 'a'",
+      "where apiKey = 'b'",
+    ]);
+  });
+});
+
+describe('limits', () => {
+  const code = `const text = '1'; const n = parse(text); assert(n === 2);`;
+
+  test('the record has the facts as data', async () => {
+    assert.deepStrictEqual(getRecord(await failureOf(GIVEN + code)).context, [
+      { kind: 'from', line: 1, source: 'n = parse(text)' },
+      { kind: 'where', source: 'text', value: "'1'", changed: false },
+    ]);
+  });
+
+  test('context: false turns all of it off', async () => {
+    const owner = `const res = { status: 500, ok: false }; assert(res.status === 200);`;
+    for (const one of [code, owner, `assert.throws(() => twice(1));`]) {
+      assert.deepStrictEqual(await contextOf(one, { options: { context: false } }), []);
+    }
+  });
+
+  test.each(['WeakRef', 'FinalizationRegistry', 'globalThis.gc'])(
+    'a file that mentions %s gets none',
+    async (name) => {
+      assert.deepStrictEqual(await contextOf(`void ${name}; ${code}`), []);
+    },
+  );
+
+  test('there are six lines at most, each of at most 120 characters', async () => {
+    const lines = await contextOf(`const a = 'a'.repeat(500), b = { a, c: a }, c = 3, d = 4;
+      for (const i of [a]) for (const j of [2]) { const x = twice(a, b, c, d, '${'x'.repeat(200)}').length, y = twice(c + d); assert(x === y); }`);
+    assert.strictEqual(lines.length, 6);
+    assert(lines.every((line) => line.length <= 118));
+  });
+});

@@ -1,0 +1,100 @@
+/** Follows a variable back to see whether its value may be a secret, whatever its own name says. */
+import type { SiteVariable } from 'assert-runtime/internal';
+import { resolve } from '../find/references';
+import {
+  child,
+  closest,
+  encloses,
+  fieldsOf,
+  isCall,
+  isFunction,
+  isMember,
+  isVariableName,
+  keyName,
+  walk,
+  type Place,
+} from '../syntax/place';
+import { namesIn, Scopes, type Binding } from '../syntax/scopes';
+import { initializerOf, mayHoldData } from './variables';
+
+/** The runtime decides what is a secret. This only keeps other names out of the generated code. */
+const MAYBE_SECRET = /pass|secret|token|auth|key|cookie|credential/i;
+const MAX_NAMES = 4;
+
+export type Ancestry = Pick<SiteVariable, 'environment' | 'madeOf'>;
+
+const known = new WeakMap<Binding, Ancestry>();
+
+function isEnvironment(place: Place, scopes: Scopes): boolean {
+  const { node } = place;
+  if (isMember(node) && node.object.type === 'MetaProperty')
+    return keyName(node.property, node.computed) === 'env';
+  if (
+    node.type !== 'Identifier' &&
+    !(isMember(node) && keyName(node.property, node.computed) === 'env')
+  )
+    return false;
+  const { module, steps = [] } = resolve(place, scopes) ?? {};
+  return /^(globalThis\.)?process\.env\b/.test([...(module ? [module] : []), ...steps].join('.'));
+}
+
+/** The expression from which a declaration, an assignment or a loop takes the variable's value. */
+function assignedBy(write: Place): Place[] {
+  const { node, parent } = write;
+  if (node.type === 'VariableDeclarator' && parent?.key === 'left')
+    return assignedBy(parent.parent as Place);
+  const key = node.type === 'VariableDeclarator' ? 'init' : 'right';
+  return fieldsOf(node)[key] ? [child(write, key)] : [];
+}
+
+/** `const { pin: x } = card` and `const x = card.pin` → `pin` */
+function formerName(binding: Binding): string | undefined {
+  let name: string | undefined;
+  const { declaration, identifier } = binding;
+  const pattern =
+    declaration.node.type === 'VariableDeclarator' ? child(declaration, 'id') : declaration;
+  if (pattern.node === identifier) {
+    const init = initializerOf(binding)?.node;
+    return init && isMember(init) ? keyName(init.property, init.computed) : undefined;
+  }
+  if (pattern.node.type === 'CatchClause') return undefined;
+  walk(pattern, ({ node }) => {
+    if (node.type === 'ObjectProperty' && namesIn(node.value).includes(identifier))
+      name = keyName(node.key, node.computed);
+  });
+  return name;
+}
+
+export function ancestryOf(binding: Binding, scopes: Scopes): Ancestry {
+  const cached = known.get(binding);
+  if (cached) return cached;
+  const ancestry: Ancestry = {};
+  // Set first, so that `a = b; b = a` ends.
+  known.set(binding, ancestry);
+  const former = formerName(binding);
+  const names = new Set(former && former !== binding.identifier.name ? [former] : []);
+
+  for (const source of [binding.declaration, ...scopes.writesTo(binding)].flatMap(assignedBy)) {
+    walk(source, (place) => {
+      const { node } = place;
+      if (isFunction(node)) return false;
+      const other =
+        node.type === 'Identifier' && isVariableName(place) ? scopes.bindingOf(place) : undefined;
+      const inherited = other && mayHoldData(other, scopes) ? ancestryOf(other, scopes) : {};
+      const environment = isEnvironment(place, scopes) ? 'part' : inherited.environment;
+      if (environment && ancestry.environment !== 'part') {
+        const call = closest(
+          place,
+          (outer) => isCall(outer.node) || outer.node.type === 'NewExpression',
+        );
+        ancestry.environment = call && encloses(source, call) ? 'derived' : environment;
+      }
+      const own = node.type === 'Identifier' && place.key !== 'key' ? [node.name] : [];
+      for (const name of [...own, ...(inherited.madeOf ?? [])])
+        if (MAYBE_SECRET.test(name)) names.add(name);
+      return true;
+    });
+  }
+  if (names.size > 0) ancestry.madeOf = [...names].slice(0, MAX_NAMES);
+  return ancestry;
+}

@@ -1,0 +1,160 @@
+/** Which variables a piece of code reads, and which of them a `catch` block may read as well. */
+import { CALLBACK_PARAMETER, resolveBinding, RESULT } from '../find/references';
+import {
+  child,
+  closest,
+  encloses,
+  isFunction,
+  isMember,
+  isVariableName,
+  keyName,
+  unwrap,
+  walk,
+  type Node,
+  type Place,
+} from '../syntax/place';
+import { Scopes, type Binding, type BindingKind } from '../syntax/scopes';
+
+const DATA_KINDS = new Set<BindingKind>(['const', 'let', 'var', 'parameter']);
+const HOISTS_ITS_CALLBACK = /^(mock|doMock|unstable_mockModule|hoisted)$/;
+
+export function isLoop({ node }: Place): boolean {
+  return /^(For(In|Of)?|(Do)?While)Statement$/.test(node.type);
+}
+
+/** The function, or the class field, in one run of which a place is reached. */
+function functionAround(place: Place): Node | undefined {
+  return closest(
+    place.parent,
+    ({ node }) => isFunction(node) || /^Class\w*Property$/.test(node.type),
+  )?.node;
+}
+
+/** What a variable is declared with: the `x` of `const name = x`. */
+export function initializerOf({ declaration }: Binding): Place | undefined {
+  const hasOne = declaration.node.type === 'VariableDeclarator' && declaration.node.init;
+  return hasOne ? unwrap(child(declaration, 'init')) : undefined;
+}
+
+export function declaredName({ identifier, declaration }: Binding): Place {
+  return { node: identifier, parent: declaration, key: 'id' };
+}
+
+/** Whether a variable may hold data, as opposed to a function, a class, a module or a test's `t`. */
+export function mayHoldData(binding: Binding, scopes: Scopes): boolean {
+  if (!DATA_KINDS.has(binding.kind) || binding.declaration.node.type.startsWith('Class'))
+    return false;
+  const init = initializerOf(binding)?.node;
+  if (init && (isFunction(init) || init.type === 'ClassExpression')) return false;
+  const { module, steps = [] } = resolveBinding(binding, scopes) ?? {};
+  if (module === undefined) return true;
+  return steps.includes(RESULT) || (steps.includes(CALLBACK_PARAMETER) && module !== 'test');
+}
+
+/** The variables from outside a piece of code that it reads, in the order of their first mention. */
+export function variablesReadBy(
+  code: Place,
+  scopes: Scopes,
+  skips?: (node: Node) => boolean,
+): Binding[] {
+  const found = new Set<Binding>();
+  walk(code, (place) => {
+    const isRead =
+      place.node.type === 'Identifier' && place.key !== 'callee' && isVariableName(place);
+    const binding = isRead ? scopes.bindingOf(place) : undefined;
+    if (binding && !encloses(code, binding.declaration)) found.add(binding);
+    return !skips?.(place.node);
+  });
+  return [...found];
+}
+
+/** Jest and Vitest run a mock factory before the rest of the file, and Jest forbids it outer variables. */
+function isHoistedCallback({ key, parent }: Place): boolean {
+  const callee =
+    key === 'arguments' && parent?.node.type === 'CallExpression' ? parent.node.callee : undefined;
+  return (
+    !!callee &&
+    isMember(callee) &&
+    HOISTS_ITS_CALLBACK.test(keyName(callee.property, callee.computed) ?? '')
+  );
+}
+
+/** Whether the variable is in reach at a place, under its own name, and past its dead zone. */
+export function isReadableAt(binding: Binding, at: Place, scopes: Scopes): boolean {
+  const { identifier, scope } = binding;
+  if (scopes.lookUp(identifier.name, at) !== binding || !scopes.isSurelyInitialised(binding, at))
+    return false;
+  // In `for (const x of xs)`, `x` does not exist yet while `xs` is evaluated.
+  if (isLoop(scope) && !encloses(child(scope, 'body'), at)) return false;
+  const factory = closest(at, isHoistedCallback);
+  return !factory || encloses(factory, binding.declaration);
+}
+
+/** Whether a variable that is declared anew in each round of a loop is read from a function in that loop. */
+function isKeptAcrossRounds({ declaration }: Binding, at: Place): boolean {
+  const loop = closest(declaration, isLoop);
+  const home = functionAround(declaration);
+  const isOwnParameter = declaration.key === 'params';
+  return !!loop && !isOwnParameter && functionAround(loop) === home && functionAround(at) !== home;
+}
+
+/** A `var` can be read before its declaration has run, or beside the branch that holds it. */
+export function hasSurelyRun(binding: Binding, at: Place, scopes: Scopes): boolean {
+  const block = binding.declaration.parent?.parent as Place;
+  if (block.node.type === 'IfStatement' || !encloses(block, at)) return false;
+  return scopes.isSurelyInitialised({ ...binding, kind: 'const', scope: block }, at);
+}
+
+/** Whether a variable surely has, at the assertion `at`, the value that it had at `since`. */
+export function isSteady(binding: Binding, since: Place, at: Place, scopes: Scopes): boolean {
+  if (scopes.keepsItsValue(binding)) return true;
+  const { kind, scope, declaration } = binding;
+  if (scopes.names.has('eval') || (kind === 'parameter' && scopes.names.has('arguments')))
+    return false;
+  // All rounds of a loop share one `var`, but each has its own copy of the `let` in the loop's head.
+  const isInOwnHead = (write: Place): boolean =>
+    isLoop(scope) && !encloses(child(scope, 'body'), write);
+  const writes = scopes.writesTo(binding).filter((write) => !isInOwnHead(write));
+  const home = functionAround(at);
+  if (functionAround(declaration) !== home) {
+    const isSetOnce =
+      kind !== 'var' || (hasSurelyRun(binding, since, scopes) && !isKeptAcrossRounds(binding, at));
+    return writes.length === 0 && isSetOnce;
+  }
+  const mayRunBetween = (write: Place): boolean => {
+    const start = write.node.start ?? 0;
+    if (functionAround(write) !== home) return true;
+    if (start >= (since.node.start ?? 0) && start < (at.node.end ?? Infinity)) return true;
+    // An earlier round of a loop that began after `since` runs what stands below the assertion, too.
+    return !!closest(
+      write,
+      (place) => isLoop(place) && encloses(place, at) && !encloses(place, since),
+    );
+  };
+  return ![...writes, ...(kind === 'var' ? [declaration] : [])].some(mayRunBetween);
+}
+
+const readsOfFunctions = new WeakMap<Node, Set<Binding>>();
+
+/** Remembered, since every assertion of a test asks. */
+export function readsOf(callback: Place, scopes: Scopes): Set<Binding> {
+  const reads = readsOfFunctions.get(callback.node) ?? new Set(variablesReadBy(callback, scopes));
+  readsOfFunctions.set(callback.node, reads);
+  return reads;
+}
+
+/** Whether a loop's variable, once compiled to a `var`, may have the value of another round. */
+export function isLostWithBlockScopes(binding: Binding, at: Place, scopes: Scopes): boolean {
+  const { scope, declaration } = binding;
+  // Babel gives the body a copy of such a variable, under another name.
+  if (
+    isLoop(scope) &&
+    scopes.writesTo(binding).some((write) => encloses(child(scope, 'body'), write))
+  )
+    return true;
+  if (!isKeptAcrossRounds(binding, at)) return false;
+  // The rounds keep their own variables only if a closure of the user's reads them.
+  const home = functionAround(declaration);
+  const closure = closest(at, (place) => isFunction(place.node) && functionAround(place) === home);
+  return !closure || !readsOf(closure, scopes).has(binding);
+}

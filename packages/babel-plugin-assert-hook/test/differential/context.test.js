@@ -1,0 +1,90 @@
+// @assert-hook off
+const assert = require('node:assert');
+const fc = require('fast-check');
+const { getRecord } = require('assert-runtime');
+const { compile, splice } = require('../../../../test/support/snippets');
+const { programs } = require('./surroundings');
+
+const numRuns = Math.ceil(Number(process.env.DIFFERENTIAL_RUNS ?? 200) / 8);
+const seed = Number(process.env.DIFFERENTIAL_SEED ?? 1);
+
+function currentValues(probes) {
+  const values = {};
+  for (const [name, read] of Object.entries(probes)) {
+    try {
+      values[name] = read();
+    } catch {
+      // In its dead zone, a variable has no value that a report could show.
+    }
+  }
+  return values;
+}
+
+function execute(code) {
+  let counter = 0;
+  const [tested, failures, later, asked] = [[], [], [], []];
+  // For each value that a definition made, its line and its inputs.
+  const origins = new Map();
+  const world = {
+    assert,
+    require,
+    later,
+    next: () => ++counter,
+    // Twice true and then false, for each loop.
+    goesOn: (loop) => (asked[loop] = (asked[loop] ?? 0) + 1) % 3 !== 0,
+    fails: (value) => (tested.push(value), false),
+    make(line, names, ...values) {
+      const inputs = Object.fromEntries(names.split(',').map((name, at) => [name, values[at]]));
+      origins.set(++counter, { line, inputs });
+      return counter;
+    },
+    failed: (error, probes = {}, rounds = {}) =>
+      failures.push({ error, current: currentValues(probes), rounds }),
+  };
+  new Function(...Object.keys(world), code)(...Object.values(world));
+  for (const run of later) run();
+  return { tested, failures, origins };
+}
+
+/** Returns how many facts it checked. */
+function checkFacts(facts, { current, rounds }, origins) {
+  let origin;
+  for (const fact of facts) {
+    const { kind, source, value, changed } = fact;
+    if (kind === 'from') {
+      origin = origins.get(current[source[0]]);
+      assert.strictEqual(origin?.line, fact.line, JSON.stringify(fact));
+    } else {
+      const truth = changed ? current : kind === 'for' ? rounds : origin.inputs;
+      assert(source in truth && String(truth[source]) === value, JSON.stringify({ fact, truth }));
+    }
+  }
+  return facts.length;
+}
+
+test.each([
+  ['the Babel plugin', (code) => compile(code, { sourceType: 'script' })],
+  ['the Babel plugin for ES5', (code) => compile(code, { sourceType: 'script', presets: ['es5'] })],
+  ['insertion into the text', (code) => splice(code)],
+])(
+  'with context from %s, code does what it did, and every fact is true',
+  (way, instrument) => {
+    let checkedFacts = 0;
+    const property = fc.property(programs, ({ plain, oracle }) => {
+      const truth = execute(oracle);
+      if (way.endsWith('ES5')) {
+        // Babel itself breaks a few of these programs.
+        const lowered = compile(plain, { options: false, sourceType: 'script', presets: ['es5'] });
+        fc.pre(String(execute(lowered).tested) === String(truth.tested));
+      }
+      const { tested, failures } = execute(instrument(plain));
+      assert.deepStrictEqual(tested, truth.tested);
+      for (const [index, { error }] of failures.entries()) {
+        checkedFacts += checkFacts(getRecord(error).context, truth.failures[index], truth.origins);
+      }
+    });
+    fc.assert(property, { numRuns, seed, endOnFailure: true });
+    assert(checkedFacts > numRuns);
+  },
+  120_000 + numRuns * 1000,
+);

@@ -1,0 +1,68 @@
+// @assert-hook off
+// Context reads variables that the user's code does not. Under real tools, that must go unnoticed.
+const assert = require('node:assert');
+const { runJest, runNode, temporaryProject } = require('../support/runners');
+const { assertOmits, assertPrints } = require('./suites/expectations');
+
+const SWC = ['babel-plugin-assert-hook/jest-transformer', { transformer: '@swc/jest' }];
+
+test.concurrent.each([
+  ['the preset', { preset: 'babel-plugin-assert-hook' }],
+  ['another compiler', { transform: { '\\.js$': SWC } }],
+])("under %s, a Jest mock factory reads none of the file's variables", async (_way, config) => {
+  const cwd = temporaryProject({
+    'jest.config.json': config,
+    'dep.js': '',
+    'a.test.js': `import check from './dep';
+      const outside = 5;
+      const mockLimit = Math.abs(outside);
+      jest.mock('./dep', () => {
+        const assert = require('node:assert');
+        return (size, label) => { const twice = size * 2; assert(twice > mockLimit); };
+      });
+      test('passes', () => check(3, 'large'));
+      test('fails', () => check(2, 'small'));`,
+  });
+  const { output } = await runJest(cwd);
+  assertPrints(
+    output,
+    '→ assert(4 > 5)',
+    'for size = 2',
+    "for label = 'small'",
+    '1 failed, 1 passed',
+  );
+  assertOmits(output, 'where outside');
+});
+
+test.concurrent('code that Vitest hoists reads nothing that is yet to be declared', async () => {
+  const cwd = temporaryProject({
+    'vitest.config.mjs': `import assertHook from 'babel-plugin-assert-hook/vite';
+      export default { plugins: [assertHook()] };`,
+    'a.test.js': `import { test, vi } from 'vitest';
+      const late = String(1);
+      const { settled } = vi.hoisted(() => {
+        const assert = require('node:assert');
+        const ignore = () => Promise.resolve();
+        const promise = ignore(() => late);
+        return { settled: assert.doesNotReject(promise) };
+      });
+      test('t', () => settled);`,
+  });
+  const { status, output } = await runNode(['node_modules/vitest/vitest.mjs', 'run'], { cwd });
+  assert.strictEqual(status, 0, output);
+});
+
+test.concurrent('a test of garbage collection still passes', async () => {
+  const cwd = temporaryProject({
+    'a.test.js': `const assert = require('node:assert');
+      function measure(blob) {
+        const size = blob.bytes.length;
+        return () => assert(size > 0);
+      }
+      const weak = new WeakRef({ bytes: new Uint8Array(1e6) });
+      const check = measure(weak.deref());
+      setTimeout(() => { gc(); check(); console.log(weak.deref()); });`,
+  });
+  const flags = ['--expose-gc', '--import', 'babel-plugin-assert-hook/register'];
+  assert.strictEqual((await runNode([...flags, 'a.test.js'], { cwd })).output, 'undefined\n');
+});
