@@ -95,6 +95,14 @@ module.exports = function processSuite({ node } = {}) {
     assertReport(await buildAndRun('\ninterface A {\n}'), '→ assert(2 > 100)', `${source}:4`);
   });
 
+  test('a broken map does not fail a test', async () => {
+    const cwd = temporaryProject({
+      'a.test.js': `${failingScript(REQUIRE, 1)}\n//# sourceMappingURL=a.map`,
+      'a.map': { version: 3, mappings: 7 },
+    });
+    assertReport((await run(cwd, [...HOOK, 'a.test.js'])).output, '→ assert(1 > 100)', 'a.test.js:3');
+  });
+
   test('a failing run says once that tests have no steps, and globs mend that', async () => {
     const suite = `${REQUIRE}\nit('t', () => { const left = +process.env.LEFT; assert(left > 100); });`;
     const cwd = temporaryProject({

@@ -58,7 +58,12 @@ export function readInputMap(url: string, filename: string): string | undefined 
 /** One map for two steps of compiling, of which the later comes first. */
 export function composeMaps(later: string, earlier: string): string {
   const remapping = module.require('@jridgewell/remapping') as Remapping;
-  return remapping([later, earlier], () => null).toString();
+  try {
+    return remapping([later, earlier], () => null).toString();
+  } catch {
+    // A broken map must not fail a test. Our own step moves no line, so little is lost.
+    return later;
+  }
 }
 
 /** What another compiler made of instrumented code, with an inline map back to the user's text. */

@@ -49,7 +49,9 @@ export function load(
   nextLoad: (url: string, context: Context) => Loaded,
 ): Loaded {
   const filename = context.conditions?.includes('require') ? undefined : ownScriptAt(url);
-  if (filename === undefined || leaveToTsNode(filename)) return nextLoad(url, context);
+  if (filename === undefined) return nextLoad(url, context);
+  // On this thread ts-node hooks only `require`, which is where imported CommonJS ends up too.
+  if (!context.format?.startsWith('module') && leaveToTsNode(filename)) return nextLoad(url, context);
   const loading = new Loading(filename);
   const passed = withSource(context, loading);
   const release = interceptSyncReads(loading);

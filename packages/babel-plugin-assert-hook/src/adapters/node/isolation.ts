@@ -17,7 +17,7 @@ const SLOTS = [
   ),
   ...slotsOf(path, Object.keys(path)),
   ...slotsOf(Module, ['_load', '_resolveFilename']),
-  ...slotsOf(Module.prototype, ['require', 'load', '_compile']),
+  ...slotsOf(Module.prototype, ['require', 'load']),
   ...slotsOf(process, ['cwd']),
   ...slotsOf(JSON, ['parse', 'stringify']),
   ...slotsOf(Math, ['random']),
