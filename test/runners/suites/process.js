@@ -100,7 +100,11 @@ module.exports = function processSuite({ node } = {}) {
       'a.test.js': `${failingScript(REQUIRE, 1)}\n//# sourceMappingURL=a.map`,
       'a.map': { version: 3, mappings: 7 },
     });
-    assertReport((await run(cwd, [...HOOK, 'a.test.js'])).output, '→ assert(1 > 100)', 'a.test.js:3');
+    assertReport(
+      (await run(cwd, [...HOOK, 'a.test.js'])).output,
+      '→ assert(1 > 100)',
+      'a.test.js:3',
+    );
   });
 
   test('a failing run says once that tests have no steps, and globs mend that', async () => {
@@ -145,14 +149,18 @@ module.exports = function processSuite({ node } = {}) {
           return 1;
         };
         exports.more = 1;\n`,
-      'a.test.js': `require('./port').listen(80);`,
+      'a.test.js': `${REQUIRE}\nassert(require('./port').listen(80));\n`,
     });
     async function uncovered(...flags) {
       const args = [...flags, '--test', '--test-reporter=tap', '--experimental-test-coverage'];
-      return /port\.js.*\|(.*)/.exec((await run(cwd, args)).output)[1].trim();
+      const { output } = await run(cwd, args);
+      // Node 20 and 22 list the test file too.
+      return [...output.matchAll(/(\w+)\.js .*\|(.*)/g)]
+        .map(([, name, lines]) => `${name} ${lines.trim()}`)
+        .join();
     }
     const plain = await uncovered();
-    assert.match(plain, /^8/);
+    assert.match(plain, /port 8$/);
     assert.strictEqual(await uncovered(...HOOK), plain);
   });
 };

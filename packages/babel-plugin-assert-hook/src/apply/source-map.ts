@@ -49,6 +49,8 @@ export class MappedText {
   /** The map has no `names`, which would rename the functions in stack traces. */
   finish(filename: string): { code: string; map: string } {
     this.copyUpTo(this.source.length);
+    // Node's coverage drops a range whose end is not mapped, which would be that of the whole file.
+    this.insert('', this.source.trimEnd().length - 1);
     const mappings = encode([...this.lines, this.segments]);
     const map = {
       version: 3,
