@@ -29,12 +29,16 @@ function run(files, { modules, args = [], from = '', ...options } = {}) {
 
 test.each([
   ['createDefaultPreset', `require('ts-jest').createDefaultPreset()`],
+  [
+    'our transformer, given ts-jest by name',
+    `{ transform: { ts$: ['babel-plugin-assert-hook/jest-transformer', { transformer: 'ts-jest' }] } }`,
+  ],
   ['a transformer that is built on ts-jest', `async () => ({ transform: { ts$: './own.js' } })`],
 ])('%s keeps its type checks', async (_, given) => {
   const result = await run({
     ...example('ts-jest'),
     'jest.config.js': config(`withAssertHook(${given})`),
-    'own.js': `exports.createTransformer = () => new (require('ts-jest').TsJestTransformer)();`,
+    'own.js': `exports.createTransformer = async () => new (require('ts-jest').TsJestTransformer)();`,
     'typo.test.ts': TYPO,
     'plain.test.js': failingTest(REQUIRE, 1),
   });

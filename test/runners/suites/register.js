@@ -142,6 +142,7 @@ module.exports = function registerSuite({ node, modules, stripsTypes = false } =
       output,
       "SyntaxError: Unexpected token ')'",
       'a.test.js skipped: Babel cannot read it',
+      'a.test.js have no steps, because Babel cannot read it',
     );
     assert.strictEqual(status, 1);
   });

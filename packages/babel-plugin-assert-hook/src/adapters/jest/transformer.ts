@@ -1,5 +1,6 @@
 import { OPTION_NAMES, resolveOptions, type Options } from '../../options';
 import type * as InBabel from './babel-transformer';
+import { findInner, type Inner } from './inner-transformer';
 import type * as Wrapping from './wrapper';
 
 interface TransformerOptions extends Options {
@@ -42,9 +43,10 @@ function createTransformer({ transformer, ...options }: TransformerOptions = {})
       `assert-hook: option "transformer" must be a name such as 'ts-jest', or [name, options].`,
     );
   }
-  return BABEL_JEST.test(name)
-    ? inBabel().createBabelTransformer(options, { name, config })
-    : wrapping().createWrapper([name, config], options);
+  if (BABEL_JEST.test(name)) return inBabel().createBabelTransformer(options, { name, config });
+  const wrap = (found: Inner): object => wrapping().createWrapper(found, options);
+  const inner = findInner(name, config);
+  return inner instanceof Promise ? inner.then(wrap) : wrap(inner);
 }
 
 export = { createTransformer };

@@ -1,23 +1,14 @@
 import type { SyncTransformer, TransformedSource, TransformOptions } from '@jest/transform';
 import type { Options } from '../../options';
-import { load, locateInProject } from '../dependencies';
 import { createInstrumenter, type Instrumenter } from '../instrumenter';
 import { findProject, type Project } from '../project';
 import { mappedToSource, withInlineMap } from '../source-maps';
 import { unchecked } from '../type-checks';
 import { fileKey } from './file-key';
+import type { Inner, Transformer } from './inner-transformer';
 
 /** Jest 27 lets a transformer return the code alone. */
 type Output = TransformedSource | string;
-
-type Transformer = Partial<SyncTransformer>;
-
-interface TransformerModule extends Transformer {
-  default?: TransformerModule;
-  createTransformer?: (config: unknown) => TransformerModule;
-}
-
-export type Inner = readonly [name: string, config?: unknown];
 
 interface Tools {
   transformer: Transformer;
@@ -36,38 +27,25 @@ function asSource(output: Output): TransformedSource {
   return typeof output === 'string' ? { code: output } : output;
 }
 
-function loadTransformer(root: string, [name, config]: Inner): Transformer {
-  const location = locateInProject(root, name.replace('<rootDir>', root));
-  const loaded = load(location, name, 'as the "transformer" option') as TransformerModule;
-  const exported = loaded.default ?? loaded;
-  const transformer = exported.createTransformer?.(config) ?? exported;
-  if (transformer.process ?? transformer.processAsync) return transformer;
-  throw new TypeError(
-    transformer instanceof Promise
-      ? `assert-hook: ${name} creates its transformer asynchronously, which we cannot wait for.`
-      : `assert-hook: ${name} is not a Jest transformer with a "process" method.`,
-  );
-}
-
 /**
  * Instruments a file, and then hands it to the user's own transformer. With none, the file runs as
  * it is written but for its assertions.
  */
 export function createWrapper(inner: Inner | undefined, given: Options): SyncTransformer {
-  const mayCheckTypes = inner !== undefined && !CHECKS_NO_TYPES.test(inner[0]);
+  const mayCheckTypes = inner !== undefined && !CHECKS_NO_TYPES.test(inner.name);
   let tools: Tools | undefined;
 
   // Jest names the project only along with a file.
   function toolsOf({ config: { rootDir } }: TransformOptions): Tools {
     if (tools) return tools;
     const project = findProject(rootDir, given);
-    const transformer = inner ? loadTransformer(rootDir, inner) : {};
+    const transformer = inner?.load(rootDir) ?? {};
     return (tools = { transformer, project, instrumenter: createInstrumenter(project) });
   }
 
   const passed = (jest: TransformOptions): TransformOptions => ({
     ...jest,
-    transformerConfig: inner?.[1] ?? {},
+    transformerConfig: inner?.config ?? {},
   });
 
   function* passes(code: string, filename: string, jest: TransformOptions): Passes {
@@ -117,7 +95,7 @@ export function createWrapper(inner: Inner | undefined, given: Options): SyncTra
     if (!inner) return { code: text };
     const { transformer } = toolsOf(jest);
     if (transformer.process) return transformer.process(text, filename, passed(jest));
-    throw new TypeError(`assert-hook: ${inner[0]} has no "process" method, which require needs.`);
+    throw new TypeError(`assert-hook: ${inner.name} has no "process" method, which require needs.`);
   }
 
   return {

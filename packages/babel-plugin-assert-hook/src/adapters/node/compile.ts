@@ -16,12 +16,12 @@ const instrumenter = createInstrumenter(findProject(process.cwd()), {
   objection: (path) => (sparesSources && !isTestFile(path) ? COVERAGE_ADVICE : undefined),
 });
 
+// A linked copy of this package looks like the project's own code while we load the rest of it.
+let isBusy = false;
+
 export function isOwnScript(filename: string): boolean {
   return !isBusy && instrumenter.isOwnScript(filename);
 }
-
-// A linked copy of this package looks like the project's own code while we load the rest of it.
-let isBusy = false;
 
 // Node may read a file twice: to tell its format, and to run it.
 const compiled = new Map<string, { code: string; result?: Instrumented }>();
