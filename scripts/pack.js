@@ -30,6 +30,13 @@ function build(folder) {
   const manifest = { private: true, dependencies: Object.fromEntries(versions) };
   fs.writeFileSync(path.join(folder, 'package.json'), JSON.stringify(manifest));
   npm(folder, 'install', '--ignore-scripts', '--no-audit', '--no-fund', '--prefer-offline');
+  // Declarations are inferred across our packages.
+  for (const name of fs.readdirSync(path.join(folder, 'packages'))) {
+    const [target, link] = ['packages', 'node_modules'].map((parent) =>
+      path.join(folder, parent, name),
+    );
+    fs.symlinkSync(target, link, 'junction');
+  }
   // CI has checked the types, and checking them again would need every library's declarations.
   const tsc = [path.join(folder, 'node_modules/typescript/bin/tsc'), '--build', '--noCheck'];
   execFileSync(process.execPath, tsc, { cwd: folder, stdio: 'inherit' });
