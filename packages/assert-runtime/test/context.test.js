@@ -81,6 +81,24 @@ describe('where a variable came from', () => {
     ],
     ['no literal', `const n = 1, xs = [n]; assert(xs.includes(n + 1));`, []],
     [
+      'no function, even if a call made it',
+      `const times = (n) => (x) => x * n, factor = 3, triple = times(factor); assert(triple(1) === 2);`,
+      [],
+    ],
+    [
+      'no choice between literals',
+      `const isShort = twice(1) > 1; assert.equal(1, isShort ? 2 : 3);`,
+      [],
+    ],
+    [
+      'no input that a line has quoted',
+      `const host = 'http://127.0.0.1:8080', get = (url) => ({ ok: false, url }); const res = get(host + '/'); assert(res.ok);`,
+      [
+        "where res = { ok: false, url: 'http://127.0.0.1:8080/' }",
+        "from line 2: res = get(host + '/')",
+      ],
+    ],
+    [
       'no server that is made of nothing',
       `const make = () => ({ has: () => false }); const server = make(); assert(server.has(1));`,
       [],
@@ -231,9 +249,36 @@ describe('the owner of a property', () => {
       `const error = { __proto__: null, code: 1, text: 'why' }; assert(!error.code);`,
       ["where error = { code: 1, text: 'why' }"],
     ],
+    [
+      'not for the message of an error',
+      `const error = Object.assign(Error(), { message: 'a', code: 1 }); assert.equal(error.message, 'b');`,
+      ["from line 2: error = Object.assign(Error(), { message: 'a', code: 1 })"],
+    ],
     ['not if it has nothing else', `const res = { status: 500 }; assert(res.status === 200);`, []],
     ['not twice', `${res} assert(res.missing);`, []],
   ])('%s', shows);
+});
+
+describe('a failure that a server swallowed', () => {
+  const code = (test) => `const test = (_, run) => run(), user = { name: 'ann' };
+    const serve = (handler) => { try { handler(); } catch { return new Response('', { status: 500 }); } };
+    ${test}`;
+  const hintsOf = async (test) => getRecord(await failureOf(code(test))).hints;
+
+  test('is named when the body is unread', async () => {
+    const hints =
+      await hintsOf(`test('t', () => { const res = serve(() => assert(user.name === 'bob'));
+      assert(res.ok); });`);
+    assert.deepStrictEqual(hints, [
+      "Before this response, line 3 failed: `assert('ann' === 'bob')` (Assertion failed)",
+    ]);
+  });
+
+  test('is not taken from another test', async () => {
+    const hints = await hintsOf(`const res = serve(() => assert(user.name === 'bob'));
+      test('t', () => assert(res.ok));`);
+    assert.deepStrictEqual(hints, []);
+  });
 });
 
 describe('what a callback reads', () => {

@@ -3,7 +3,6 @@ import { sizeOf } from '../values/contents';
 import { withoutProxies } from '../values/engine';
 import { kindOf } from '../values/kind';
 import { enumerableKeys, isObject, ownValue } from '../values/reflect';
-import { errorKeys } from '../values/table';
 import type { Evaluated } from './evaluate';
 import { speaksByName } from './names';
 import type { Operands } from './operands';
@@ -15,10 +14,11 @@ function holdsMore(owner: unknown, key: unknown): boolean {
   if (!target || typeof target === 'function') return false;
   const kind = kindOf(target);
   if (kind === 'array' || kind === 'typedArray') return (sizeOf(target) ?? 2) > 1;
-  if (kind === 'error' && key !== 'message') return true;
-  const keys = kind === 'error' ? errorKeys(target) : enumerableKeys(target);
+  // With its message, which has just been printed, an error's line has no room for much else.
+  if (kind === 'error') return key !== 'message';
+  const keys = enumerableKeys(target);
   // An instance with no properties may still have a form of its own.
-  if (kind !== 'error' && keys.length === 0) return !isPlainObject(target);
+  if (keys.length === 0) return !isPlainObject(target);
   return keys.some((other) => other !== key && typeof ownValue(target, other) !== 'function');
 }
 

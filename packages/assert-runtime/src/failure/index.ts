@@ -6,6 +6,7 @@ import { RECORD } from '../format/record';
 import type { Site } from '../format/site';
 import { buildReport, hasFindings, type Report } from '../report/build-report';
 import { EMPTY_SCREEN, type Screen } from '../report/screen';
+import { rememberFailure } from '../report/swallowed';
 import { formatReport } from '../report/text';
 import { defineHidden } from '../values/reflect';
 import { presentToJest } from './jest';
@@ -92,6 +93,7 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
   error.stack = stack;
   defineHidden(error, RECORD, record);
   keepOriginal(error, original);
+  rememberFailure(record);
   if (isMasked) maskFields(error);
   if (!keepsComparison) turnOffDiff(runner, error);
   if (reportText) keepMessageVisible(runner, error);

@@ -8,6 +8,8 @@ export interface SiteContext {
   reads?: SiteVariable[];
   /** Those of its variables that hold a part of `process.env`. */
   fromEnvironment?: string[];
+  /** The line on which the test around it starts. */
+  testLine?: number;
   /** For `throws` and its kin, what came back in place of an error. */
   outcome?: SiteOutcome;
 }

@@ -14,6 +14,7 @@ import type { DisplayContext, DisplayNode, Position } from './display';
 import { explainRoots, type ExplanationView } from './explanation';
 import { partsOnScreen, type Screen } from './screen';
 import { render } from './source';
+import { swallowedFailureHints } from './swallowed';
 import { elementTitle } from './text';
 import { printOnLine } from './where';
 
@@ -119,7 +120,10 @@ export function buildReport({
   const positionOf = (index: number): Position => rootPosition(site, operands, index);
   const { explanation, view, shown } = explainRoots(roots, positionOf, [0, source.length], context);
   const elements = runs.map((run) => explainElement(run, context));
-  const hints = [...new Set(hintsFor({ roots, causes, comparisons, diffed }, layout))];
+  const hints = [
+    ...new Set(hintsFor({ roots, causes, comparisons, diffed }, layout)),
+    ...swallowedFailureHints(site, parts),
+  ];
   const advice = {
     diff: diffs.flatMap(({ lines }, index) => (index === 0 ? lines : ['', ...lines])),
     notes: comparisons.filter(({ by }) => by !== 'predicate').flatMap(notesFor),

@@ -27,6 +27,7 @@ import { leastLabel, printOnLine, shortened } from './where';
 
 const MAX_LINES = 6;
 const MAX_CASES = 4;
+const MIN_QUOTED_LENGTH = 16;
 const MAX_TEXT_LENGTH = 100;
 
 export interface ContextInput {
@@ -43,10 +44,22 @@ export interface ContextInput {
 class Told {
   private readonly names: Set<string>;
   private readonly objects: Set<unknown>;
+  private readonly texts: string[] = [];
 
   constructor(shown: readonly DisplayNode[]) {
     this.names = new Set(shown.map(({ source }) => source));
     this.objects = new Set(shown.map(({ part }) => part.value).filter(isObject));
+  }
+
+  /** Notes the text of a line. */
+  quote(text: string): void {
+    this.texts.push(text);
+  }
+
+  /** Whether a line has a text as a part of its own, as a response has the address of its server. */
+  hasQuoted(value: unknown): boolean {
+    const isDistinctive = typeof value === 'string' && value.length >= MIN_QUOTED_LENGTH;
+    return isDistinctive && this.texts.some((text) => text.includes(value));
   }
 
   /** Notes a value, and says whether it is new. */
@@ -131,10 +144,12 @@ function definitionFacts(
   input: ContextInput,
   told: Told,
 ): ContextFact[] {
-  if (!isWorthDefining(definition, input.slots)) return [];
-  const { line, source, inputs } = definition;
+  const { line, source, variable, inputs, indirect } = definition;
+  const isNews = ({ slot }: SiteVariable): boolean => !told.hasQuoted(input.slots.read(slot));
+  if (!isWorthDefining(definition, input.slots) || (indirect && variable && !isNews(variable)))
+    return [];
   const from: ContextFact = { kind: 'from', line, source: escapeControls(maskedText(source)) };
-  return [from, ...variableFacts('where', inputs, input, told)];
+  return [from, ...variableFacts('where', inputs.filter(isNews), input, told)];
 }
 
 function outcomeFacts({ site, slots, screen, verbose }: ContextInput): ContextFact[] {
@@ -162,8 +177,13 @@ export function contextFacts(input: ContextInput): ContextFact[] | undefined {
   if (!context) return undefined;
   const told = new Told(input.shown);
   const outcome = outcomeFacts(input);
-  const cases = variableFacts('for', context.cases ?? [], input, told).slice(0, MAX_CASES);
+  // Among many parameters, one that is undefined has most likely been left out.
+  const given = (context.cases ?? []).filter(
+    ({ slot }, _, all) => all.length <= 2 || input.slots.read(slot) !== undefined,
+  );
+  const cases = variableFacts('for', given, input, told).slice(0, MAX_CASES);
   const owner = ownerFacts(input, told);
+  for (const fact of owner) if ('value' in fact) told.quote(fact.value);
   const reads = variableFacts('where', context.reads ?? [], input, told);
   const room = (input.verbose ? Infinity : MAX_LINES) - outcome.length - cases.length;
   const others = [...owner, ...reads];

@@ -1,13 +1,16 @@
 import { isPlainObject } from './classes';
 import { kindOfValue } from './kind';
 import { isPlaceholder } from './placeholders';
-import { inheritedValue, ownValue } from './reflect';
+import { platformReader } from './platform';
+import { inheritedValue, ownField, ownValue } from './reflect';
 
 const STATUS_KEYS = ['status', 'statusCode'];
 /** Where clients keep the body, the parsed form first. supertest's `body` is a getter of `_body`. */
 const BODY_KEYS = ['body', '_body', 'data', 'text', 'payload'];
 /** The exchange behind a response. Data that merely has a `status` has none of these. */
 const EXCHANGE_KEYS = ['req', 'request', 'res', 'raw', 'socket', '_request'];
+
+const MAX_PARSED_LENGTH = 100_000;
 
 function isStatus(value: unknown): boolean {
   return Number.isInteger(value) && (value as number) >= 100 && (value as number) < 600;
@@ -29,6 +32,25 @@ function isEmptyBody(body: unknown): boolean {
   return body === '' || body === undefined || typeof body === 'function' || isPlaceholder(body);
 }
 
+/** As data, a body is masked by key and cut at its properties. */
+function parsedIfJson(body: unknown): unknown {
+  if (typeof body !== 'string' || body.length > MAX_PARSED_LENGTH || !/^\s*[[{]/.test(body))
+    return body;
+  try {
+    return JSON.parse(body);
+  } catch {
+    return body;
+  }
+}
+
+/** Frameworks put an error's message last, behind a code and a phrase that would fill the line. */
+function tellingPart([key, content]: [string, unknown], status: number): [string, unknown] {
+  const body = parsedIfJson(content);
+  const message = status >= 400 ? ownField(body, 'message') : undefined;
+  const isCrowded = typeof message === 'string' && Object.keys(body as object).length > 2;
+  return isCrowded ? [`${key}.message`, message] : [key, body];
+}
+
 /** The status of an HTTP response, and as much of its body as has been read. */
 export function responseFields(value: object): [key: string, value: unknown][] | undefined {
   // Playwright keeps the facts of a response in `_initializer`.
@@ -39,5 +61,13 @@ export function responseFields(value: object): [key: string, value: unknown][] |
   const status = fieldsAt(STATUS_KEYS).find(([, code]) => isStatus(code));
   if (!status || (holder === value && !hasExchange(value))) return undefined;
   const body = fieldsAt(BODY_KEYS).find(([, content]) => !isEmptyBody(content));
-  return body ? [status, body] : [status];
+  return body ? [status, tellingPart(body, status[1] as number)] : [status];
+}
+
+/** The status of a response whose body has not been read, or is not there. */
+export function statusWithoutBody(value: unknown): number | undefined {
+  if (kindOfValue(value) !== 'object') return undefined;
+  const ofFetch = platformReader(value as object, 'Response')?.('status');
+  const fields = responseFields(value as object);
+  return (ofFetch ?? (fields?.length === 1 ? fields[0]?.[1] : undefined)) as number | undefined;
 }

@@ -77,6 +77,14 @@ test('a draft is not printed as its bookkeeping', () => {
 test('a response is its status and its body', async () => {
   const app = express()
     .get('/json', (_, response) => response.status(500).json({ error: 'db down' }))
+    .get('/crowded', (_, response) =>
+      response
+        .status(500)
+        .type('text')
+        .send(
+          JSON.stringify({ statusCode: 500, error: 'Internal Server Error', message: 'no stock' }),
+        ),
+    )
     .get('/text', (_, response) => response.send('hello'));
   assert.strictEqual(
     print(await request(app).get('/json')),
@@ -85,6 +93,10 @@ test('a response is its status and its body', async () => {
   assert.strictEqual(
     print(await request(app).get('/text')),
     "Response { status: 200, text: 'hello' }",
+  );
+  assert.strictEqual(
+    print(await request(app).get('/crowded')),
+    "Response { status: 500, 'text.message': 'no stock' }",
   );
   const data = { status: 200, request: { id: 1 }, body: 'a' };
   assert.strictEqual(print(data), "{ status: 200, request: { id: 1 }, body: 'a' }");

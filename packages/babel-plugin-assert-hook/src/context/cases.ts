@@ -2,6 +2,7 @@
 import type { types } from '@babel/core';
 import {
   child,
+  closest,
   encloses,
   fieldsOf,
   isCall,
@@ -132,4 +133,10 @@ export function caseVariables(assertion: Place, scopes: Scopes): CaseVariable[] 
     if (isFunction(parent.node) && isTest(parent)) test ??= parent;
   }
   return found;
+}
+
+/** The outermost test around a place, subtests included. */
+export function testAround(place: Place): Place | undefined {
+  const test = closest(place.parent, (outer) => isFunction(outer.node) && isTest(outer));
+  return test && (testAround(test) ?? test);
 }

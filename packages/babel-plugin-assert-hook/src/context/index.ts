@@ -14,7 +14,7 @@ import type { Describer } from '../describe/describer';
 import type { Assertion } from '../find/assertions';
 import { isFunction, walk, type Node, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
-import { caseVariables } from './cases';
+import { caseVariables, testAround } from './cases';
 import { definitionOf, type Definition } from './definitions';
 import { excerptOf } from './excerpt';
 import { outcomeOf } from './outcome';
@@ -35,6 +35,8 @@ const MAX_DEFINITIONS = 3;
 const MAX_INPUTS = 4;
 const MAX_CASES = 6;
 const MAX_READS = 4;
+// Only such an assertion can be about a server's error, for which the runtime needs the test's line.
+const READS_STATUS = /\.(ok|status|statusCode)\b[^(]/;
 
 /** Reading a variable keeps its value alive, which a test of garbage collection would notice. */
 export function watchesGarbage({ names }: Scopes): boolean {
@@ -48,6 +50,14 @@ export interface ContextSettings {
   assertions: ReadonlySet<Node>;
   /** Whether another plugin is going to turn `let` and `const` into `var`. */
   losesBlockScopes: boolean;
+}
+
+/** The test of `isProduction ? 'short' : 'long'` can be read off its value. */
+function choosesALiteral(node: Node): boolean {
+  return (
+    node.type === 'ConditionalExpression' &&
+    [node.consequent, node.alternate].every(({ type }) => type.endsWith('Literal'))
+  );
 }
 
 function unlessEmpty<Item>(list: Item[]): Item[] | undefined {
@@ -93,8 +103,14 @@ class ContextDescriber {
           .filter((binding) => ancestryOf(binding, scopes).environment === 'part')
           .map(({ identifier }) => identifier.name),
       ),
+      testLine: this.mayReadStatus() ? testAround(this.at)?.node.loc?.start.line : undefined,
       outcome: this.outcome(argumentSlots),
     };
+  }
+
+  private mayReadStatus(): boolean {
+    const { start, end } = this.at.node;
+    return READS_STATUS.test(this.settings.code.slice(start ?? 0, end ?? 0));
   }
 
   private isMessage(part: Place): boolean {
@@ -104,7 +120,9 @@ class ContextDescriber {
 
   private dataReadBy(code: readonly Place[]): Binding[] {
     const { scopes } = this.settings;
-    const bindings = new Set(code.flatMap((place) => variablesReadBy(place, scopes)));
+    const bindings = new Set(
+      code.flatMap((place) => variablesReadBy(place, scopes, choosesALiteral)),
+    );
     return [...bindings].filter((binding) => mayHoldData(binding, scopes));
   }
 
