@@ -121,6 +121,32 @@ describe.each([
   });
 });
 
+test("Playwright's `expect` gains steps for plain values, and retries as before", async () => {
+  const cwd = project({
+    'package.json': { 'assert-hook': { expect: true } },
+    'a.spec.ts': `import { expect, test } from '@playwright/test';
+      const double = (n: number) => n * 2, one = 1, two = 2, three = 3;
+      test('value', () => { expect(double(one)).toBe(5); });
+      test('promise', async () => { await expect(Promise.resolve(two)).resolves.toBe(5); });
+      test('poll', async () => { await expect.poll(() => 0, { timeout: 50 }).toBe(double(three)); });
+      test('retries', async () => {
+        let runs = 0;
+        await expect(() => expect(++runs > two).toBe(true)).toPass({ intervals: [1] });
+      });
+      test('web-first', async () => { await expect(double(two + 7) as any).toBeVisible(); });`,
+  });
+  const env = {
+    NODE_OPTIONS: HOOK.join(' '),
+    PWTEST_CACHE_DIR: path.join(cwd, 'node_modules/.cache/playwright'),
+  };
+  const args = ['node_modules/@playwright/test/cli.js', 'test', '--workers=1'];
+  const { output } = await runNode(args, { cwd, env });
+  assertReport(output, '→ expect(double(1)).toBe(5)', 'a.spec.ts:3');
+  assertPrints(output, '→ expect(Promise.resolve(2)).resolves.toBe(5)', '.toBe(double(3))');
+  assertPrints(output, 'can be only used with Locator', '4 failed', '1 passed');
+  assertOmits(output, '2 + 7');
+});
+
 test('bun test', async () => {
   const cwd = project({
     'a.test.ts': failingTest(`${IMPORT} import { test } from 'bun:test';`, '1 as number'),

@@ -15,6 +15,8 @@ class Client {
   }
   opts() { return { retries: 3 }; }
 }
+// While every object has \`should\`, node:test cannot send an error to its parent process.
+const withShould = (run) => { should(); try { run(); } finally { delete Object.prototype.should; } };
 class Point { x = 1; }
 class Spot { x = 2; }
 `;
@@ -109,6 +111,61 @@ const CHAI_ASSERT = {
   },
 };
 
+const CHAI_CHAINS = {
+  'a chain, a call': {
+    code: `const n = 21; must(double(n)).to.equal(40);`,
+    adds: ['→ must(double(21)).to.equal(40)'],
+    omits: ['→ must(42)'],
+  },
+  'a chain, many rows': { code: `must(mistyped()).to.deep.equal(rows());`, adds: ['25'] },
+  'a chain that ends in a getter': {
+    code: `const xs = rows(); must(xs).to.be.empty;`,
+    adds: ['row 1'],
+  },
+  'a chain, a text that Chai shortens': {
+    code: `const text = 'word '.repeat(20) + 'end'; must(text).to.match(/^end/);`,
+    adds: ['word end'],
+  },
+  'a chain that fails before its end': {
+    code: `const n = 2; must(double(n)).to.be.a('string').and.equal(String(n));`,
+    adds: [`→ must(double(2)).to.be.a('string').and.equal(…)`],
+  },
+  'a chain, a message of the user': {
+    code: `const n = 2; must(double(n), 'doubled').to.equal(5);`,
+    adds: [`→ must(double(2), 'doubled').to.equal(5)`],
+    unless: 'Mocha in parallel',
+  },
+  'a chain, a variable called expected': {
+    code: `const n = 2;\nconst expected = double(n);\nmust(5).to.equal(expected);`,
+    adds: ['expected = double(n)', 'where n = 2'],
+  },
+  'a chain, no error': {
+    code: `const n = 4; must(() => double(n)).to.throw(TypeError);`,
+    adds: ['returned 8', 'where n = 4'],
+  },
+  'a chain, a promise': {
+    code: `const n = 1; return must(Promise.resolve(n)).to.eventually.equal(2);`,
+    adds: ['→ must(Promise.resolve(1)).to.eventually.equal(2)'],
+  },
+  should: {
+    code: `const res = { status: 500, body: 'db down' }; withShould(() => res.status.should.equal(200));`,
+    adds: [`where res = { status: 500, body: 'db down' }`],
+  },
+  'sinon-chai, a count': {
+    code: `const spy = sinon.spy(); spy('first'); spy('second'); must(spy).to.have.been.calledOnce;`,
+    omits: ['[Mock'],
+  },
+  'Sinon, other arguments': {
+    code: `const spy = sinon.spy(), n = 2; spy(3); sinon.assert.calledWith(spy, double(n));`,
+    adds: ['→ sinon.assert.calledWith(spy, double(2))'],
+    omits: ['[Mock'],
+  },
+  'Sinon, no call at all': {
+    code: `const spy = sinon.spy(); sinon.assert.calledWith(spy, 4);`,
+    adds: ['where spy = [Mock'],
+  },
+};
+
 const EXPECT = {
   'expect, a call': {
     code: `const row = { input: 2, out: 5 }; expect(double(row.input)).toStrictEqual(row.out);`,
@@ -139,6 +196,14 @@ const CONDITIONS = {
     adds: ['→ assert(undefined)'],
   },
   "Chai's isTrue": { code: `const a = 1; chai.isTrue(a > 2);`, adds: ['→ chai.isTrue(1 > 2)'] },
+  "Chai's to.be.true": {
+    code: `const a = 1; must(a > 2, 'too few').to.be.true;`,
+    adds: ['too few', `→ must(1 > 2, 'too few').to.be.true`],
+  },
+  "Chai's should.be.false": {
+    code: `const a = 1; withShould(() => (a < 2).should.be.false);`,
+    adds: ['→ (1 < 2).should.be.false'],
+  },
 };
 
-module.exports = { CHAI_ASSERT, CONDITIONS, EXPECT, NODE_ASSERT, PRELUDE };
+module.exports = { CHAI_ASSERT, CHAI_CHAINS, CONDITIONS, EXPECT, NODE_ASSERT, PRELUDE };

@@ -6,10 +6,13 @@ const MOCHA = 'node_modules/mocha/bin/mocha.js';
 const VITEST = 'node_modules/vitest/vitest.mjs';
 
 const IMPORTS = `import assert, { strict } from 'node:assert';
-import { assert as chai } from 'chai';
+import { assert as chai, expect as must, should, use } from 'chai';
+import chaiAsPromised from 'chai-as-promised';
 import Decimal from 'decimal.js';
 import { produce } from 'immer';
-import sinon from 'sinon';`;
+import sinon from 'sinon';
+import sinonChai from 'sinon-chai';
+use(chaiAsPromised).use(sinonChai);`;
 
 function testFile(cases, head = '') {
   const tests = Object.values(cases).map(
@@ -24,7 +27,7 @@ function jestRun(withUs) {
     const commonJs = { plugins: ['@babel/plugin-transform-modules-commonjs'] };
     const config = isInstrumented ? withUs : { transform: { '\\.js$': ['babel-jest', commonJs] } };
     // Chai is an ES module, which Jest has to compile.
-    const transformIgnorePatterns = ['/node_modules/(?!chai/)'];
+    const transformIgnorePatterns = ['/node_modules/(?!(sinon-)?chai|check-error)'];
     const cwd = temporaryProject({
       'package.json': {
         'assert-hook': { expect: true },

@@ -1,6 +1,6 @@
 // @assert-hook off
 const assert = require('node:assert');
-const { CHAI_ASSERT, CONDITIONS, EXPECT, NODE_ASSERT } = require('./failures');
+const { CHAI_ASSERT, CHAI_CHAINS, CONDITIONS, EXPECT, NODE_ASSERT } = require('./failures');
 const { RUNNERS, accountsIn } = require('./runs');
 
 /** What differs between any two runs: frames, times and counts. Jest needs the flag changed. */
@@ -36,7 +36,7 @@ function addedText(plain, ours) {
 const diffCount = (text) => linesOf(text).filter((line) => DIFF_LEGEND.test(line)).length;
 
 describe.each(Object.entries(RUNNERS))('under %s', (runner, { run, args, title, hasExpect }) => {
-  const comparisons = { ...NODE_ASSERT, ...CHAI_ASSERT, ...(hasExpect && EXPECT) };
+  const comparisons = { ...NODE_ASSERT, ...CHAI_ASSERT, ...CHAI_CHAINS, ...(hasExpect && EXPECT) };
   const cases = { ...comparisons, ...CONDITIONS };
   const names = Object.keys(cases);
   let plainAccounts, ourAccounts;

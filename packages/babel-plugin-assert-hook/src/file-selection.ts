@@ -11,6 +11,7 @@ const TEST_FILES = [
   /(^|\/)spec\/(helpers\/|.*[sS]pec\.[^./]+$)/,
 ];
 export const DEPENDENCY = /(^|\/)node_modules\//;
+const SHOULD = /\.should\b|\bshould\s*\./;
 // A call of the runtime in instrumented code of format 1, and of format 2.
 const HOOK_CALL =
   /\.(call|callAsync|subject)\(\s*['"`]\{\\?"version\\?":\d+,\\?"role|\.failed\(\s*\$ah_*Error\b/;
@@ -70,9 +71,26 @@ export function whyNothingToDo(code: string, options: ResolvedOptions): string |
   const mentions = (word: string): boolean => code.includes(word);
   const mayAssert =
     mentions('assert') ||
-    (options.expect && mentions('expect')) ||
+    (options.expect && (mentions('expect') || SHOULD.test(code))) ||
     options.modules.some(mentions) ||
     options.callees.some(({ names }) => names.every((name) => name === '*' || mentions(name)));
-  if (!mayAssert) return 'it has no assertion';
+  if (!mayAssert) {
+    const needsOption = /\bexpect\(/.test(code) || SHOULD.test(code);
+    return `it has no assertion${needsOption ? ', since the option `expect` is off' : ''}`;
+  }
   return HOOK_CALL.test(code) ? 'it is instrumented already' : undefined;
+}
+
+/** Vitest takes a source file with tests in it for a test file. A production build must not. */
+export function hasInSourceTests(
+  code: string,
+  path: string | undefined,
+  { files }: ResolvedOptions,
+): boolean {
+  return (
+    files === 'tests' &&
+    process.env.VITEST !== undefined &&
+    !DEPENDENCY.test(path ?? '') &&
+    code.includes('import.meta.vitest')
+  );
 }

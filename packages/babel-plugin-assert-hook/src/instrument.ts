@@ -11,12 +11,13 @@ import { chooseNames } from './emit/names';
 import type { Statement } from './emit/nodes';
 import type { Relocation } from './emit/relocation';
 import { maySpyOnAssert } from './emit/stand-in-message';
-import { whyNothingToDo, whyNotSelected } from './file-selection';
+import { hasInSourceTests, whyNothingToDo, whyNotSelected } from './file-selection';
 import { findAssertions } from './find/assertions';
+import { isInSourceTest } from './find/in-source-tests';
 import { whyLeftAlone } from './find/left-alone';
 import type { ResolvedOptions } from './options';
 import { filePragma } from './pragma';
-import type { Node } from './syntax/place';
+import type { Node, Place } from './syntax/place';
 import { Scopes } from './syntax/scopes';
 
 export interface ParsedFile extends ModuleHints {
@@ -44,15 +45,27 @@ export interface Instrumentation {
 
 // The text is stored in the output, and no report could show this much of it.
 const MAX_LENGTH = 50_000;
+const MAX_LOGGED_LENGTH = 100;
 
-function whySkipped(
-  { program, code, path }: ParsedFile,
+function whyUnselected(
+  { program, path }: ParsedFile,
   options: ResolvedOptions,
 ): string | undefined {
-  const pragma = filePragma(program);
-  if (pragma === 'off') return 'it has the comment "@assert-hook off"';
-  const unselected = pragma === 'on' ? undefined : whyNotSelected(path, options);
+  return filePragma(program) === 'on' ? undefined : whyNotSelected(path, options);
+}
+
+function whySkipped(file: ParsedFile, options: ResolvedOptions): string | undefined {
+  const { program, code, path } = file;
+  if (filePragma(program) === 'off') return 'it has the comment "@assert-hook off"';
+  const unselected = hasInSourceTests(code, path, options)
+    ? undefined
+    : whyUnselected(file, options);
   return unselected ?? (code ? whyNothingToDo(code, options) : undefined);
+}
+
+/** The start of a call, by which the log names it. */
+function firstLine(text: string): string {
+  return text.split('\n', 1).join('').trim();
 }
 
 /** The text of an assertion, or the reason why there is none to use. */
@@ -75,7 +88,14 @@ export function instrument(
   }
 
   const scopes = new Scopes(file.program);
-  const found = findAssertions(scopes, options);
+  const logLeftAlone = ({ node }: Place, why: string): void => {
+    const text = firstLine(typedText(file.code, node)?.text ?? '').slice(0, MAX_LOGGED_LENGTH);
+    log?.(`left alone: ${why}${text && `: ${text}`}`, node.loc?.start.line);
+  };
+  const isSourceFile = whyUnselected(file, options) !== undefined;
+  const found = findAssertions(scopes, options, log && logLeftAlone).filter(
+    ({ expression }) => !isSourceFile || isInSourceTest(expression),
+  );
 
   const assertions = new Set(found.map(({ expression }) => expression.node));
   const { path, code, losesBlockScopes = false } = file;
@@ -86,10 +106,10 @@ export function instrument(
     const { node } = assertion.expression;
     const source = whyLeftAlone(assertion) ?? textOf(node, file);
     if (typeof source === 'string') {
-      log?.(`left alone: ${source}`, node.loc?.start.line);
+      logLeftAlone(assertion.expression, source);
       return [];
     }
-    log?.(`instrumented: ${source.text.split('\n', 1).join('').trim()}`, node.loc?.start.line);
+    log?.(`instrumented: ${firstLine(source.text)}`, node.loc?.start.line);
     return describeAssertion(assertion, source, surroundings);
   });
   if (descriptions.length === 0) {

@@ -146,6 +146,6 @@ test('DEBUG=assert-hook says what was done, and why not', () => {
   assert.deepStrictEqual(lines, [
     'assert-hook src/a.js skipped: it is not a test file and has no @assert-hook comment\n',
     'assert-hook a.test.js:1 instrumented: assert(x)\n',
-    'assert-hook a.test.js:2 left alone: its arguments are spread\n',
+    'assert-hook a.test.js:2 left alone: its arguments are spread: assert(...y)\n',
   ]);
 });

@@ -1,4 +1,5 @@
 import type { DiffOptions } from '../diff';
+import type { Site } from '../format/site';
 
 /** What an operator, an assertion method or a predicate asks of its operands. */
 export interface Meaning {
@@ -62,6 +63,17 @@ const MEANINGS: Record<string, Meaning> = {
 const CHAI_DEEP: Meaning = { asks: 'equal', rules: { asChai: true }, crossesRealms: true };
 const CHAI_MEANINGS: Record<string, Meaning> = { deepEqual: CHAI_DEEP, deepStrictEqual: CHAI_DEEP };
 
+const CHAI_SAME: Meaning = { asks: 'same', byContents: 'deep.equal' };
+
+/** Chai's chains with a single check, by their words. Any other may want anything of its operands. */
+const CHAINS: [words: RegExp, meaning: Meaning][] = [
+  [/^(equals?|eq)$/, CHAI_SAME],
+  [/^(deep\.(equals?|eq)|eqls?)$/, CHAI_DEEP],
+  [/^(true|false|ok)$/, { asks: 'truth' }],
+  [/^(includes?|contains?|match(es)?|string)$/, SEARCH],
+  [/^(callCount|called(Once|Twice|Thrice))$/, { asks: 'count' }],
+];
+
 /** A library's own equality may follow any rules, so only what all of them compare is shown. */
 const SOME_EQUALITY: Meaning = { asks: 'equal', rules: { loose: true }, crossesRealms: true };
 
@@ -84,6 +96,12 @@ function lookUp(table: Record<string, Meaning>, name: string): Meaning | undefin
 /** Nothing for a method that we do not know, which may want anything of its operands. */
 export function meaningOf(method: string): Meaning | undefined {
   return lookUp(MEANINGS, method);
+}
+
+export function meaningOfSite({ method, chain }: Site): Meaning | undefined {
+  if (!chain) return meaningOf(method);
+  const words = chain.filter((word) => word !== 'not').join('.');
+  return CHAINS.find(([pattern]) => pattern.test(words))?.[1];
 }
 
 export function meaningInChai(method: string): Meaning | undefined {

@@ -7,7 +7,7 @@ import {
   type FailedComparison,
 } from './causes';
 import { evaluate, type Evaluated, type Slots } from './evaluate';
-import { isEquality, meaningOf, type Meaning } from './methods';
+import { isEquality, meaningOfSite, type Meaning } from './methods';
 import { markSecrets } from './secrets';
 
 /** The operands of an assertion, and what it asked of them. */
@@ -23,7 +23,8 @@ export interface Operands {
   comparisons: FailedComparison[];
 }
 
-function isTested({ role, method, async }: Site, roots: readonly Evaluated[]): boolean {
+function isTested(site: Site, roots: readonly Evaluated[]): boolean {
+  const { role, async } = site;
   const [first, ...others] = roots.map(({ value }) => value);
   switch (role) {
     case 'condition':
@@ -35,9 +36,9 @@ function isTested({ role, method, async }: Site, roots: readonly Evaluated[]): b
         : !first && typeof others[0] === 'string';
     case 'matcher':
       if (async) return false;
-      if (meaningOf(method)?.asks === 'truth') return true;
+      if (meaningOfSite(site)?.asks === 'truth') return true;
       return (
-        isEquality(meaningOf(method)) &&
+        isEquality(meaningOfSite(site)) &&
         typeof first === 'boolean' &&
         typeof others[0] === 'boolean'
       );
@@ -90,7 +91,9 @@ export function readOperands(
     shouldHold: !site.negated,
     by: 'assertion',
   } as const;
-  const own = tested || site.async ? [] : comparisonOf(facts, roots);
+  // The operands of an unknown chain may belong to different checks.
+  const comparesThem = !tested && !site.async && (!site.chain || meaning !== undefined);
+  const own = comparesThem ? comparisonOf(facts, roots) : [];
   const given = roots === all ? undefined : all[roots.length]?.value;
   const userMessage = typeof given === 'string' ? given : undefined;
   return {

@@ -59,6 +59,15 @@ function misspeltMethodHints(call: Evaluated, site: Site, message: string): stri
     : [`\`${owner}\` has no method \`${name}\`. Did you mean \`${near}\`?`];
 }
 
+/** `undefined` and `null` have no `should`, which is how `x.should.equal(y)` fails for them. */
+function subjectWithoutShould(
+  [subject]: readonly Evaluated[],
+  message: string,
+): Evaluated | undefined {
+  const isNullish = subject?.known === true && (subject.value ?? null) === null;
+  return isNullish && message.endsWith("(reading 'should')") ? subject : undefined;
+}
+
 /** Adds the steps up to the error below its message. */
 export function explainEngineError(
   error: Error,
@@ -69,8 +78,10 @@ export function explainEngineError(
   const { message } = error;
   const { verbose, maxReportLength } = currentSettings();
   const slots = slotsOf(recorded);
-  const roots = evaluateUntilError(site.operands, slots);
-  const interrupted = interruptedPart(roots, slots);
+  const evaluated = evaluateUntilError(site.operands, slots);
+  const subject = subjectWithoutShould(evaluated, message);
+  const roots = subject ? [subject] : evaluated;
+  const interrupted = subject ?? interruptedPart(roots, slots);
   if (!interrupted) return;
   for (const root of roots) markSecrets(root);
   const element = place === 'callback' ? elementLine(interrupted, site, slots, verbose) : undefined;

@@ -5,8 +5,8 @@ import { getRecord } from '../format/record';
 import { isInspectable, type AnyFunction } from '../values/reflect';
 import { engineErrorPlace, explainEngineError } from './engine-error';
 import { explain } from './index';
-import { isError } from './library-error';
-import { framesAbove, framesAt, framesFromCatcher, type Locate } from './stack';
+import { isAssertionError, isError } from './library-error';
+import { framesAbove, framesAt, framesFromCatcher, wasMadeInLibrary, type Locate } from './stack';
 import { removeTemporaries } from './temporaries';
 
 export { explainFormat1, notCallable } from './format-1';
@@ -37,6 +37,13 @@ function wasCalled({ site, args, values }: Recorded): boolean {
   );
 }
 
+/** Whether one of a chain's checks threw before the arguments of a later one were evaluated. */
+function failedMidChain(error: Error, { site, values }: Recorded, catcher: string[]): boolean {
+  const slot = site.operands[0]?.slot;
+  if (!site.chain || (slot !== undefined && values[slot] === UNSET)) return false;
+  return isAssertionError(error) && wasMadeInLibrary(error, catcher);
+}
+
 /** Explains what a `catch` block around an assertion caught. `hook` is what that block called. */
 export function explainCaught(
   error: unknown,
@@ -50,9 +57,13 @@ export function explainCaught(
   const catcher = framesAbove(hook);
   removeTemporaries(error, unpacked.quotes);
   const place = engineErrorPlace(error, catcher);
-  if (!wasCalled(recorded)) {
-    if (place && !getRecord(error)) explainEngineError(error, recorded, place);
-  } else if (!place && recorded.site.role !== 'subject') {
+  if (place) {
+    const isInOperand = !wasCalled(recorded) || recorded.site.chain !== undefined;
+    if (isInOperand && !getRecord(error)) explainEngineError(error, recorded, place);
+  } else if (
+    recorded.site.role !== 'subject' &&
+    (wasCalled(recorded) || failedMidChain(error, recorded, catcher))
+  ) {
     explain(error, recorded, () => framesFromCatcher(error, catcher));
   }
 }

@@ -14,7 +14,13 @@ import { isError, isVerdict, meaningOfFailure } from './library-error';
 import { maskFields, mustHideOperands } from './masking';
 import { keepOriginal, originalOf } from './original';
 import { plainScreen } from './plain-output';
-import { currentRunner, keepMessageVisible, turnOffDiff, type Runner } from './runners';
+import {
+  currentRunner,
+  keepMessageVisible,
+  safeFromCut,
+  turnOffDiff,
+  type Runner,
+} from './runners';
 import { rewriteStack } from './stack';
 import { DEFAULT_HEADING, summaryOf, withoutColors, wordingOf, type Wording } from './wording';
 
@@ -45,8 +51,8 @@ function accountOf(wording: Wording, screen: Screen, report: Reporter, runner: R
 }
 
 /** Jest and Vitest print the lines around a failure, and a matcher's message names the matcher. */
-function isSourceOnScreen({ role }: Site, runner: Runner): boolean {
-  return role === 'matcher' || role === 'subject' || runner === 'vitest';
+function isSourceOnScreen({ role, chain }: Site, runner: Runner): boolean {
+  return (role === 'matcher' && !chain) || role === 'subject' || runner === 'vitest';
 }
 
 /** Adds the report of a failed assertion to its error, in place. */
@@ -85,7 +91,9 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
           showsActualInRed: runner === 'jest' || runner === 'vitest',
         })
       : '';
-  const text = reportText ? `${heading.replace(/\n$/, '')}\n\n${reportText}\n` : heading;
+  const text = reportText
+    ? `${heading.replace(/\n$/, '')}\n\n${safeFromCut(runner, heading, reportText)}\n`
+    : heading;
   const stack = rewriteStack(error, text, userFrames?.() ?? []);
 
   // Nothing has changed up to here, so a fault above leaves the error whole.

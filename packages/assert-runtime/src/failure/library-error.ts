@@ -1,4 +1,4 @@
-import { meaningInChai, meaningOf, type Meaning } from '../evaluation/methods';
+import { meaningInChai, meaningOf, meaningOfSite, type Meaning } from '../evaluation/methods';
 import type { Operands } from '../evaluation/operands';
 import { getRecord } from '../format/record';
 import type { Site } from '../format/site';
@@ -61,7 +61,9 @@ export function isFromNode({ code }: LibraryError): boolean {
 }
 
 /** The comparison that failed. The `deepEqual` of `assert/strict`, or of Chai, is not the loose one. */
-export function meaningOfFailure(error: LibraryError, { method }: Site): Meaning | undefined {
+export function meaningOfFailure(error: LibraryError, site: Site): Meaning | undefined {
+  const { method } = site;
+  if (site.chain) return meaningOfSite(site);
   if (!isFromNode(error)) return 'showDiff' in error ? meaningInChai(method) : meaningOf(method);
   const ran = typeof error.operator === 'string' ? meaningOf(error.operator) : undefined;
   return ran?.asks === 'equal' ? ran : meaningOf(method);

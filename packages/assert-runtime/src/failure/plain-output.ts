@@ -1,12 +1,12 @@
 /** Works out what the user would see of a failure without us. */
-import { meaningOf } from '../evaluation/methods';
+import { meaningOfSite } from '../evaluation/methods';
 import type { Site } from '../format/site';
 import { print, printIfShort } from '../print';
 import { EMPTY_SCREEN, type Screen } from '../report/screen';
 import { mockCalls } from '../values/mocks';
 import { ownFormOf } from '../values/own-form';
 import { platformInterfaces } from '../values/platform';
-import { inheritedValue, isInspectable, isObject } from '../values/reflect';
+import { inheritedValue, isInspectable, isObject, ownValue } from '../values/reflect';
 import { MASK } from '../values/secrets';
 import { isFromNode, type LibraryError } from './library-error';
 import type { Original } from './original';
@@ -14,6 +14,9 @@ import { runnerCompares, type Runner } from './runners';
 import { withoutColors, type Wording } from './wording';
 
 const NODE_DIFF = /^\+ actual - expected/m;
+const SINON_NO_CALLS = /^expected .* (never called|called 0 times)/m;
+/** It lists the calls below a count, or the arguments of each against those that were wanted. */
+const SINON_CALLS = /\bexpected .* (but (it )?was called .*|with (exact )?(arguments|match).*)\n./;
 /** A longer value is not looked for in a message. */
 const MAX_SOUGHT_LENGTH = 400;
 const MAX_SEARCHED_LENGTH = 20_000;
@@ -40,8 +43,10 @@ function mentions(message: string, value: unknown): boolean {
   const text = printIfShort(value, MAX_SOUGHT_LENGTH);
   if (text === undefined) return false;
   const searched = normalized(message.slice(0, MAX_SEARCHED_LENGTH));
+  // Chai puts no brackets around an error.
+  const sought = isObject(value) ? text.replace(/^\[(\w*Error: .*)\]$/, '$1') : text;
   // The library has printed what we mask.
-  return normalized(text)
+  return normalized(sought)
     .split(MASK)
     .every((piece) => containsWhole(searched, piece));
 }
@@ -57,10 +62,20 @@ function isPrintedPoorly(value: unknown, runner: Runner): boolean {
 /** Whether a matcher has printed an operand. Without a diff, Vitest shortens it to `[ Array(40) ]`. */
 function matcherShows(value: unknown, error: LibraryError, site: Site, hasDiff: boolean): boolean {
   const calls = mockCalls(value);
-  if (calls) return calls.length === 0 || meaningOf(site.method)?.asks !== 'count';
+  if (calls) return calls.length === 0 || meaningOfSite(site)?.asks !== 'count';
   if (typeof value === 'function' || 'matcherResult' in error) return true;
   // For `toHaveLength`, the diff is that of two numbers.
   return hasDiff && (isObject(error.actual) || !isObject(value));
+}
+
+/** Whether a message of Sinon's, or of sinon-chai's, tells how a spy was called. */
+function sinonShows(spy: unknown, message: string): boolean {
+  if (mockCalls(spy)?.length === 0) return SINON_NO_CALLS.test(message);
+  return SINON_CALLS.test(message);
+}
+
+function isSinonSpy(value: unknown): boolean {
+  return isInspectable(value) && ownValue(value, 'isSinonProxy') === true;
 }
 
 export function plainScreen(
@@ -84,9 +99,12 @@ export function plainScreen(
     if (isPrintedPoorly(value, runner)) return mentions(message, value);
     if (printsBoth && (Object.is(value, error.actual) || Object.is(value, error.expected)))
       return true;
-    if (site.role === 'matcher' && matcherShows(value, error, site, isRunnerComparing)) return true;
+    if (isSinonSpy(value) && !('matcherResult' in error)) return sinonShows(value, message);
+    // Chai shortens every value to 40 characters, but Vitest's words for mocks are its matchers.
+    const printsAsMatcher = site.chain ? mockCalls(value) !== undefined : site.role === 'matcher';
+    if (printsAsMatcher && matcherShows(value, error, site, isRunnerComparing)) return true;
     return !mockCalls(value) && mentions(message, value);
   };
-  const hasDiff = isRunnerComparing || hasNodeDiff || site.role === 'matcher';
+  const hasDiff = isRunnerComparing || hasNodeDiff || (site.role === 'matcher' && !site.chain);
   return { message, hasDiff, shows };
 }

@@ -52,6 +52,12 @@ export function turnOffDiff(runner: Runner, error: LibraryError): void {
   else defineHidden(error, 'showDiff', false);
 }
 
+/** Keeps a line of ours, such as `from line 9: expected = …`, from making Mocha cut the message. */
+export function safeFromCut(runner: Runner, heading: string, report: string): string {
+  const holdsFirstColon = runner === 'mocha' && !heading.includes(':');
+  return holdsFirstColon ? report.replace(MOCHA_CUT, (start) => start.replace(':', ': ')) : report;
+}
+
 /** Makes the runner print all of a message to which a report has been added. */
 export function keepMessageVisible(runner: Runner, error: LibraryError): void {
   // Jest hides a generated message, except for `throws`, where it would otherwise claim that

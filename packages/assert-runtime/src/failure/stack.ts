@@ -22,9 +22,13 @@ export function framesAt(locate: Locate): string[] {
   return (locate(capture) as string[]).slice(0, 1);
 }
 
-/** `at async f (a.js:1:2)` → `a.js` */
+/** `at async f (a.js:1:2)` → `a.js`. Node names a module by its path only where a source map applies. */
 function fileOf(frame: string | undefined): string | undefined {
-  return frame && /(?:\(|at (?:async )?)([^(]*?):\d+:\d+\)*$/.exec(frame)?.[1];
+  const file = frame && /(?:\(|at (?:async )?)([^(]*?):\d+:\d+\)*$/.exec(frame)?.[1];
+  const path = file?.startsWith('file://')
+    ? decodeURIComponent(file.slice('file://'.length))
+    : file;
+  return path?.replaceAll('\\', '/').replace(/^\/(?=\w:)/, '');
 }
 
 export function framesOf({ stack, message }: Error): string[] {
@@ -65,6 +69,13 @@ export function framesFromCatcher(error: Error, catcher: string[]): string[] {
   const start =
     index === -1 ? frames.findIndex((frame) => fileOf(frame) === fileOf(catcher[0])) : index;
   return start === -1 ? [] : frames.slice(start);
+}
+
+/** Whether nothing but installed packages ran between the catching function and an error. */
+export function wasMadeInLibrary(error: Error, catcher: string[]): boolean {
+  const frames = framesOf(error);
+  const above = frames.slice(0, frames.length - framesFromCatcher(error, catcher).length);
+  return above.every((frame) => /node_modules|\(<anonymous>\)$/.test(frame));
 }
 
 /** Drops the frames above the user's. Those below are kept, as `ifError` adds to them. */

@@ -20,6 +20,8 @@ export const DEFAULT_HEADING = 'Assertion failed';
 // Of Node's generated messages, the sentences that say more than the last step and quote no object.
 const SUMMARY =
   /^(Expected values to be [\w ]+ deep-equal|Values have same structure[\w -]+|The input [\w ]+ \/.{0,200}?\/\w*(?=\. Input)|The "\w+" argument must be [\w ]+)/;
+/** All that Chai says of a boolean, behind the user's message if there is one. */
+const CHAI_CONDITION = /^(?:([^]*): )?expected (?:true|false) to be (?:true|false|truthy|falsy)$/;
 // eslint-disable-next-line no-control-regex -- the codes that colour a terminal
 const COLOR_CODE = /\x1b\[[\d;]*m/g;
 
@@ -41,6 +43,7 @@ function userMessageOf(site: Site, args: unknown[], operands: Operands): string 
 }
 
 function isBareCondition(error: LibraryError, site: Site, { tested, roots }: Operands): boolean {
+  if (tested && site.chain) return CHAI_CONDITION.test(error.message);
   if (!tested || site.role === 'matcher' || site.role === 'subject') return false;
   if (isFromNode(error)) return error.operator === '==' && error.expected === true;
   // Chai names any other value, as in "expected 'yes' to be true".
@@ -52,11 +55,16 @@ function isBareCondition(error: LibraryError, site: Site, { tested, roots }: Ope
 
 function comparesTruth(
   { actual, expected }: LibraryError,
-  { role }: Site,
+  { role, chain }: Site,
   { tested }: Operands,
 ): boolean {
   const saysNoMore = (value: unknown): boolean => value === undefined || typeof value === 'boolean';
-  return tested && role !== 'matcher' && saysNoMore(actual) && saysNoMore(expected);
+  return (
+    tested &&
+    (role !== 'matcher' || chain !== undefined) &&
+    saysNoMore(actual) &&
+    saysNoMore(expected)
+  );
 }
 
 /** `original` is the error's message from before any report was added to it. */
@@ -78,7 +86,8 @@ export function wordingOf(
       comparesTruth: comparesTruth(error, site, operands),
     };
   // Node puts a message into words itself, from whatever it is given.
-  const own = isFromNode(error) && !wasGenerated ? message : userMessage;
+  const given = site.chain ? CHAI_CONDITION.exec(message)?.[1] : userMessage;
+  const own = isFromNode(error) && !wasGenerated ? message : given;
   return {
     heading: own || DEFAULT_HEADING,
     userMessage: own,

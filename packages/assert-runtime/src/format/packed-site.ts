@@ -41,7 +41,7 @@ export type PackedNode = [
 
 interface SiteDetails extends Pick<
   Site,
-  'negated' | 'async' | 'indent' | 'hidden' | 'verbatim' | 'folded' | 'context'
+  'negated' | 'async' | 'chain' | 'indent' | 'hidden' | 'verbatim' | 'folded' | 'context'
 > {
   /** The user's expression behind each temporary that the engine may name in an error. */
   quotes?: Record<string, string>;

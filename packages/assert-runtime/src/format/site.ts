@@ -15,6 +15,11 @@ export interface Site {
   negated?: true;
   /** Set where a promise is the subject, as in `expect(x).resolves`. */
   async?: true;
+  /**
+   * Set for a chain of Chai's, whose `method` is its first check: the words behind the subject,
+   * without those that mean nothing. `.to.not.deep.equal(y)` is `['not', 'deep', 'equal']`.
+   */
+  chain?: string[];
   /** The whole call, as it was typed. */
   source: string;
   /** Relative to the project root, with forward slashes. */

@@ -20,9 +20,25 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
 }
 
+/**
+ * chai-as-promised gives a chain the `then` of a promise, and more words may follow. So the chain
+ * has to stay what it is, and we listen as soon as somebody else does.
+ */
+function listenToChain(chain: PromiseLike<unknown>, listener: Listener): void {
+  const then = chain.then.bind(chain);
+  chain.then = (onFulfilled, onRejected) => {
+    then(undefined, listener);
+    return then(onFulfilled, onRejected);
+  };
+}
+
 /** Returns the promise that the user's code is to go on with. */
 export function onRejection(result: unknown, awaited: boolean, listener: Listener): unknown {
   if (!isThenable(result)) return result;
+  if ('__flags' in result && Object.hasOwn(result, 'then')) {
+    listenToChain(result, listener);
+    return result;
+  }
   // Listening beside the `await` adds no microtask, but would hide a rejection nobody handles.
   if (awaited) {
     result.then(undefined, listener);

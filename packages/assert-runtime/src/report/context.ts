@@ -29,6 +29,7 @@ const MAX_LINES = 6;
 const MAX_CASES = 4;
 const MIN_QUOTED_LENGTH = 16;
 const MAX_TEXT_LENGTH = 100;
+const SHORTENED_BY_CHAI = /…|\[ Array\(\d+\) \]|\{ Object \(/;
 
 export interface ContextInput {
   site: Site;
@@ -161,7 +162,8 @@ function outcomeFacts({ site, slots, screen, verbose }: ContextInput): ContextFa
   if (!result) return [];
   // That a call made for its effect returned nothing is no news. Matchers print what was resolved.
   if (!('text' in result) && result.value === undefined && outcome.source) return [];
-  if (site.async && site.role === 'matcher' && screen.message !== '') return [];
+  const isToldByMatcher = site.async && site.role === 'matcher' && screen.message !== '';
+  if (isToldByMatcher && !(site.chain && SHORTENED_BY_CHAI.test(screen.message))) return [];
   const source = outcome.source && escapeControls(maskedText(outcome.source));
   const kind = isResolution || site.async ? 'resolved' : 'returned';
   const label = contextLine({ kind, source, value: '' });

@@ -157,11 +157,11 @@ function treatmentOf(evaluated: Evaluated, position: Position, context: DisplayC
 function needsParentheses(
   value: unknown,
   text: string,
-  position: Position,
+  precedesDot: boolean,
   parent?: Evaluated,
 ): boolean {
   if (typeof value !== 'number' && typeof value !== 'bigint') return false;
-  return isOwner(position) || (text.startsWith('-') && parent?.node.operator === '**');
+  return precedesDot || (text.startsWith('-') && parent?.node.operator === '**');
 }
 
 /** Whether it is plain data, or an error, that the assertion compares or searches. */
@@ -214,8 +214,10 @@ export function display(
   if (treatment === 'hidden' || treatment === 'as written') return result;
   const short = treatment === 'by name' ? undefined : inlineText(part);
   if (short !== undefined) {
-    const text = needsParentheses(value, short, position, parent?.part) ? `(${short})` : short;
-    result.replacement = { span: position === 'tested' ? span : outer, text: label + text };
+    const replaced = position === 'tested' ? span : outer;
+    const precedesDot = isOwner(position) || context.layout.source[replaced[1]] === '.';
+    const text = needsParentheses(value, short, precedesDot, parent?.part) ? `(${short})` : short;
+    result.replacement = { span: replaced, text: label + text };
   } else if (treatment !== 'inline or nothing') {
     const isData = isSubjectMatter(part, position, parent) && !context.diffed.has(part);
     result.byName = isData ? 'data' : 'background';

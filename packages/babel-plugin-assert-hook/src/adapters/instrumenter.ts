@@ -1,5 +1,11 @@
 import { collectLog, debugLog, type LogEntry } from '../debug';
-import { DEPENDENCY, projectPath, whyNothingToDo, whyNotSelected } from '../file-selection';
+import {
+  DEPENDENCY,
+  hasInSourceTests,
+  projectPath,
+  whyNothingToDo,
+  whyNotSelected,
+} from '../file-selection';
 import { resolveOptions } from '../options';
 import { isDeclaredModule } from '../packages';
 import { PRAGMA } from '../pragma';
@@ -73,7 +79,8 @@ export function createInstrumenter({ root, options }: Project, host: Host = {}):
     SCRIPT.test(filename) && !DEPENDENCY.test(projectPath(root, filename));
 
   function whySkipped(code: string, path: string): string | undefined {
-    const unselected = code.includes(PRAGMA) ? undefined : whyNotSelected(path, resolved);
+    const mayOptIn = code.includes(PRAGMA) || hasInSourceTests(code, path, resolved);
+    const unselected = mayOptIn ? undefined : whyNotSelected(path, resolved);
     if (unselected) {
       if (!options.files && DECLARES_TESTS.test(code) && !whyNothingToDo(code, resolved)) {
         notice(path, 'its name is not that of a test file. Add a glob to the option "files".');

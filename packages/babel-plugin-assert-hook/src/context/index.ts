@@ -76,7 +76,7 @@ class ContextDescriber {
     this.at = assertion.expression;
   }
 
-  describe(argumentSlots: readonly ArgumentSlot[]): SiteContext {
+  describe(firstSlot: ArgumentSlot | undefined): SiteContext {
     const { scopes } = this.settings;
     const { subject, args } = this.assertion;
     const parts = subject ? [subject, ...args] : args;
@@ -104,7 +104,7 @@ class ContextDescriber {
           .map(({ identifier }) => identifier.name),
       ),
       testLine: this.mayReadStatus() ? testAround(this.at)?.node.loc?.start.line : undefined,
-      outcome: this.outcome(argumentSlots),
+      outcome: this.outcome(firstSlot),
     };
   }
 
@@ -187,13 +187,13 @@ class ContextDescriber {
       .flatMap(({ binding, body }) => this.variable(binding, body));
   }
 
-  private outcome(argumentSlots: readonly ArgumentSlot[]): SiteOutcome | undefined {
+  private outcome(firstSlot: ArgumentSlot | undefined): SiteOutcome | undefined {
     const outcome = outcomeOf(this.assertion, this.settings.assertions);
     if (!outcome) return undefined;
     const { place, callback, isDiscarded, isAwaited } = outcome;
     const source = isDiscarded ? excerptOf(place, this.settings.code) : undefined;
     if (isDiscarded && !source) return undefined;
-    const slot = callback ? this.describer.add('copy', place, { callback }) : argumentSlots[0];
+    const slot = callback ? this.describer.add('copy', place, { callback }) : firstSlot;
     return typeof slot === 'number' ? { slot, source, awaited: isAwaited || undefined } : undefined;
   }
 
@@ -210,11 +210,12 @@ class ContextDescriber {
   }
 }
 
+/** `firstSlot` is that of the subject, or else of the first argument. */
 export function describeContext(
   assertion: Assertion,
   describer: Describer,
-  argumentSlots: readonly ArgumentSlot[],
+  firstSlot: ArgumentSlot | undefined,
   settings: ContextSettings,
 ): SiteContext {
-  return new ContextDescriber(assertion, describer, settings).describe(argumentSlots);
+  return new ContextDescriber(assertion, describer, settings).describe(firstSlot);
 }

@@ -13,7 +13,7 @@ import {
   type Place,
 } from '../syntax/place';
 
-const WANTS_AN_ERROR = /^(throws?|Throw|rejects|toThrow(Error)?)$/;
+const WANTS_AN_ERROR = /^(throws?|Throw|rejects|rejected(With)?|toThrow(Error)?)$/;
 
 export interface Outcome {
   place: Place;
@@ -40,7 +40,9 @@ export function outcomeOf(
   const callback = unwrap(given);
   const { node } = callback;
   if (!isFunction(node))
-    return async && !subject ? { place: callback, isAwaited: true } : undefined;
+    return async && (!subject || signature.chain)
+      ? { place: callback, isAwaited: true }
+      : undefined;
   if (
     node.generator ||
     hasIgnorePragma(node) ||

@@ -47,8 +47,9 @@ export function describeAssertion(
 
   // Assigned to a temporary, a function would be named after it in stack traces.
   const isFunction = (place: Place): boolean => isFunctionLiteral(unwrap(place).node);
+  // The engine quotes the `x` of `x.should.eqal(y)` when it says that this is not a function.
   const operands = roots.map((root): SiteNode =>
-    describer.root(root, isFunction(root) ? 'none' : 'argument', {}),
+    describer.root(root, isFunction(root) ? 'none' : 'argument', { quoted: root.key === 'object' }),
   );
   const argumentSlots = args.map((arg, index): ArgumentSlot => {
     if (isFunction(arg)) return 'function';
@@ -59,6 +60,7 @@ export function describeAssertion(
     return operand?.slot ?? describer.record(unwrap(arg), 'argument', {});
   });
 
+  const firstSlot = subject ? operands[0]?.slot : argumentSlots[0];
   const start = expression.node.loc?.start;
   const site = {
     role,
@@ -66,6 +68,7 @@ export function describeAssertion(
     standard: signature.standard || undefined,
     negated: signature.negated || undefined,
     async: signature.async || undefined,
+    chain: signature.chain,
     source: source.text,
     file: file.path,
     line: start?.line ?? 0,
@@ -73,7 +76,7 @@ export function describeAssertion(
     ...describeLayout(expression, source),
     messageIndex: operandCount > 0 && operandCount < Infinity ? operandCount : undefined,
     operands,
-    context: file.context && describeContext(assertion, describer, argumentSlots, file.context),
+    context: file.context && describeContext(assertion, describer, firstSlot, file.context),
   };
   return {
     assertion,

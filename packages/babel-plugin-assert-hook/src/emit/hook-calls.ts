@@ -34,7 +34,8 @@ export function passThroughHook(
   );
 }
 
-/** Where a stack trace places a call: at the method's name, or else at the callee. */
-export function callPosition({ callee, loc }: types.CallExpression): types.Node['loc'] {
-  return (callee.type === 'MemberExpression' ? callee.property : callee).loc ?? loc;
+/** Where a stack trace places a call or a getter: at the property's name, or else at the callee. */
+export function callPosition(node: types.Node): types.Node['loc'] {
+  const callee = node.type === 'CallExpression' ? node.callee : node;
+  return (callee.type === 'MemberExpression' ? callee.property : callee).loc ?? node.loc;
 }

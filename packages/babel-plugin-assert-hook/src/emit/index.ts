@@ -89,14 +89,19 @@ function emitAssertion(
   const text = build.string(siteText(description, (slot) => recording.has(slot), quotes));
   let site = (): Expression => text;
 
-  if (call && needsListener(description, tried !== expression)) {
+  if (needsListener(description, tried !== expression)) {
     // The listener and the `catch` block both need the site.
     site = () => build.identifier(nameOf('Site'));
     temporaries.push(result, nameOf('Site'));
     cleared.push(result);
     before.push(build.assign(nameOf('Site'), text));
     edits.push(
-      listen(description, call, { names, result, site: site(), values: recording.values() }),
+      listen(description, call ?? expression, {
+        names,
+        result,
+        site: site(),
+        values: recording.values(),
+      }),
     );
   }
 

@@ -1,6 +1,5 @@
-import type { types } from '@babel/core';
 import type { Description } from '../describe/site';
-import type { Place } from '../syntax/place';
+import type { Node, Place } from '../syntax/place';
 import { wrap, type Edit } from './edits';
 import { callHook, callPosition, passThroughHook } from './hook-calls';
 import type { Names } from './names';
@@ -19,15 +18,15 @@ export function needsListener(
 }
 
 /** `function (capture) { return capture(); }`: a frame on this line, for a later failure. */
-function locator(call: types.CallExpression): Expression {
+function locator(call: Node): Expression {
   const capture = build.call(build.identifier('capture', callPosition(call)), []);
   return build.anonymousFunction(['capture'], build.block([build.returning(capture)]));
 }
 
-/** Hands what a call returns to a hook that listens for its failure. `result` is a temporary. */
+/** Hands what a call or a chain yields to a hook that listens for its failure. `result` is a temporary. */
 export function listen(
   { assertion, isAwaited }: Description,
-  call: Place<types.CallExpression>,
+  call: Place,
   {
     names,
     result,

@@ -61,9 +61,9 @@ export function siteText(
   quoted: Record<string, string>,
 ): string {
   const { role, method, standard, messageIndex, file, line, column, source, operands } = site;
-  const { negated, async, indent, hidden, verbatim, folded, context } = site;
+  const { negated, async, chain, indent, hidden, verbatim, folded, context } = site;
   const quotes = Object.keys(quoted).length > 0 ? quoted : undefined;
-  const details = { negated, async, indent, hidden, verbatim, folded, context, quotes };
+  const details = { negated, async, chain, indent, hidden, verbatim, folded, context, quotes };
   const packed: PackedSite = [
     2,
     source,

@@ -62,7 +62,10 @@ export function standInMessage(
 
   // Any other function gets exactly the user's arguments, so the runtime has to look at it first:
   // assert(x)  →  assert([x, x || hooks.falsy(assert, x)][0])
-  const callee = build.copyOf(unwrap(child(call, 'callee')).node);
+  const { node } = unwrap(child(call, 'callee'));
+  const callee = build.copyOf(
+    node.type === 'SequenceExpression' ? (node.expressions.at(-1) as Node) : node,
+  );
   if (!callee) return [];
   const values = (args as number[]).map((slot) => recording.read(slot));
   const check = ifHooksAreInReach(

@@ -1,5 +1,6 @@
 import {
   child,
+  children,
   isMember,
   isWrapper,
   keyName,
@@ -8,6 +9,8 @@ import {
   type Place,
 } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
+import { spelling } from './callee-patterns';
+import { isImportMetaVitest } from './in-source-tests';
 
 /**
  * Where a value comes from, followed through the bindings of one file. After
@@ -23,6 +26,12 @@ export interface Reference {
 export const RESULT = '()';
 /** The step to the first parameter of a callback: `t` in `test('name', (t) => …)`. */
 export const CALLBACK_PARAMETER = '=>';
+/** The first step of any other parameter, whose value may come from anywhere. */
+export const PARAMETER = '(parameter)';
+
+/** What tsc, Babel, swc, esbuild and Rollup wrap around a `require` that was an `import`. */
+const INTEROP_HELPER =
+  /^_*(import(Default|Star)|interop_?(require|namespace|default)\w*|toESM)(\$?\d+)?$/i;
 
 // No assertion is this far from its module, and a longer chain would cost its square.
 const MAX_STEPS = 12;
@@ -72,9 +81,17 @@ export function resolve(place: Place, scopes: Scopes, budget = MAX_STEPS): Refer
   const part = (key: string): Reference | undefined =>
     resolve(child(place, key), scopes, budget - 1);
   if (isWrapper(node)) return part('expression');
+  if (isImportMetaVitest(node)) return { module: 'vitest', steps: [] };
+  // Compilers call an import as `(0, assert_1.ok)(x)`, so that it gets no `this`.
+  if (node.type === 'SequenceExpression' && node.expressions[0]?.type === 'NumericLiteral') {
+    return resolve(children(place, 'expressions').at(-1) as Place, scopes, budget - 1);
+  }
   if (isMember(node)) return follow(part('object'), keyName(node.property, node.computed));
   if (node.type === 'AwaitExpression') return dynamicImport(node.argument);
   if (node.type !== 'CallExpression') return undefined;
+  if (node.arguments[0] && spelling(node.callee)?.some((name) => INTEROP_HELPER.test(name))) {
+    return resolve(children(place, 'arguments')[0] as Place, scopes, budget - 1);
+  }
   const callee = part('callee');
   return callee && loadsModules(callee) ? fromModule(node.arguments[0]) : follow(callee, RESULT);
 }
@@ -130,9 +147,9 @@ function resolveWrite(place: Place, name: string, scopes: Scopes): Reference | u
   if (node.type === 'AssignmentExpression' && node.operator === '=') {
     return destructure(node.left, name, resolve(child(place, 'right'), scopes));
   }
-  return key === 'params' && index === 0 && parent
-    ? destructure(node, name, resolveCallbackParameter(withWrappers(parent), scopes))
-    : undefined;
+  if (key !== 'params' || !parent) return undefined;
+  const given = index === 0 ? resolveCallbackParameter(withWrappers(parent), scopes) : undefined;
+  return destructure(node, name, given ?? { steps: [PARAMETER] });
 }
 
 function resolveCallbackParameter(

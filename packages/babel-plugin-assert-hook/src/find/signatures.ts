@@ -1,7 +1,8 @@
+import type { types } from '@babel/core';
 import type { Role } from 'assert-runtime/internal';
 import type { ResolvedOptions } from '../options';
-import type { CalleePattern } from './callee-patterns';
-import { CALLBACK_PARAMETER, RESULT, type Reference } from './references';
+import { spelling, type CalleePattern } from './callee-patterns';
+import { CALLBACK_PARAMETER, PARAMETER, RESULT, type Reference } from './references';
 
 /** What kind of assertion a function is. */
 export interface Signature {
@@ -16,6 +17,16 @@ export interface Signature {
   /** It fails by rejecting. */
   async?: boolean;
   negated?: boolean;
+  /** See `Site.chain`. */
+  chain?: string[];
+}
+
+/** A function that takes the subject of an assertion. */
+export interface Expect {
+  /** `jest` also stands for Vitest and for a global, either of which may have Chai's words too. */
+  library: 'chai' | 'jest' | 'other';
+  /** Set for `expect.poll`. */
+  polls: boolean;
 }
 
 type Usage = Pick<Signature, 'role' | 'operandCount' | 'async'>;
@@ -44,11 +55,12 @@ const CHAI_METHODS = new Map([
 
 const NODE_MODULES = new Set(['assert', 'assert/strict', 'power-assert']);
 const CHAI_MODULES = new Set(['chai', 'vitest']);
-const EXPECT_MODULES = new Set([undefined, '@jest/globals', 'expect', 'vitest']);
+const JEST_MODULES = new Set([undefined, '@jest/globals', 'expect', 'vitest']);
+const PLAYWRIGHT = /^(@playwright\/|playwright\/test$)/;
 const NOT_ASSERTIONS = /^(call|apply|bind|toString|[A-Z]\w+Error|CallTracker|Assert)$/;
 
 // Snapshot assertions find their place in the file by the depth of the stack.
-const SNAPSHOT = /snapshot/i;
+export const SNAPSHOT = /snapshot/i;
 
 /** `[]`, `['strict']` → `ok`; `['strict', 'equal']` → `equal` */
 function methodOf(steps: readonly string[]): string | undefined {
@@ -84,23 +96,84 @@ function afterContext(steps: readonly string[], name: string): readonly string[]
   return index !== -1 && steps[index + 1] === name ? steps.slice(index + 2) : undefined;
 }
 
-function matcherSignature({ module, steps }: Reference): Signature | undefined {
-  if (!EXPECT_MODULES.has(module)) return undefined;
-  const isWholeModule = module === 'expect' && steps[0] === RESULT;
-  const chain =
-    steps[0] === 'expect' ? steps.slice(1) : isWholeModule ? steps : afterContext(steps, 'expect');
-  const [result, ...modifiers] = chain ?? [];
-  const method = modifiers.pop();
-  if (result !== RESULT || method === undefined || SNAPSHOT.test(method)) return undefined;
-  if (!modifiers.every((name) => /^(not|resolves|rejects)$/.test(name))) return undefined;
-  if (method === RESULT) return undefined;
-  return {
-    role: 'matcher',
-    method,
-    operandCount: Infinity,
-    negated: modifiers.includes('not'),
-    async: modifiers.some((name) => name !== 'not'),
-  };
+/** The steps behind a library's module, or behind the global of its name. */
+function within(library: string, { module, steps }: Reference): readonly string[] | undefined {
+  if (module === library) return steps;
+  return module === undefined && steps[0] === library ? steps.slice(1) : undefined;
+}
+
+/** `chai.use(plugin)` returns Chai. */
+function withinChai(reference: Reference): readonly string[] | undefined {
+  let steps = within('chai', reference);
+  while (steps?.[0] === 'use' && steps[1] === RESULT) steps = steps.slice(2);
+  return steps;
+}
+
+/** The steps behind a function called `expect`, if the reference leads through one. */
+function stepsAfterExpect(reference: Reference): readonly string[] | undefined {
+  const { module } = reference;
+  const steps = withinChai(reference) ?? reference.steps;
+  if (steps[0] === 'expect') return steps.slice(1);
+  if (module === 'expect') return steps;
+  if (PLAYWRIGHT.test(module ?? '') && steps.includes('expect')) {
+    return steps.slice(steps.indexOf('expect') + 1);
+  }
+  return JEST_MODULES.has(module) ? afterContext(steps, 'expect') : undefined;
+}
+
+/** Suites often hand on their library's `expect` from a module of their own, so any module counts. */
+export function expectOf(callee: Reference): Expect | undefined {
+  const steps = stepsAfterExpect(callee);
+  // Playwright's `configure` and `extend` return a new `expect`.
+  const rest = steps?.join('.').replace(/^((configure|extend)\.\(\)\.?)+/, '');
+  if (rest !== '' && rest !== 'poll') return undefined;
+  const library = withinChai(callee) ? 'chai' : JEST_MODULES.has(callee.module) ? 'jest' : 'other';
+  return { library, polls: rest === 'poll' };
+}
+
+const SHOULD_METHODS = new Map([
+  ...taking({ role: 'operands', operandCount: 1 }, 'exist'),
+  ...taking(PAIR, 'equal'),
+  ...taking(BLOCK, 'throw Throw fail'),
+]);
+
+/** `should.exist(x)`, on the global `should` or on what `chai.should()` returns. */
+function shouldSignature(callee: Reference): Signature | undefined {
+  const inChai = withinChai(callee);
+  const isReturned = inChai?.[0] === 'should' && inChai[1] === RESULT;
+  const steps = isReturned ? inChai.slice(2) : within('should', callee);
+  const negated = steps?.[0] === 'not';
+  const method = steps?.slice(negated ? 1 : 0).join('.') ?? '';
+  const usage = SHOULD_METHODS.get(method);
+  return usage && { ...usage, method, negated, standard: true, isNode: false };
+}
+
+/** `sinon.assert.calledWith(spy, 1)`, also on a sandbox. */
+function sinonSignature(callee: Reference): Signature | undefined {
+  const path = within('sinon', callee)?.join('.') ?? '';
+  const method = /^(?:createSandbox\.\(\)\.)?assert\.(\w+)$/.exec(path)?.[1];
+  if (method === undefined || /^(expose|pass|fail)$/.test(method)) return undefined;
+  return { role: 'operands', method, operandCount: Infinity, isNode: false };
+}
+
+/** The plain functions that count only with the option `expect`. */
+function optionalSignature(callee: Reference): Signature | undefined {
+  if (stepsAfterExpect(callee)?.join('.') === 'fail') return chaiSignature(['fail'], false);
+  return shouldSignature(callee) ?? sinonSignature(callee);
+}
+
+/** `t.assert.equal(…)` where `t` is a parameter, and we cannot see who fills it. */
+function handedContextSignature(
+  { module, steps }: Reference,
+  callee: types.Node,
+): Signature | undefined {
+  const [owner, name, method = ''] = steps.slice(-3);
+  const isHanded =
+    owner === PARAMETER ||
+    (owner === CALLBACK_PARAMETER && (module !== undefined || steps[0] === PARAMETER));
+  if (!isHanded || name !== 'assert' || !NODE_METHODS.has(method)) return undefined;
+  // Node's `ok` is given a message, which no other function may get. Only node:test has `t.assert.ok`.
+  return nodeSignature([method], spelling(callee)?.[0] === 't' || undefined);
 }
 
 const SUBJECT_MAKERS = new Set([
@@ -109,7 +182,12 @@ const SUBJECT_MAKERS = new Set([
   `softly.${CALLBACK_PARAMETER}`,
 ]);
 
-export function signatureOf(callee: Reference, options: ResolvedOptions): Signature | undefined {
+/** `spelt` is the callee as it stands in the code. */
+export function signatureOf(
+  callee: Reference,
+  spelt: types.Node,
+  options: ResolvedOptions,
+): Signature | undefined {
   const { module, steps } = callee;
   if (module === undefined) {
     // The global may be Node's or Chai's.
@@ -119,15 +197,21 @@ export function signatureOf(callee: Reference, options: ResolvedOptions): Signat
   } else if (CHAI_MODULES.has(module) && steps[0] === 'assert') {
     return chaiSignature(steps.slice(1), false);
   } else if (module === 'test') {
-    const method = afterContext(steps, 'assert');
+    const isCurrent = steps.slice(0, 3).join('.') === `getTestContext.${RESULT}.assert`;
+    const method = isCurrent ? steps.slice(3) : afterContext(steps, 'assert');
     return method && nodeSignature(method, true);
   } else if (module === 'assert-fluent') {
     const isSubject = SUBJECT_MAKERS.has(steps.join('.'));
     return isSubject ? { role: 'subject', method: 'assertThat', operandCount: 1 } : undefined;
   } else if (options.modules.some((name) => name.replace(/^node:/, '') === module)) {
-    return customSignature(steps);
+    return options.expect && expectOf(callee) ? undefined : customSignature(steps);
+  } else if (module === 'assert-rejects' && steps.length === 0) {
+    return nodeSignature(['rejects'], false);
   }
-  return options.expect ? matcherSignature(callee) : undefined;
+  return (
+    handedContextSignature(callee, spelt) ??
+    (options.expect ? optionalSignature(callee) : undefined)
+  );
 }
 
 export function signatureOfPattern({ operandCount }: CalleePattern, method: string): Signature {

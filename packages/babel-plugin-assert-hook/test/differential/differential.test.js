@@ -10,7 +10,7 @@ const numRuns = Number(process.env.DIFFERENTIAL_RUNS ?? 200);
 const seed = Number(process.env.DIFFERENTIAL_SEED ?? 1);
 const TIME_LIMIT = 120_000 + numRuns * 100;
 
-const load = (name) => (name === 'again' ? assert : require(name));
+const loader = (world) => (name) => ({ again: assert, chains: world })[name] ?? require(name);
 const withBabel = (settings) => (source) => compile(source, { sourceType: 'script', ...settings });
 
 async function execute(program, transform = (source) => source) {
@@ -24,7 +24,7 @@ async function execute(program, transform = (source) => source) {
   // Each tick is logged, so an added or a missing microtask shifts the log.
   let clock = Promise.resolve();
   for (let tick = 0; tick < 12; tick++) clock = clock.then(() => world.log('tick', tick));
-  await new Function('require', 'world', code)(load, world);
+  await new Function('require', 'world', code)(loader(world), world);
   await clock;
   return observed;
 }
@@ -49,7 +49,7 @@ function checkValues(record, spied) {
   return checkable.length;
 }
 
-const options = { callees: ['checker.check'], modules: ['again'] };
+const options = { callees: ['checker.check'], modules: ['again'], expect: true };
 
 test.each([
   ['the Babel plugin', withBabel({ options })],

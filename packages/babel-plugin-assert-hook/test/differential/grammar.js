@@ -203,6 +203,8 @@ function assertions(expression) {
     call([expression], (a) => join`alias(${a})`),
     call([methods, expression, expression], (m, a, b) => join`assert.${m}(${a}, ${b})`),
     call([expression], (a) => join`checker.check(${a}, 'why')`),
+    call([expression], (a) => join`expect(${a}).to.be.ok`),
+    call([expression, expression], (a, b) => join`expect(${a}).to.differ(${b}).and.be.ok`),
   );
 }
 

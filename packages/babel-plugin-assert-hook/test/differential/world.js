@@ -8,6 +8,7 @@ const PRELUDE = `
   var hoisted = 1;
   const { object, proxy, iterable, effect, risky, lazy, nameOf, Box, Base, checker } = world;
   const { log, spy, passed, failed, attempt } = world;
+  const { expect } = require('chains');
   let changing = object;
 `;
 
@@ -64,7 +65,26 @@ function createWorld() {
     const kept = error.code ? '' : error.isUsers ? error.message : engineWording(error);
     log('failed', error.name, error.code, kept);
   };
+  const demand = (holds) => {
+    if (!holds) throw Object.assign(new Error('no'), { name: 'AssertionError', code: 'CHAIN' });
+  };
+  /** As Chai's, but every word is logged. */
+  const expect = (subject) => {
+    log('expect', subject);
+    const check = (word) => {
+      log(word);
+      if (word === 'ok') demand(subject);
+      return word === 'differ' ? (other) => (log(other), demand(subject !== other), chain) : chain;
+    };
+    const words = ['to', 'be', 'and', 'ok', 'differ'].map((word) => [
+      word,
+      { get: () => check(word) },
+    ]);
+    const chain = Object.defineProperties({}, Object.fromEntries(words));
+    return chain;
+  };
   const world = {
+    expect,
     object,
     proxy,
     log,
