@@ -35,7 +35,7 @@ function describeStyle(name, head, cases) {
 
 describeStyle(
   'Chai with chai-as-promised',
-  `import * as chai from 'chai'; import promised from 'chai-as-promised';
+  `import { rejects } from 'node:assert'; import * as chai from 'chai'; import promised from 'chai-as-promised';
   const { expect } = chai.use(promised), should = chai.should();`,
   [
     ['expect(n > 3).to.be.true', /^Assertion failed\n\n.*\n {2}→ expect\(2 > 3\)\.to\.be\.true\n$/],
@@ -61,6 +61,25 @@ describeStyle(
       'throw await new Promise((done) => expect(later(n)).to.become(3).and.notify(done))',
       /→ expect\(later\(2\)\)\.to\.become\(3\)\n/,
     ],
+    // Chai has named the fault, so the subject is only background, and gets one line.
+    [
+      `const row = { id: '1', ...Array(60).fill('text') }; expect(row).to.include({ id: 1 })`,
+      /where row = .{60,110}\n$/,
+    ],
+    [
+      `const rows = Array(60).fill('text'); expect(rows).to.be.a('set')`,
+      /where rows = \[ 'text', .* more items \]\n/,
+    ],
+    [
+      `const text = 'a'; expect(text.startsWith(\`${'x'.repeat(50)}\${n}\`)).to.be.true`,
+      /x\$\{2\}`\)\)\.to\.be\.true\n$/,
+    ],
+    // Only a real promise tells what it resolved to.
+    [
+      'const lazy = { then: (done) => done(1), catch() {}, state: 0 }; await rejects(lazy)',
+      /^(?![^]*resolved to)Missing expected rejection/,
+    ],
+    ['await rejects(async () => ({ id: n }))', /resolved to \{ id: 2 \}/],
     // What a chain yields is still a chain.
     [
       'const check = () => expect(later(n)).to.eventually.be.ok; await check().and.equal(2)',

@@ -14,6 +14,9 @@ import { runnerCompares, type Runner } from './runners';
 import { withoutColors, type Wording } from './wording';
 
 const NODE_DIFF = /^\+ actual - expected/m;
+/** A wrong type, or a wrong property with both of its values in full. */
+const CHAI_NAMES_THE_FAULT =
+  / to (not )?be an? \w[\w ]*$| to have [\w ]*property '[^…]*, but got [^…]*$/;
 const SINON_NO_CALLS = /^expected .* (never called|called 0 times)/m;
 /** It lists the calls below a count, or the arguments of each against those that were wanted. */
 const SINON_CALLS = /\bexpected .* (but (it )?was called .*|with (exact )?(arguments|match).*)\n./;
@@ -106,5 +109,6 @@ export function plainScreen(
     return !mockCalls(value) && mentions(message, value);
   };
   const hasDiff = isRunnerComparing || hasNodeDiff || (site.role === 'matcher' && !site.chain);
-  return { message, hasDiff, shows };
+  const namesTheFault = site.chain !== undefined && CHAI_NAMES_THE_FAULT.test(message);
+  return { message, hasDiff, namesTheFault, shows };
 }

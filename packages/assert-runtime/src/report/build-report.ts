@@ -80,9 +80,15 @@ function explainElement(
   return [{ ...facts, callback: explanation }, { ...facts, callback: { ...view, where } }, shown];
 }
 
-function rootPosition({ async }: Site, { tested }: Operands, index: number): Position {
+function rootPosition(
+  { async }: Site,
+  { tested }: Operands,
+  screen: Screen,
+  index: number,
+): Position {
   if (index === 0 && tested) return 'tested';
-  return index === 0 && async ? 'settled' : 'operand';
+  if (index === 0 && async) return 'settled';
+  return index === 0 && screen.namesTheFault ? 'value' : 'operand';
 }
 
 /** From the values of a failed assertion to its record, and to what is printed of that. */
@@ -117,7 +123,7 @@ export function buildReport({
   const focus = focusPoints(parts, comparisons);
   const onScreen = partsOnScreen(roots, screen, focus);
   const context = { layout, verbose, changed, diffed, onScreen, focus };
-  const positionOf = (index: number): Position => rootPosition(site, operands, index);
+  const positionOf = (index: number): Position => rootPosition(site, operands, screen, index);
   const { explanation, view, shown } = explainRoots(roots, positionOf, [0, source.length], context);
   const elements = runs.map((run) => explainElement(run, context));
   const hints = [

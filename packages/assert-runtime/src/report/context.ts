@@ -15,7 +15,7 @@ import { isPromise, kindOfValue } from '../values/kind';
 import { isAsymmetricMatcher } from '../values/matchers';
 import { ownFormOf } from '../values/own-form';
 import { resolvedValue } from '../values/promises';
-import { enumerableKeys, isObject } from '../values/reflect';
+import { enumerableKeys, inheritedValue, isObject } from '../values/reflect';
 import { responseFields } from '../values/responses';
 import { isSecretKey, mask, showable } from '../values/secrets';
 import { holdsOnlyStandIns } from '../values/stand-ins';
@@ -158,6 +158,14 @@ function outcomeFacts({ site, slots, screen, verbose }: ContextInput): ContextFa
   if (!outcome || !slots.isSet(outcome.slot)) return [];
   const given = slots.read(outcome.slot);
   const isResolution = outcome.awaited === true && isPromise(given);
+  // Some other thenable would have to be run to tell its result.
+  if (
+    outcome.awaited &&
+    !isResolution &&
+    isObject(given) &&
+    typeof inheritedValue(given, 'then') === 'function'
+  )
+    return [];
   const result = isResolution ? resolvedValue(given as object) : { value: given };
   if (!result) return [];
   // That a call made for its effect returned nothing is no news. Matchers print what was resolved.

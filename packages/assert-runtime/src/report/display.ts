@@ -187,6 +187,19 @@ interface Place {
   position: Position;
 }
 
+/** A template that is handed to a call, and whose parts a step fills in, needs no line of its own. */
+function isSpeltOutByStep({ part, source, children }: DisplayNode, parent?: Place): boolean {
+  const isTemplate =
+    part.node.kind === 'operation' && !part.node.operator && source.startsWith('`');
+  return (
+    isTemplate &&
+    parent?.part.node.kind === 'call' &&
+    part !== receiverOf(parent.part) &&
+    children.length > 0 &&
+    children.every(({ replacement }) => replacement)
+  );
+}
+
 export function display(
   part: Evaluated,
   position: Position,
@@ -218,7 +231,7 @@ export function display(
     const precedesDot = isOwner(position) || context.layout.source[replaced[1]] === '.';
     const text = needsParentheses(value, short, precedesDot, parent?.part) ? `(${short})` : short;
     result.replacement = { span: replaced, text: label + text };
-  } else if (treatment !== 'inline or nothing') {
+  } else if (treatment !== 'inline or nothing' && !isSpeltOutByStep(result, parent)) {
     const isData = isSubjectMatter(part, position, parent) && !context.diffed.has(part);
     result.byName = isData ? 'data' : 'background';
   }

@@ -7,6 +7,8 @@ export interface Screen {
   message: string;
   /** Whether one of them prints a diff of the assertion's two operands. */
   hasDiff: boolean;
+  /** Set where the message says all that is wrong with the first operand, which is then background. */
+  namesTheFault?: boolean;
   /** Whether the user is shown this value of an operand. */
   shows: (value: unknown) => boolean;
 }
