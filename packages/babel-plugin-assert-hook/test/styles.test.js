@@ -101,6 +101,11 @@ describe('in CommonJS that was compiled from imports', () => {
     }
   });
 
+  test.each(Object.keys(COMPILERS))('by %s, for `expect`', (name) => {
+    const code = COMPILERS[name](`import { expect } from 'chai'; expect(x).to.be.true;`);
+    assert.match(found(code, WITH_EXPECT).join(), /^\(0, \w+\.expect\)\(x\)\.to\.be\.true$/);
+  });
+
   test('by tsc with tslib', () => {
     const code = tsc({ importHelpers: true })(`import must from 'node:assert'; must(x);`);
     assert.match(code, /tslib_1\.__importDefault/);
