@@ -3,6 +3,7 @@ const assert = require('node:assert');
 const fs = require('node:fs');
 const path = require('node:path');
 const { stripVTControlCharacters } = require('node:util');
+const { drawReport } = require('../scripts/draw-report');
 const { ROOT, runJest, temporaryProject } = require('./support/runners');
 const { messageOf } = require('./support/snippets');
 
@@ -36,9 +37,15 @@ test("the README's reports are what Jest prints for the demo", async () => {
   }
 });
 
+test("the README's picture shows what Jest prints for the demo", () => {
+  assert.strictEqual(read('docs/report.svg'), drawReport());
+});
+
 test('every link between the pages leads to a file', () => {
   const pages = [
     'README.md',
+    'CONTRIBUTING.md',
+    ...fs.readdirSync(path.join(ROOT, 'packages')).map((name) => `packages/${name}/README.md`),
     ...fs.readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`),
   ];
   const targets = pages.flatMap((page) =>
