@@ -1,4 +1,5 @@
-// Asked for by name, since `injectGlobals: false` hides it, and so that bundlers do not follow.
+// The `jest` object is required from `@jest/globals`, since `injectGlobals: false` hides the
+// variable. `Reflect.get` keeps bundlers from following the import.
 const jestObject =
   Symbol.for('jest-native-promise') in globalThis
     ? (
@@ -8,8 +9,8 @@ const jestObject =
       ).jest
     : undefined;
 
-// Jest's `automock` spares only the file that a test asked for, and a check whose insides are
-// mocked would pass. This has to precede the exports.
+// `jest.unmock()` exempts only this file from `automock`, and a check whose modules were mocked
+// would always pass. This has to run before the exports below load those modules.
 for (const path of ['./assert-that', './softly']) jestObject?.deepUnmock(path);
 
 export { assertThat, createAssertThat, fail } from './assert-that';

@@ -1,5 +1,6 @@
-// What a passing check has no use for is loaded on first use. A module that is loaded after
-// `jest.resetModules()` gets copies of those it imports, so it must not rely on their identity.
+// Code that a passing check does not need is loaded on first use. If that happens after
+// `jest.resetModules()`, it gets fresh copies of the modules that it imports. So it must not rely
+// on the identity of their classes or symbols.
 /* eslint-disable @typescript-eslint/no-require-imports -- import() is not synchronous */
 import type * as Runtime from 'assert-runtime/internal';
 import type * as Parsers from './parsers';

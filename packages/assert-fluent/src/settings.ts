@@ -5,7 +5,7 @@ import {
   ANYTHING,
   CLASS,
   FUNCTION,
-  HANDED_ON,
+  FOR_USER_FUNCTION,
   kind,
   optional,
   options,
@@ -70,7 +70,7 @@ function extendedWith(checks: Extensions, caller: AnyFunction): Vocabulary {
   );
   if (taken !== undefined) {
     throw reporting().createMisuseError(
-      `${caller.name}() cannot add ${taken}(): the name is taken`,
+      `${caller.name}() cannot add ${taken}(): that name is built in`,
       caller,
     );
   }
@@ -88,7 +88,7 @@ function toCheckTable(extensions: Extensions): CheckTable {
 }
 
 function toCheck(name: string, extension: Extension): Check {
-  return check(HANDED_ON, many(ANYTHING, 0), (actual, args) => {
+  return check(FOR_USER_FUNCTION, many(ANYTHING, 0), (actual, args) => {
     const result: unknown = extension(actual as never, ...(args as never[]));
     if (typeof result === 'boolean') {
       return { pass: result, claim: () => `satisfy ${name}(${showEach(args)})` };

@@ -27,8 +27,9 @@ export function softly(callback: (assertThat: AssertThat) => unknown, options?: 
   settings.isCollecting = true;
 
   function collect(failure: Error): void {
-    // Nobody would read the list again, so a check that comes late throws. So does one that tries
-    // an element, as in `anySatisfy()`, where a failure is only an answer.
+    // A check that fails after the callback has ended must throw, since the list has been reported
+    // already. So must a check inside a condition, as in `anySatisfy()`, which catches the failure
+    // to learn that an element does not match.
     if (!settings.isCollecting || trialsRunning() > trialsOutside) throw failure;
     failures.push(failure);
   }
@@ -37,7 +38,10 @@ export function softly(callback: (assertThat: AssertThat) => unknown, options?: 
     const [name] = settings.waiting;
     if (!name) return undefined;
     return {
-      error: reporting().createMisuseError(`softly() ended before ${name}() did: await it`, softly),
+      error: reporting().createMisuseError(
+        `softly() ended while ${name}() was still waiting for its promise: await that check`,
+        softly,
+      ),
     };
   }
 

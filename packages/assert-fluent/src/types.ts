@@ -24,7 +24,7 @@ import type {
 } from './checks/satisfy';
 import type { SequenceChecks } from './checks/sequence';
 import type { SetChecks } from './checks/set';
-import type { ShapeChecks } from './checks/shape';
+import type { DimensionChecks } from './checks/dimensions';
 import type { StringChecks } from './checks/string';
 import type { ClassChecks, TypeChecks } from './checks/type';
 import type { AnyFunction } from './core/kinds';
@@ -43,7 +43,7 @@ export type Subject<T, X = NoExtensions> = Modifiers<T, X> &
   Derivations<T, X> &
   (X extends Pending ? Promise<Subject<T, Omit<X, keyof Pending>>> : unknown);
 
-/** Joins the extensions once a chain waits for a promise. No extension can have this name. */
+/** Is added to `X` once a chain waits for a promise. No check of the user's can be named `then`. */
 export interface Pending {
   then: never;
 }
@@ -70,7 +70,7 @@ type Checks<T, X, N> = GeneralChecks<T, X, N> &
   OnList<T, ElementConditionChecks<T, X>> &
   OnCollection<T, CollectionChecks<T, X, N> & SequenceChecks<T, X> & SetChecks<T, X, N>> &
   OnKeyed<T, KeyedChecks<T, X>> &
-  On<T, readonly unknown[], ShapeChecks<T, X> & GeoPointChecks<T, X>> &
+  On<T, readonly unknown[], DimensionChecks<T, X> & GeoPointChecks<T, X>> &
   On<T, Class, ClassChecks<T, X>> &
   On<T, AnyFunction, ThrowChecks<T, X, N> & MockChecks<T, X, N>> &
   On<T, PromiseLike<unknown> | AnyFunction, RejectionChecks<T, X, N>> &

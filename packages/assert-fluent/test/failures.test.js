@@ -284,7 +284,7 @@ test('a fault in finding the facts does not replace the failure', () => {
   };
   assert.match(
     failureOf(() => assertThat([broken]).contains({ id: 1 })),
-    /to contain { id: 1 }\n\n {2}note: looking for more facts threw \[Error: closed\]$/,
+    /to contain { id: 1 }\n\n {2}note: could not describe the failure further, because that threw \[Error: closed\]$/,
   );
 });
 

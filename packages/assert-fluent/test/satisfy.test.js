@@ -82,7 +82,7 @@ test('a function that gives undefined and may have asserted gets advice', () => 
   const helper = () => {};
   assert.match(
     failureOf(() => assertThat(1).satisfies((value) => helper(value))),
-    /a function that asserts needs braces/,
+    /if it asserts, put its body in braces/,
   );
 });
 

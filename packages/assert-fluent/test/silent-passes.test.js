@@ -62,9 +62,9 @@ test.each([
   [/could never find 1.*2 extracted/, () => assertThat([{ a: 1, b: 2 }]).extracting('a', 'b').not.startsWith(1)],
   [/could never find \[ 'a', 1 \]/, () => assertThat(new URLSearchParams('a=1')).not.contains(['a', 1])],
   [/could never find 1, since each element is a bigint/, () => assertThat(BigInt64Array.of(1n)).not.contains(1)],
-  [/has 'password' in another way/, () => assertThat(new Model()).not.contains('password')],
-  [/has 'password' in another way/, () => assertThat(new Model()).not.hasEntry('password', 'x')],
-  [/has 'password' in another way/, () => assertThat('password').not.isIn(new Row())],
+  [/'password' is not one, although/, () => assertThat(new Model()).not.contains('password')],
+  [/'password' is not one, although/, () => assertThat(new Model()).not.hasEntry('password', 'x')],
+  [/'password' is not one, although/, () => assertThat('password').not.isIn(new Row())],
   [/cannot see what else it holds/, () => assertThat(new Queue()).not.contains(1)],
   [/cannot see what else it holds/, () => assertThat(new Queue()).isSubsetOf([])],
 ])('a check that could not fail is refused: %s', (message, action) => {
@@ -117,8 +117,8 @@ test.each([
   [/hasProperty\(\) passed on a promise/, () => assertThat(findUser()).not.hasProperty('password')],
   [/contains\(\) passed on promises/, () => assertThat([findUser()]).not.contains(null)],
   [/isEmpty\(\) looks at the keys of this instance/, () => assertThat(new Stack()).isEmpty()],
-  [/isEmpty\(\) counted the keys of an instance that has its own size/, () => assertThat(new List()).not.isEmpty()],
-  [/containsAny\(\) took its argument for one element/, () => assertThat([1]).not.containsAny([1, 2])],
+  [/isEmpty\(\) counted the keys of this instance, and did not use its "size"/, () => assertThat(new List()).not.isEmpty()],
+  [/containsAny\(\) looked for the whole argument as one element/, () => assertThat([1]).not.containsAny([1, 2])],
   [/an earlier check has read/, (rows = cursor(1)) => [assertThat(rows).contains(1), assertThat(rows).isEmpty()]],
 ])('a pass that may be meant is warned of once, with its line: %s', (message, action) => {
   const warnings = warningsOf(() => [1, 2].forEach(() => action()));

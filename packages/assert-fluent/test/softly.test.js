@@ -58,7 +58,10 @@ test('collects the failure of rejects()', async () => {
 
 test('does not pass while rejects() is still waiting', async () => {
   const forgetful = (assertThat) => void assertThat(new Promise(() => {})).rejects();
-  const expected = { name: 'TypeError', message: 'softly() ended before rejects() did: await it' };
+  const expected = {
+    name: 'TypeError',
+    message: 'softly() ended while rejects() was still waiting for its promise: await that check',
+  };
   assert.throws(() => softly(forgetful), expected);
   await assert.rejects(
     softly(async (assertThat) => forgetful(assertThat)),

@@ -4,7 +4,8 @@
  */
 /* eslint-disable @typescript-eslint/no-require-imports -- loading late is this file's job */
 
-// Asked for by name, since `injectGlobals: false` hides it, and so that bundlers do not follow.
+// The `jest` object is required from `@jest/globals`, since `injectGlobals: false` hides the
+// variable. `Reflect.get` keeps bundlers from following the import.
 const jestObject =
   Symbol.for('jest-native-promise') in globalThis
     ? (
@@ -18,20 +19,23 @@ const jestObject =
 function keepFromAutomock(path: string): void {
   jestObject?.deepUnmock(path);
 }
-['./hooks/format-1', './hooks/watch', './hooks/node-ok', './hooks/listeners'].forEach(
+['./hooks/format-1-hooks', './hooks/watch', './hooks/node-ok', './hooks/late-failures'].forEach(
   keepFromAutomock,
 );
 
 import type * as Failures from './failure/entry';
 import type { Locate } from './failure/stack';
-import { format1Hooks, type Explaining } from './hooks/format-1';
+import { format1Hooks, type Explaining } from './hooks/format-1-hooks';
 import { isNodeOk, STAND_IN_MESSAGE } from './hooks/node-ok';
-import { annotateFailures, onRejection } from './hooks/listeners';
+import { annotateFailures, onRejection } from './hooks/late-failures';
 import { watch } from './hooks/watch';
 
 let failures: typeof Failures | undefined;
 
-/** Runs work with the explaining code. A fault in it must not change the test. */
+/**
+ * Loads the code that explains failures, and runs `work` with it. Errors are swallowed, so that a
+ * bug of ours cannot change the test.
+ */
 const explaining: Explaining = (work) => {
   try {
     if (!failures) {

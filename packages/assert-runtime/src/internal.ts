@@ -1,4 +1,4 @@
-// For the other packages of this repository, which are released in step with this one.
+// For the other packages of this repository, which are always released together with this one.
 export { createAssertionError } from './failure/assertion-error';
 export { currentRunner, keepMessageVisible } from './failure/runners';
 export { currentSettings } from './config/settings';

@@ -182,7 +182,7 @@ describe('a step does not lie', () => {
             assert(re.test(text))
           → assert(/a/g.test('a'))
 
-          hint: \`re\` matches from the start, but with the g flag it went on from its \`lastIndex\`.
+          hint: \`re\` does match this text, but its g flag made the search start at its \`lastIndex\`.
       `,
     ),
   );

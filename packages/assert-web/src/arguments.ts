@@ -1,11 +1,11 @@
 import { runtime } from './runtime';
-import { hasTag, isPlainObject, isRecord, isThenable } from './values';
+import { hasTag, isClassInstance, isRecord, isThenable } from './values';
 
 function describe(value: unknown): string {
   if (isThenable(value)) return 'a promise';
   if (typeof value === 'function') return 'a function';
   // An app or a database client is long, and may hold a password.
-  if (isRecord(value) && !isPlainObject(value)) return `an instance of ${value.constructor.name}`;
+  if (isClassInstance(value)) return `an instance of ${(value as object).constructor.name}`;
   const kind = Array.isArray(value) ? 'an array' : `a long ${typeof value}`;
   return runtime().printIfShort(value, 60) ?? (isRecord(value) ? 'an object' : kind);
 }
@@ -17,7 +17,7 @@ export function wrongArgument(label: string, expected: string, value: unknown): 
 
 export function wrongDatabase(label: string, expected: string, value: unknown): TypeError {
   const { message } = wrongArgument(label, expected, value);
-  const isLibrary = isRecord(value) && !isPlainObject(value);
+  const isLibrary = isClassInstance(value);
   return new TypeError(
     isLibrary
       ? `${message} For Drizzle, Kysely and the like, pass the Pool that they use.`

@@ -1,11 +1,11 @@
 import { runtime } from './runtime';
-import { isObjectLike } from './values';
+import { isObject } from './values';
 
-/** `failed` tells whether the work, or a step before this one, has thrown. */
-type Step = (failed: boolean) => unknown;
+/** `failed` tells whether the work, or a task before this one, has thrown. */
+type Task = (failed: boolean) => unknown;
 
-/** Registers a step to run afterwards. The steps run in reverse order, and all of them run. */
-export type Defer = (step: Step) => void;
+/** Registers a task to run afterwards. The tasks run in reverse order, and all of them run. */
+export type Defer = (task: Task) => void;
 
 /** Throws the first of the errors, if there is one. The others are shown beside it. */
 export function throwFirst(errors: readonly unknown[]): void {
@@ -17,13 +17,11 @@ export function throwFirst(errors: readonly unknown[]): void {
 
 function mention(first: unknown, others: readonly unknown[]): void {
   const messages = others.map((error) =>
-    isObjectLike(error) && typeof error.message === 'string'
-      ? error.message
-      : runtime().print(error),
+    isObject(error) && typeof error.message === 'string' ? error.message : runtime().print(error),
   );
   const note = new Error(`Also failed: ${messages.join('\n')}`, { cause: others[0] });
-  // Runners print a `cause` under the failure. Where it cannot be set, stderr has to do.
-  if (isObjectLike(first) && Object.isExtensible(first) && !('cause' in first)) {
+  // Runners print a `cause` under the failure. If it cannot be set, the note goes to stderr.
+  if (isObject(first) && Object.isExtensible(first) && !('cause' in first)) {
     runtime().defineHidden(first, 'cause', note);
   } else {
     process.emitWarning(note.message);
@@ -33,14 +31,14 @@ function mention(first: unknown, others: readonly unknown[]): void {
 export async function withCleanUp<Result>(
   work: (defer: Defer) => Promise<Result>,
 ): Promise<Result> {
-  const steps: Step[] = [];
+  const tasks: Task[] = [];
   const errors: unknown[] = [];
   const keep = (error: unknown): void => void errors.push(error);
 
-  const result = await work((step) => steps.unshift(step)).catch(keep);
-  for (const step of steps)
+  const result = await work((task) => tasks.unshift(task)).catch(keep);
+  for (const task of tasks)
     await Promise.resolve(errors.length > 0)
-      .then(step)
+      .then(task)
       .catch(keep);
   throwFirst(errors);
   return result as Result;

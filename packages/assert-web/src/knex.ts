@@ -1,5 +1,5 @@
 // The parts of Knex that are used, described here so that nothing imports it.
-import { hasMethod, isObjectLike } from './values';
+import { hasMethod, isObject } from './values';
 
 export type Row = Record<string, unknown>;
 
@@ -52,5 +52,5 @@ export interface Transaction extends Knex {
 }
 
 export function isKnex(value: unknown): value is Knex {
-  return isObjectLike(value) && hasMethod(value, 'raw') && hasMethod(value.client, 'runner');
+  return isObject(value) && hasMethod(value, 'raw') && hasMethod(value.client, 'runner');
 }

@@ -7,8 +7,9 @@ interface Layer {
 const layersByTarget = new WeakMap<object, Map<PropertyKey, Layer[]>>();
 
 /**
- * Makes `restore` safe for overrides of one key that overlap without nesting: one that ends under
- * a later one leaves that one in force, and hands it the job of restoring.
+ * Makes `restore` safe when two overrides of one key overlap in time, as in concurrent tests. If
+ * the earlier override ends first, the later one stays in force, and restores the original value
+ * when it ends.
  */
 export function layered(target: object, key: PropertyKey, restore: Restore): Restore {
   const layersByKey = layersByTarget.get(target) ?? new Map<PropertyKey, Layer[]>();

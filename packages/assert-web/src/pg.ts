@@ -1,7 +1,7 @@
 // The parts of pg that are used, described here so that nothing imports it.
 import { intercept } from './intercept';
 import { nextTick } from './timers';
-import { hasMethod, isObjectLike } from './values';
+import { hasMethod, isObject } from './values';
 
 /** What a user's type must have to be taken for a Pool. */
 export interface PoolLike {
@@ -40,7 +40,7 @@ export interface Pool {
 
 export function isPool(value: unknown): value is Pool {
   return (
-    isObjectLike(value) &&
+    isObject(value) &&
     hasMethod(value, 'connect') &&
     hasMethod(value, 'query') &&
     typeof value.totalCount === 'number'
@@ -49,7 +49,7 @@ export function isPool(value: unknown): value is Pool {
 
 /** The SQL in the first argument of `query`: a string, a config object, a cursor or a stream. */
 export function textOf(query: unknown): string {
-  if (!isObjectLike(query)) return typeof query === 'string' ? query : '';
+  if (!isObject(query)) return typeof query === 'string' ? query : '';
   return textOf(query.text ?? query.cursor);
 }
 

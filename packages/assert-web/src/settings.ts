@@ -3,7 +3,7 @@ import { checkFunction, wrongArgument } from './arguments';
 import { throwFirst } from './clean-up';
 import { layered, type Restore } from './layers';
 import { saveProperty, writeProperty } from './property';
-import { hasTag, isObjectLike, isRecord, isThenable } from './values';
+import { hasTag, isObject, isRecord, isThenable } from './values';
 
 /** A thenable, such as a query builder, comes back as a promise of its result. */
 type Settled<Result> = Result extends PromiseLike<unknown> ? Promise<Awaited<Result>> : Result;
@@ -34,7 +34,7 @@ export function settings<Result>(
   overrides: object,
   fn: () => Result,
 ): Settled<Result> {
-  if (!isObjectLike(target) || Symbol.iterator in target || hasTag(target, 'Promise')) {
+  if (!isObject(target) || Symbol.iterator in target || hasTag(target, 'Promise')) {
     throw wrongArgument('settings: target', 'process.env or a configuration object', target);
   }
   if (!isRecord(overrides)) throw wrongArgument('settings: overrides', 'an object', overrides);

@@ -1,6 +1,9 @@
 export type Stop = () => void;
 
-/** Runs `start` for the first user of a key, and what it returned when the last user has left. */
+/**
+ * Counts the users of each key. `start` runs for the first user, and the `Stop` that it returned
+ * runs when the last user has stopped.
+ */
 export function sharedUse<Key extends object>(start: (key: Key) => Stop): (key: Key) => Stop {
   const running = new Map<Key, { users: number; stop: Stop }>();
   return (key) => {

@@ -1,8 +1,11 @@
 // Under Jest a value may come from another realm, so nothing here uses `instanceof`.
+// `isObject`, `hasMethod` and `isThenable` mean the same as the runtime's. They are repeated here
+// so that a passing test does not load the runtime.
 
 export type AnyFunction = (...args: never[]) => unknown;
 
-export function isObjectLike(value: unknown): value is Record<PropertyKey, unknown> {
+/** Anything but a primitive, so a function too. */
+export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
   return (typeof value === 'object' && value !== null) || typeof value === 'function';
 }
 
@@ -16,15 +19,15 @@ export function isRecord(value: unknown): value is Record<PropertyKey, unknown> 
 }
 
 export function hasMethod(value: unknown, name: string): boolean {
-  return isObjectLike(value) && typeof value[name] === 'function';
+  return isObject(value) && typeof value[name] === 'function';
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return hasMethod(value, 'then');
 }
 
-export function isPlainObject(value: unknown): boolean {
-  if (!isRecord(value)) return false;
-  const prototype = Reflect.getPrototypeOf(value);
-  return prototype === null || Reflect.getPrototypeOf(prototype) === null;
+/** A record that a class has made, as opposed to an object literal or a module. */
+export function isClassInstance(value: unknown): boolean {
+  const prototype = isRecord(value) ? Reflect.getPrototypeOf(value) : null;
+  return prototype !== null && Reflect.getPrototypeOf(prototype) !== null;
 }

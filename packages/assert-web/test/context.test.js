@@ -104,10 +104,13 @@ describe('app and client', () => {
   });
 
   const RULE =
-    'A function with two or more parameters is taken for a handler, and any other for a factory.';
+    'A function with two or more parameters is treated as a request handler, and one with fewer as a factory.';
 
   test.each([
-    [(db, options) => express(options), 'app answered a request with a handler.'],
+    [
+      (db, options) => express(options),
+      'app was called as a request handler, but returned another handler.',
+    ],
     [
       () => 5,
       'the result of app must be a request handler, an http.Server, a Fastify app or a Hono app, but got 5.',
@@ -286,7 +289,7 @@ test('says why a transaction could not begin', async () => {
 });
 
 test.each([
-  [(context, done) => setImmediate(done), 'gets no done callback. Return a promise.'],
+  [(context, done) => setImmediate(done), 'cannot take a done callback. Return a promise instead.'],
   [function* () {}, 'must not be a generator, whose body would never run.'],
 ])('refuses a test that would pass before it has run (%#)', (test, message) =>
   assert.rejects(async () => run({}, test), {

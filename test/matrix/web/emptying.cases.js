@@ -64,7 +64,10 @@ for (const driver of Object.keys(DRIVERS)) {
         /refusing.*in countries/,
       );
       const keep = ['countries', 'public.events', 'cities'];
-      await assert.rejects(run({ transaction, keep: [...keep, 'autors'] }), /keep names 'autors'/);
+      await assert.rejects(
+        run({ transaction, keep: [...keep, 'autors'] }),
+        /keep option lists 'autors'/,
+      );
       await run({ transaction, keep }, () => query(add('Ann')));
       assert.deepEqual(await committed(NAMES), []);
       for (const table of spared) assert.deepEqual(await committed(`table ${table}`), [1]);

@@ -1,4 +1,4 @@
-import { elementsOf, isKeyed, lengthOf, reportedLengthOf } from '../compare/collection';
+import { elementsOf, isKeyed, lengthOf, reportedLengthOf } from '../compare/read-collection';
 import { byEquality } from '../compare/equal';
 import { check, many, type CheckTable } from '../core/check';
 import { ANYTHING, COLLECTION, COUNT } from '../core/kinds';

@@ -1,4 +1,4 @@
-import { quality, type Check, type CheckTable } from '../core/check';
+import { simpleCheck, type Check, type CheckTable } from '../core/check';
 import { ARRAY, kind } from '../core/kinds';
 import type { Subject } from '../types';
 
@@ -28,7 +28,7 @@ export const coordinateChecks: CheckTable = {
   isLatitude: angle('a latitude', LATITUDE),
   isLongitude: angle('a longitude', LONGITUDE),
   isAzimuth: angle('an azimuth', AZIMUTH),
-  isGeoPoint: quality(
+  isGeoPoint: simpleCheck(
     ARRAY,
     'be a point, as [longitude, latitude]',
     (point) => point.length === 2 && isWithin(LONGITUDE, point[0]) && isWithin(LATITUDE, point[1]),
@@ -37,7 +37,7 @@ export const coordinateChecks: CheckTable = {
 
 function angle(name: string, range: Range): Check {
   const claim = `be ${name}, from ${range[0]} to ${range[1]}`;
-  return quality(DEGREES, claim, (actual) => isWithin(range, actual));
+  return simpleCheck(DEGREES, claim, (actual) => isWithin(range, actual));
 }
 
 function isWithin([low, high]: Range, value: unknown): boolean {

@@ -1,11 +1,11 @@
 import type { Properties } from 'assert-runtime/values';
-import { elementsOf, entriesOf, isMap, lengthOf } from '../compare/collection';
+import { elementsOf, entriesOf, isMap, lengthOf } from '../compare/read-collection';
 import { derivation, derive, exit, lookUp, many, type CheckTable } from '../core/check';
 import {
   ANYTHING,
   COLLECTION,
   FUNCTION,
-  HANDED_ON,
+  FOR_USER_FUNCTION,
   hasProperty,
   KEY,
   KEYED,
@@ -60,7 +60,7 @@ export interface GeneralDerivations<T, X> {
   property<Key extends KeyOf<T>>(key: Key): Subject<ValueAt<T, Key>, X>;
   /** Goes on with what the function returns for the value. */
   passedTo<Result>(transform: (value: T) => Result): Subject<Result, X>;
-  /** Ends the chain, and gives back the value that it has come to. */
+  /** Ends the chain, and returns its current value. */
   value(): X extends Pending ? Promise<T> : T;
 }
 
@@ -103,13 +103,13 @@ const OBJECT_KEY = kind(
 const ENTRY = tupleOf('a [key, value] pair', 2);
 
 export const derivations: CheckTable = {
-  value: exit(HANDED_ON, [], (actual) => actual),
+  value: exit(FOR_USER_FUNCTION, [], (actual) => actual),
   property: lookUp(ANYTHING, [KEY], (actual, [key]) => ({
     ...derive(select(actual, key), (path) => path + accessor(key)),
     pass: has(actual, key),
     claim: () => `have the property ${show(key)}`,
   })),
-  passedTo: derivation(HANDED_ON, [FUNCTION], (actual, [transform]) =>
+  passedTo: derivation(FOR_USER_FUNCTION, [FUNCTION], (actual, [transform]) =>
     derive(
       transform(actual),
       (path) => applied(transform, path),
@@ -165,7 +165,9 @@ function select(owner: unknown, selector: AnySelector): unknown {
   return (owner as Properties | null | undefined)?.[resolveIndex(owner, selector)];
 }
 
-/** Some elements may lack an optional property, but one that they all lack is misspelt. */
+/**
+ * Some elements may lack an optional property, but if all of them lack it, it is probably misspelt.
+ */
 function isAbsentFromAll(elements: readonly unknown[], selector: AnySelector): boolean {
   if (typeof selector === 'function' || elements.length === 0) return false;
   return !elements.some((element) => has(element, selector));

@@ -71,7 +71,7 @@ function selection(
   return { pass: true, claim: 'exist', derived: { value, name, isSelection: true } };
 }
 
-/** What a path selects depends on the path. */
+/** An XPath may select elements, strings or other values, so the kind is read from the result. */
 function kindOfAll(selected: unknown[]): Kind | undefined {
   return [ELEMENT, STRING].find(({ accepts }) => selected.length > 0 && selected.every(accepts));
 }

@@ -1,5 +1,6 @@
-// A pass can prove nothing, because the check could not have failed. These look at a check that has
-// passed. One that cannot have been meant is refused, and one that may have been gets a warning.
+// Some checks pass only because they could not have failed, as `assertThat(promise).not.isNull()`
+// does. A "doubt" is a function that looks at a check that has passed, and recognises such a case.
+// If the user cannot have meant it, the doubt throws. If they may have, it returns a warning.
 import {
   enumerableKeys,
   hasMethod,
@@ -18,10 +19,10 @@ import {
   isCollection,
   isInstanceRecord,
   isListOfPairs,
-  mayBeOneShot,
+  mayBeSingleUse,
   reportedLengthOf,
   type Collection,
-} from '../compare/collection';
+} from '../compare/read-collection';
 import { Misuse } from '../core/check';
 import { arrayOf, KEY, kind, type Kind } from '../core/kinds';
 import { show } from '../core/wording';
@@ -34,9 +35,10 @@ export type Doubt = (
   negated: boolean,
 ) => string | undefined;
 
-const ON_A_PROMISE = 'passed on a promise, whatever that resolves to. Is an await missing?';
+const ON_A_PROMISE =
+  'passed on a promise, without looking at what it resolves to. Is an await missing?';
 
-/** Asks first, because a strict proxy throws when a property that it lacks is read. */
+/** Tests with `in` first, because some proxies throw when a missing property is read. */
 function isPromiseLike(value: unknown): boolean {
   return typeof value === 'object' && value !== null && 'then' in value && isThenable(value);
 }
@@ -45,20 +47,21 @@ function isAboutPromises(arg: unknown): boolean {
   return isPromiseLike(arg) || (typeof arg === 'function' && isPromiseLike(arg.prototype));
 }
 
-const ofAnyPromise: Doubt = (actual) => (isPromiseLike(actual) ? ON_A_PROMISE : undefined);
+const doubtAnyPromise: Doubt = (actual) => (isPromiseLike(actual) ? ON_A_PROMISE : undefined);
 
-const ofPromise: Doubt = (actual, args, negated) =>
+const doubtPromise: Doubt = (actual, args, negated) =>
   negated && isPromiseLike(actual) && !args.flat().some(isAboutPromises) ? ON_A_PROMISE : undefined;
 
-const ofEquality: Doubt = (actual, args, negated) =>
+const doubtEquality: Doubt = (actual, args, negated) =>
   negated && isPromiseLike(actual) !== isPromiseLike(args[0]) ? ON_A_PROMISE : undefined;
 
-const ofElements: Doubt = (actual, _, negated) => {
-  if (actual === DRAINED) return 'found no elements in an iterator that an earlier check has read.';
+const doubtElements: Doubt = (actual, _, negated) => {
+  if (actual === DRAINED)
+    return 'found no elements, because an earlier check has read this iterator to its end.';
   if (typeof actual !== 'object' || Array.isArray(actual) || !isInstanceRecord(actual))
     return undefined;
   const hasKeys = enumerableKeys(actual).length > 0;
-  const problem = `looks at the keys of this instance, and cannot see what else it holds. ${TAKE_IT_OUT}`;
+  const problem = `looks at the keys of this instance, and cannot see what else it holds. ${HOW_TO_REACH_CONTENTS}`;
   if (reportedLengthOf(actual)) {
     if (!hasKeys) throw new Misuse(problem);
     return negated ? problem : undefined;
@@ -68,19 +71,20 @@ const ofElements: Doubt = (actual, _, negated) => {
   return !hasKeys && lineage(actual).slice(0, -1).some(hasMembers) ? problem : undefined;
 };
 
-const TAKE_IT_OUT = 'Go on to its contents with property() or passedTo().';
+const HOW_TO_REACH_CONTENTS = 'Use property() or passedTo() to get its contents, and check those.';
 
-const ofLength: Doubt = (actual, args, negated) => {
-  if (typeof actual !== 'object' || Array.isArray(actual)) return ofElements(actual, args, negated);
+const doubtLength: Doubt = (actual, args, negated) => {
+  if (typeof actual !== 'object' || Array.isArray(actual))
+    return doubtElements(actual, args, negated);
   if (reportedLengthOf(actual) !== undefined) return undefined;
   const counter =
     isInstanceRecord(actual) && ['length', 'size', 'isEmpty'].find((key) => key in actual);
   return counter
-    ? `counted the keys of an instance that has its own ${counter}. ${TAKE_IT_OUT}`
-    : ofElements(actual, args, negated);
+    ? `counted the keys of this instance, and did not use its "${counter}". ${HOW_TO_REACH_CONTENTS}`
+    : doubtElements(actual, args, negated);
 };
 
-/** What the elements of a collection are, where it can hold nothing else. */
+/** The kind of the elements, for a collection that can hold only one kind. */
 function onlyKindIn(collection: object): Kind | undefined {
   if (Array.isArray(collection)) return elementKindOf(collection);
   if (isListOfPairs(collection)) return PAIR_OF_TEXTS;
@@ -96,7 +100,7 @@ const PAIR_OF_TEXTS = arrayOf(
 );
 
 /** Whether an instance has a property that is not among its keys, as the model of an ORM does. */
-function hasBesideKeys(instance: Properties, key: PropertyKey): boolean {
+function hasUnlistedProperty(instance: Properties, key: PropertyKey): boolean {
   if (isEnumerable(instance, key) || key in Object.prototype) return false;
   if (key in instance) return !['undefined', 'function'].includes(typeof instance[key]);
   return (
@@ -105,8 +109,8 @@ function hasBesideKeys(instance: Properties, key: PropertyKey): boolean {
   );
 }
 
-/** For a search that found nothing. */
-function ofMiss(collection: unknown, sought: readonly unknown[]): string | undefined {
+/** For a search that found nothing: could it have found these values at all? */
+function doubtMiss(collection: unknown, sought: readonly unknown[]): string | undefined {
   if (!isDataObject(collection)) return undefined;
   const only = onlyKindIn(collection);
   const stray = only
@@ -118,23 +122,24 @@ function ofMiss(collection: unknown, sought: readonly unknown[]): string | undef
   if (Array.isArray(collection)) {
     const isUnawaited = isPromiseLike(collection[0]) && !sought.some(isPromiseLike);
     return isUnawaited
-      ? 'passed on promises, whatever they resolve to. Is an await missing?'
+      ? 'passed on promises, without looking at what they resolve to. Is an await missing?'
       : undefined;
   }
   if (!isInstanceRecord(collection)) return undefined;
-  const key = sought.filter(KEY.accepts).find((one) => hasBesideKeys(collection, one));
+  const key = sought.filter(KEY.accepts).find((one) => hasUnlistedProperty(collection, one));
   if (key === undefined) return undefined;
   const problem =
-    `looks at own enumerable keys, but this instance has ${show(key)} in another way. ` +
-    'Use hasProperty(), or go on to its data with passedTo().';
+    `looks at own enumerable keys, and ${show(key)} is not one, although this instance has it. ` +
+    'Use hasProperty(), or get its data with passedTo() and check that.';
   // An own property that is not enumerable has been hidden on purpose.
   if (Object.hasOwn(collection, key)) return problem;
   throw new Misuse(problem);
 }
 
-function ofSearch(soughtIn: (args: readonly unknown[]) => readonly unknown[]): Doubt {
+function doubtSearch(soughtIn: (args: readonly unknown[]) => readonly unknown[]): Doubt {
   return (actual, args, negated) =>
-    (negated ? ofMiss(actual, soughtIn(args)) : undefined) ?? ofElements(actual, args, negated);
+    (negated ? doubtMiss(actual, soughtIn(args)) : undefined) ??
+    doubtElements(actual, args, negated);
 }
 
 /** Whether an array or a Set was given where its elements must have been meant. */
@@ -147,12 +152,12 @@ export function isUnspread(actual: unknown, args: readonly unknown[]): boolean {
 }
 
 export const SPREAD_IT =
-  'took its argument for one element. To look for its elements, spread it with "..."';
+  'looked for the whole argument as one element. To look for each of its elements, spread it with "..."';
 
-const ofArguments = ofSearch((args) => args);
+const doubtArguments = doubtSearch((args) => args);
 
-const ofSpreadArguments: Doubt = (actual, args, negated) =>
-  ofArguments(actual, args, negated) ??
+const doubtSpreadArguments: Doubt = (actual, args, negated) =>
+  doubtArguments(actual, args, negated) ??
   (negated && isUnspread(actual, args) ? `${SPREAD_IT}.` : undefined);
 
 export const TAKES_MANY = [
@@ -164,33 +169,36 @@ export const TAKES_MANY = [
 ];
 
 const BY_NAMES: [string, Doubt][] = [
-  ['isTruthy', ofAnyPromise],
+  ['isTruthy', doubtAnyPromise],
   [
     'isOfType',
     (actual, args, negated) =>
-      negated || args.includes('object') ? ofAnyPromise(actual, args, negated) : undefined,
+      negated || args.includes('object') ? doubtAnyPromise(actual, args, negated) : undefined,
   ],
   [
     'isNull isUndefined isNullish isTrue isFalse isLike isInstanceOf isSameAs hasProperty',
-    ofPromise,
+    doubtPromise,
   ],
-  ['isEqualTo', ofEquality],
+  ['isEqualTo', doubtEquality],
   [
     'isIn',
     (actual, args, negated) =>
-      ofPromise(actual, args, negated) ?? ofArguments(args[0], [actual], negated),
+      doubtPromise(actual, args, negated) ?? doubtArguments(args[0], [actual], negated),
   ],
-  ['isEmpty hasLength length', ofLength],
-  ['contains startsWith endsWith', ofArguments],
-  [TAKES_MANY.join(' '), ofSpreadArguments],
-  ['hasEntry', ofSearch((args) => args.slice(0, 1))],
-  ['hasKeys', ofSearch(([rules]) => (rules as { required?: unknown[] }).required ?? [])],
+  ['isEmpty hasLength length', doubtLength],
+  ['contains startsWith endsWith', doubtArguments],
+  [TAKES_MANY.join(' '), doubtSpreadArguments],
+  ['hasEntry', doubtSearch((args) => args.slice(0, 1))],
+  ['hasKeys', doubtSearch(([rules]) => (rules as { required?: unknown[] }).required ?? [])],
   [
     'containsExactlyElementsOf isSubsetOf isSupersetOf intersects',
     // An iterable of the user's is not read a second time.
-    ofSearch(([other]) => (mayBeOneShot(other) ? [] : elementsOf(other as Collection))),
+    doubtSearch(([other]) => (mayBeSingleUse(other) ? [] : elementsOf(other as Collection))),
   ],
-  ['hasDuplicates isSorted isStrictlySorted allSatisfy anySatisfy keys values entries', ofElements],
+  [
+    'hasDuplicates isSorted isStrictlySorted allSatisfy anySatisfy keys values entries',
+    doubtElements,
+  ],
 ];
 
 export const DOUBTS: Partial<Record<string, Doubt>> = Object.fromEntries(

@@ -1,6 +1,6 @@
-// What the checks on collections have in common.
+// Helpers that the checks on collections share.
 import { isAsymmetricMatcher, isDataObject, liveKindOf, liveTagOf } from 'assert-runtime/values';
-import { elementsOf, isListOfPairs, isRecord, type Collection } from '../compare/collection';
+import { elementsOf, isListOfPairs, isRecord, type Collection } from '../compare/read-collection';
 import { areEqual, byEquality } from '../compare/equal';
 import { Misuse, type Outcome } from '../core/check';
 import { NUMERIC, type Kind } from '../core/kinds';
@@ -12,8 +12,9 @@ import { elementOrder } from './in-order';
 export type Lister = typeof listed;
 
 /**
- * Puts values in the form that the collection's elements have. A value that could never be one
- * is refused, because it would make a negated check pass whatever the subject.
+ * Converts values to the form of the collection's elements: `1` to `'1'` for the keys of an object,
+ * for example. A value that could never be an element is refused, because a negated check would
+ * then always pass.
  */
 export function asElementsOf(
   collection: Collection,
@@ -59,7 +60,7 @@ export function asKey(value: unknown): string | symbol {
   throw new Misuse(`looks at the keys of an object, but got ${showWithKind(value)}`);
 }
 
-/** What each element is known to be, in the lists that a chain makes itself. */
+/** For a list that the chain has made, as `keys()` does, the kind that all of its elements have. */
 const elementKinds = new WeakMap<object, Kind | undefined>();
 
 export function withElementKind<List extends object>(list: List, kind: Kind | undefined): List {

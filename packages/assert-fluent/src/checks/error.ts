@@ -38,8 +38,9 @@ type Resolved<T> =
 
 export interface ThrowChecks<T, X, N> {
   /**
-   * Calls the function, and goes on with what it threw. If any arguments are given, that must fit
-   * one: a class, an error, a pattern for `String(error)`, or an object of its properties.
+   * Calls the function, and continues the chain with what it threw. If arguments are given, the
+   * thrown value must match one of them: a class, an error, a pattern for `String(error)`, or an
+   * object of properties.
    */
   throws<Given extends Expected[]>(
     ...expected: Given
@@ -100,9 +101,12 @@ const ASYNC = kind(
 
 export const errorChecks: CheckTable = {
   throws: check(FUNCTION, EXPECTED, (action, expected, negated) => {
-    // Whatever its body says, calling a class always throws, and a generator function never does.
+    // Calling a class always throws and calling a generator function never does, whatever their
+    // code is, so the check would prove nothing.
     if (isGeneratorFunction(action) || isClassSyntax(action)) {
-      throw new Misuse(`cannot run ${show(action)} by calling it: pass a function that uses it`);
+      throw new Misuse(
+        `cannot run ${show(action)} by calling it: pass a function that constructs or iterates it`,
+      );
     }
     const ending = attempt(action);
     if (!ending.threw && isThenable(ending.result)) {
@@ -168,7 +172,7 @@ function describeEnding(
 function judge(ending: Ending, expected: Expected[], negated: boolean, wording: Wording): Outcome {
   const error = ending.threw ? ending.error : undefined;
   const pass = ending.threw && (expected.length === 0 || expected.some((one) => fits(error, one)));
-  // Ruling out one error must not swallow another.
+  // `.not.throws(TypeError)` must not swallow an error of another class.
   if (negated && ending.threw && !pass) throw error;
   return {
     ...describeEnding(ending, wording),
@@ -210,8 +214,9 @@ function comparedParts(error: object, expected: Expected): [Properties, Properti
 }
 
 /**
- * What is this error's own, which a `name` that all of its class share is not. A DOMException has
- * its name in a getter of its class.
+ * The properties of an expected error that are compared: its message, its own properties and the
+ * getters of its class, where a DOMException has its name. A `name` that it merely inherits is left
+ * out, since the class is compared anyway.
  */
 function keysOfError(error: Error): PropertyKey[] {
   const keys: PropertyKey[] = ['message', ...Object.keys(error)];
@@ -220,7 +225,7 @@ function keysOfError(error: Error): PropertyKey[] {
     const members = Object.entries(Object.getOwnPropertyDescriptors(prototype));
     keys.push(...members.filter(([, member]) => 'get' in member).map(([key]) => key));
   }
-  // An AggregateError cannot be made without a list, so an empty one asks for nothing.
+  // An AggregateError cannot be made without a list, so an empty list means "any errors".
   const hasNoErrors =
     areEqual((error as Partial<AggregateError>).errors, []) && !isEnumerable(error, 'errors');
   return keys.filter((key) => key !== 'stack' && !(key === 'errors' && hasNoErrors));

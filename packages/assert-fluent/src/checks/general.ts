@@ -5,10 +5,10 @@ import {
   isObject,
   isPlainData,
 } from 'assert-runtime/values';
-import { elementsOf, mayBeOneShot, type Collection } from '../compare/collection';
-import { areEqual, Rules, WHOLE } from '../compare/equal';
+import { elementsOf, mayBeSingleUse, type Collection } from '../compare/read-collection';
+import { areEqual, Rules, IGNORE_NOTHING } from '../compare/equal';
 import { namedPart } from '../compare/partial';
-import { check, Misuse, quality, type CheckTable, type Outcome } from '../core/check';
+import { check, Misuse, simpleCheck, type CheckTable, type Outcome } from '../core/check';
 import {
   ANYTHING,
   arrayOf,
@@ -76,7 +76,7 @@ const IGNORED = kind<Ignored>(
 const EQUALITY_OPTIONS = optional(
   options<EqualityOptions>({ ignoredKeys: arrayOf('an array of keys or paths', IGNORED) }),
 );
-// With no properties it would fit any object.
+// An empty object is refused, because every object would be like it.
 const PARTIAL = kind(
   'an array, or a plain object with at least one property',
   (value) =>
@@ -110,10 +110,10 @@ export const generalChecks: CheckTable = {
   isIn: check(ANYTHING, [COLLECTION], (actual, [collection]) => membership(actual, collection)),
   isTrue: check(ANYTHING, [], (actual) => exactly(true, actual, 'isTruthy()')),
   isFalse: check(ANYTHING, [], (actual) => exactly(false, actual, '.not.isTruthy()')),
-  isTruthy: quality(ANYTHING, 'be truthy', Boolean),
-  isNull: quality(ANYTHING, 'be null', (actual) => actual === null),
-  isUndefined: quality(ANYTHING, 'be undefined', (actual) => actual === undefined),
-  isNullish: quality(ANYTHING, 'be null or undefined', (actual) => actual == null),
+  isTruthy: simpleCheck(ANYTHING, 'be truthy', Boolean),
+  isNull: simpleCheck(ANYTHING, 'be null', (actual) => actual === null),
+  isUndefined: simpleCheck(ANYTHING, 'be undefined', (actual) => actual === undefined),
+  isNullish: simpleCheck(ANYTHING, 'be null or undefined', (actual) => actual == null),
   hasProperty: check(PRESENT, [KEY], (actual, [key]) => ({
     pass: hasProperty(actual, key),
     claim: () => `have the property ${show(key)}`,
@@ -121,7 +121,7 @@ export const generalChecks: CheckTable = {
 };
 
 function equality(actual: unknown, expected: unknown, ignored?: readonly Ignored[]): Outcome {
-  const rules = ignored ? rulesIgnoring(ignored) : WHOLE;
+  const rules = ignored ? rulesIgnoring(ignored) : IGNORE_NOTHING;
   const pass = rules.areEqual(actual, expected);
   return {
     pass,
@@ -131,7 +131,7 @@ function equality(actual: unknown, expected: unknown, ignored?: readonly Ignored
   };
 }
 
-/** A string such as `'a.b'` may be a path or the name of a property, so it is taken for both. */
+/** A string such as `'a.b'` may be a path or the name of one property, so both are ignored. */
 function rulesIgnoring(ignored: readonly Ignored[]): Rules {
   const names = ignored.filter(KEY.accepts).map(asKey);
   const written = names
@@ -158,7 +158,7 @@ function likeness(part: unknown, partial: unknown): Omit<Outcome, 'claim'> {
 }
 
 function membership(actual: unknown, given: Collection): Outcome {
-  const collection = mayBeOneShot(given) ? elementsOf(given) : given;
+  const collection = mayBeSingleUse(given) ? elementsOf(given) : given;
   if (typeof collection === 'string' && typeof actual !== 'string') {
     throw new Misuse(`needs a string to look for in a string, but got ${showKind(actual)}`);
   }

@@ -9,7 +9,7 @@ export interface InOrder<T, X> {
   inOrder(): Subject<T, X>;
 }
 
-/** What a containment check leaves for `inOrder()`. */
+/** What a check such as `containsAll()` hands to the `inOrder()` that may follow it. */
 class Order {
   constructor(
     readonly expected: readonly unknown[],

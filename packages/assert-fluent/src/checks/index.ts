@@ -13,7 +13,7 @@ import { numberChecks, numberOrderChecks } from './number';
 import { conditionChecks } from './satisfy';
 import { sequenceChecks } from './sequence';
 import { setChecks } from './set';
-import { shapeChecks } from './shape';
+import { dimensionChecks } from './dimensions';
 import { stringChecks, stringOrderChecks } from './string';
 import { substringChecks } from './substring';
 import { typeChecks } from './type';
@@ -36,7 +36,7 @@ export const BUILT_IN_CHECKS: readonly CheckTable[] = [
   setChecks,
   inOrderChecks,
   keyedChecks,
-  shapeChecks,
+  dimensionChecks,
   errorChecks,
   mockChecks,
   derivations,

@@ -1,4 +1,4 @@
-import { elementsOf, entriesOf, type Entry, type Keyed } from '../compare/collection';
+import { elementsOf, entriesOf, type Entry, type Keyed } from '../compare/read-collection';
 import { areEqual, byEquality } from '../compare/equal';
 import { check, Misuse, type CheckTable } from '../core/check';
 import { ANYTHING, ARRAY, BOOLEAN, KEYED, options } from '../core/kinds';
@@ -54,7 +54,8 @@ export const keyedChecks: CheckTable = {
 };
 
 function withDefaults({ required, optional, extra = !optional }: KeyRules): Required<KeyRules> {
-  if (extra && !required) throw new Misuse('has nothing to check: give required, or extra: false');
+  if (extra && !required)
+    throw new Misuse('has nothing to check: list some keys in "required", or set "extra" to false');
   return { required: required ?? [], optional: optional ?? [], extra };
 }
 

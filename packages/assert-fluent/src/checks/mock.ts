@@ -43,7 +43,7 @@ interface CallRefinements<T, X, N> {
   times(count: number): Called<T, X, N>;
 }
 
-/** What `wasCalled()` leaves for its refinements. */
+/** The calls that `wasCalled()` found, which `with()`, `once()` and the others look at next. */
 class History {
   constructor(
     readonly calls: readonly Call[],
@@ -90,7 +90,10 @@ export const mockChecks: CheckTable = {
   }),
   once: refinement(HISTORY, [], (history) => countCalls(history, 1)),
   times: refinement(HISTORY, [COUNT], (history, [count]) => {
-    if (count === 0) throw new Misuse('needs at least 1: for no calls, use .not');
+    if (count === 0)
+      throw new Misuse(
+        'needs a count of at least 1: to check that there was no such call, use .not',
+      );
     return countCalls(history, count);
   }),
   calls: derivation(MOCK, [], (mock) =>

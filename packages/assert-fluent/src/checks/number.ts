@@ -1,4 +1,4 @@
-import { check, quality, type CheckTable } from '../core/check';
+import { check, simpleCheck, type CheckTable } from '../core/check';
 import { kind, NUMERIC } from '../core/kinds';
 import { show } from '../core/wording';
 import type { Subject } from '../types';
@@ -42,13 +42,13 @@ export const numberChecks: CheckTable = {
       facts: () => ({ difference }),
     };
   }),
-  isZero: quality(NUMERIC, 'be zero', (actual) => actual === 0 || actual === 0n),
-  isPositive: quality(NUMERIC, 'be positive', (actual) => actual > 0),
-  isNegative: quality(NUMERIC, 'be negative', (actual) => actual < 0),
-  isInteger: quality(NUMERIC, 'be an integer', isWhole),
-  isNaN: quality(NUMERIC, 'be NaN', Number.isNaN),
-  isFinite: quality(NUMERIC, 'be finite', (actual) => -Infinity < actual && actual < Infinity),
-  isInfinite: quality(
+  isZero: simpleCheck(NUMERIC, 'be zero', (actual) => actual === 0 || actual === 0n),
+  isPositive: simpleCheck(NUMERIC, 'be positive', (actual) => actual > 0),
+  isNegative: simpleCheck(NUMERIC, 'be negative', (actual) => actual < 0),
+  isInteger: simpleCheck(NUMERIC, 'be an integer', isWhole),
+  isNaN: simpleCheck(NUMERIC, 'be NaN', Number.isNaN),
+  isFinite: simpleCheck(NUMERIC, 'be finite', (actual) => -Infinity < actual && actual < Infinity),
+  isInfinite: simpleCheck(
     NUMERIC,
     'be infinite',
     (actual) => actual === Infinity || actual === -Infinity,

@@ -1,7 +1,7 @@
 import { isThenable, storedValue } from 'assert-runtime/values';
-import { elementsOf } from '../compare/collection';
+import { elementsOf } from '../compare/read-collection';
 import { check, derivation, derive, Misuse, type CheckTable } from '../core/check';
-import { FUNCTION, HANDED_ON, isError, LIST, type AnyFunction } from '../core/kinds';
+import { FUNCTION, FOR_USER_FUNCTION, isError, LIST, type AnyFunction } from '../core/kinds';
 import { FAILURES, STATE, type State } from '../core/state';
 import { Remark } from '../core/wording';
 import { reporting } from '../lazy';
@@ -31,15 +31,16 @@ export interface ConditionDerivations<T, X> {
   filtered(predicate: Condition<ElementOf<T>>): Subject<ElementOf<T>[], X>;
 }
 
-/** How one value fared. */
+/** The result of trying a condition on one value. */
 export type Trial = { value: unknown; pass: boolean } & ({ result: unknown } | { failure: Error });
 
 /** Each failed assertion builds an error, which takes too long to do for a huge list. */
 const MOST_FAILURES = 100;
 
 export const conditionChecks: CheckTable = {
-  satisfies: check(HANDED_ON, [FUNCTION], (actual, [condition], negated) => {
-    // Unless it is negated, an assertion's own failure says it best.
+  satisfies: check(FOR_USER_FUNCTION, [FUNCTION], (actual, [condition], negated) => {
+    // Without `.not`, a failed assertion inside the function is the best explanation, so it is not
+    // caught.
     const trial = (negated ? tryOn : apply)(condition, actual);
     return {
       pass: trial.pass,
@@ -89,7 +90,7 @@ function apply(condition: Condition<unknown>, value: unknown): Trial {
   const result = condition(value);
   const state = storedValue(result, STATE)?.value as State | undefined;
   if (state && !state.target.chain.isChecked)
-    throw new Misuse('got a function whose assertThat(…) has no check');
+    throw new Misuse('got a function that returns an assertThat(…) that has no check');
   if (isThenable(result)) {
     // Left unhandled, a rejection would bury this advice.
     result.then(undefined, () => undefined);
@@ -104,7 +105,10 @@ export function trialsRunning(): number {
   return trialDepth;
 }
 
-/** A failed assertion is an answer. Any other error is a fault in the function, and passes through. */
+/**
+ * A failed assertion means that the value does not satisfy the condition. Any other error is a bug
+ * in the function, and is thrown on.
+ */
 function tryOn(condition: Condition<unknown>, value: unknown): Trial {
   trialDepth++;
   try {
@@ -125,8 +129,8 @@ const BLOCK_WITH_A_CALL = /\{[^]*\([^]*\}$/;
 const RETURNS_A_VALUE = /\breturn\b(?!\s*[;}])/;
 
 /**
- * `(user) => user.admin` and `(user) => { assert(user.admin); }` may both return `undefined`, which
- * is a no from the first and a yes from the second. Only their source tells them apart.
+ * `(user) => user.admin` and `(user) => { assert(user.admin); }` may both return `undefined`. From
+ * the first that means "failed", and from the second "passed". Only their source tells them apart.
  */
 function asserts(condition: AnyFunction): boolean {
   const source = Function.prototype.toString.call(condition);

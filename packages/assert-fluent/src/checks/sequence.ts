@@ -1,5 +1,5 @@
 import { liveKindOf } from 'assert-runtime/values';
-import { elementsOf } from '../compare/collection';
+import { elementsOf } from '../compare/read-collection';
 import { areEqual } from '../compare/equal';
 import { check, many, Misuse, type Check, type CheckTable } from '../core/check';
 import { ANYTHING, COLLECTION, FUNCTION, NUMERIC, optional } from '../core/kinds';
@@ -80,7 +80,7 @@ function asOrder(result: unknown): number {
   throw new Misuse(`needs a comparator that returns a number, but it gave ${showWithKind(result)}`);
 }
 
-/** NaN and an invalid date give NaN, and so are in order with nothing. */
+/** For NaN or an invalid date the result is NaN, which counts as out of order. */
 function compareNaturally(left: unknown, right: unknown): number {
   const scale = scaleOf(left);
   if (scale === undefined || scale !== scaleOf(right)) {

@@ -1,4 +1,4 @@
-import { elementsOf, entriesOf, isKeyed, type Entry, type Keyed } from '../compare/collection';
+import { elementsOf, entriesOf, isKeyed, type Entry, type Keyed } from '../compare/read-collection';
 import { byEquality } from '../compare/equal';
 import { check, type Check, type CheckTable, type Outcome } from '../core/check';
 import { COLLECTION } from '../core/kinds';

@@ -1,5 +1,5 @@
 import { liveKindOf } from 'assert-runtime/values';
-import { check, many, quality, type CheckTable } from '../core/check';
+import { check, many, simpleCheck, type CheckTable } from '../core/check';
 import { kind, oneOf, optional, STRING } from '../core/kinds';
 import { Remark, show, type Facts } from '../core/wording';
 import type { Subject } from '../types';
@@ -80,18 +80,18 @@ export const stringChecks: CheckTable = {
       facts: () => describeStray(stray),
     };
   }),
-  isLowerCase: quality(
+  isLowerCase: simpleCheck(
     STRING,
     'be lower case',
     (actual) => actual === actual.toLowerCase() && /\p{Ll}/u.test(actual),
   ),
-  isUpperCase: quality(
+  isUpperCase: simpleCheck(
     STRING,
     'be upper case',
     (actual) => actual === actual.toUpperCase() && /\p{Lu}/u.test(actual),
   ),
-  isCamelCase: quality(STRING, 'be in camelCase', (actual) => CAMEL_CASE.test(actual)),
-  isSnakeCase: quality(STRING, 'be in snake_case', (actual) => SNAKE_CASE.test(actual)),
+  isCamelCase: simpleCheck(STRING, 'be in camelCase', (actual) => CAMEL_CASE.test(actual)),
+  isSnakeCase: simpleCheck(STRING, 'be in snake_case', (actual) => SNAKE_CASE.test(actual)),
   isWellFormed: check(STRING, [], (actual) => {
     const stray = /\p{Surrogate}/u.exec(actual);
     return { pass: !stray, claim: 'be well-formed Unicode', facts: () => describeStray(stray) };
@@ -106,7 +106,7 @@ export const stringChecks: CheckTable = {
   }),
 };
 
-/** Upper case comes last, because it makes one of 'ß' and 'ss', and of both lower-case sigmas. */
+/** Converts to upper case last, because that makes 'ß' equal to 'ss', and 'σ' equal to 'ς'. */
 function foldCase(text: string): string {
   return text.toLowerCase().toUpperCase();
 }

@@ -39,7 +39,9 @@ type Narrowed<T, Type, N> = N extends true
 export interface TypeChecks<T, X, N> {
   /** Of one of the types. `null` is not an `'object'`. */
   isOfType<Name extends keyof Types>(...types: Name[]): Subject<Narrowed<T, Types[Name], N>, X>;
-  /** An instance of one of the classes. A built-in class stands for its like in other realms. */
+  /**
+   * An instance of one of the classes. A built-in class also accepts instances from other realms.
+   */
   isInstanceOf<Classes extends Class[]>(
     ...classes: Classes
   ): Subject<Narrowed<T, InstanceOf<Classes[number]>, N>, X>;

@@ -1,5 +1,6 @@
-// Node's isDeepStrictEqual and the libraries like it tell two realms' arrays apart, or cannot
-// leave keys out, or are not in browsers. The rules are otherwise Node's.
+// Deep equality, by the rules of Node's `isDeepStrictEqual`. That function and the libraries like
+// it will not do here: they tell the arrays of two realms apart, cannot ignore keys, or do not run
+// in browsers.
 import {
   areOfOneClass,
   contentsOf,
@@ -16,11 +17,14 @@ import { Equivalence } from './equivalence';
 /** The keys that lead from a value to one of its parts. `'*'` stands for any key. */
 export interface KeyPath {
   keys: readonly (string | symbol)[];
-  /** A path may leave out an index before each key, and this one has just done so. */
+  /**
+   * `items.id` also matches `items[0].id`. This is set once the index before the next key has been
+   * skipped.
+   */
   hasPassedIndex?: boolean;
 }
 
-/** What is left out of a comparison at one place. The diff follows the same object. */
+/** Which keys a comparison ignores at one place in a value. The diff is given the same rules. */
 export class Rules {
   readonly anywhere: Rules;
 
@@ -65,13 +69,13 @@ function isIndex(key: unknown): boolean {
   return typeof key === 'string' && /^\d+$/.test(key);
 }
 
-export const WHOLE = new Rules();
+export const IGNORE_NOTHING = new Rules();
 
 export function areEqual(left: unknown, right: unknown): boolean {
-  return WHOLE.areEqual(left, right);
+  return IGNORE_NOTHING.areEqual(left, right);
 }
 
-export function byEquality(rules = WHOLE): Equivalence {
+export function byEquality(rules = IGNORE_NOTHING): Equivalence {
   return new Equivalence(
     rules,
     (left, right) => new Comparison(false).areEqual(left, right, rules),
@@ -82,7 +86,8 @@ export function byEquality(rules = WHOLE): Equivalence {
 type Pair = [left: object, right: object, rules: Rules];
 type Entries = ReadonlyMap<unknown, unknown>;
 
-// Most values are small, and are compared sooner than they could be tracked.
+// Most values are small, and comparing them is faster than remembering their pairs to detect
+// cycles.
 const UNTRACKED_PAIRS = 32;
 
 // An entry of a Map is compared as an object with these keys, which no rule can leave out.
@@ -108,7 +113,10 @@ class Comparison {
     return equal;
   }
 
-  /** Settles a pair at once where it can, and otherwise leaves it for later. */
+  /**
+   * Decides at once if it can. Two objects are added to `pending` instead, and count as equal for
+   * now.
+   */
   private mayBeEqual(left: unknown, right: unknown, rules: Rules, pending: Pair[]): boolean {
     if (Object.is(left, right)) return true;
     const verdict = this.runsMatchers ? verdictOfMatcher(left, right) : undefined;
@@ -120,7 +128,8 @@ class Comparison {
 
   private isAssumed(pair: Pair): boolean {
     const [left, right, rules] = pair;
-    // What a path leaves out here may count where the same pair comes up again.
+    // While an ignored path applies, a pair is not remembered: at another place, the same two
+    // objects may have to be compared in full.
     if (++this.pairCount <= UNTRACKED_PAIRS || rules !== rules.anywhere) return false;
     this.assumed ??= new Map();
     const partners = this.assumed.get(left) ?? new Set();
@@ -130,7 +139,10 @@ class Comparison {
     return false;
   }
 
-  /** Matching the members of two Sets tries pairs that turn out to differ. */
+  /**
+   * Forgets the pairs of a comparison that failed, as happens while the members of two Sets are
+   * matched.
+   */
   private retractAssumptions(from: number): void {
     for (const [left, right] of this.assumptions.splice(from)) {
       this.assumed?.get(left)?.delete(right);
@@ -216,7 +228,7 @@ class Comparison {
 
 function keysOf(value: object, contents: Contents, rules: Rules): PropertyKey[] {
   const keys = contents.keys(value);
-  return rules === WHOLE ? keys : keys.filter((key) => rules.property(key));
+  return rules === IGNORE_NOTHING ? keys : keys.filter((key) => rules.property(key));
 }
 
 function areSameNumbers(left: ArrayLike<unknown>, right: ArrayLike<unknown>): boolean {

@@ -9,9 +9,10 @@ const NEGATIVE_ZERO = Symbol('-0');
 type Test = (left: unknown, right: unknown) => boolean;
 
 /**
- * Set operations under deep equality, in time that grows with the number of elements. A matcher
- * accepts values that differ from each other, so it cannot be grouped with them. Elements are
- * first grouped as they are, and those with a matcher in them are then tried on what is left.
+ * Set operations under deep equality, in about linear time, which comes from grouping equal values.
+ * A matcher accepts values that differ from each other, so it cannot be put in a group. Elements
+ * are therefore grouped without running matchers, and those that hold one are then tried against
+ * the rest.
  */
 export class Equivalence {
   private readonly objectsByFingerprint = new Map<number, object[]>();

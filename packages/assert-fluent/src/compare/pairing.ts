@@ -1,4 +1,4 @@
-// Order-free comparison of elements that hold matchers.
+// Pairs the elements of two lists in any order, when some of the elements hold matchers.
 import {
   contentsOf,
   hiddenStateOf,
@@ -11,8 +11,9 @@ import {
 const MOST_OBJECTS_SEARCHED = 10_000;
 
 /**
- * Makes a test for a matcher at any depth, which remembers the objects in which it found none.
- * Of a huge value it says yes, which costs only time.
+ * Returns a function that tells whether a value holds a matcher at any depth. It remembers the
+ * objects in which it found none. For a huge value it gives up and answers yes, which makes the
+ * comparison slower but not wrong.
  */
 export function matcherFinder(): (value: unknown) => boolean {
   const searched = new Set<object>();
@@ -40,15 +41,16 @@ function readableParts(object: object): unknown[] {
       state !== 'opaque' && state?.value,
     ];
   } catch {
-    // The comparison might never have come to this getter.
+    // A getter threw. The comparison itself might never read it, so the error is ignored here.
     return [];
   }
 }
 
 /**
- * Pairs off as many as possible, and returns what remains of each side. Taking the first partner
+ * Makes as many pairs as possible, and returns what remains of each side. Taking the first partner
  * that fits is not enough: `expect.anything()` could take the only one that suits another element.
- * So an element with no free partner looks for a chain of pairs that can each move on by one.
+ * So an element with no free partner takes one from another pair, whose element then looks for a
+ * new one in turn. This is bipartite matching by augmenting paths.
  */
 export function pairOff(
   left: readonly unknown[],

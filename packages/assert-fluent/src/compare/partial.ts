@@ -7,8 +7,8 @@ import {
 } from 'assert-runtime/values';
 
 /**
- * The part of `actual` that `partial` names, in the form of `partial`. Plain equality and its diff
- * then do the rest. `copies` ends the cycles in a partial.
+ * A copy of `actual` with only the properties that `partial` names, which can then be compared and
+ * diffed like any other value. `copies` keeps a cycle in `partial` from recursing for ever.
  */
 export function namedPart(
   actual: unknown,

@@ -3,7 +3,7 @@ import type { Facts } from './wording';
 
 /** What a check found. The functions run only to explain a failure. */
 export interface Verdict {
-  /** Whether the claim holds, whatever `.not` will make of that. */
+  /** Whether the claim is true, before any `.not` is applied. */
   pass: boolean;
   /** Completes "Expected the value to …", as in `'be even'`. */
   claim: string | (() => string);
@@ -18,7 +18,7 @@ export interface Outcome extends Verdict {
   difference?: () => string[];
   /** An error that the check did not expect. */
   cause?: unknown;
-  /** What a refinement such as `inOrder()` goes on from. */
+  /** What the check found, for a refinement such as `inOrder()` that may follow. */
   evidence?: unknown;
   /** The subject that the chain continues with. */
   derived?: Derived;
@@ -27,9 +27,15 @@ export interface Outcome extends Verdict {
 export interface Derived {
   value: unknown;
   name: (parentPath: string) => string;
-  /** Whether it may hold what the printer would have masked in its parent. Asked on a failure. */
+  /**
+   * Whether the value may hold secrets that would have been masked inside its parent. Called only
+   * on a failure.
+   */
   exposesSecrets?: () => boolean;
-  /** It is a list of matches, which is easily taken for a check that there are some. */
+  /**
+   * Set for the matches of `css()` or `xpath()`, which users easily mistake for a check that
+   * something matches.
+   */
   isSelection?: boolean;
 }
 
@@ -46,9 +52,13 @@ type Arguments<S> =
 
 export interface Check {
   /**
-   * A derivation moves on to another value, so it cannot be negated. A look-up does so too, and
-   * checks that the value is there. A refinement looks at the evidence of the check before it.
-   * A deferred check has its outcome later. An exit ends the chain with a plain value.
+   * - `check` passes or fails, and the chain keeps its value.
+   * - `derivation` continues with another value, as `keys()` does. It cannot be negated.
+   * - `lookUp` is a derivation that also counts as a check, since the value must exist:
+   *   `property()`.
+   * - `refinement` looks at the evidence of the check before it, as `inOrder()` does.
+   * - `deferred` is a check that waits for a promise.
+   * - `exit` ends the chain and returns a plain value.
    */
   readonly role: 'check' | 'derivation' | 'lookUp' | 'refinement' | 'deferred' | 'exit';
   readonly subject: Kind;
@@ -77,7 +87,11 @@ export const refinement = definer<Outcome>('refinement');
 export const deferred = definer<Promise<Outcome>>('deferred');
 
 /** A check with no arguments and nothing to add to its claim. */
-export function quality<T>(subject: Kind<T>, claim: string, holds: (actual: T) => boolean): Check {
+export function simpleCheck<T>(
+  subject: Kind<T>,
+  claim: string,
+  holds: (actual: T) => boolean,
+): Check {
   return check(subject, [], (actual) => ({ pass: holds(actual), claim }));
 }
 

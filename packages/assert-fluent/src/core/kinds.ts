@@ -6,7 +6,7 @@ import {
   liveTagOf,
   type Class,
 } from 'assert-runtime/values';
-import { isCollection, isKeyed, isMap } from '../compare/collection';
+import { isCollection, isKeyed, isMap } from '../compare/read-collection';
 import { alternatives } from './wording';
 
 export type AnyFunction = (...args: never[]) => unknown;
@@ -18,8 +18,9 @@ export interface Kind<T = unknown> {
   /** The argument may be left out. */
   readonly optional?: boolean;
   /**
-   * What a check gets if its subject is an iterator: the elements, read once and kept; a new
-   * iterator over them, if they have been read; or by default the iterator itself.
+   * What the check is given if its subject is an iterator. `elements`: an array of the elements,
+   * which are read once and kept. `replay`: a new iterator over them, if they have been read
+   * already. Otherwise it is given the iterator itself.
    */
   readonly iteratorAs?: 'elements' | 'replay';
 }
@@ -62,8 +63,8 @@ function iterated<T>(name: string, accepts: (value: unknown) => value is T): Kin
 }
 
 export const ANYTHING = kind<unknown>('a value', () => true);
-/** Any subject, on its way to a function of the user's. */
-export const HANDED_ON: Kind = { ...ANYTHING, iteratorAs: 'replay' };
+/** Any subject, for a check that passes it to a function of the user's. */
+export const FOR_USER_FUNCTION: Kind = { ...ANYTHING, iteratorAs: 'replay' };
 export const BOOLEAN = kind<boolean>('a boolean', (value) => typeof value === 'boolean');
 export const STRING = kind<string>('a string', (value) => typeof value === 'string');
 export const FUNCTION = kind<(...args: unknown[]) => unknown>(

@@ -1,4 +1,5 @@
-// After `rejects()` or `resolves()` the chain goes on, on a promise that replays each call once it can.
+// After `rejects()` or `resolves()`, the chain continues on a promise. That promise has a method
+// for each check, which waits for the subject and then makes the same call on it.
 import { callSiteOf, mustBeAwaited } from 'assert-runtime/awaiting';
 import type { AnyFunction } from './kinds';
 import type { Chain } from './state';
@@ -6,7 +7,7 @@ import type { Chain } from './state';
 const START = Symbol('assert-fluent start');
 
 type Settled = Record<string, (...args: unknown[]) => unknown>;
-type Pending = Promise<Settled> & { [START]: [chain: Chain, callSite: Error] };
+type PendingSubject = Promise<Settled> & { [START]: [chain: Chain, callSite: Error] };
 
 /** The user's line is off the stack by the time a promise settles, so it is noted beforehand. */
 export function pendingSubject(subject: Promise<unknown>, chain: Chain, callSite: Error): unknown {
@@ -19,7 +20,7 @@ export function pendingSubject(subject: Promise<unknown>, chain: Chain, callSite
 export function createPendingPrototype(methodNames: Iterable<string>): object {
   const prototype = Object.create(Promise.prototype, {
     not: {
-      get(this: Pending) {
+      get(this: PendingSubject) {
         return pendingSubject(
           this.then((subject) => subject.not),
           ...this[START],
@@ -32,7 +33,7 @@ export function createPendingPrototype(methodNames: Iterable<string>): object {
 }
 
 function createReplayingMethod(name: string): AnyFunction {
-  return function method(this: Pending, ...args: unknown[]): unknown {
+  return function method(this: PendingSubject, ...args: unknown[]): unknown {
     const [chain, start] = this[START];
     const callSite = callSiteOf(method);
     const replayed = this.then((subject) =>

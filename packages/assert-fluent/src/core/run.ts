@@ -1,7 +1,7 @@
 import { callSiteOf, warnAtEnd, warnOnce } from 'assert-runtime/awaiting';
 import { hasMethod } from 'assert-runtime/values';
 import type { Doubt } from '../checks/doubts';
-import { earlierReadingOf, elementsOf, mayBeOneShot } from '../compare/collection';
+import { earlierReadingOf, elementsOf, mayBeSingleUse } from '../compare/read-collection';
 import { reporting } from '../lazy';
 import { isMisuse, Misuse, type Check, type Outcome } from './check';
 import type { AnyFunction, Kind } from './kinds';
@@ -23,7 +23,7 @@ import {
 export interface Invocation {
   readonly name: string;
   readonly args: readonly unknown[];
-  /** Errors and warnings name its caller. */
+  /** The method that was called. Errors and warnings point at the line that called it. */
   readonly method: AnyFunction;
 }
 
@@ -74,7 +74,8 @@ function run(
   const warning = outcome.pass !== negated && doubt?.(actual, call.args, negated);
   if (warning) warnOnce(`${call.name}() ${warning}`, whereCalled(chain, call));
   if (outcome.pass && outcome.derived?.isSelection) {
-    const advice = 'passes whatever it finds. Add a check, such as .not.isEmpty().';
+    const advice =
+      'only selects, and passes even if nothing matches. Add a check, such as .not.isEmpty().';
     expectCheck(chain, `${call.name}() ${advice}`, whereCalled(chain, call));
   }
   return conclude(subject, outcome, call);
@@ -108,7 +109,10 @@ function acceptsArguments(signature: Check['signature'], args: readonly unknown[
   return true;
 }
 
-/** In `softly`, what a collected failure has made impossible is passed over, not a second fault. */
+/**
+ * Handles a call for which no check fits the subject. In `softly`, an earlier failure may have left
+ * the chain without a value, and then the call is skipped. Otherwise it is a misuse.
+ */
 function skip(overloads: readonly Check[], state: State): Stateful | undefined {
   const { target, evidence } = state;
   const role = overloads[0]?.role;
@@ -135,16 +139,19 @@ function inputOf(check: Check, { target, evidence }: State): unknown {
     case 'elements':
       return readOnce(target);
     case 'replay':
-      return handOn(target);
+      return inputForUserFunction(target);
     default:
       return target.value;
   }
 }
 
 function readOnce(target: Target): unknown {
-  if (!mayBeOneShot(target.value)) return target.value;
-  if (target.wasHandedOn) {
-    throw new Misuse('cannot read an iterator that a function has had: check its elements first');
+  if (!mayBeSingleUse(target.value)) return target.value;
+  if (target.wasGivenToUser) {
+    throw new Misuse(
+      'cannot read this iterator, because the chain has already passed it to your function, ' +
+        'which may have used it up. Check its elements before that call.',
+    );
   }
   return (target.elements ??= elementsOf(target.value));
 }
@@ -155,11 +162,11 @@ function evidenceAfter({ evidence }: Outcome, negated: boolean, passed: boolean)
   return passed ? evidence : UNAVAILABLE;
 }
 
-function handOn(target: Target): unknown {
+function inputForUserFunction(target: Target): unknown {
   if (!hasMethod(target.value, 'next')) return target.value;
   const elements = target.elements ?? earlierReadingOf(target.value as object);
   if (elements) return elements.values();
-  target.wasHandedOn = true;
+  target.wasGivenToUser = true;
   return target.value;
 }
 

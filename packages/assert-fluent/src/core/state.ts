@@ -2,7 +2,10 @@ import type { Derived } from './check';
 
 export const STATE = Symbol('assert-fluent state');
 
-/** Adds the plugin's steps. Importing the runtime's type would make users need those of Node. */
+/**
+ * Adds the plugin's steps to a failure. The type is declared here, because importing it from the
+ * runtime would make users install `@types/node`.
+ */
 export type Annotate = (error: Error) => void;
 
 /** What all the subjects of one `assertThat` function share. */
@@ -26,7 +29,7 @@ export interface Chain {
   /** Where the running check was written, if it had to wait for a promise. */
   callSite: Error | undefined;
   isChecked: boolean;
-  /** Calls off the warning that the chain ended without a check. */
+  /** Cancels the warning that the chain ended without a check. */
   callOffWarning: (() => void) | undefined;
 }
 
@@ -37,12 +40,12 @@ export interface Target {
   readonly derivation: (Omit<Derived, 'value'> & { parent: Target }) | undefined;
   /** What an iterator gave when it was read. */
   elements: readonly unknown[] | undefined;
-  /** A function of the user's has had the iterator, and may have used it up. */
-  wasHandedOn: boolean;
+  /** Whether the iterator was passed to a function of the user's, which may have used it up. */
+  wasGivenToUser: boolean;
   hasFailed: boolean;
 }
 
-/** What the user has to say in a failure. */
+/** The texts from `describedAs()` and `withMessage()`. */
 export interface Texts {
   readonly description?: string;
   readonly message?: string;
@@ -60,7 +63,7 @@ export interface Stateful {
   readonly [STATE]: State;
 }
 
-/** Stands for a value or for evidence that a collected failure left us without. */
+/** In `softly`, stands for a value or evidence that is missing because an earlier check failed. */
 export const UNAVAILABLE = Symbol('unavailable');
 
 /** The evidence after a negated check, which leaves nothing to refine. */
@@ -77,7 +80,7 @@ export function initialState(
     value,
     derivation,
     elements: undefined,
-    wasHandedOn: false,
+    wasGivenToUser: false,
     hasFailed: false,
   };
   return { target, texts, negated: false, evidence: undefined };

@@ -1,4 +1,3 @@
-// The runtime's own constant is not imported, because that would load the runtime.
 import { DOUBTS } from '../checks/doubts';
 import { reporting } from '../lazy';
 import type { Check, CheckTable } from './check';
@@ -16,17 +15,22 @@ import {
 } from './state';
 import { showWithKind } from './wording';
 
+// The runtime has the same constant. Importing it from there would load the runtime.
 const ORIGIN = Symbol.for('assert-hook.origin');
 
 export type Vocabulary = Pick<Settings, 'Subject' | 'pendingPrototype'>;
 
-/** A runner asks what a test returns for its `then`, as in `test('x', () => assertThat(a > b))`. */
-const RETURNABLE = Object.defineProperty({}, 'then', {
+/**
+ * Warns about `test('x', () => assertThat(a > b))`, which checks nothing. A runner reads `then` on
+ * whatever a test returns, so a getter of that name notices it.
+ */
+const WARNS_IF_UNCHECKED = Object.defineProperty({}, 'then', {
   get(this: Partial<Stateful>): undefined {
     const state = this[STATE];
     if (!state || state.target.chain.isChecked) return undefined;
     const { chain, value } = state.target;
-    // The user's line is off the stack by now, so the value has to help in finding it.
+    // The user's line is no longer on the stack, so the warning shows the value to help them find
+    // it.
     const text = typeof value === 'boolean' || typeof value === 'number' ? String(value) : '…';
     expectCheck(
       chain,
@@ -57,7 +61,7 @@ export function createVocabulary(
       this[STATE].target.chain.annotate = annotate;
     }
   }
-  Object.setPrototypeOf(Subject.prototype, RETURNABLE);
+  Object.setPrototypeOf(Subject.prototype, WARNS_IF_UNCHECKED);
 
   const methods = new Map<string, unknown>([
     ['describedAs', createTextMethod('describedAs', 'description')],

@@ -18,7 +18,7 @@ export function isRemark(fact: unknown): fact is Remark {
   return storedValue(fact, REMARK) !== undefined;
 }
 
-/** A value as it stands in a sentence. */
+/** Prints a value briefly, for use inside a sentence. */
 export function show(value: unknown): string {
   return runtime().print(value, { maxLength: LONGEST_IN_SENTENCE });
 }

@@ -5,7 +5,10 @@ type Exports = string | { [condition: string]: Exports | undefined };
 
 const loaded = new Map<string, unknown>();
 
-/** Loads an optional peer dependency, out of sight of bundlers, which would insist on it. */
+/**
+ * Loads an optional peer dependency in a way that bundlers do not see, or they would require it to
+ * be installed.
+ */
 export function loadParser(name: string, subpath = ''): unknown {
   if (!loaded.has(name)) loaded.set(name, load(name, subpath));
   return loaded.get(name);

@@ -5,7 +5,8 @@ import { runtime } from '../lazy';
 import { createError } from './errors';
 import { locationOf, replaceFrames } from './stack';
 
-// Failures are given whole up to the first length, and by their headline up to the second.
+// Failures are shown in full until the message reaches the first length, and then by their headline
+// only until it reaches the second.
 const LENGTH_IN_FULL = 5000;
 const LENGTH_IN_ALL = 7500;
 const LONGEST_THROWN = 1500;

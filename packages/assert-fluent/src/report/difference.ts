@@ -1,5 +1,5 @@
 import { enumerableKeys, isDataObject, type Properties } from 'assert-runtime/values';
-import { areEqual, WHOLE, type Rules } from '../compare/equal';
+import { areEqual, IGNORE_NOTHING, type Rules } from '../compare/equal';
 import { show } from '../core/wording';
 import { runtime } from '../lazy';
 
@@ -20,7 +20,7 @@ export function differenceOf(actual: unknown, expected: unknown, options?: Optio
 
 export function fullDifferenceOf(actual: unknown, expected: unknown, options?: Options): string[] {
   const lines = runtime().describeDifference(actual, expected, {
-    rules: WHOLE,
+    rules: IGNORE_NOTHING,
     matchers: true,
     ...options,
   });
@@ -28,7 +28,9 @@ export function fullDifferenceOf(actual: unknown, expected: unknown, options?: O
   return lines.length === 0 && areStrings ? [firstCodePointsApart(actual, expected)] : lines;
 }
 
-/** The runtime leaves short strings to speak for themselves, which look-alikes cannot. */
+/**
+ * The runtime prints no diff for short strings that share little, but they may still look the same.
+ */
 function firstCodePointsApart(actual: string, expected: string): string {
   let index = 0;
   while (index < actual.length && actual.codePointAt(index) === expected.codePointAt(index))

@@ -7,7 +7,7 @@ import {
   lineage,
   storedValue,
 } from 'assert-runtime/values';
-import { elementsOf, entriesOf, isKeyed, type Collection } from '../compare/collection';
+import { elementsOf, entriesOf, isKeyed, type Collection } from '../compare/read-collection';
 import { areEqual } from '../compare/equal';
 import { CLASS, isError } from '../core/kinds';
 import { note, show, type Facts } from '../core/wording';
@@ -28,7 +28,9 @@ function withElements(value: unknown): unknown[] {
   return [value, ...parts];
 }
 
-/** A diff of the first two values that print alike and are not equal, if one of them has no partner. */
+/**
+ * A diff of the first sought value that is missing from `found`, but prints like one that is there.
+ */
 function differenceOfLookalikes(found: readonly unknown[], sought: readonly unknown[]): string[] {
   const texts = found.map(appearanceOf);
   for (const expected of sought) {
@@ -51,7 +53,7 @@ export function differenceFromArguments(actual: unknown, args: readonly unknown[
         [value, sought.get(key)].map((side) => regrouped([[key, side]], actual)),
       )
       .find(([found, wanted]) => show(found) === show(wanted) && !areEqual(found, wanted));
-    // Each entry keeps its key, by which the printer knows a secret.
+    // Each value is shown with its key, because the printer recognises a secret by its key.
     if (alike) return fullDifferenceOf(alike[0], alike[1]);
   }
   return differenceOfLookalikes(

@@ -1,6 +1,6 @@
 import { contentsOf, enumerableKeys, hiddenStateOf, liveKindOf } from 'assert-runtime/values';
 import { isUnspread, SPREAD_IT, TAKES_MANY } from '../checks/doubts';
-import { isInstanceRecord } from '../compare/collection';
+import { isInstanceRecord } from '../compare/read-collection';
 import type { Outcome } from '../core/check';
 import type { Invocation } from '../core/run';
 import type { State, Target } from '../core/state';
@@ -74,7 +74,10 @@ function explain(
   };
 }
 
-/** These may run a getter or a check of the user's, whose fault must not replace the failure. */
+/**
+ * Gathering facts may run a getter or a check of the user's. If that throws, the failure is still
+ * reported.
+ */
 function findingsOf({ target, negated }: State, outcome: Outcome, call: Invocation): Explanation {
   try {
     const facts = outcome.facts?.() ?? {};
@@ -92,7 +95,10 @@ function findingsOf({ target, negated }: State, outcome: Outcome, call: Invocati
       difference: differenceFromArguments(actual, call.args),
     };
   } catch (error) {
-    return { facts: note(`looking for more facts threw ${show(error)}`), difference: [] };
+    return {
+      facts: note(`could not describe the failure further, because that threw ${show(error)}`),
+      difference: [],
+    };
   }
 }
 
@@ -100,7 +106,9 @@ function adviceOnSpreading(actual: unknown, { name, args }: Invocation): Facts {
   return TAKES_MANY.includes(name) && isUnspread(actual, args) ? note(`it ${SPREAD_IT}`) : {};
 }
 
-/** Two instances may be equal for want of anything to compare. */
+/**
+ * Two instances with no enumerable properties are equal, which surprises users of private fields.
+ */
 function adviceOnHiddenState(actual: unknown, { name, args }: Invocation): Facts {
   const isBare =
     name === 'isEqualTo' &&

@@ -51,7 +51,7 @@ export function wrongArguments(
     suitsAnotherSubject &&
     !overloads.some(({ subject }) => subject.iteratorAs)
   ) {
-    return `needs a subject and an argument of one kind, but the subject is ${showSubject(target)}, and the argument is ${got}`;
+    return `needs a subject and an argument of the same type, but the subject is ${showSubject(target)}, and the argument is ${got}`;
   }
   const advice = isMany && Array.isArray(args[index]) ? '. Spread it with "..."' : '';
   return `needs ${(kinds[index] as Kind).name} as argument ${index + 1}, but got ${got}${advice}`;

@@ -1,7 +1,8 @@
-// The printer knows a secret by its key, and the environment by its shape. Taking an object
-// apart loses both, so what comes out of one is judged here.
+// The printer recognises a secret by its key, and `process.env` by its variables as a whole.
+// `values()` and `entries()` take an object apart and so defeat both. This file decides when their
+// results must be hidden.
 import { isDataObject } from 'assert-runtime/values';
-import { elementsOf, isMap, type Entry, type Keyed } from '../compare/collection';
+import { elementsOf, isMap, type Entry, type Keyed } from '../compare/read-collection';
 import type { Target } from '../core/state';
 import { runtime } from '../lazy';
 
@@ -18,7 +19,10 @@ export function mustBeHidden({ derivation }: Target): boolean {
   return derivation.exposesSecrets?.() === true || mustBeHidden(derivation.parent);
 }
 
-/** Entries to print, in the form of where they came from. Of the environment, only one at a time. */
+/**
+ * Puts entries back into a Map or an object, so that the printer sees their keys. Of several
+ * entries from `process.env`, only the keys are returned.
+ */
 export function regrouped(entries: readonly Entry[], ...sources: Keyed[]): unknown {
   if (entries.length > 1 && sources.some(isEnvironment)) return entries.map(([key]) => key);
   return sources.some(isMap) ? new Map(entries) : Object.fromEntries(entries);

@@ -41,6 +41,8 @@ function reasonOf(trial: Trial): string {
 
 export function adviceOnTrials(trials: readonly Trial[]): Facts {
   return trials.some((trial) => !trial.pass && 'result' in trial && trial.result === undefined)
-    ? note('undefined counts as false; a function that asserts needs braces, and no return')
+    ? note(
+        'the function returned undefined, which counts as false; if it asserts, put its body in braces and return nothing',
+      )
     : {};
 }

@@ -6,7 +6,7 @@ export interface Range {
   end: number;
 }
 
-/** Two ranges that face each other. */
+/** A range of the left list, and the range of the right list that it is compared with. */
 type Stretch = [left: Range, right: Range];
 
 /** Whether the item at a left index belongs with the item at a right index. */
@@ -55,7 +55,10 @@ function shortestEdit(left: Range, right: Range, match: Match): Stretch[] | unde
   return stretches;
 }
 
-/** One run of items that was inserted or deleted, however long. */
+/**
+ * The fallback when there are too many edits: assumes one run of items was inserted or deleted at
+ * the start.
+ */
 function singleRun(left: Range, right: Range): Stretch[] {
   const shared = Math.min(rangeSize(left), rangeSize(right));
   const [i, j] = [left.end - shared, right.end - shared];
@@ -82,8 +85,9 @@ function countChanges(stretches: Stretch[], match: Match): number {
 }
 
 /**
- * Splits two ranges into stretches, so that an insertion does not read as a change to every item
- * after it. Position wins a tie: with repeated items, the shortest edit can be the longer to read.
+ * Splits two ranges into stretches that are each compared by position, so that an insertion does
+ * not look like a change to every item after it. If that gives no fewer changes than plain
+ * comparison by position, the plain one is used, since it is easier to read.
  */
 export function align(left: Range, right: Range, match: Match): Stretch[] {
   const positional: Stretch[] = [[left, right]];

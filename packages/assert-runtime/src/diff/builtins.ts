@@ -1,4 +1,4 @@
-import { errorField } from '../values/contents';
+import { errorField } from '../values/builtin-readers';
 import { inheritedValue, ownValue } from '../values/reflect';
 import { CONTENTS, ERROR_DETAILS, type Contents } from '../values/table';
 import { compareFields, compareProperties, type ObjectPair } from './properties';

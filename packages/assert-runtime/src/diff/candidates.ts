@@ -22,7 +22,10 @@ const FINGERPRINT_DEPTH = 2;
 const FINGERPRINT_WIDTH = 8;
 const FINGERPRINT_TEXT = 40;
 
-/** The same for equal values, and for few others. */
+/**
+ * A short text that equal values share and others seldom do, so that few candidates need a full
+ * comparison.
+ */
 function fingerprint(value: unknown, depth: number, search: Search): string {
   if (typeof value === 'string') return value.slice(-FINGERPRINT_TEXT);
   if (typeof value === 'number') return String(value);

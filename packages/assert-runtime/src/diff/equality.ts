@@ -1,18 +1,21 @@
 import { Walk } from './walk';
 
-/** Equality is asked for the sake of a hint, which is not worth a long wait. */
-const MAX_STEPS = 500_000;
+/** Equality is needed only for hints, which are not worth a long wait. */
+const MAX_WORK = 500_000;
 
-/** `deepStrictEqual` rejects the middle case, as the built-in prototypes are not the same objects. */
+/**
+ * `equalAcrossRealms`: the contents are equal, but `deepStrictEqual` fails because each realm has
+ * its own built-in prototypes.
+ */
 export type Equality = 'equal' | 'equalAcrossRealms' | 'different' | 'unsure';
 
 export function equalityOf(left: unknown, right: unknown): Equality {
-  const walk = new Walk({}, MAX_STEPS);
+  const walk = new Walk({}, MAX_WORK);
   const verdict = walk.verdict(left, right);
   return verdict === 'equal' && walk.spansRealms ? 'equalAcrossRealms' : verdict;
 }
 
-/** True only if it is certain that two values hold the same. */
+/** True only if it is certain that two values have equal contents. */
 export function equalContents(left: unknown, right: unknown): boolean {
   const equality = equalityOf(left, right);
   return equality === 'equal' || equality === 'equalAcrossRealms';

@@ -22,7 +22,7 @@ export function firstDifference(left: string, right: string): number {
   return Math.min(characterBoundary(left, index), characterBoundary(right, index));
 }
 
-/** Escapes all that the eye would miss. */
+/** Escapes control characters, and characters that are invisible or look like a space. */
 export function reveal(text: string): string {
   return escapeControls(text).replace(LOOKALIKES, escapeCharacter);
 }

@@ -1,3 +1,7 @@
+/**
+ * A difference deep inside a decimal or a library's date is easier to read as a difference between
+ * the two whole values. This file finds such values by their own form (see `values/own-form.ts`).
+ */
 import { print } from '../print';
 import { ownFormOf } from '../values/own-form';
 import { platformInterfaces } from '../values/platform';
@@ -8,7 +12,7 @@ import type { Pair } from './search';
 const MAX_LEVELS_UP = 6;
 
 /** The own form of an instance that reads as one value, such as `1.5` or `2024-05-01`. */
-function wordFor(value: unknown): unknown {
+function singleValueForm(value: unknown): unknown {
   // A URL and its kin are compared by their parts, which read well enough.
   if (!isInspectable(value) || platformInterfaces(value).size > 0) return undefined;
   const form = ownFormOf(value, print);
@@ -17,13 +21,16 @@ function wordFor(value: unknown): unknown {
   return isObject(form.value) ? undefined : form.value;
 }
 
-/** Of the pairs around a difference, the outermost one whose own forms show that they differ. */
+/**
+ * Among the pairs that enclose a difference, the index of the outermost one whose own forms differ,
+ * or -1.
+ */
 export function indexOfDifferingForms(owners: readonly Pair[]): number {
   for (let index = Math.max(0, owners.length - MAX_LEVELS_UP); index < owners.length; index++) {
     const { left, right } = owners[index] as Pair;
-    const leftWord = wordFor(left);
-    const rightWord = leftWord === undefined ? undefined : wordFor(right);
-    if (rightWord !== undefined && leftWord !== rightWord) return index;
+    const leftForm = singleValueForm(left);
+    const rightForm = leftForm === undefined ? undefined : singleValueForm(right);
+    if (rightForm !== undefined && leftForm !== rightForm) return index;
   }
   return -1;
 }

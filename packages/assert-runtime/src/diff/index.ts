@@ -1,3 +1,22 @@
+/**
+ * Describes where two values differ.
+ *
+ * Two strings are shown around their first difference (`strings.ts`), or line by line (`lines.ts`).
+ * Two objects are compared like this:
+ *
+ * 1. A `Walk` goes through both values depth first. It compares one level at a time, and each level
+ *    yields findings: a difference, or a pair of children that is still to be compared.
+ * 2. `by-kind.ts` compares a level without running any code of the user's. For assert-fluent, whose
+ *    own comparison has run getters already, `with-rules.ts` does it instead.
+ * 3. In a list, a Set or a Map, it is not obvious which items belong together. A "probe" finds out:
+ *    a smaller walk that only answers equal, different or unsure. `align.ts` uses probes to show an
+ *    inserted item as one difference.
+ * 4. `render.ts` turns each difference into lines. The walk is lazy, so it ends soon after the
+ *    lines are full. It goes on only to count the remaining differences.
+ *
+ * All of this draws on one budget of work, whose unit is one comparison of two primitives. If the
+ * budget runs out, or a getter or a proxy is in the way, the diff says so.
+ */
 import { currentSettings } from '../config/settings';
 import { countOf, CUT, print } from '../print';
 import { withoutProxies } from '../values/engine';
@@ -18,9 +37,9 @@ export { areNearlyEqual } from './strings';
 export type { DiffOptions } from './options';
 
 /** Enough to reach the end of a million small objects. */
-const MAX_STEPS = 25_000_000;
+const MAX_WORK = 25_000_000;
 /** Once there is something to show, more of it is not worth a long wait. */
-const MAX_STEPS_AFTER_FIRST = 2_500_000;
+const MAX_WORK_AFTER_FIRST = 2_500_000;
 const MAX_COUNTED = 1000;
 /** The first difference has to fit, however low `maxLength` is. */
 const MIN_LENGTH = 1500;
@@ -75,7 +94,7 @@ function structureLines(
   labels: Labels,
   maxLength: number,
 ): string[] {
-  const walk = new Walk(options, MAX_STEPS);
+  const walk = new Walk(options, MAX_WORK);
   const differences = walk.differences(left, right);
   const lines: string[] = [];
   let count = 0;
@@ -86,7 +105,7 @@ function structureLines(
       return [...lines, restLine(differences, walk)];
     }
     lines.push(...clip(next, maxLength));
-    if (count++ === 0) walk.limit(MAX_STEPS_AFTER_FIRST);
+    if (count++ === 0) walk.limit(MAX_WORK_AFTER_FIRST);
   }
   const end = walk.isExhausted ? ['The values are too large to compare to the end.'] : [];
   return [...lines, ...passedOverLines(walk), ...end];
@@ -102,7 +121,8 @@ function bodyLines(left: unknown, right: unknown, options: DiffOptions, labels: 
     return clip(stringLines(left, right, '', labels), maxLength);
   }
   const areLongNumbers = typeof left === 'bigint' && typeof right === 'bigint' && !isShort(left);
-  // Beside a plain assertion's diff there are hints, which speak of values that print alike.
+  // Values that print alike need a diff only for assert-fluent. A plain assertion gets a hint about
+  // them.
   const needsTellingApart = options.rules !== undefined && print(left) === print(right);
   if (!areLongNumbers && !needsTellingApart && !haveComparableParts(left, right, options))
     return [];
@@ -121,7 +141,8 @@ export function describeDifference(
     const hasSides = lines.some((line) => /^[-+] /.test(line));
     return hasSides ? [`+ ${labels[0]}`, `- ${labels[1]}`, ...lines] : lines;
   } catch {
-    // Only a proxy that could not be detected gets here, and the report does well without a diff.
+    // Only a proxy that could not be detected throws here. The report is still useful without a
+    // diff.
     return [];
   }
 }

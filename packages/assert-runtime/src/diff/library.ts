@@ -5,8 +5,8 @@ function load(): typeof Library {
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- one file of twenty
     return require('diff/lib/diff/array.js') as typeof Library;
   } catch {
-    // That path exists only for tools that read "exports", which Jest 27 does not. Written so
-    // that bundlers do not follow it.
+    // That path resolves only in tools that read "exports", which Jest 27 does not. `Reflect.get`
+    // keeps bundlers from including the whole library.
     return Reflect.get(module, 'require')('diff') as typeof Library;
   }
 }

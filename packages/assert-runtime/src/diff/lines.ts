@@ -6,7 +6,10 @@ import type { Labels } from './options';
 const CONTEXT_LINES = 2;
 const MAX_COMPARED_LINES = 2000;
 const MAX_EDITS = 300;
-/** Of a run of changed lines. More would push the other side's lines out of the report. */
+/**
+ * How many consecutive changed lines are shown. More would push the other side's lines out of the
+ * report.
+ */
 const MAX_RUN = 8;
 const MAX_LINE_LENGTH = 100;
 
@@ -16,7 +19,9 @@ interface Lines {
   first: number;
 }
 
-/** Lines that both sides share, or lines of the left that the right has others for. */
+/**
+ * Lines that both sides share, or lines of the left side and those that replace them on the right.
+ */
 type Block = { common: Lines } | { left: Lines; right: Lines };
 
 /** Where the context before `index` starts, as an offset and as a line number. */

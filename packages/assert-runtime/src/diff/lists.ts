@@ -1,4 +1,4 @@
-import { typedArrayLength } from '../values/contents';
+import { typedArrayLength } from '../values/builtin-readers';
 import { bytesOf, type TypedArray } from '../values/table';
 import { enumerableKeys, namedKeys, ownValue } from '../values/reflect';
 import type { Path } from './path';
@@ -8,11 +8,13 @@ import { compareSequences, type Sequence } from './sequences';
 
 /** Finding the named properties of a list means making a string of each of its indexes. */
 const MAX_LENGTH_WITH_PROPERTIES = 100_000;
-/** Past this length, that is not worth it once the items have shown a difference. */
+/**
+ * In a longer list, named properties are skipped once a difference has been found among the items.
+ */
 const MAX_LENGTH_AFTER_DIFFERENCE = 1000;
 const MIN_SPARSE_LENGTH = 1000;
 const SAMPLES = 16;
-const TYPED_ITEMS_PER_STEP = 16;
+const TYPED_ITEMS_PER_WORK_UNIT = 16;
 
 /** A long array with holes is better walked by its keys than by its indexes. */
 function isSparse(array: unknown[]): boolean {
@@ -34,7 +36,7 @@ function equalStart(left: TypedArray, right: TypedArray, search: Search): number
   const shared = Math.min(typedArrayLength(left), typedArrayLength(right));
   let index = 0;
   while (index < shared && Object.is(left[index], right[index])) {
-    if (++index % TYPED_ITEMS_PER_STEP === 0 && !search.spend(1)) break;
+    if (++index % TYPED_ITEMS_PER_WORK_UNIT === 0 && !search.spend(1)) break;
   }
   return index;
 }
@@ -60,7 +62,7 @@ function* compareNamedKeys(
   lengths: number[],
   search: Search,
 ): Generator<Finding> {
-  if (Math.max(...lengths) > MAX_LENGTH_WITH_PROPERTIES) search.doubt();
+  if (Math.max(...lengths) > MAX_LENGTH_WITH_PROPERTIES) search.markUnsure();
   else yield* compareProperties(pair, namedKeys, search);
 }
 

@@ -9,7 +9,10 @@ export interface DiffOptions {
   asChai?: boolean;
   /** Let an asymmetric matcher stand for the values that it accepts. */
   matchers?: boolean;
-  /** Follow a comparison that has read getters and proxies, and so read them too. */
+  /**
+   * The rules of an assert-fluent comparison. With them, the diff runs getters and proxy traps as
+   * that did.
+   */
   rules?: Rules;
 }
 
@@ -22,7 +25,7 @@ export interface Rules {
   property(key: PropertyKey): Rules | undefined;
   /** The same for a Map's value, or with no key for a Set's member. */
   item(key?: unknown): Rules | undefined;
-  /** Those of these rules that hold at any depth. */
+  /** These rules without the ignored paths: only the names that are ignored at any depth. */
   readonly anywhere: Rules;
 }
 

@@ -8,7 +8,7 @@ import type { Labels } from './options';
 import { pathText } from './path';
 import type { Difference } from './search';
 import { areNearlyEqual, markedExcerpts, placeAndLengths } from './strings';
-import { MAX_COMPARED_TEXT } from './web';
+import { MAX_COMPARED_TEXT } from './web-objects';
 
 /** Two values up to this long can be compared by eye. */
 const SHORT = 42;

@@ -1,12 +1,12 @@
 import type { DiffOptions, Rules } from './options';
-import type { Path, Step } from './path';
+import type { Path, PathSegment } from './path';
 
 /** Two values at one place. A side that has nothing there holds `ABSENT`. */
 export interface Pair {
   left: unknown;
   right: unknown;
   path: Path;
-  /** Whether it may be said only that they differ, and not how. */
+  /** Set under a secret key: the diff may say that the values differ, but not show them. */
   isSecret?: boolean;
   /** The rules at this place, if the diff follows some. */
   rules?: Rules;
@@ -34,26 +34,32 @@ export interface Search {
   /** A probe only asks whether there is a difference, so it need not find the neatest one. */
   readonly isProbe: boolean;
   /** Counts work against the budget; false once that is used up. */
-  spend(steps: number): boolean;
+  spend(work: number): boolean;
   /** Records that something could not be compared. */
-  doubt(): void;
-  /** The same, for a place that the reader is told of. */
+  markUnsure(): void;
+  /** Like `markUnsure`, and also notes the place so that the diff can name it. */
   passOver(path: Path, obstacle: Obstacle): void;
   /** Records that two objects are of the same built-in class, but not from the same realm. */
   noteRealms(): void;
-  /** Compares two values on the side, to learn whether they belong together. */
-  probe(left: unknown, right: unknown, maxSteps?: number): Verdict;
+  /**
+   * Compares two values in a separate walk that reports nothing, to learn whether they belong
+   * together.
+   */
+  probe(left: unknown, right: unknown, maxWork?: number): Verdict;
 }
 
-export function pairAt(parent: Path, step: Step, left: unknown, right: unknown): Pair {
-  return { left, right, path: { parent, step } };
+export function pairAt(parent: Path, segment: PathSegment, left: unknown, right: unknown): Pair {
+  return { left, right, path: { parent, segment } };
 }
 
 export function differenceOf(pair: Pair): Difference {
   return { ...pair, about: 'value' };
 }
 
-/** A pair that a probe left unsure. Inside another probe, a second look would double the work. */
-export function* secondLook(pair: Pair, search: Search): Generator<Finding> {
+/**
+ * Yields a pair that a probe was unsure about, so that the main walk compares it in full. Inside
+ * another probe it yields nothing, since that would double the work.
+ */
+export function* compareAgain(pair: Pair, search: Search): Generator<Finding> {
   if (!search.isProbe) yield pair;
 }

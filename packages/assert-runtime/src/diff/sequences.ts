@@ -5,7 +5,7 @@ import { isSame } from './properties';
 import {
   differenceOf,
   pairAt,
-  secondLook,
+  compareAgain,
   type Finding,
   type Pair,
   type Search,
@@ -26,8 +26,8 @@ interface Sequences {
   start?: number;
 }
 
-/** Items that agree for this many steps are taken to belong together, and compared in full later. */
-const GLANCE = 100;
+/** Items in which this much work finds no difference are paired, and compared in full later. */
+const QUICK_PROBE_WORK = 100;
 
 function unknownRanges({ left, right, start = 0 }: Sequences): [Range, Range] {
   return [
@@ -60,18 +60,18 @@ function* zip(both: Sequences, left: Range, right: Range): Generator<Finding> {
   }
 }
 
-function glance({ left, right, search }: Sequences, i: number, j: number): Verdict {
-  return search.probe(left.at(i), right.at(j), GLANCE);
+function quickProbe({ left, right, search }: Sequences, i: number, j: number): Verdict {
+  return search.probe(left.at(i), right.at(j), QUICK_PROBE_WORK);
 }
 
 function* compareAligned(both: Sequences): Generator<Finding> {
   const [left, right] = unknownRanges(both);
   for (; canAlign(left, right); left.start++, right.start++) {
-    const verdict = glance(both, left.start, right.start);
+    const verdict = quickProbe(both, left.start, right.start);
     if (verdict === 'different') break;
     if (verdict === 'unsure') yield itemPair(both, left.start, right.start);
   }
-  const match = (i: number, j: number): boolean => glance(both, i, j) !== 'different';
+  const match = (i: number, j: number): boolean => quickProbe(both, i, j) !== 'different';
   for (const stretch of align(left, right, match)) yield* zip(both, ...stretch);
 }
 
@@ -88,11 +88,12 @@ function* compareAsSubsequence(both: Sequences): Generator<Finding> {
       verdict = search.probe(left.at(i), right.at(j));
       if (verdict !== 'different') break;
     }
-    // A probe that has tried every candidate has its answer, and need not look for a path.
+    // If no candidate matches, a probe is done. The main walk compares with the next item, to show
+    // what differs.
     if (verdict === 'different') i = search.isProbe && last > next ? left.length : next;
     if (i >= left.length) yield differenceOf(itemPair(both, undefined, j));
     else if (verdict === 'different') yield itemPair(both, i, j);
-    else if (verdict === 'unsure') yield* secondLook(itemPair(both, i, j), search);
+    else if (verdict === 'unsure') yield* compareAgain(itemPair(both, i, j), search);
     next = i + 1;
     if (!search.spend(1)) return;
   }

@@ -1,9 +1,9 @@
-import { isAsymmetricMatcher, verdictOfMatcher } from '../values/matchers';
+import { isAsymmetricMatcher, verdictOfMatcher } from '../values/asymmetric-matchers';
 import { ABSENT, isAccessor } from '../values/placeholders';
 import { isObject } from '../values/reflect';
 import { indexOfDifferingForms } from './forms';
-import { compareLive } from './live';
-import { compareObjects } from './objects';
+import { compareWithRules } from './with-rules';
+import { compareObjects } from './by-kind';
 import type { DiffOptions } from './options';
 import { PairSet } from './pair-set';
 import type { Path } from './path';
@@ -18,11 +18,11 @@ import {
   type Verdict,
 } from './search';
 
-/** Probes recurse, unlike the walk itself. */
+/** Each probe inside another uses the call stack, so their depth is limited. */
 const MAX_NESTED_PROBES = 30;
 /** What it costs to open two objects, in units of comparing two primitives. */
 const OBJECT_COST = 4;
-/** A cheaper probe is quicker to repeat than to remember. */
+/** A probe that costs less than this is quicker to repeat than to remember. */
 const MIN_COST_TO_REMEMBER = 50;
 
 export const MAX_PASSED_OVER = 4;
@@ -38,7 +38,7 @@ function compareLeaves(left: unknown, right: unknown, { loose }: DiffOptions): V
 /** A depth-first search for differences, on a stack of its own so that any depth will do. */
 export class Walk implements Search {
   /** Whether anything could not be compared. */
-  hasDoubts = false;
+  isUnsure = false;
   spansRealms = false;
   /** The first few places that could not be looked into. */
   readonly passedOver: { path: Path; obstacle: Obstacle }[] = [];
@@ -49,7 +49,7 @@ export class Walk implements Search {
 
   constructor(
     readonly options: DiffOptions,
-    private stepsLeft: number,
+    private workLeft: number,
     private readonly parent?: Walk,
   ) {
     this.isProbe = parent !== undefined;
@@ -57,24 +57,24 @@ export class Walk implements Search {
   }
 
   get isExhausted(): boolean {
-    return this.stepsLeft < 0;
+    return this.workLeft < 0;
   }
 
-  spend(steps: number): boolean {
-    this.stepsLeft -= steps;
+  spend(work: number): boolean {
+    this.workLeft -= work;
     return !this.isExhausted;
   }
 
-  limit(steps: number): void {
-    this.stepsLeft = Math.min(this.stepsLeft, steps);
+  limit(work: number): void {
+    this.workLeft = Math.min(this.workLeft, work);
   }
 
-  doubt(): void {
-    this.hasDoubts = true;
+  markUnsure(): void {
+    this.isUnsure = true;
   }
 
   passOver(path: Path, obstacle: Obstacle): void {
-    this.doubt();
+    this.markUnsure();
     if (this.passedOver.length < MAX_PASSED_OVER) this.passedOver.push({ path, obstacle });
   }
 
@@ -82,24 +82,25 @@ export class Walk implements Search {
     this.spansRealms = true;
   }
 
-  probe(left: unknown, right: unknown, maxSteps = Infinity): Verdict {
-    const verdict = this.judge(left, right, maxSteps);
-    // A probe takes no second look at a pair, so the doubt stands.
-    if (verdict === 'unsure' && this.isProbe) this.doubt();
+  probe(left: unknown, right: unknown, maxWork = Infinity): Verdict {
+    const verdict = this.judge(left, right, maxWork);
+    // The main walk compares an unsure pair again, but a probe does not, so it becomes unsure
+    // itself.
+    if (verdict === 'unsure' && this.isProbe) this.markUnsure();
     return verdict;
   }
 
-  private judge(left: unknown, right: unknown, maxSteps: number): Verdict {
+  private judge(left: unknown, right: unknown, maxWork: number): Verdict {
     if (!this.spend(1)) return 'unsure';
     if (this.isForMatcher(left, right))
       return verdictOfMatcher(left, right) ? 'equal' : 'different';
     if (!isObject(left) || !isObject(right)) return compareLeaves(left, right, this.options);
     if (left === right) return 'equal';
     if (this.nesting === MAX_NESTED_PROBES) return 'unsure';
-    const budget = Math.min(maxSteps, this.stepsLeft);
+    const budget = Math.min(maxWork, this.workLeft);
     const probe = new Walk(this.options, budget, this);
     const verdict = probe.verdict(left, right);
-    const cost = budget - probe.stepsLeft;
+    const cost = budget - probe.workLeft;
     this.spend(cost + OBJECT_COST + this.nesting);
     const isSettled = verdict === 'equal' || (verdict === 'unsure' && this.isProbe);
     if (isSettled && cost >= MIN_COST_TO_REMEMBER) this.opened.add(left, right);
@@ -109,14 +110,14 @@ export class Walk implements Search {
 
   verdict(left: unknown, right: unknown): Verdict {
     if (!this.differences(left, right).next().done) return 'different';
-    return this.hasDoubts || this.isExhausted ? 'unsure' : 'equal';
+    return this.isUnsure || this.isExhausted ? 'unsure' : 'equal';
   }
 
   *differences(left: unknown, right: unknown): Generator<Difference> {
-    // A probe does not know where it is, so no path is left out of it.
+    // A probe does not know its own path, so ignored paths do not apply in it.
     const rules = this.isProbe ? this.options.rules?.anywhere : this.options.rules;
     const stack: Iterator<Finding>[] = [[{ left, right, path: undefined, rules }].values()];
-    // The pairs that the levels after the first one compare.
+    // The pairs of objects that enclose the current level, outermost first.
     const owners: Pair[] = [];
     for (let level = stack[0]; level && !this.isExhausted; level = stack.at(-1)) {
       const finding = this.nextFinding(level);
@@ -140,7 +141,7 @@ export class Walk implements Search {
   }
 
   private open(pair: ObjectPair): Iterator<Finding> {
-    return pair.rules ? compareLive(pair, pair.rules, this) : compareObjects(pair, this);
+    return pair.rules ? compareWithRules(pair, pair.rules, this) : compareObjects(pair, this);
   }
 
   private isForMatcher(left: unknown, right: unknown): boolean {
@@ -153,7 +154,7 @@ export class Walk implements Search {
     try {
       return level.next().value as Finding | undefined;
     } catch {
-      this.doubt();
+      this.markUnsure();
       return undefined;
     }
   }
@@ -161,7 +162,8 @@ export class Walk implements Search {
   private needsOpening({ left, right, isSecret, rules }: Pair): boolean {
     if (!isObject(left) || !isObject(right) || left === right || isSecret) return false;
     if (this.isForMatcher(left, right) || this.hasOpened(left, right)) return false;
-    // What an ignored path leaves out here may count where the same pair comes up again.
+    // While an ignored path applies, a pair is not remembered: at another place, the same two
+    // objects may have to be compared in full.
     if (rules === rules?.anywhere) this.opened.add(left, right);
     this.spend(OBJECT_COST);
     return true;
@@ -179,7 +181,7 @@ export class Walk implements Search {
     const verdict = this.probe(left, right);
     if (verdict === 'unsure' && (isAccessor(left) || isAccessor(right)))
       this.passOver(path, 'getter');
-    else if (verdict === 'unsure') this.doubt();
+    else if (verdict === 'unsure') this.markUnsure();
     return verdict === 'different';
   }
 }

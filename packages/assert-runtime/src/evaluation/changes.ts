@@ -1,5 +1,5 @@
 import { builtinName } from '../values/classes';
-import { indexOfItem, sizeOf } from '../values/contents';
+import { indexOfItem, sizeOf } from '../values/builtin-readers';
 import { isBuiltInContainer } from '../values/kind';
 import { callBuiltin, isObject, lineage, storedValue } from '../values/reflect';
 import { receiverOf, type Evaluated } from './evaluate';

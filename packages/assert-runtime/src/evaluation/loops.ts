@@ -1,5 +1,5 @@
 import type { Watched } from '../format/site';
-import { sizeOf } from '../values/contents';
+import { sizeOf } from '../values/builtin-readers';
 import { isBuiltInContainer } from '../values/kind';
 import { storedValue } from '../values/reflect';
 import { evaluate, receiverOf, type Evaluated, type Slots } from './evaluate';

@@ -1,4 +1,4 @@
-import { isAsymmetricMatcher } from '../values/matchers';
+import { isAsymmetricMatcher } from '../values/asymmetric-matchers';
 import { looksLikeModule } from '../values/modules';
 import { isObject } from '../values/reflect';
 import type { Evaluated } from './evaluate';

@@ -8,7 +8,7 @@ import {
 } from './causes';
 import { evaluate, type Evaluated, type Slots } from './evaluate';
 import { isEquality, meaningOfSite, type Meaning } from './methods';
-import { markSecrets } from './secrets';
+import { markSecrets } from './mark-secrets';
 
 /** The operands of an assertion, and what it asked of them. */
 export interface Operands {

@@ -1,5 +1,5 @@
 import { isPlainObject } from '../values/classes';
-import { sizeOf } from '../values/contents';
+import { sizeOf } from '../values/builtin-readers';
 import { withoutProxies } from '../values/engine';
 import { kindOf } from '../values/kind';
 import { enumerableKeys, isObject, ownValue } from '../values/reflect';

@@ -1,4 +1,4 @@
-import { freshPattern, indexOfItem } from '../values/contents';
+import { freshPattern, indexOfItem } from '../values/builtin-readers';
 import { kindOfValue } from '../values/kind';
 import type { FailedComparison } from './causes';
 import { receiverOf, type Evaluated } from './evaluate';

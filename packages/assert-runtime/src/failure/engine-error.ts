@@ -9,15 +9,15 @@ import {
 } from '../evaluation/evaluate';
 import { evaluateUntilError, interruptedPart } from '../evaluation/interrupted';
 import { interruptedRun } from '../evaluation/loops';
-import { markSecrets } from '../evaluation/secrets';
+import { markSecrets } from '../evaluation/mark-secrets';
 import { RECORD, type WhereLine } from '../format/record';
 import type { Site } from '../format/site';
 import { nearSpelling } from '../hints';
 import { buildReport } from '../report/build-report';
 import { EMPTY_SCREEN } from '../report/screen';
 import { render } from '../report/source';
-import { formatReport } from '../report/text';
-import { leastLabel, printOnLine } from '../report/where';
+import { formatReport } from '../report/format-report';
+import { shortestLabel, printOnLine } from '../report/where';
 import { defineHidden } from '../values/reflect';
 import { rewriteStack, wasMadeByCatcher, wasMadeInLoop } from './stack';
 
@@ -45,7 +45,7 @@ function elementLine(
   const array = receiverOf(call);
   if (!run || !array || array.secret) return undefined;
   const source = `${render(site, array.node.outer ?? array.node.span)}[${run.index}]`;
-  return { source, value: printOnLine(run.element, leastLabel(source), verbose), changed: false };
+  return { source, value: printOnLine(run.element, shortestLabel(source), verbose), changed: false };
 }
 
 function misspeltMethodHints(call: Evaluated, site: Site, message: string): string[] {

@@ -7,7 +7,7 @@ import type { Site } from '../format/site';
 import { buildReport, hasFindings, type Report } from '../report/build-report';
 import { EMPTY_SCREEN, type Screen } from '../report/screen';
 import { rememberFailure } from '../report/swallowed';
-import { formatReport } from '../report/text';
+import { formatReport } from '../report/format-report';
 import { defineHidden } from '../values/reflect';
 import { presentToJest } from './jest';
 import { isError, isVerdict, meaningOfFailure } from './library-error';

@@ -24,7 +24,7 @@ export type NodeKinds = readonly [
   'operation',
 ];
 
-/** Where an argument is among the values. One that is spread stands in an array. */
+/** The slot that holds an argument's value. It is wrapped in an array if the argument is spread. */
 export type ArgumentSlot = number | [number] | 'function';
 
 type NodeDetails = Partial<Omit<SiteNode, 'callback'>> & {

@@ -38,7 +38,10 @@ export interface RecordNode {
   source: string;
   /** False if an operator or an optional chain skipped it. */
   evaluated: boolean;
-  /** As printed. Missing where it was not recorded, or is not for the reader's eyes. */
+  /**
+   * The printed value. Missing if it was not recorded, is secret, or is one that reports never
+   * show, such as a module.
+   */
   value?: string;
   children: RecordNode[];
 }

@@ -18,11 +18,17 @@ export interface SiteContext {
 export interface SiteVariable {
   name: string;
   slot: number;
-  /** Set if it may have been assigned to since the moment that it is shown for. */
+  /**
+   * Set if it may have been assigned to between the line that the report shows it for and the
+   * failure.
+   */
   unsteady?: true;
   /** `part`: it holds a part of `process.env`. `derived`: a function made it from one. */
   environment?: 'part' | 'derived';
-  /** The names that its value had before, as far as they may be those of a secret. */
+  /**
+   * The names of the variables and properties that its value came from, so that a renamed secret is
+   * still masked.
+   */
   madeOf?: string[];
 }
 

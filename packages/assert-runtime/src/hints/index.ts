@@ -1,7 +1,7 @@
 import { equalContentsHint, lookalikeHint, realmHint } from './identity';
 import { nanEqualityHint, nanOrderHint, roundingHint } from './numbers';
 import { promiseHint } from './promise';
-import { stringHint } from './strings';
+import { stringHint } from './similar-strings';
 
 export { nearSpelling } from './spelling';
 
@@ -9,7 +9,10 @@ type Hint = (left: unknown, right: unknown) => string | undefined;
 
 const FOR_ANY_OPERATOR = [promiseHint, roundingHint, stringHint];
 
-/** As much of a failed comparison's meaning as the choice of hints needs. */
+/**
+ * What a failed comparison asked. These are the fields of its meaning (see `evaluation/methods.ts`)
+ * that decide which hints apply.
+ */
 export interface Question {
   asks: string;
   crossesRealms?: boolean;
@@ -47,7 +50,7 @@ export function comparisonHints(
       if (line) return [line];
     }
   } catch {
-    // A value that cannot be examined makes nothing certain.
+    // A hint must be certain, so a value that cannot be examined gets none.
   }
   return [];
 }

@@ -1,7 +1,10 @@
 /** The error that some hundreds of operations can pile up, relative to the result. */
 const ROUNDING_TOLERANCE = 128 * Number.EPSILON;
 
-/** `0.1 + 0.2 - 0.3` leaves a few low bits; a truly tiny number such as 1e-17 has many. */
+/**
+ * Whether a number is what rounding left of zero. `0.1 + 0.2 - 0.3` has only a few significant
+ * bits, while a number that is meant to be tiny, such as 1e-17, has many.
+ */
 function isResidue(value: number): boolean {
   return Math.abs(value) < 8 * Number.EPSILON && Number.isInteger(value * 2 ** 64);
 }

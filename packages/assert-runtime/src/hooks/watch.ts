@@ -3,7 +3,10 @@ import { nodeBuiltin } from '../values/node-builtin';
 
 const isProxy = nodeBuiltin('node:util')?.types.isProxy;
 
-/** Only an array's built-in method is sure not to notice that it got another function. */
+/**
+ * The callback is wrapped only for an array's built-in method. Any other method might notice that
+ * it got a different function.
+ */
 function usesBuiltInMethod(receiver: unknown, method: string): boolean {
   return (
     isProxy?.(receiver) === false &&

@@ -4,7 +4,7 @@ import { isIndex, ownValue } from '../values/reflect';
 import { showable } from '../values/secrets';
 import { collapsedName, propertyEntries, titleOf } from './objects';
 import type { Entry, Shape } from './shape';
-import { countOf } from './text';
+import { countOf } from './fit-text';
 
 /** Past this many holes in a row, asking for the keys is quicker than trying each index. */
 const MAX_HOLES_SCANNED = 1000;

@@ -1,9 +1,9 @@
 import { className } from '../values/classes';
-import { typedArrayLength, typedArrayName } from '../values/contents';
+import { typedArrayLength, typedArrayName } from '../values/builtin-readers';
 import { bytesOf, listProperties, viewParts, type TypedArray } from '../values/table';
 import { listBody, propertyEntries, propertyEntry } from './objects';
 import type { Body, Entry, Shape } from './shape';
-import { countOf, CUT } from './text';
+import { countOf, CUT } from './fit-text';
 
 const MAX_BYTES = 50;
 

@@ -1,6 +1,7 @@
 /**
- * One line for an object that is only the background of a failure. If all of it does not fit, its
- * properties are chosen by how much they tell, and each is opened only as far as room is left.
+ * Prints, on one line, an object that is only the background of a failure. If it does not fit, the
+ * most informative properties are chosen first: public data, then `_private` keys, then symbols.
+ * Nested objects are opened only as far as there is room.
  */
 import { currentSettings } from '../config/settings';
 import { withoutProxies } from '../values/engine';
@@ -8,17 +9,17 @@ import { kindOf } from '../values/kind';
 import { mockCalls } from '../values/mocks';
 import { isAccessor } from '../values/placeholders';
 import { isObject } from '../values/reflect';
-import { isStandIn } from '../values/stand-ins';
+import { isFacade } from '../values/facades';
 import { customText } from './custom';
-import { shapeOf } from './describe';
-import { fitParts, fitValue, shapeIn, type Room, type Walk } from './fit';
-import { print, startWalk } from './print';
+import { shapeOf } from './shape-of';
+import { fitParts, fitValue, shapeIn, type Room, type Printing } from './fit';
+import { print, startPrinting } from './print';
 import { textShape, type Body, type Entry, type Part } from './shape';
-import { CUT } from './text';
+import { CUT } from './fit-text';
 
-/** How far into an object telling properties are looked for. */
+/** How many of an object's properties are considered. */
 const MAX_ENTRIES_READ = 300;
-/** What an entry gets before any entry gets more. */
+/** The width that each entry may take in the first round, before any entry is given more. */
 const FIRST_WIDTH = 40;
 const FEW_PROPERTIES = 8;
 const MANY_PROPERTIES = 20;
@@ -35,7 +36,7 @@ interface Candidate {
   parts: Part[];
   value: unknown;
   rank: number;
-  /** Set once it has been given a place. */
+  /** Its text, once it has been chosen for the line. */
   text?: string;
 }
 
@@ -60,18 +61,22 @@ function candidatesOf(body: Body): Candidate[] {
   return candidates;
 }
 
-function flat(parts: Part[], room: Room, walk: Walk): string | undefined {
-  return fitParts(parts, room, walk)?.flat;
+function flat(parts: Part[], room: Room, printing: Printing): string | undefined {
+  return fitParts(parts, room, printing)?.flat;
 }
 
-/** An entry in little room: whole if it is small, and otherwise an object closed or a text cut. */
-function firstText({ parts }: Candidate, walk: Walk): string | undefined {
-  const label = flat(parts.slice(0, -1), { width: 2 * FIRST_WIDTH, depth: 0, mayCut: false }, walk);
+/** The short text of an entry: whole if it is small, and otherwise `[Object]` or a cut string. */
+function firstText({ parts }: Candidate, printing: Printing): string | undefined {
+  const label = flat(
+    parts.slice(0, -1),
+    { width: 2 * FIRST_WIDTH, depth: 0, mayCut: false },
+    printing,
+  );
   if (label === undefined) return undefined;
   const value = parts.slice(-1);
   const text =
-    flat(value, { width: FIRST_WIDTH - label.length, depth: 1, mayCut: false }, walk) ??
-    flat(value, { width: FIRST_WIDTH, depth: -1, mayCut: true }, walk);
+    flat(value, { width: FIRST_WIDTH - label.length, depth: 1, mayCut: false }, printing) ??
+    flat(value, { width: FIRST_WIDTH, depth: -1, mayCut: true }, printing);
   return text && label + text;
 }
 
@@ -79,22 +84,25 @@ function fullerText(
   { parts, value }: Candidate,
   width: number,
   level: number,
-  walk: Walk,
+  printing: Printing,
 ): string | undefined {
-  if (!isObject(value)) return flat(parts, { width, depth: 0, mayCut: true }, walk);
-  const label = flat(parts.slice(0, -1), { width, depth: 0, mayCut: false }, walk);
-  if (label === undefined || level === MAX_LEVELS || walk.ancestors.includes(value))
+  if (!isObject(value)) return flat(parts, { width, depth: 0, mayCut: true }, printing);
+  const label = flat(parts.slice(0, -1), { width, depth: 0, mayCut: false }, printing);
+  if (label === undefined || level === MAX_LEVELS || printing.ancestors.includes(value))
     return undefined;
-  const text = briefText(value, width - label.length, level + 1, walk);
+  const text = briefText(value, width - label.length, level + 1, printing);
   return text && label + text;
 }
 
-/** Gives a place to as many as fit, primitives first, and then more room to those that have one. */
-function fill(group: Candidate[], width: number, level: number, walk: Walk): number {
+/**
+ * Chooses as many entries as fit, primitives first, and then expands the chosen ones. Returns the
+ * width that is left.
+ */
+function fill(group: Candidate[], width: number, level: number, printing: Printing): number {
   let left = width;
   const byBrevity = group.toSorted((a, b) => Number(isObject(a.value)) - Number(isObject(b.value)));
   for (const candidate of byBrevity) {
-    const text = firstText(candidate, walk);
+    const text = firstText(candidate, printing);
     if (text === undefined || text.length + GAP > left) break;
     candidate.text = text;
     left -= text.length + GAP;
@@ -102,7 +110,7 @@ function fill(group: Candidate[], width: number, level: number, walk: Walk): num
   for (const candidate of group) {
     if (candidate.text === undefined) continue;
     const { length } = candidate.text;
-    const text = fullerText(candidate, length + left, level, walk);
+    const text = fullerText(candidate, length + left, level, printing);
     if (text === undefined || text.length <= length) continue;
     candidate.text = text;
     left -= text.length - length;
@@ -114,13 +122,13 @@ function chosenProperties(
   body: Body,
   width: number,
   level: number,
-  walk: Walk,
+  printing: Printing,
 ): string | undefined {
   const candidates = candidatesOf(body);
   let left = width - `{ ${CUT} }`.length;
   for (const rank of [PUBLIC, PRIVATE, SYMBOL]) {
     const group = candidates.filter((candidate) => candidate.rank === rank);
-    left = fill(group, left, level, walk);
+    left = fill(group, left, level, printing);
     if (group.some(({ text }) => text === undefined)) break;
   }
   const texts = candidates.flatMap(({ text }) => text ?? []);
@@ -129,7 +137,12 @@ function chosenProperties(
 }
 
 /** The first items of a list: whole as far as they fit, and at least one, if only in brief. */
-function firstItems(body: Body, width: number, level: number, walk: Walk): string | undefined {
+function firstItems(
+  body: Body,
+  width: number,
+  level: number,
+  printing: Printing,
+): string | undefined {
   const rest = (shown: number): string =>
     shown < body.count ? `, ${CUT} ${body.count - shown} more` : '';
   const depth = currentSettings().depth - level - 1;
@@ -138,11 +151,11 @@ function firstItems(body: Body, width: number, level: number, walk: Walk): strin
   for (const entry of body.entries()) {
     const whole = entry.covers
       ? undefined
-      : flat(entry.parts, { width: left, depth, mayCut: false }, walk);
+      : flat(entry.parts, { width: left, depth, mayCut: false }, printing);
     const text =
       whole ??
       (texts.length === 0 && !entry.covers
-        ? fullerText(candidateOf(entry), left, level, walk)
+        ? fullerText(candidateOf(entry), left, level, printing)
         : undefined);
     if (text !== undefined) texts.push(text);
     if (whole === undefined) break;
@@ -151,24 +164,33 @@ function firstItems(body: Body, width: number, level: number, walk: Walk): strin
   return texts.length > 0 ? `[ ${texts.join(', ')}${rest(texts.length)} ]` : undefined;
 }
 
-function briefText(value: object, width: number, level: number, walk: Walk): string | undefined {
+function briefText(
+  value: object,
+  width: number,
+  level: number,
+  printing: Printing,
+): string | undefined {
   const depth = currentSettings().depth - level;
-  const whole = fitValue(value, { width, depth, mayCut: false }, walk);
+  const whole = fitValue(value, { width, depth, mayCut: false }, printing);
   if (whole) return whole.flat;
-  const { head, body } = customText(value) === undefined ? shapeIn(walk, value) : textShape();
+  const { head, body } = customText(value) === undefined ? shapeIn(printing, value) : textShape();
   const items =
     body?.style === 'array' && head.length === 0 && depth >= 0
-      ? firstItems(body, width, level, walk)
+      ? firstItems(body, width, level, printing)
       : undefined;
   if (items !== undefined) return items;
   if (body?.style !== 'object' || depth < 0)
-    return fitValue(value, { width, depth, mayCut: true }, walk)?.flat;
+    return fitValue(value, { width, depth, mayCut: true }, printing)?.flat;
   // The title of an error is its message, which comes before any property.
-  const title = flat(head, { width: width - `{ ${CUT} }`.length, depth: 0, mayCut: true }, walk);
+  const title = flat(
+    head,
+    { width: width - `{ ${CUT} }`.length, depth: 0, mayCut: true },
+    printing,
+  );
   if (title === undefined) return undefined;
-  walk.ancestors.push(value);
-  const properties = chosenProperties(body, width - title.length, level, walk);
-  walk.ancestors.pop();
+  printing.ancestors.push(value);
+  const properties = chosenProperties(body, width - title.length, level, printing);
+  printing.ancestors.pop();
   return level === 0 && title
     ? title + (properties ?? `{ ${CUT} }`)
     : properties && title + properties;
@@ -180,7 +202,7 @@ export function printBriefly(value: unknown, width: number): string {
   const maxLength = Math.min(width, settings.maxLength);
   try {
     const text = isObject(value)
-      ? briefText(value, maxLength, 0, { ...startWalk(settings), isBrief: true })
+      ? briefText(value, maxLength, 0, { ...startPrinting(settings), isBrief: true })
       : undefined;
     if (text !== undefined) return text;
   } catch {
@@ -189,7 +211,10 @@ export function printBriefly(value: unknown, width: number): string {
   return print(value, { maxLength });
 }
 
-/** A few closed objects or flags out of dozens, as a line would show of a server, say nothing. */
+/**
+ * Whether a line would show useful data. A few of the dozens of properties of a server, for
+ * example, would not.
+ */
 function hasTellingData(value: object, candidates: Candidate[]): boolean {
   const data = candidates.filter(({ rank }) => rank !== NO_DATA);
   if (data.length <= FEW_PROPERTIES && candidates.length <= MANY_PROPERTIES) return data.length > 0;
@@ -205,7 +230,7 @@ export function saysNothing(value: unknown): boolean {
   try {
     if (!isObject(value) || customText(value) !== undefined) return false;
     const target = withoutProxies(value);
-    if (!target || isStandIn(value)) return true;
+    if (!target || isFacade(value)) return true;
     if (mockCalls(target)) return false;
     const { body } = shapeOf(target, print);
     if (!body) return typeof target === 'function';

@@ -1,4 +1,4 @@
-import { mapEntries, setMembers, sizeOf } from '../values/contents';
+import { mapEntries, setMembers, sizeOf } from '../values/builtin-readers';
 import { enumerableKeys } from '../values/reflect';
 import { showable } from '../values/secrets';
 import { collapsedName, propertyEntries, titleOf } from './objects';

@@ -1,4 +1,4 @@
-/** Data that an assertion compares or searches, in a given number of lines. */
+/** Prints data that an assertion compares or searches, within a given number of lines. */
 import { currentSettings } from '../config/settings';
 import { sharedState } from '../config/state';
 import { kindOfValue } from '../values/kind';
@@ -6,9 +6,9 @@ import { isObject, ownValue } from '../values/reflect';
 import { showable } from '../values/secrets';
 import { fitValue, type Room } from './fit';
 import { breakLines } from './layout';
-import { MAX_WIDTH, print, printIfShort, startWalk } from './print';
+import { MAX_WIDTH, print, printIfShort, startPrinting } from './print';
 import type { Entry, Shape } from './shape';
-import { characterBoundary, countOf, CUT } from './text';
+import { characterBoundary, countOf, CUT } from './fit-text';
 
 export interface DataOptions {
   maxLines: number;
@@ -61,18 +61,18 @@ function printObjectData(
   maxLength: number,
 ): PrintedData {
   const settings = currentSettings();
-  const walk = startWalk(settings);
+  const printing = startPrinting(settings);
   const fit = (room: Room): string | undefined => {
-    const layout = fitValue(value, room, walk);
+    const layout = fitValue(value, room, printing);
     const text = layout && (maxLines === 1 ? layout.flat : breakLines(layout, maxLines));
     return text && text.length <= maxLength && lineCount(text) <= maxLines ? text : undefined;
   };
   const deepest = sharedState().options.depth ?? Math.max(DEEP, settings.depth);
   const whole = fit({ width: maxLength, depth: deepest, mayCut: false });
-  if (whole !== undefined) return { text: whole, isCut: walk.reachedDepthLimit };
+  if (whole !== undefined) return { text: whole, isCut: printing.reachedDepthLimit };
 
   if (kindOfValue(value) === 'array' && focus > ITEMS_BEFORE) {
-    walk.shapes.set(value, shapeFrom(value as unknown[], focus - ITEMS_BEFORE));
+    printing.shapes.set(value, shapeFrom(value as unknown[], focus - ITEMS_BEFORE));
   }
   for (let width = maxLength; width > CUT.length; width = Math.floor(width * 0.85)) {
     const text = fit({ width, depth: settings.depth, mayCut: true });

@@ -1,5 +1,5 @@
 import { builtinName, className } from '../values/classes';
-import { errorField } from '../values/contents';
+import { errorField } from '../values/builtin-readers';
 import { ERROR_DETAILS, errorKeys } from '../values/table';
 import { ABSENT } from '../values/placeholders';
 import { isEnumerable, lineage, ownValue } from '../values/reflect';

@@ -1,22 +1,27 @@
+/**
+ * Lays out a value within a width. `shape-of.ts` says what one level of an object consists of, and
+ * this file decides how much of it there is room for. A function here returns `undefined` if its
+ * part does not fit.
+ */
 import type { PrintPart } from '../values/own-form';
 import { isObject } from '../values/reflect';
 import { customText } from './custom';
-import { shapeOf } from './describe';
+import { shapeOf } from './shape-of';
 import { blockLayout, concat, type Layout } from './layout';
 import { fitPrimitive } from './primitives';
 import type { Body, Part, Shape } from './shape';
-import { CUT, fitPlain, fitQuoted } from './text';
+import { CUT, fitPlain, fitQuoted } from './fit-text';
 
 export interface Room {
   width: number;
-  /** If not, whatever is too wide has no layout at all. */
+  /** Whether text that is too wide may be cut. If not, it does not fit. */
   mayCut: boolean;
   /** How many more levels of objects may be opened. */
   depth: number;
 }
 
-/** One printing of one value. */
-export interface Walk {
+/** The state of printing one value. */
+export interface Printing {
   maxItems: number;
   ancestors: object[];
   /** The number of each object that a cycle leads back to. */
@@ -25,7 +30,7 @@ export interface Walk {
   shapes: Map<object, Shape>;
   reachedDepthLimit: boolean;
   printPart: PrintPart;
-  /** On one short line, that an object has no prototype is not worth the room that it takes. */
+  /** Leaves out `[Object: null prototype]`, which would take too much of a short line. */
   isBrief?: boolean;
 }
 
@@ -48,9 +53,9 @@ function layoutOf(flat: string | undefined): Layout | undefined {
   return flat === undefined ? undefined : { flat };
 }
 
-function fitPart(part: Part, room: Room, walk: Walk): Layout | undefined {
+function fitPart(part: Part, room: Room, printing: Printing): Layout | undefined {
   if (typeof part === 'string') return plain(part, room);
-  if ('value' in part) return fitValue(part.value, room, walk);
+  if ('value' in part) return fitValue(part.value, room, printing);
   return layoutOf(fitQuoted(part.quoted, room.width, room.mayCut));
 }
 
@@ -59,12 +64,12 @@ function reserveFor(parts: Part[]): number {
   return parts.reduce((sum, part) => sum + Math.min(widthOf(part), RESERVE), 0);
 }
 
-export function fitParts(parts: Part[], room: Room, walk: Walk): Layout | undefined {
+export function fitParts(parts: Part[], room: Room, printing: Printing): Layout | undefined {
   let layout: Layout = { flat: '' };
   for (const [index, part] of parts.entries()) {
     const left = room.width - layout.flat.length;
     const reserve = room.mayCut ? Math.min(reserveFor(parts.slice(index + 1)), left >> 1) : 0;
-    const next = fitPart(part, narrowed(room, left - reserve), walk);
+    const next = fitPart(part, narrowed(room, left - reserve), printing);
     if (!next) return undefined;
     layout = concat(layout, next);
   }
@@ -77,7 +82,10 @@ function cutMarker({ style }: Body, rest: number, width: number): string {
   return style === 'markup' || marker.length * 2 > width ? CUT : marker;
 }
 
-/** One huge entry must not crowd out the small ones after it, nor a run of stubs end the list. */
+/**
+ * The room for one entry. A huge entry must leave some for those after it. When little room is
+ * left, an entry is not cut, so that the list does not end in a row of useless fragments.
+ */
 function roomForEntry(room: Room, left: number, later: number): Room {
   if (!room.mayCut) return narrowed(room, left);
   const share = Math.max(FAIR_WIDTH, left - Math.min(later * RESERVE * 2, left >> 1));
@@ -85,9 +93,10 @@ function roomForEntry(room: Room, left: number, later: number): Room {
   return { width: Math.min(left, share), mayCut: isWorthCutting, depth: room.depth };
 }
 
-function fitEntries(body: Body, room: Room, walk: Walk): Layout[] | undefined {
+function fitEntries(body: Body, room: Room, printing: Printing): Layout[] | undefined {
   const gap = body.style === 'markup' ? 0 : ', '.length;
-  const maxItems = body.style === 'array' || body.style === 'collection' ? walk.maxItems : Infinity;
+  const maxItems =
+    body.style === 'array' || body.style === 'collection' ? printing.maxItems : Infinity;
   const markerWidth = room.mayCut ? cutMarker(body, body.count, room.width).length + gap : 0;
   const layouts: Layout[] = [];
   let left = room.width;
@@ -96,7 +105,7 @@ function fitEntries(body: Body, room: Room, walk: Walk): Layout[] | undefined {
     if (layouts.length === maxItems || (isCut && !room.mayCut)) break;
     const later = rest - covers;
     const entryRoom = roomForEntry(room, later > 0 ? left - markerWidth : left, later);
-    const layout = fitParts(parts, entryRoom, walk);
+    const layout = fitParts(parts, entryRoom, printing);
     if (!layout) break;
     layouts.push(layout);
     left -= layout.flat.length + gap;
@@ -107,10 +116,10 @@ function fitEntries(body: Body, room: Room, walk: Walk): Layout[] | undefined {
   return room.mayCut && marker.length <= left ? [...layouts, { flat: marker }] : undefined;
 }
 
-function fitBody(body: Body, room: Room, walk: Walk): Layout | undefined {
+function fitBody(body: Body, room: Room, printing: Printing): Layout | undefined {
   if (body.style === 'markup') {
     return layoutOf(
-      fitEntries(body, room, walk)
+      fitEntries(body, room, printing)
         ?.map((entry) => entry.flat)
         .join(''),
     );
@@ -118,67 +127,71 @@ function fitBody(body: Body, room: Room, walk: Walk): Layout | undefined {
   const [open, close] = body.style === 'array' ? ['[', ']'] : ['{', '}'];
   if (body.count === 0) return plain(open + close, room);
   const inside = { mayCut: room.mayCut, width: room.width - '[  ]'.length, depth: room.depth - 1 };
-  const entries = fitEntries(body, inside, walk);
+  const entries = fitEntries(body, inside, printing);
   return entries && blockLayout({ open, entries, close, packs: body.style !== 'object' });
 }
 
-function fitShape({ head, body, tail = '' }: Shape, room: Room, walk: Walk): Layout | undefined {
-  if (!body) return fitParts(head, room, walk);
+function fitShape(
+  { head, body, tail = '' }: Shape,
+  room: Room,
+  printing: Printing,
+): Layout | undefined {
+  if (!body) return fitParts(head, room, printing);
   const isTooDeep = room.depth < 0 && body.style !== 'markup';
-  if (body.count > 0 && (isTooDeep || walk.ancestors.length > MAX_NESTING)) {
-    walk.reachedDepthLimit = true;
+  if (body.count > 0 && (isTooDeep || printing.ancestors.length > MAX_NESTING)) {
+    printing.reachedDepthLimit = true;
     return plain(`[${body.name}]`, room);
   }
   const reserve = room.mayCut ? Math.min(FAIR_WIDTH, room.width >> 2) : 0;
-  const start = fitParts(head, narrowed(room, room.width - reserve), walk);
+  const start = fitParts(head, narrowed(room, room.width - reserve), printing);
   if (!start) return undefined;
   const width = room.width - start.flat.length;
   const end = plain(tail, narrowed(room, room.mayCut ? width >> 1 : width));
-  const middle = end && fitBody(body, narrowed(room, width - end.flat.length), walk);
+  const middle = end && fitBody(body, narrowed(room, width - end.flat.length), printing);
   return middle && concat(concat(start, middle), end);
 }
 
-export function shapeIn(walk: Walk, value: object): Shape {
-  const shape = walk.shapes.get(value) ?? shapeOf(value, walk.printPart);
-  walk.shapes.set(value, shape);
-  return walk.isBrief && shape.head[0] === '[Object: null prototype]'
+export function shapeIn(printing: Printing, value: object): Shape {
+  const shape = printing.shapes.get(value) ?? shapeOf(value, printing.printPart);
+  printing.shapes.set(value, shape);
+  return printing.isBrief && shape.head[0] === '[Object: null prototype]'
     ? { ...shape, head: [] }
     : shape;
 }
 
-function fitContents(value: object, room: Room, walk: Walk): Layout | undefined {
-  walk.ancestors.push(value);
+function fitContents(value: object, room: Room, printing: Printing): Layout | undefined {
+  printing.ancestors.push(value);
   try {
-    return fitShape(shapeIn(walk, value), room, walk);
+    return fitShape(shapeIn(printing, value), room, printing);
   } catch {
     return plain('<unprintable>', room);
   } finally {
-    walk.ancestors.pop();
+    printing.ancestors.pop();
   }
 }
 
-function fitObject(value: object, room: Room, walk: Walk): Layout | undefined {
-  const { ancestors, references } = walk;
+function fitObject(value: object, room: Room, printing: Printing): Layout | undefined {
+  const { ancestors, references } = printing;
   const number = references.get(value);
   if (ancestors.includes(value)) {
     if (number === undefined) references.set(value, references.size + 1);
     return plain(`[Circular *${number ?? references.size}]`, room);
   }
   if (number === undefined) {
-    const layout = fitContents(value, room, walk);
+    const layout = fitContents(value, room, printing);
     // If a cycle turned up inside, start again with room for the label.
-    return layout && references.has(value) ? fitObject(value, room, walk) : layout;
+    return layout && references.has(value) ? fitObject(value, room, printing) : layout;
   }
   const label = `<ref *${number}> `;
-  const layout = fitContents(value, narrowed(room, room.width - label.length), walk);
+  const layout = fitContents(value, narrowed(room, room.width - label.length), printing);
   return layout && concat({ flat: label }, layout);
 }
 
 /** Lays out as much of a value as fits, and reads no more of it than that. */
-export function fitValue(value: unknown, room: Room, walk: Walk): Layout | undefined {
+export function fitValue(value: unknown, room: Room, printing: Printing): Layout | undefined {
   if (room.width <= 0) return undefined;
   const custom = customText(value);
   if (custom !== undefined) return plain(custom, room);
-  if (isObject(value)) return fitObject(value, room, walk);
+  if (isObject(value)) return fitObject(value, room, printing);
   return layoutOf(fitPrimitive(value, room.width, room.mayCut));
 }

@@ -4,5 +4,5 @@ export { printData, type PrintedData } from './data';
 export { escapeCharacter, escapeControls } from './escape';
 export { isBareKey } from './objects';
 export { print, printIfComplete, printIfShort } from './print';
-export { characterBoundary, countOf, CUT } from './text';
+export { characterBoundary, countOf, CUT } from './fit-text';
 export { webShape } from './web';

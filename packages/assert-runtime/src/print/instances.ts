@@ -8,11 +8,11 @@ import { arrayShape } from './arrays';
 import { matcherShape } from './matchers';
 import { listBody, objectShape, propertyEntry } from './objects';
 import { textShape, type Entry, type Shape } from './shape';
-import { countOf } from './text';
+import { countOf } from './fit-text';
 
 /** Text that would pass for a primitive if it stood alone, as the `1.5` of a decimal does. */
 const LIKE_A_PRIMITIVE = /^(-?[\d.]+(e[-+]?\d+|n)?|true|false|null|undefined|NaN|'.*'|".*")$/;
-/** No report shows more of one text. */
+/** No report shows more of a text than this. */
 const MAX_FORM_LENGTH = 100_000;
 
 function mockShape(calls: readonly (readonly unknown[])[]): Shape {

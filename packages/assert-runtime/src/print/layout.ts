@@ -21,7 +21,10 @@ export function blockLayout(block: Block): Layout {
   return { flat: `${block.open} ${inside} ${block.close}`, block };
 }
 
-/** One after the other. Of two blocks the second is the one to break: a Map's value, not its key. */
+/**
+ * Joins two layouts. If both can be broken over lines, only the second will be: a Map's value, and
+ * not its key.
+ */
 export function concat(first: Layout, second: Layout): Layout {
   if (first.flat === '') return second;
   if (second.flat === '') return first;

@@ -1,5 +1,5 @@
 import { className, functionName } from '../values/classes';
-import { isAsymmetricMatcher } from '../values/matchers';
+import { isAsymmetricMatcher } from '../values/asymmetric-matchers';
 import { inheritedValue, ownValue } from '../values/reflect';
 import { textShape, type Part, type Shape } from './shape';
 

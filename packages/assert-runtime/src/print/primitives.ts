@@ -1,5 +1,5 @@
 import { isPlaceholder } from '../values/placeholders';
-import { fitPlain, fitQuoted } from './text';
+import { fitPlain, fitQuoted } from './fit-text';
 
 /** Converting a bigint to decimal takes more than linear time. */
 const MAX_DIGITS = 10_000;

@@ -2,10 +2,10 @@ import { currentSettings, type Settings } from '../config/settings';
 import { isObject } from '../values/reflect';
 import { MASK } from '../values/secrets';
 import { customText } from './custom';
-import { fitValue, type Walk } from './fit';
+import { fitValue, type Printing } from './fit';
 import { breakLines, type Layout } from './layout';
 import { fitPrimitive } from './primitives';
-import { CUT, fitPlain } from './text';
+import { CUT, fitPlain } from './fit-text';
 
 export interface PrintOptions {
   /** The most characters to produce. Defaults to the configured `maxLength`. */
@@ -21,7 +21,7 @@ const MIN_ITEM_LIMIT = 100;
 /** Widths are halved with shifts, so they have to stay within 32 bits. */
 export const MAX_WIDTH = 2 ** 28;
 
-export function startWalk({ maxLength }: Settings): Walk {
+export function startPrinting({ maxLength }: Settings): Printing {
   return {
     maxItems: Math.max(MIN_ITEM_LIMIT, Math.floor(maxLength / 10)),
     ancestors: [],
@@ -42,10 +42,10 @@ function printObject(value: object, maxLength: number, options: PrintOptions): s
   const settings = currentSettings();
   const { multiline = false, minDepth = 0 } = options;
   const depth = Math.max(settings.depth, minDepth);
-  const walk = startWalk(settings);
+  const printing = startPrinting(settings);
   const fit = (width: number): Layout | undefined =>
-    fitValue(value, { width, depth, mayCut: false }, walk) ??
-    fitValue(value, { width, depth, mayCut: true }, walk);
+    fitValue(value, { width, depth, mayCut: false }, printing) ??
+    fitValue(value, { width, depth, mayCut: true }, printing);
 
   let layout = fit(Math.min(maxLength, MAX_WIDTH));
   while (layout && multiline) {
@@ -69,9 +69,9 @@ export function print(value: unknown, options: PrintOptions = {}): string {
 function printUncut(value: unknown, width: number, mayCollapse: boolean): string | undefined {
   if (!isObject(value)) return printPrimitive(value, width, false);
   const settings = currentSettings();
-  const walk = startWalk(settings);
-  const layout = fitValue(value, { width, depth: settings.depth, mayCut: false }, walk);
-  return walk.reachedDepthLimit && !mayCollapse ? undefined : layout?.flat;
+  const printing = startPrinting(settings);
+  const layout = fitValue(value, { width, depth: settings.depth, mayCut: false }, printing);
+  return printing.reachedDepthLimit && !mayCollapse ? undefined : layout?.flat;
 }
 
 /** The value on one line if all of it fits in `maxLength` characters. */

@@ -1,5 +1,5 @@
 import { className } from '../values/classes';
-import { stateOf } from '../values/promises';
+import { stateOf } from '../values/promise-state';
 import { listBody } from './objects';
 import type { Part, Shape } from './shape';
 

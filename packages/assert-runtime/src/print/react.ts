@@ -1,7 +1,7 @@
 import { functionName } from '../values/classes';
 import { withoutProxies } from '../values/engine';
 import { ABSENT } from '../values/placeholders';
-import { isReactElement } from '../values/react';
+import { isReactElement } from '../values/react-element';
 import { isObject, ownField, ownValue } from '../values/reflect';
 import { elementShape } from './markup';
 import type { Part, Shape } from './shape';

@@ -17,7 +17,7 @@ export interface Body {
   count: number;
   /** Lazy, so that only what is printed is read. */
   entries: () => Iterable<Entry>;
-  /** What stands for the whole object below the depth limit, in brackets. */
+  /** The name that is printed in brackets, as in `[Object]`, when the depth limit is reached. */
   name: string;
 }
 

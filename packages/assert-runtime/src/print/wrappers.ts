@@ -1,5 +1,5 @@
 import { className } from '../values/classes';
-import { isoText } from '../values/contents';
+import { isoText } from '../values/builtin-readers';
 import { CONTENTS, regExpLiteral, unbox } from '../values/table';
 import { withProperties } from './objects';
 import type { Shape } from './shape';

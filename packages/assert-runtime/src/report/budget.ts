@@ -7,7 +7,10 @@ function cutLine(line: string, room: number): string {
   return line.length > room ? `${line.slice(0, half)} … ${line.slice(-half)}` : line;
 }
 
-/** Keeps the start, where a diff has its first difference, and the last line, the last step. */
+/**
+ * Keeps the first lines, where a diff has its first difference, and the last line, which may be the
+ * final step.
+ */
 function cutSection(lines: readonly string[], room: number): string[] {
   const shortened = lines.map((line) =>
     cutLine(line, Math.floor(room / Math.min(lines.length, 4)) - 8),

@@ -4,18 +4,19 @@ import { descendants, type Evaluated, type Slots } from '../evaluation/evaluate'
 import { decidingRun, type DecidingRun } from '../evaluation/loops';
 import type { Operands } from '../evaluation/operands';
 import { focusPoints } from '../evaluation/searches';
-import { markSecrets } from '../evaluation/secrets';
+import { markSecrets } from '../evaluation/mark-secrets';
 import type { ContextFact, ElementRecord, EvaluationRecord } from '../format/record';
 import type { Site } from '../format/site';
-import { hintsFor, notesFor } from './advice';
 import { contextFacts } from './context';
 import { diffOf } from './differences';
 import type { DisplayContext, DisplayNode, Position } from './display';
 import { explainRoots, type ExplanationView } from './explanation';
+import { hintsFor } from './expression-hints';
+import { notesFor } from './notes';
 import { partsOnScreen, type Screen } from './screen';
 import { render } from './source';
 import { swallowedFailureHints } from './swallowed';
-import { elementTitle } from './text';
+import { elementTitle } from './format-report';
 import { printOnLine } from './where';
 
 export interface ReportInput {
@@ -91,7 +92,7 @@ function rootPosition(
   return index === 0 && screen.namesTheFault ? 'value' : 'operand';
 }
 
-/** From the values of a failed assertion to its record, and to what is printed of that. */
+/** Builds the record of a failed assertion, and the view of it that is printed. */
 export function buildReport({
   site,
   slots,
@@ -110,7 +111,8 @@ export function buildReport({
   const causes = [...operands.causes, ...innerCauses];
   const parts = [...roots, ...results].flatMap((root) => [...descendants(root)]);
   const changed = changedObjects(parts, source);
-  // Of an object that has changed since, a diff or a hint would speak falsely.
+  // A diff or a hint could be wrong for an object that has changed since the comparison, and could
+  // reveal a secret.
   const comparisons = [...operands.comparisons, ...comparisonsAmong(innerCauses)].filter(
     (comparison) =>
       comparison.operands.every(({ secret, value }) => !secret && !changed.has(value)),

@@ -1,6 +1,6 @@
 /**
  * Chooses the facts from around an assertion that a developer would add a `console.log` for. They
- * are gathered in the order of their worth, until the lines run out, and then put in reading order.
+ * are gathered most useful first, until the lines run out, and then put in reading order.
  */
 import { isSecretVariable, leadsToSecret, maskedText } from '../evaluation/context-secrets';
 import type { Slots } from '../evaluation/evaluate';
@@ -12,18 +12,18 @@ import type { SiteDefinition, SiteVariable } from '../format/site-context';
 import { escapeControls, print, printIfShort, saysNothing } from '../print';
 import { isPlainObject } from '../values/classes';
 import { isPromise, kindOfValue } from '../values/kind';
-import { isAsymmetricMatcher } from '../values/matchers';
+import { isAsymmetricMatcher } from '../values/asymmetric-matchers';
 import { ownFormOf } from '../values/own-form';
-import { resolvedValue } from '../values/promises';
+import { resolvedValue } from '../values/promise-state';
 import { enumerableKeys, inheritedValue, isObject } from '../values/reflect';
 import { responseFields } from '../values/responses';
 import { isSecretKey, mask, showable } from '../values/secrets';
-import { holdsOnlyStandIns } from '../values/stand-ins';
+import { holdsOnlyFacades } from '../values/facades';
 import type { DisplayNode } from './display';
 import type { Screen } from './screen';
 import { render } from './source';
-import { contextLine } from './text';
-import { leastLabel, printOnLine, shortened } from './where';
+import { contextLine } from './format-report';
+import { shortestLabel, printOnLine, shortened } from './where';
 
 const MAX_LINES = 6;
 const MAX_CASES = 4;
@@ -57,7 +57,10 @@ class Told {
     this.texts.push(text);
   }
 
-  /** Whether a line has a text as a part of its own, as a response has the address of its server. */
+  /**
+   * Whether an earlier line already contains this string, as a response contains the address of its
+   * server.
+   */
   hasQuoted(value: unknown): boolean {
     const isDistinctive = typeof value === 'string' && value.length >= MIN_QUOTED_LENGTH;
     return isDistinctive && this.texts.some((text) => text.includes(value));
@@ -75,7 +78,7 @@ class Told {
 /** Functions, modules and the machinery of a server explain nothing. An empty object does. */
 function isWorthALine(value: unknown): boolean {
   if (!isObject(value)) return true;
-  if (typeof value === 'function' || holdsOnlyStandIns(value) || isAsymmetricMatcher(value))
+  if (typeof value === 'function' || holdsOnlyFacades(value) || isAsymmetricMatcher(value))
     return false;
   const isEmpty =
     kindOfValue(value) === 'object' && isPlainObject(value) && enumerableKeys(value).length === 0;
@@ -96,7 +99,7 @@ function valueFact(
   changed: boolean,
   verbose: boolean,
 ): ContextFact {
-  const label = leastLabel(source, changed);
+  const label = shortestLabel(source, changed);
   return { kind, source, value: printOnLine(showable(value), label, verbose), changed };
 }
 
@@ -168,7 +171,8 @@ function outcomeFacts({ site, slots, screen, verbose }: ContextInput): ContextFa
     return [];
   const result = isResolution ? resolvedValue(given as object) : { value: given };
   if (!result) return [];
-  // That a call made for its effect returned nothing is no news. Matchers print what was resolved.
+  // A call that was made for its effect is expected to return nothing. Matchers print a resolved
+  // value themselves.
   if (!('text' in result) && result.value === undefined && outcome.source) return [];
   const isToldByMatcher = site.async && site.role === 'matcher' && screen.message !== '';
   if (isToldByMatcher && !(site.chain && SHORTENED_BY_CHAI.test(screen.message))) return [];
@@ -187,7 +191,7 @@ export function contextFacts(input: ContextInput): ContextFact[] | undefined {
   if (!context) return undefined;
   const told = new Told(input.shown);
   const outcome = outcomeFacts(input);
-  // Among many parameters, one that is undefined has most likely been left out.
+  // Among many parameters, one that is undefined was probably just not passed, so it is not shown.
   const given = (context.cases ?? []).filter(
     ({ slot }, _, all) => all.length <= 2 || input.slots.read(slot) !== undefined,
   );

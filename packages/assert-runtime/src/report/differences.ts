@@ -17,7 +17,10 @@ function fitsOnLine(operand: Evaluated): boolean {
   return text !== undefined && (typeof operand.value === 'string' || !DEPTH_CUT.test(text));
 }
 
-/** Two collections that `equals` tells apart are compared by the data that they give as their form. */
+/**
+ * For `a.equals(b)` on a library's collections, the diff compares their own forms, such as their
+ * `toJSON()`, and not their internals.
+ */
 function comparedValues({ left, right, by, meaning }: FailedComparison): [unknown, unknown] {
   if (by !== 'predicate' || !meaning?.rules?.loose) return [left, right];
   const [one, other] = [left, right].map((value) => ownFormOf(value, print));
@@ -33,7 +36,10 @@ function isPlainToSee({ left, right, operands }: FailedComparison): boolean {
   return !areStrings || !areNearlyEqual(left, right);
 }
 
-/** Our own diff for a failed equality, where nobody else prints one and the eye needs it. */
+/**
+ * Our own diff for a failed equality, unless the library or the runner prints one, or the
+ * difference is obvious.
+ */
 export function diffOf(comparison: FailedComparison, screen: Screen): string[] {
   const { meaning, shouldHold, by, operands } = comparison;
   if (!isEquality(meaning) || !shouldHold || isPlainToSee(comparison)) return [];

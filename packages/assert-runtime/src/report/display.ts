@@ -5,14 +5,14 @@ import { isConstantArithmetic, isPath, speaksByName } from '../evaluation/names'
 import { looksSomethingUp } from '../evaluation/searches';
 import { printIfShort, saysNothing } from '../print';
 import { functionName, isClass, isPlainObject } from '../values/classes';
-import { sizeOf } from '../values/contents';
+import { sizeOf } from '../values/builtin-readers';
 import { withoutProxies } from '../values/engine';
 import { isBuiltInContainer, kindOfValue } from '../values/kind';
 import { mockCalls } from '../values/mocks';
 import { isObject } from '../values/reflect';
 import { responseFields } from '../values/responses';
-import { holdsOnlyStandIns } from '../values/stand-ins';
-import { render, type Edit, type Layout } from './source';
+import { holdsOnlyFacades } from '../values/facades';
+import { render, type Edit, type SourceLayout } from './source';
 
 /** The longest value that stands in a step. */
 const MAX_INLINE = 40;
@@ -45,15 +45,18 @@ export interface DisplayNode {
   source: string;
   /** Whether the record has its value. */
   hasValue: boolean;
-  /** What takes its place in a step, once its children are done. */
+  /** The text that replaces it in a step, once its children have been replaced. */
   replacement?: Edit;
-  /** Set if it stays by name: as data that the assertion is about, or as background. */
+  /**
+   * Set if the steps keep its name and a `where` line gives its value. `data` is what the assertion
+   * compares or searches, and may take several lines. `background` gets one.
+   */
   byName?: 'data' | 'background';
   children: DisplayNode[];
 }
 
 export interface DisplayContext {
-  layout: Layout;
+  layout: SourceLayout;
   verbose: boolean;
   changed: ReadonlySet<unknown>;
   /** The operands of our own diffs. */
@@ -133,7 +136,7 @@ function readsWellAsReceiver(value: unknown): boolean {
 
 function treatmentOf(evaluated: Evaluated, position: Position, context: DisplayContext): Treatment {
   const { node, known, value } = evaluated;
-  if (!known || position === 'settled' || speaksByName(evaluated) || holdsOnlyStandIns(value))
+  if (!known || position === 'settled' || speaksByName(evaluated) || holdsOnlyFacades(value))
     return 'hidden';
   if (node.kind === 'literal' || (position === 'key' && typeof value === 'symbol'))
     return 'as written';
@@ -165,7 +168,7 @@ function needsParentheses(
 }
 
 /** Whether it is plain data, or an error, that the assertion compares or searches. */
-function isSubjectMatter({ value }: Evaluated, position: Position, parent?: Place): boolean {
+function isComparedData({ value }: Evaluated, position: Position, parent?: Place): boolean {
   const isContainer = !isObject(value) || isBuiltInContainer(value);
   if (position === 'collection') return isContainer;
   if (position === 'receiver' && parent) {
@@ -232,7 +235,7 @@ export function display(
     const text = needsParentheses(value, short, precedesDot, parent?.part) ? `(${short})` : short;
     result.replacement = { span: replaced, text: label + text };
   } else if (treatment !== 'inline or nothing' && !isSpeltOutByStep(result, parent)) {
-    const isData = isSubjectMatter(part, position, parent) && !context.diffed.has(part);
+    const isData = isComparedData(part, position, parent) && !context.diffed.has(part);
     result.byName = isData ? 'data' : 'background';
   }
   return result;

@@ -10,7 +10,7 @@ import {
   type DisplayNode,
   type Position,
 } from './display';
-import { asWritten, render, withoutMiddle, type Layout } from './source';
+import { asWritten, render, withoutMiddle, type SourceLayout } from './source';
 import { deriveSteps } from './steps';
 import { printValues } from './where';
 
@@ -34,7 +34,7 @@ export interface Explained {
 const MAX_SOURCE_LINES = 5;
 const MAX_SOURCE_LENGTH = 110;
 
-function briefSource(source: string, layout: Layout, span: Span): string {
+function briefSource(source: string, layout: SourceLayout, span: Span): string {
   const hasLongCallback = layout.folded?.some(([start, end]) => start > span[0] && end <= span[1]);
   if (!hasLongCallback && source.split('\n').length <= MAX_SOURCE_LINES) return source;
   const line = render(layout, span);

@@ -1,6 +1,6 @@
 import type { Site, Span } from '../format/site';
 
-export type Layout = Pick<Site, 'source' | 'indent' | 'hidden' | 'verbatim' | 'folded'>;
+export type SourceLayout = Pick<Site, 'source' | 'indent' | 'hidden' | 'verbatim' | 'folded'>;
 
 export interface Edit {
   span: Span;
@@ -25,7 +25,7 @@ function abbreviate(stretch: string): string {
   return stretch.length > MAX_STRETCH ? withoutMiddle(stretch, 100, 40) : stretch;
 }
 
-/** Joins lines as a formatter would have, had they fitted. */
+/** Joins lines, with the spaces and commas that a formatter would use on a single line. */
 function joinLines(text: string): string {
   if (!/[\r\n\t]/.test(text)) return text;
   const [head = '', ...lines] = text.replaceAll('\t', ' ').split(/\r\n?|\n/);
@@ -38,7 +38,9 @@ function joinLines(text: string): string {
   }, head);
 }
 
-/** Adds text without letting it fuse with what stands before: `typeof 1`, and `1-(-2)`. */
+/**
+ * Appends text, with a space or parentheses where the two would run together: `typeof 1`, `1-(-2)`.
+ */
 function append(text: string, more: string): string {
   if (text.endsWith('-') && more.startsWith('-')) return `${text}(${more})`;
   const fuses = /\w/.test(text.at(-1) ?? '') && /\w/.test(more[0] ?? '');
@@ -46,7 +48,11 @@ function append(text: string, more: string): string {
 }
 
 /** A part of the source on one line, without types and comments, and with the edits made. */
-export function render(layout: Layout, [from, to]: Span, edits: readonly Edit[] = []): string {
+export function render(
+  layout: SourceLayout,
+  [from, to]: Span,
+  edits: readonly Edit[] = [],
+): string {
   const { source, hidden = [], verbatim = [], folded = [] } = layout;
   const pieces = [
     ...edits,
@@ -80,7 +86,7 @@ export function render(layout: Layout, [from, to]: Span, edits: readonly Edit[] 
 }
 
 /** A part of the source with its own lines, moved to the left margin. */
-export function asWritten({ source, indent = 0 }: Layout, span: Span): string {
+export function asWritten({ source, indent = 0 }: SourceLayout, span: Span): string {
   // eslint-disable-next-line no-control-regex -- they must not reach a terminal
   const text = escapeMatches(source.slice(...span), /[\0-\x08\x0b\x0c\x0e-\x1f]/g);
   if (!/[\r\n]/.test(text)) return text;

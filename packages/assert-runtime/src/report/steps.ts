@@ -1,10 +1,10 @@
 import type { Evaluated } from '../evaluation/evaluate';
 import type { Span } from '../format/site';
 import type { DisplayNode } from './display';
-import { render, type Edit, type Layout } from './source';
+import { render, type Edit, type SourceLayout } from './source';
 
 export interface StepsInput {
-  layout: Layout;
+  layout: SourceLayout;
   /** The text that each step repeats. */
   span: Span;
   roots: readonly DisplayNode[];

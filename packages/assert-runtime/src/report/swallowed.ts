@@ -1,6 +1,6 @@
 /**
- * A server turns a failed assertion in its handler into a 500, and the test then fails on the status.
- * Where the body has not been read, only the earlier failure can tell why.
+ * A server turns a failed assertion in its handler into a 500, and the test then fails on the
+ * status. If the body has not been read, only the earlier failure can tell why, so a hint names it.
  */
 import type { Evaluated } from '../evaluation/evaluate';
 import type { EvaluationRecord } from '../format/record';

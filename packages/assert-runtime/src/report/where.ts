@@ -1,11 +1,14 @@
-/** Prints the values that stay by name, within the room that a brief report has for them. */
+/**
+ * Prints the `where` lines: the values that the steps show by name, mostly because they are too
+ * long.
+ */
 import type { WhereLine } from '../format/record';
 import { print, printBriefly, printData } from '../print';
 import { inlineText, innermostFirst, type DisplayContext, type DisplayNode } from './display';
 
 export const MAX_LINE_LENGTH = 120;
 const MIN_LABEL_LENGTH = 24;
-/** What all such values may take together. The note on a cut makes it ten. */
+/** The lines that all these values may take together. With the note about a cut, that makes ten. */
 const MAX_LINES = 9;
 /** Less than this leaves no line between an array's brackets. */
 const MIN_BLOCK_LINES = 3;
@@ -28,8 +31,10 @@ export function shortened(text: string, maxLength: number): string {
   return `${text.slice(0, start)}…${text.slice(start + 1 - maxLength)}`;
 }
 
-/** What stands before a value when the value needs all the room that it can get. */
-export function leastLabel(source: string, changed = false): string {
+/**
+ * The shortest label that a value can get, which tells how much of the line is left for the value.
+ */
+export function shortestLabel(source: string, changed = false): string {
   return `where ${shortened(source, MIN_LABEL_LENGTH)} = ${changed ? NOW : ''}`;
 }
 
@@ -82,7 +87,9 @@ export function printValues(
       isCut ||= data.isCut && shown.includes(node);
       return data.text;
     }
-    return short ?? printOnLine(part.value, leastLabel(source, changed.has(part.value)), verbose);
+    return (
+      short ?? printOnLine(part.value, shortestLabel(source, changed.has(part.value)), verbose)
+    );
   };
   const texts = new Map(named.map((node) => [node, printNode(node)]));
   const linesOf = (nodes: DisplayNode[]): WhereLine[] =>

@@ -21,7 +21,8 @@ export function className(value: object): string | undefined {
   for (const owner of chain) {
     const constructor = ownConstructor(owner);
     if (!constructor) continue;
-    // A `constructor` property may be plain data. Fake timers rely on an own one that is not.
+    // A property named `constructor` counts only if it really is a class of the object. It may be
+    // an own property, as on the dates of fake timers.
     const isItsClass = chain.includes(ownValue(constructor, 'prototype') as object, 1);
     const name = isItsClass && functionName(constructor);
     if (name) return name;

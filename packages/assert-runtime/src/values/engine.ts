@@ -1,11 +1,12 @@
+/**
+ * Only the engine knows a proxy's target or a promise's result, and only `util.inspect` can ask it.
+ * Letting `inspect` print them would run getters. So this file hooks into the check that `inspect`
+ * makes for cycles: it notes each object that is checked, and answers "seen before", which keeps
+ * `inspect` from looking inside it.
+ */
 import type { InspectOptions } from 'node:util';
 import { nodeBuiltin } from './node-builtin';
 
-/**
- * Only the engine knows a proxy's target or a promise's result, and only `util.inspect` can ask it.
- * Letting `inspect` print them would run getters, so this module listens in instead: it takes each
- * object as `inspect` checks it for a cycle, and answers "seen before" to keep `inspect` out of it.
- */
 const util = nodeBuiltin('node:util');
 
 /** Node's exact type tests; absent in a browser. */
@@ -48,7 +49,8 @@ function listenTo(value: object, enter?: object): Sighting[] {
     return '';
   }
   const options = { stylize, ...QUIET };
-  // The leading null brings `stylize` its context before `value` is reached.
+  // `stylize` is first called for the leading null, which lets it install the hook before `value`
+  // is reached.
   util?.inspect([null, value], options);
   return sightings.slice(1);
 }

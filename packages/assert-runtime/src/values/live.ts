@@ -1,10 +1,11 @@
-// A value as the program sees it: unlike the rest of this folder, these run its getters and traps.
-// They are for verdicts and for the diff that follows one, and never for a plain assertion's report.
-// This is the entry `assert-runtime/values`, which a passing check loads, so it imports little.
+// Reads values as the user's code would: unlike the rest of this folder, these functions run
+// getters and proxy traps. They serve assert-fluent's checks and their diffs, and never the report
+// of a plain assertion. This is the entry `assert-runtime/values`. A passing check loads it, so it
+// imports little.
 import { areSamePrototype, isPlainObject } from './classes';
 import { withoutProxies } from './engine';
 import { kindByAncestry, kindOf, type Kind } from './kind';
-import * as matchers from './matchers';
+import * as matchers from './asymmetric-matchers';
 import * as reflect from './reflect';
 import { CONTENTS, type Contents } from './table';
 
@@ -18,7 +19,7 @@ export type { Contents };
 export type Properties = Record<PropertyKey, unknown>;
 export type Class<T = unknown> = abstract new (...args: never[]) => T;
 
-/** The interfaces of the web that look keyed, but may repeat a name. */
+/** Web interfaces in which a name may occur more than once. */
 export const PAIR_LISTS = ['URLSearchParams', 'Headers', 'FormData'];
 
 /** An object that is not a function. */
@@ -44,7 +45,7 @@ export function liveTagOf(value: unknown): string {
   return text === '[object Object]' ? 'Object' : text.slice('[object '.length, -1);
 }
 
-/** The kind that a value acts as, which a proxy or an observable Map does without being one. */
+/** The kind that a value behaves as. A proxy of a Map, or an observable Map, counts as a Map. */
 export function liveKindOf(value: unknown): Kind | undefined {
   if (!isDataObject(value)) return isObject(value) ? 'function' : undefined;
   if (Array.isArray(value)) return 'array';
@@ -58,7 +59,10 @@ export function contentsOf(value: object): Contents {
   return CONTENTS[liveKindOf(value) as Kind];
 }
 
-/** No trap can forward an internal slot, so that is read from a proxy's target. */
+/**
+ * The primitive inside a date, a RegExp or a boxed value. It cannot be read through a proxy, so the
+ * target is used.
+ */
 export function primitiveOf(value: object, { primitive }: Contents): unknown {
   return primitive?.(withoutProxies(value) ?? value);
 }
@@ -68,7 +72,10 @@ export function isPlainData(value: unknown): value is Properties {
   return isDataObject(value) && isPlainObject(value) && liveTagOf(value) === 'Object';
 }
 
-/** For two objects that have these contents. Fake timers make dates of a subclass of their own. */
+/**
+ * Whether two objects of the same kind have the same class. Any two dates do, because fake timers
+ * use a subclass.
+ */
 export function areOfOneClass(left: object, right: object, contents: Contents): boolean {
   if (contents === CONTENTS.date) return true;
   if (contents === CONTENTS.object && liveTagOf(left) !== liveTagOf(right)) return false;
@@ -88,7 +95,10 @@ export function isInstance(value: unknown, type: Class): boolean {
   return value instanceof type || (isObject(value) && descendsFrom(prototypeOf(value), type));
 }
 
-/** How an instance that shows nothing in its properties gives its state away, if it does. */
+/**
+ * The state of an instance that its properties do not show, and how it was read. `opaque` if it
+ * cannot be read.
+ */
 export type HiddenState = { by: 'href' | 'iteration' | 'toJSON'; value: unknown } | 'opaque';
 
 export function hiddenStateOf(value: object, contents: Contents): HiddenState | undefined {

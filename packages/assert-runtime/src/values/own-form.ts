@@ -4,7 +4,10 @@ import { isPromise, kindOfValue } from './kind';
 import { lineage, ownValue, type AnyFunction } from './reflect';
 import { isSecretKey, MASK, maskUrl } from './secrets';
 
-/** What an instance says of itself: finished text, or a value to print in its place. */
+/**
+ * An instance's "own form" is how it prints itself, through `inspect.custom`, `toJSON` or
+ * `toString`. It is either finished text, or a value to print in its place.
+ */
 export type OwnForm =
   { by: 'inspect' | 'toString'; text: string } | { by: 'inspect' | 'toJSON'; value: unknown };
 
@@ -40,7 +43,7 @@ function askForForm(instance: object, printPart: PrintPart): OwnForm | undefined
   const call = (method: AnyFunction, ...args: unknown[]): unknown => {
     const result: unknown = Reflect.apply(method, instance, args);
     if (!isPromise(result)) return result;
-    // Its rejection would end the process.
+    // An async method gives no form, and its unhandled rejection would end the process.
     void Promise.prototype.then.call(result, undefined, () => undefined);
     return undefined;
   };

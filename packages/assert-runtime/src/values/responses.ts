@@ -7,7 +7,9 @@ import { inheritedValue, ownField, ownValue } from './reflect';
 const STATUS_KEYS = ['status', 'statusCode'];
 /** Where clients keep the body, the parsed form first. supertest's `body` is a getter of `_body`. */
 const BODY_KEYS = ['body', '_body', 'data', 'text', 'payload'];
-/** The exchange behind a response. Data that merely has a `status` has none of these. */
+/**
+ * Where a response keeps its request or socket. Data that merely has a `status` has none of these.
+ */
 const EXCHANGE_KEYS = ['req', 'request', 'res', 'raw', 'socket', '_request'];
 
 const MAX_PARSED_LENGTH = 100_000;
@@ -32,7 +34,7 @@ function isEmptyBody(body: unknown): boolean {
   return body === '' || body === undefined || typeof body === 'function' || isPlaceholder(body);
 }
 
-/** As data, a body is masked by key and cut at its properties. */
+/** A parsed body can be masked by key, and shortened property by property. */
 function parsedIfJson(body: unknown): unknown {
   if (typeof body !== 'string' || body.length > MAX_PARSED_LENGTH || !/^\s*[[{]/.test(body))
     return body;
@@ -43,7 +45,10 @@ function parsedIfJson(body: unknown): unknown {
   }
 }
 
-/** Frameworks put an error's message last, behind a code and a phrase that would fill the line. */
+/**
+ * Of an error body with many fields, keeps only the message. Frameworks put it last, where it would
+ * be cut off.
+ */
 function tellingPart([key, content]: [string, unknown], status: number): [string, unknown] {
   const body = parsedIfJson(content);
   const message = status >= 400 ? ownField(body, 'message') : undefined;

@@ -1,4 +1,4 @@
-import { mapEntries, setMembers } from './contents';
+import { mapEntries, setMembers } from './builtin-readers';
 import { withoutProxies } from './engine';
 import { kindOf } from './kind';
 import { isAccessor } from './placeholders';
@@ -6,7 +6,7 @@ import { pairsOf, platformInterfaces } from './platform';
 import { enumerableKeys, isObject, ownValue, storedValue } from './reflect';
 import { isSecretKey, mask } from './secrets';
 
-/** More than this is taken to hold a secret, since nobody can say that it does not. */
+/** The search stops after this many objects, and assumes that there is a secret. */
 const MAX_OBJECTS = 200_000;
 
 function* entriesOf(value: object): Iterable<[key: unknown, value: unknown]> {

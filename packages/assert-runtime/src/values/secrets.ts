@@ -7,7 +7,7 @@ const MAX_URL_LENGTH = 10_000;
 
 /** Turns away most keys before they are split into words. */
 const MAYBE_SECRET = /pass|secret|token|auth|key|cookie|credential/i;
-/** Only the end of a word is anchored, for the sake of `PGPASSWORD` and `accesstoken`. */
+/** A match may start inside a word, so that `PGPASSWORD` and `accesstoken` are found. */
 const SECRET_WORDS =
   /(?:(?:pass ?(?:word|wd|phrase)|secret|cookie|credential|(?:api|access|private) ?key)s?|token|authori[sz]ation)\b/;
 /** `tokenCount` and `passwordLength` are about a secret, and are not one. */
@@ -53,7 +53,7 @@ export function isSecretKey(key: unknown): boolean {
   try {
     return typeof redact === 'function' ? redact(name) : redact.some((one) => matches(name, one));
   } catch {
-    // A broken test must not let a secret through.
+    // If the user's `redact` function throws, the key is treated as secret.
     return true;
   }
 }
@@ -70,7 +70,10 @@ export function maskUrl(text: string): string {
   return start + text.slice(MAX_URL_LENGTH);
 }
 
-/** That a secret is missing, or is only a flag, gives nothing away and is often the fault. */
+/**
+ * Hides a secret. `undefined`, `null` and booleans stay visible: they reveal nothing, and are often
+ * the cause of the failure.
+ */
 export function mask(value: unknown): unknown {
   const isHarmless = value === undefined || value === null || typeof value === 'boolean';
   return isHarmless || isAccessor(value) ? value : REDACTED;

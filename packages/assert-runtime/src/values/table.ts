@@ -19,7 +19,9 @@ export interface Contents {
 
 export type TypedArray = ArrayLike<number | bigint>;
 
-/** Named properties come after the items, so a longer list would never get to them. */
+/**
+ * Named properties are printed after the items, so in a longer list they would be cut off anyway.
+ */
 const MAX_LENGTH_WITH_PROPERTIES = 100;
 
 /** Taken early, because fake timers replace the global. */

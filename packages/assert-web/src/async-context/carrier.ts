@@ -11,7 +11,10 @@ import { sharedUse, type Stop } from '../shared-use';
 import { createStorage } from './contexts';
 import { keepSupertestContexts } from './libraries';
 
-/** A box, because the sender of a streamed body may be known only after its handler has begun. */
+/**
+ * The value is wrapped in an object so that it can be filled in later: for a streamed body, the
+ * sender may be known only after the handler has begun.
+ */
 export interface Carried<Value> {
   value: Value | undefined;
   /** Present while a request is served. It holds the value under which the server was started. */
@@ -23,7 +26,10 @@ interface Message<Request> {
   socket: Socket;
 }
 
-/** Also drops the sockets that have closed, so that the map stays small. */
+/**
+ * Finds the socket at the other end of a connection. Closed sockets are dropped on the way, to keep
+ * the map small.
+ */
 function findPeer<Entry>(entries: Map<Socket, Entry>, socket: Socket): Socket | undefined {
   const { localPort, remotePort } = socket;
   if (remotePort === undefined) return undefined;
@@ -47,9 +53,10 @@ function carryAcrossHttp<Value>(storage: AsyncLocalStorage<Carried<Value>>): Sto
     if (sender) sending.delete(sender);
     receiving.set(socket, { request, carried });
 
-    // Also with no sender, or the handler would inherit the context in which its server started.
+    // This is needed even if the sender is unknown, or the handler would inherit the context in
+    // which its server was started.
     storage.enterWith(carried);
-    // The events of the body come straight from the socket.
+    // The socket emits the events of the body outside that context, so it is entered for each one.
     const emit = request.emit.bind(request);
     Object.defineProperty(request, 'emit', {
       value: (event: string, ...args: unknown[]) =>

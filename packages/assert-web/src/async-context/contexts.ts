@@ -34,7 +34,10 @@ export function withoutContexts<Result>(work: () => Result): Result {
   return runWith([], work);
 }
 
-/** A driver's callback runs in the context of its socket, which says nothing about the caller. */
+/**
+ * Whether the running code was called by a socket, as a driver's callback is. Its async context is
+ * then the socket's, and says nothing about who sent the query.
+ */
 export function isContextOfSocket(): boolean {
   const resource: { constructor?: { name: string } } = executionAsyncResource();
   return restoring === 0 && ['TCP', 'TLSWrap', 'Pipe'].includes(resource.constructor?.name ?? '');

@@ -1,5 +1,6 @@
-// Libraries that queue callbacks call them in the async context of whoever ends the wait. The
-// functions here give each callback the context of the code that passed it.
+// A library that queues callbacks calls them in the async context of whatever ended the wait, which
+// may belong to another test. A "repair" wraps one method of such a library, so that each callback
+// runs in the context of the code that passed it.
 import { saveProperty } from '../property';
 import { sharedUse, type Stop } from '../shared-use';
 import { saveContexts, withoutContexts } from './contexts';
@@ -27,7 +28,8 @@ export const PG_CLIENT_REPAIRS: Repairs = { query: bindingCallbacks };
 export const PG_POOL_REPAIRS: Repairs = {
   connect: bindingCallbacks,
   query: bindingCallbacks,
-  // This calls those who wait for a client, and some may have been waiting since before the repair.
+  // This method runs the callbacks that wait for a client. Some may have been queued before the
+  // repair was made, and must not inherit the current context.
   _acquireClient: (original, self, args) => withoutContexts(() => original.apply(self, args)),
 };
 

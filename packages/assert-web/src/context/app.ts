@@ -1,20 +1,20 @@
 import type { ServerResponse } from 'node:http';
 import { wrongArgument } from '../arguments';
-import { hasMethod, isObjectLike } from '../values';
+import { hasMethod, isObject } from '../values';
 import { fromFetchApp } from './fetch-app';
 import type { ServedApp } from './server';
 import type { AppFactory, FastifyApp, FetchApp, Handler, Server } from './types';
 
 const KINDS = 'a request handler, an http.Server, a Fastify app or a Hono app';
 const RULE =
-  'A function with two or more parameters is taken for a handler, and any other for a factory.';
+  'A function with two or more parameters is treated as a request handler, and one with fewer as a factory.';
 
 function isServer(app: unknown): app is Server {
   return typeof app === 'object' && hasMethod(app, 'emit') && hasMethod(app, 'setTimeout');
 }
 
 function isFastify(app: unknown): app is FastifyApp {
-  return isObjectLike(app) && hasMethod(app, 'ready') && isServer(app.server);
+  return isObject(app) && hasMethod(app, 'ready') && isServer(app.server);
 }
 
 function isFetchApp(app: unknown): app is FetchApp {
@@ -30,10 +30,15 @@ function fromServer(server: Server): ServedApp {
   return { handle: (request, response) => server.emit('request', request, response), server };
 }
 
-/** Without this, the request to a factory such as `(db, options) => app` would never be answered. */
+/**
+ * A factory such as `(db, options) => app` is mistaken for a handler. Without this error, its
+ * request would never be answered.
+ */
 function refuseFactory(result: unknown, response: ServerResponse): void {
   if (typeof result === 'function' && result.length >= 2 && !response.headersSent) {
-    throw new TypeError(`testContext: app answered a request with a handler. ${RULE}`);
+    throw new TypeError(
+      `testContext: app was called as a request handler, but returned another handler. ${RULE}`,
+    );
   }
 }
 

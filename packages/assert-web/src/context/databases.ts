@@ -8,7 +8,7 @@ import {
   type EmptyingOptions,
   type Scope,
 } from '../database';
-import { isPlainObject, isRecord } from '../values';
+import { isClassInstance, isRecord } from '../values';
 
 /** The `db` option: one database, several by name, or none. */
 export type Db = Database | Map<string, Database> | undefined;
@@ -22,7 +22,7 @@ export function readDb(db: unknown): Db {
   const entries = isRecord(db) ? Object.entries(db) : [];
   const wrong = entries.find(([, value]) => !isDatabase(value));
   // The fields of an instance, such as a pg Client, were not meant as names of databases.
-  if (entries.length === 0 || (wrong && !isPlainObject(db))) {
+  if (entries.length === 0 || (wrong && isClassInstance(db))) {
     const expected = 'a Knex instance, a pg Pool, or an object of them by name';
     throw wrongDatabase('testContext: db', expected, db);
   }

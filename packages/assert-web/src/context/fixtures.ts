@@ -5,7 +5,7 @@ import { isRecord } from '../values';
 import { listDatabases, type Db } from './databases';
 import { isFileName, readJsonFile } from './fixture-files';
 
-/** Is given `db` as the test gets it. */
+/** Loads fixtures. It takes the same `db` that the test gets. */
 export type LoadFixtures = (db: unknown) => Promise<void>;
 
 interface Planning {
@@ -43,15 +43,15 @@ function planTables(
     if (Array.isArray(rows) && rows.every(isRecord)) return { table, rows };
     throw wrongArgument(label, 'an array of rows', rows);
   });
-  const neighbours = planning.tables.get(database) ?? [];
-  neighbours.push(...Object.keys(fixtures));
-  planning.tables.set(database, neighbours);
+  const fixtureTables = planning.tables.get(database) ?? [];
+  fixtureTables.push(...Object.keys(fixtures));
+  planning.tables.set(database, fixtureTables);
 
   const insertRows = DIALECTS[database.dialect]?.insertRows;
   return () =>
     database.inTest(async (sql) => {
       for (const { table, rows } of tables) {
-        if (insertRows) await insertRows(sql, table, rows, neighbours);
+        if (insertRows) await insertRows(sql, table, rows, fixtureTables);
         // One by one: in a joint insert, SQLite gives a column that a row leaves out no default.
         else for (const row of rows) await sql.insert(table, row);
       }
@@ -82,7 +82,10 @@ function plan(path: string, given: unknown, db: Db, planning: Planning): LoadFix
   );
 }
 
-/** Checks the fixtures against the shape of `db` now, and returns what loads them for each test. */
+/**
+ * Checks now that the fixtures fit the `db` option, and returns a function that loads them for a
+ * test.
+ */
 export function planFixtures(fixtures: unknown, db: Db, folders: string[]): LoadFixtures {
   return plan('testContext: fixtures', fixtures, db, { folders, tables: new Map() });
 }

@@ -58,13 +58,16 @@ export function testContext(options: object = {}): unknown {
   const plan = readOptions(options, foldersOfCall(testContext));
   return (test: Test) => {
     checkFunction('testContext: the test', test);
-    // No parameter: runners would take it for `done`, and Vitest's fixtures refuse a rest one.
+    // The function declares no parameter: runners would treat it as `done`, and Vitest's fixtures
+    // refuse a rest parameter.
     return async function (this: unknown): Promise<void> {
       // eslint-disable-next-line prefer-rest-params -- see above
       const args: unknown[] = [...arguments];
-      // It would end at once, and pass, before the work that was to call `done`.
+      // A test that expects `done` would pass at once, before its work has finished.
       if (test.length > 1 && args.length === 0) {
-        throw new TypeError('testContext: the test gets no done callback. Return a promise.');
+        throw new TypeError(
+          'testContext: the test cannot take a done callback. Return a promise instead.',
+        );
       }
       const call: Test = (context) => orTimeout(test.call(this, context, ...args), args.at(-1));
       await run(plan, call);

@@ -1,6 +1,6 @@
 import { checkFunction, checkKeys, wrongArgument } from '../arguments';
 import { dialectToEmpty } from '../database';
-import { isObjectLike, isRecord } from '../values';
+import { isObject, isRecord } from '../values';
 import { checkApp } from './app';
 import { supertestClient } from './client';
 import { listDatabases, readDb, type Db, type Undoing } from './databases';
@@ -33,7 +33,7 @@ const KEYS = [
 type Options = Partial<Record<keyof TestContextOptions, unknown>>;
 
 function isOverride(value: unknown): value is Override {
-  return Array.isArray(value) && value.length === 2 && isObjectLike(value[0]) && isRecord(value[1]);
+  return Array.isArray(value) && value.length === 2 && isObject(value[0]) && isRecord(value[1]);
 }
 
 function readOverrides(settings: unknown = []): Override[] {

@@ -45,7 +45,7 @@ export async function serve(app: ServedApp, defer: Defer): Promise<string> {
   await once(server.listen(0, '127.0.0.1'), 'listening');
 
   defer(async () => {
-    // Taken first: a handler may fail only because its connection is cut below.
+    // Only the errors so far count: closing the connections below may make a handler fail.
     const thrown = errors.slice(0, 1);
     for (const socket of sockets) socket.destroy();
     await once(server.close(), 'close');

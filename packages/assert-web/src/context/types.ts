@@ -36,7 +36,10 @@ type AppObject = Server | FastifyApp | FetchApp;
 
 export type AppFactory<Db> = (db: Db) => Handler | AppObject | PromiseLike<Handler | AppObject>;
 
-/** TypeScript can infer the parameters of only one kind of inline function: given a db, a factory. */
+/**
+ * TypeScript can infer the parameters of an inline function only if it has one possible signature.
+ * So with a `db` the function is typed as a factory, and without one as a handler.
+ */
 type App<Db> = AppObject | (Db extends undefined ? Handler : AppFactory<Db> | CallableFunction);
 
 type Database = KnexLike | PoolLike;
@@ -53,7 +56,10 @@ type Fixture<Db> =
   | JsonFile
   | (Db extends Database ? Tables : { readonly [Name in keyof Db]?: Fixtures<Db[Name]> });
 
-/** Rows by table, a JSON file of them, a function, or a list. With several databases, by name first. */
+/**
+ * Rows by table, a JSON file of them, a function, or a list of these. With several databases, the
+ * outer keys are their names.
+ */
 export type Fixtures<Db> = Fixture<Db> | readonly Fixture<Db>[];
 
 export interface TestContextOptions<Db extends Databases = undefined, Client = SupertestAgent> {
@@ -75,7 +81,10 @@ export interface TestContextOptions<Db extends Databases = undefined, Client = S
 }
 
 export interface TestContext<Db = undefined, Client = SupertestAgent> {
-  /** In the shape of the `db` option. A Knex instance is replaced by the test's transaction. */
+  /**
+   * One database or several by name, like the `db` option. A Knex instance is replaced by the
+   * test's transaction.
+   */
   db: Db;
   client: Client;
   /** Where the app listens, without a slash at the end. */

@@ -2,7 +2,7 @@ import { settlesWithin } from '../timers';
 import { DIALECTS, type Dialect, type Reference, type Table } from './dialects';
 import { hasRows } from './dialects/catalog';
 import { findMigrationTables } from './migration-tables';
-import type { Database, Sql, Work } from './types';
+import type { Database, Sql, Work } from './database';
 
 /** In seconds. The short wait lets a test's own failure be reported before the runner's timeout. */
 const LOCK_TIMEOUT = { passed: 3, failed: 1 };
@@ -19,7 +19,7 @@ export interface Survey {
   references: Reference[];
 }
 
-/** The rows of a table that is not emptied, which cannot exist without rows that will be. */
+/** Rows in a table that is not emptied, whose foreign key refers to rows that will be deleted. */
 export interface Dependents {
   table: Table;
   condition: string;
@@ -45,7 +45,10 @@ export function isNamed(db: Sql, table: Table, name: string): boolean {
   );
 }
 
-/** If no connection is free within `timeout`, `work` never runs: later it would hit another test. */
+/**
+ * If no connection is free within `timeout`, `work` is cancelled, since it would otherwise run
+ * during another test.
+ */
 async function inTransactionSoon<Result>(
   database: Database,
   timeout: number | undefined,
@@ -118,7 +121,8 @@ export function dependentsError({ table, on }: Dependents): Error {
 
 async function empty(survey: Survey, keep: readonly string[]): Promise<void> {
   const { db, dialect, emptied, references } = survey;
-  // There were none before the first test, so these rows of other schemas are a test's own.
+  // There were no such rows before the first test, so a test has made these, and they may be
+  // deleted.
   for (const dependents of await findDependents(survey)) {
     const { table, condition } = dependents;
     if (keep.some((name) => isNamed(db, table, name))) throw dependentsError(dependents);

@@ -1,4 +1,4 @@
-import { oncePer } from '../intercept';
+import { oncePer } from '../once-per';
 import { isKnex, type Knex } from '../knex';
 import { isPool, type Pool } from '../pg';
 import { knexDatabase } from './knex-database';
@@ -6,9 +6,9 @@ import { poolDatabase } from './pool-database';
 
 export { DIALECTS } from './dialects';
 export { dialectToEmpty, emptyTables } from './emptying';
-export { checkMayEmpty, type EmptyingOptions } from './guard';
+export { checkMayEmpty, type EmptyingOptions } from './safe-to-empty';
 export { inScope, type Scope } from './scope';
-export type { Database } from './types';
+export type { Database } from './database';
 
 export function isDatabase(value: unknown): value is Knex | Pool {
   return isKnex(value) || isPool(value);

@@ -5,7 +5,7 @@ import { FINISHING_TIME, settlesWithin } from '../timers';
 import { DIALECTS, type Dialect } from './dialects';
 import { begunIn, routeKnex } from './knex-routing';
 import { endedByTest, type Scope } from './scope';
-import type { Database, Sql } from './types';
+import type { Database, Sql } from './database';
 
 let savepoints = 0;
 
@@ -24,7 +24,7 @@ function sqlOn(db: Knex): Sql {
     async run(sql) {
       await db.raw(escape(sql));
     },
-    // Goes through the builder, because each driver returns raw results in a shape of its own.
+    // Goes through the query builder, because each driver returns raw results in a different form.
     async select(sql) {
       const source = `(select name as ${client.wrapIdentifier('name')} from (${sql}) a) b`;
       return db.pluck('name').from(db.raw(escape(source)));
@@ -39,9 +39,9 @@ function sqlOn(db: Knex): Sql {
 }
 
 /** A statement of a failed test may wait for a lock, and the failure should not wait with it. */
-function unlessStuck(failed: boolean, step: unknown): unknown {
-  if (!failed) return step;
-  return settlesWithin(Promise.resolve(step), FINISHING_TIME).then((settled) => settled && step);
+function unlessStuck(failed: boolean, task: unknown): unknown {
+  if (!failed) return task;
+  return settlesWithin(Promise.resolve(task), FINISHING_TIME).then((settled) => settled && task);
 }
 
 async function rollBack(transaction: Transaction): Promise<void> {
@@ -101,8 +101,8 @@ async function beginTest(knex: Knex, scope: Scope, defer: Defer): Promise<Transa
   if (transaction.isCompleted()) await transaction.executionPromise;
   scope.transactions.set(knex.client, transaction);
   const end = protect(transaction, scope);
-  const deferWhileOpen: Defer = (step) => {
-    defer((failed) => transaction.isCompleted() || unlessStuck(failed, step(failed)));
+  const deferWhileOpen: Defer = (task) => {
+    defer((failed) => transaction.isCompleted() || unlessStuck(failed, task(failed)));
   };
   deferWhileOpen(end);
 

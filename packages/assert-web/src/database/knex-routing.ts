@@ -1,9 +1,10 @@
-import { intercept, oncePer } from '../intercept';
+import { intercept } from '../intercept';
+import { oncePer } from '../once-per';
 import type { Builder, Container, KnexClient, Transaction } from '../knex';
 import { onlyReads } from '../sql';
 import { outsideTests, routeFor, type Scope } from './scope';
 
-/** The transactions that a committing test has begun outside any other. */
+/** The outermost transactions that a test with `transaction: false` has begun. */
 export const begunIn = oncePer<Scope, Transaction[]>(() => []);
 
 function builderOnlyReads(builder: Builder): boolean {

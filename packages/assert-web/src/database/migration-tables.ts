@@ -1,5 +1,5 @@
 import type { Dialect, Table } from './dialects';
-import type { Sql } from './types';
+import type { Sql } from './database';
 
 // In lower case. A database is often migrated by a tool of another language than its tests.
 const KNOWN = new Set([

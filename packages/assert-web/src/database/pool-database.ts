@@ -1,5 +1,5 @@
 import { withCleanUp, type Defer } from '../clean-up';
-import { oncePer } from '../intercept';
+import { oncePer } from '../once-per';
 import { interceptConnect, type PgClient, type Pool } from '../pg';
 import { onlyReads } from '../sql';
 import { FINISHING_TIME, settlesWithin } from '../timers';
@@ -7,7 +7,7 @@ import { postgresql } from './dialects/postgresql';
 import { outsideTests, routeFor, type Scope } from './scope';
 import { SharedConnection } from './shared-connection';
 import { standIn } from './stand-in';
-import type { Database, Sql, Work } from './types';
+import type { Database, Sql, Work } from './database';
 
 const quote = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
@@ -34,7 +34,10 @@ function sqlOn(client: PgClient): Sql {
   };
 }
 
-/** The clients that a committing test has not released, each with a function that closes it. */
+/**
+ * The clients that a test with `transaction: false` has not released, each with a function that
+ * closes it.
+ */
 const checkedOutIn = oncePer<Scope, Map<PgClient, () => void>>(() => new Map());
 
 function noteCheckOut(client: PgClient, scope: Scope): void {

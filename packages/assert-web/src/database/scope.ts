@@ -23,7 +23,8 @@ export interface Route<Transaction> {
 }
 
 const running = new Set<Scope>();
-// Lasting, because a write that comes after its test has to be recognised.
+// The async context stays on between tests, so that a write that comes after its test is
+// recognised.
 const carrier = createCarrier<Scope>({ lasting: true });
 
 function ifRunning(scope: Scope | undefined): Scope | undefined {
@@ -80,7 +81,8 @@ export function routeFor<Transaction>(source: object): Route<Transaction> {
   const enclosing = enclosingScope();
   if (enclosing) return routeTo(enclosing);
 
-  // Code that no running test started, such as a worker, can only mean the one that runs.
+  // Code that no running test started, such as a worker, is given to the running test if there is
+  // exactly one.
   const candidates = [...running].filter(({ transactions }) => transactions.has(source));
   const route = routeTo(candidates.length === 1 ? candidates[0] : undefined);
   if (carrier.current()?.value?.transactions.has(source)) route.refuseWrite = lateWrite;

@@ -18,8 +18,8 @@ import { CHECK_DEFERRED, isAborted } from './dialects/postgresql';
 import { endedByTest, lateWrite, type Scope } from './scope';
 import { standIn, type Query } from './stand-in';
 
-const STATEMENT_PATIENCE = 100;
-const BEGIN_PATIENCE = 1500;
+const STATEMENT_WAIT_MS = 100;
+const BEGIN_WAIT_MS = 1500;
 
 /** The transaction that one client has open. */
 interface Held {
@@ -44,7 +44,10 @@ export class SharedConnection {
   readonly #scope: Scope;
   /** Differs between a test and one inside it. */
   readonly #savepoint = `assert_web_${++connections}`;
-  /** Handed out again, last in first out, as a pool does. Libraries set up each new client. */
+  /**
+   * Released clients. They are reused, last in first out, as in a real pool, because libraries run
+   * set-up code for each new client.
+   */
   readonly #idle: PgClient[] = [];
   #queue: Promise<unknown> = Promise.resolve();
   #held: Held | undefined;
@@ -109,7 +112,7 @@ export class SharedConnection {
     if (effect === 'begin') return held ? emptyResult('BEGIN') : this.#beginTransaction(client);
     // A savepoint cannot have an isolation level of its own.
     if (effect === 'mode') return emptyResult('SET');
-    if (!held) return this.#whenFree(STATEMENT_PATIENCE, () => this.#runAlone(query));
+    if (!held) return this.#whenFree(STATEMENT_WAIT_MS, () => this.#runAlone(query));
 
     held.begun += 1;
     held.busy += 1;
@@ -121,11 +124,11 @@ export class SharedConnection {
   }
 
   /** Calls `next` as soon as no client holds a transaction, or the holder has been idle too long. */
-  async #whenFree<Result>(patience: number, next: () => Promise<Result>): Promise<Result> {
+  async #whenFree<Result>(maxWait: number, next: () => Promise<Result>): Promise<Result> {
     for (let held = this.#held; held && !this.#closed; held = this.#held) {
       const { begun, busy } = held;
-      if (patience === STATEMENT_PATIENCE && held.idleAt === begun) break;
-      if (await settlesWithin(held.ended, patience)) continue;
+      if (maxWait === STATEMENT_WAIT_MS && held.idleAt === begun) break;
+      if (await settlesWithin(held.ended, maxWait)) continue;
       if (busy > 0 || held.begun !== begun) continue;
       held.idleAt = begun;
       break;
@@ -134,7 +137,10 @@ export class SharedConnection {
     return next();
   }
 
-  /** `recover` runs before the next work, but the caller learns of the failure at once. */
+  /**
+   * Queues work on the connection. If it fails, the caller is told at once, and `recover` runs
+   * before the next work.
+   */
   #enqueue<Result>(work: () => Promise<Result>, recover?: () => unknown): Promise<Result> {
     const result = this.#queue.then(work);
     this.#queue = result.catch(recover).catch(() => undefined);
@@ -143,7 +149,8 @@ export class SharedConnection {
 
   #runAlone(query: Query): Promise<PgResult> {
     const savepoint = `${this.#savepoint}_statement`;
-    // Inside another client's transaction, the constraints are that one's to satisfy.
+    // Inside another client's transaction, deferred constraints are checked when that client
+    // commits.
     const mayCheck = !this.#held;
     let hasSavepoint = false;
     const run = async (): Promise<PgResult> => {
@@ -162,7 +169,7 @@ export class SharedConnection {
   }
 
   #beginTransaction(client: PgClient): Promise<PgResult> {
-    return this.#whenFree(BEGIN_PATIENCE, async () => {
+    return this.#whenFree(BEGIN_WAIT_MS, async () => {
       if (this.#held) {
         throw new Error(
           'testContext: cannot begin a transaction while another client keeps one open, because ' +

@@ -1,6 +1,6 @@
 import { textOf, type PgClient, type PgResult } from '../pg';
 import { nextTick } from '../timers';
-import { hasMethod, isObjectLike } from '../values';
+import { hasMethod, isObject } from '../values';
 
 type Callback = (error: unknown, result?: PgResult) => void;
 
@@ -30,7 +30,7 @@ function query(run: RunQuery, args: unknown[]): unknown {
     return first;
   }
 
-  const inConfig = isObjectLike(first) ? first.callback : undefined;
+  const inConfig = isObject(first) ? first.callback : undefined;
   const callback = [...args, inConfig].find((arg): arg is Callback => typeof arg === 'function');
   // The config may be an instance with getters, such as a tagged template's, so it is not spread.
   const config: unknown = inConfig ? Object.create(first as object, { callback: {} }) : first;

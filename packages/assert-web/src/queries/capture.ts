@@ -10,9 +10,9 @@ import { isAdapter, listen, type Source } from './sources';
 export interface Capture {
   source: Source;
   statements: string[];
-  /** How many statements ran meanwhile that belong to no capture. */
+  /** How many statements ran during the capture that no call of `queries` started. */
   strays: number;
-  /** How many statements ran meanwhile that anyone may have started. */
+  /** How many statements ran during the capture whose caller is unknown. */
   untraced: number;
 }
 

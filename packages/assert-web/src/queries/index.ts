@@ -4,7 +4,7 @@ import { failureAtCallOf } from '../failure';
 import type { KnexLike } from '../knex';
 import { isPool, type PoolLike } from '../pg';
 import { captureStatements } from './capture';
-import { reportWrongCount, type Limit } from './report';
+import { reportWrongCount, type Limit } from './wrong-count';
 import type { QueryAdapter } from './sources';
 
 export type { QueryAdapter };

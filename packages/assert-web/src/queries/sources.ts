@@ -1,6 +1,7 @@
 import { PG_CLIENT_REPAIRS, PG_POOL_REPAIRS, repairedMethods } from '../async-context/libraries';
 import { wrongArgument } from '../arguments';
-import { intercept, oncePer } from '../intercept';
+import { intercept } from '../intercept';
+import { oncePer } from '../once-per';
 import { isKnex, type Knex } from '../knex';
 import { isPool, textOf, type PgClient, type Pool } from '../pg';
 import type { Stop } from '../shared-use';

@@ -10,8 +10,11 @@ export interface Mismatch {
   expected: string | string[] | undefined;
 }
 
-/** For each part, a form in which two spellings of the same thing are equal. */
-const MEANING: Record<keyof Location, (text: string) => unknown> = {
+/**
+ * For each part of a URL, a function that normalises it, so that different spellings of the same
+ * thing are equal.
+ */
+const NORMALISERS: Record<keyof Location, (text: string) => unknown> = {
   scheme: (text) => text.toLowerCase().replace(/:$/, ''),
   credentials: decode,
   domain: (text) => (domainToASCII(text) || text.toLowerCase()).replace(/^\[(.*)\]$/, '$1'),
@@ -27,8 +30,9 @@ function isSame(left: unknown, right: unknown): boolean {
 }
 
 function comparePart(part: keyof Location, actual?: string, expected?: string): Mismatch[] {
-  const meaning = (text?: string): unknown => (text === undefined ? text : MEANING[part](text));
-  return isSame(meaning(actual), meaning(expected)) ? [] : [{ part, actual, expected }];
+  const normalise = (text?: string): unknown =>
+    text === undefined ? text : NORMALISERS[part](text);
+  return isSame(normalise(actual), normalise(expected)) ? [] : [{ part, actual, expected }];
 }
 
 /** After a domain, no path and `/` are the same address, and a URL object always has the `/`. */

@@ -1,7 +1,7 @@
 import { runtime } from '../runtime';
 import { findMismatches } from './compare';
 import { checkExpected, type ExpectedRedirect } from './expected';
-import { reportNoRedirect, reportWrongTarget } from './report';
+import { reportNoRedirect, reportWrongTarget } from './wrong-redirect';
 import { readResponse } from './response';
 
 /** A response from fetch, supertest or node:http. */

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { wrongArgument } from '../arguments';
-import { hasMethod, isObjectLike, isThenable } from '../values';
+import { hasMethod, isObject, isThenable } from '../values';
 
 /** What matters of a response, whichever client it came from. */
 export interface Reply {
@@ -35,9 +35,9 @@ function readFollowed({ redirected, redirects, url }: Record<string, unknown>): 
 }
 
 export function readResponse(response: unknown): Reply {
-  const fields = isObjectLike(response) ? response : {};
+  const fields = isObject(response) ? response : {};
   const status = fields.statusCode ?? fields.status;
-  if (typeof status !== 'number' || !isObjectLike(fields.headers)) {
+  if (typeof status !== 'number' || !isObject(fields.headers)) {
     const expected = isThenable(response) ? 'awaited first' : 'a fetch, supertest or http response';
     throw wrongArgument('redirects: response', expected, response);
   }

@@ -1,10 +1,10 @@
 import { inspect, stripVTControlCharacters } from 'node:util';
 import { runtime } from '../runtime';
-import { isObjectLike } from '../values';
+import { isObject } from '../values';
 import { shortenStackTraces } from './frames';
 import { htmlToText, isHtml } from './html';
 import { maskText } from './mask';
-import type { Response } from './types';
+import type { Response } from './internals';
 
 /** Text beyond this is not even read. */
 const MAX_INPUT = 500_000;
@@ -16,7 +16,9 @@ const ECHO = '(the failed assertion below)';
 
 const squeeze = (text: string): string => stripVTControlCharacters(text).replace(/\s+/g, '');
 
-/** Many frameworks answer with the error that they caught. */
+/**
+ * Whether a body only repeats a failed assertion. Many frameworks send the error that they caught.
+ */
 function echoes(text: string, failures: readonly Error[]): boolean {
   return failures.some(({ message }) => squeeze(text).includes(squeeze(message)));
 }
@@ -36,16 +38,14 @@ function parseJson(text: string, failures: readonly Error[]): object | undefined
 
 /** For a type that it cannot parse, supertest makes the body `{}`. */
 function isParsed(body: unknown): boolean {
-  return Buffer.isBuffer(body)
-    ? body.length > 0
-    : isObjectLike(body) && Object.keys(body).length > 0;
+  return Buffer.isBuffer(body) ? body.length > 0 : isObject(body) && Object.keys(body).length > 0;
 }
 
 /** supertest prints the body when that is what it compared, but only two levels of it. */
 function isInMessage(message: string, { text, body }: Response): boolean {
   return [text, ...(isParsed(body) || text === '{}' ? [body] : [])].some((value) => {
     const printed = inspect(value);
-    if (isObjectLike(value) && /\[(?:Object|Array)\]/.test(printed)) return false;
+    if (isObject(value) && /\[(?:Object|Array)\]/.test(printed)) return false;
     return (
       message.endsWith(`body, got ${printed}`) || message.startsWith(`expected body ${printed} `)
     );
@@ -92,7 +92,8 @@ export function describeBody(
   const json = parseJson(text, failures);
   if (json) {
     const lines = printValue(json);
-    // Without the content type, the test can only have compared the text.
+    // If supertest did not parse the body, the test can only have compared its text, so the text is
+    // shown.
     const isOnlyText =
       !isParsed(body) &&
       !lines.some((line) => line.includes(runtime().MASK) || line.includes(ECHO));

@@ -3,7 +3,9 @@ import { pathToFileURL } from 'node:url';
 
 const FRAME = /^\s*at (.*(?::\d+:\d+|<anonymous>|native|index \d+)\)?)$/;
 const MAX_FRAMES = 3;
-/** Not inside node_modules if the package is linked. */
+/**
+ * The frames of this package. Testing for `node_modules` would miss them if the package is linked.
+ */
 const OUR_FOLDER = dirname(__dirname) + sep;
 
 function isUsersCode(frame: string): boolean {

@@ -3,7 +3,7 @@ import { createCarrier } from '../async-context/carrier';
 import { loadSupertest } from '../load-supertest';
 import type { Stop } from '../shared-use';
 import type * as Report from './report';
-import type { Response, Test } from './types';
+import type { Response, Test } from './internals';
 
 /** One request, from its first byte until its expectations are checked. */
 interface Exchange {

@@ -4,7 +4,7 @@ import { runtime } from '../runtime';
 import { describeBody } from './body';
 import { shortenStackTraces } from './frames';
 import { maskText } from './mask';
-import type { Response, Test } from './types';
+import type { Response, Test } from './internals';
 
 const MAX_URL_LENGTH = 300;
 const MAX_FAILURES = 3;

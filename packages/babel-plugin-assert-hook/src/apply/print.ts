@@ -11,7 +11,7 @@ export interface Piece {
 export const HOLE: types.Identifier = { type: 'Identifier', name: '' };
 
 /** What the printer knows of the user's text that the code goes around. */
-interface Setting {
+interface HoleDetails {
   start: number;
   end: number;
   /** It is `a, b`, whose parentheses lie outside the node. */
@@ -34,9 +34,9 @@ class Printer {
   private pieces = this.before;
   private unmappedDepth = 0;
 
-  constructor(private readonly setting: Setting) {}
+  constructor(private readonly hole: HoleDetails) {}
 
-  /** Prints a node so that it can stand anywhere. */
+  /** Prints a node, in parentheses unless it is safe anywhere without them. */
   operand(node: Node): void {
     if (NEEDS_NO_PARENTHESES.test(node.type)) this.print(node);
     else this.parts('(', node, ')');
@@ -50,7 +50,7 @@ class Printer {
 
   private origin(): number | undefined {
     if (this.unmappedDepth > 0) return undefined;
-    return this.pieces === this.before ? this.setting.start : this.setting.end - 1;
+    return this.pieces === this.before ? this.hole.start : this.hole.end - 1;
   }
 
   private parts(...parts: (string | Node)[]): void {
@@ -66,7 +66,9 @@ class Printer {
     this.unmappedDepth--;
   }
 
-  /** Prints nodes where a comma would end them. */
+  /**
+   * Prints nodes with commas between them. A node that contains a comma itself gets parentheses.
+   */
   private list(nodes: readonly (Node | null)[]): void {
     for (const [index, node] of (nodes as Node[]).entries()) {
       if (index > 0) this.write(', ');
@@ -77,7 +79,7 @@ class Printer {
 
   private print(node: Node): void {
     if (node === HOLE) {
-      const { needsParentheses } = this.setting;
+      const { needsParentheses } = this.hole;
       if (needsParentheses) this.write('(');
       this.pieces = this.after;
       if (needsParentheses) this.write(')');
@@ -179,7 +181,7 @@ class Printer {
   }
 
   private declared(name: Node): string {
-    return (name as types.Identifier).name + (this.setting.isTyped ? ': any' : '');
+    return (name as types.Identifier).name + (this.hole.isTyped ? ': any' : '');
   }
 
   private statement(node: Node): void {
@@ -191,7 +193,8 @@ class Printer {
         this.unmapped(node.expression, ';');
         break;
       case 'ReturnStatement':
-        // One that stands for an arrow's body is counted in its place.
+        // A `return` that replaces an arrow's expression body is mapped to that body, so that
+        // coverage still counts it.
         if (node.loc) this.write('return ');
         else this.unmapped('return ');
         this.parts(node.argument as Node, ';');
@@ -230,8 +233,8 @@ class Printer {
 }
 
 /** The text that goes before and behind the `HOLE` in a node. Without a hole, all goes before. */
-export function print(node: Node, setting: Setting): { before: Piece[]; after: Piece[] } {
-  const printer = new Printer(setting);
+export function print(node: Node, hole: HoleDetails): { before: Piece[]; after: Piece[] } {
+  const printer = new Printer(hole);
   printer.operand(node);
   return printer;
 }

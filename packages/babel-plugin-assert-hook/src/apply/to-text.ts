@@ -21,8 +21,8 @@ function rangeOf({ node, key, parent }: Place, replacement: Node): [number, numb
 }
 
 function addition(offset: number, lead: string, nodes: Node[], isTyped: boolean): Splice {
-  const setting = { start: offset, end: offset, needsParentheses: false, isTyped };
-  const pieces = nodes.flatMap((node) => print(node, setting).before);
+  const hole = { start: offset, end: offset, needsParentheses: false, isTyped };
+  const pieces = nodes.flatMap((node) => print(node, hole).before);
   const text = lead + pieces.map((piece) => piece.text).join('');
   return { start: offset, end: offset, before: [{ text }], after: [] };
 }
@@ -54,8 +54,9 @@ function spliceFor(edit: Edit, isTyped: boolean): Splice {
 }
 
 /**
- * The runtime is loaded behind a first import or variable, where that moves no column and parts
- * no comment from its statement. Otherwise it is loaded before the first statement.
+ * Where the statements that load the runtime go. If the file starts with directives, or with an
+ * import or a variable that has no edit, they go after that. There they move no column, and
+ * separate no comment from its statement. Otherwise they go before the first statement.
  */
 function headerSplice(
   { code, program: { directives, body } }: TextFile,

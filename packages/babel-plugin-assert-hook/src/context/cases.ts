@@ -52,7 +52,10 @@ function isTest(callback: Place): boolean {
 
 const listenersOfFiles = new WeakMap<Scopes, Set<string>>();
 
-/** The names that a file hands to others as callbacks, and never calls or loops with itself. */
+/**
+ * The functions that a file only passes as callbacks, such as event listeners, and never calls or
+ * loops with.
+ */
 function listenerNames(scopes: Scopes): Set<string> {
   let names = listenersOfFiles.get(scopes);
   if (!names) {
@@ -78,7 +81,9 @@ function isHelper(place: Place, scopes: Scopes): boolean {
   return declarer.id?.type !== 'Identifier' || !listenerNames(scopes).has(declarer.id.name);
 }
 
-/** How many of its callback's parameters a function fills with a case. */
+/**
+ * How many of a callback's parameters describe the current case, when it is passed to this callee.
+ */
 function caseCount(callee: Node): number {
   // `test.each(rows)(title, callback)`
   const table = isCall(callee)

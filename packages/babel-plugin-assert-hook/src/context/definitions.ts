@@ -26,7 +26,10 @@ export interface Definition {
 
 const SHOWS_ITSELF = /Literal$|^(Array|Object)Expression$|^JSX/;
 
-/** With nothing but literals in them, these are how a value of a built-in kind is written. */
+/**
+ * Calls such as `new Date(0)`. With only literals as arguments, they say no more than the value
+ * does.
+ */
 const WRITES_A_VALUE = /^(Buffer\.from|Set|Map|Date|RegExp|URL|\w*Error|\w+\dArray)$/;
 
 const known = new WeakMap<Binding, Definition | undefined>();

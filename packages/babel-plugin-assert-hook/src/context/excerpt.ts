@@ -3,7 +3,7 @@ import { describeLayout } from '../describe/layout';
 import { typedText, type SourceText } from '../describe/source-text';
 import { keyName, walk, type Place } from '../syntax/place';
 
-/** No report shows more of one line of source. */
+/** No report shows more of a line of source than this. */
 const MAX_LENGTH = 130;
 
 interface Replacement {

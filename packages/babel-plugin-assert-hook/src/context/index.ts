@@ -52,7 +52,10 @@ export interface ContextSettings {
   losesBlockScopes: boolean;
 }
 
-/** The test of `isProduction ? 'short' : 'long'` can be read off its value. */
+/**
+ * Whether it is like `isProduction ? 'short' : 'long'`, whose value already shows which way the
+ * condition went.
+ */
 function choosesALiteral(node: Node): boolean {
   return (
     node.type === 'ConditionalExpression' &&
@@ -197,7 +200,10 @@ class ContextDescriber {
     return typeof slot === 'number' ? { slot, source, awaited: isAwaited || undefined } : undefined;
   }
 
-  /** A variable as it is at the failure, shown for the moment `since`. None if it is out of reach. */
+  /**
+   * Describes a variable that is read at the failure, but shown for the earlier place `since`.
+   * Empty if the `catch` block cannot read it.
+   */
   private variable(binding: Binding, since: Place): SiteVariable[] {
     const { scopes, losesBlockScopes } = this.settings;
     if (!isReadableAt(binding, this.at, scopes)) return [];

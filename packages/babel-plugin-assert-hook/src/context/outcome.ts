@@ -15,7 +15,7 @@ import {
 
 const WANTS_AN_ERROR = /^(throws?|Throw|rejects|rejected(With)?|toThrow(Error)?)$/;
 
-export interface Outcome {
+export interface OutcomeExpression {
   place: Place;
   /** The function in which it is evaluated. A promise that is an argument has none. */
   callback?: Place;
@@ -33,7 +33,7 @@ function lastCall(callback: Place): Place | undefined {
 export function outcomeOf(
   { signature, subject, args }: Assertion,
   assertions: ReadonlySet<Node>,
-): Outcome | undefined {
+): OutcomeExpression | undefined {
   const { method, negated, async = false } = signature;
   const [given] = subject ? [subject] : args;
   if (!given || negated || !WANTS_AN_ERROR.test(method)) return undefined;

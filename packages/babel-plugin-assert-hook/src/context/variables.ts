@@ -22,7 +22,7 @@ export function isLoop({ node }: Place): boolean {
   return /^(For(In|Of)?|(Do)?While)Statement$/.test(node.type);
 }
 
-/** The function, or the class field, in one run of which a place is reached. */
+/** The nearest function or class field around a place. */
 function functionAround(place: Place): Node | undefined {
   return closest(
     place.parent,
@@ -68,7 +68,10 @@ export function variablesReadBy(
   return [...found];
 }
 
-/** Jest and Vitest run a mock factory before the rest of the file, and Jest forbids it outer variables. */
+/**
+ * Whether it is a mock factory. Jest and Vitest run one before the rest of the file, and Jest does
+ * not let it use outer variables.
+ */
 function isHoistedCallback({ key, parent }: Place): boolean {
   const callee =
     key === 'arguments' && parent?.node.type === 'CallExpression' ? parent.node.callee : undefined;
@@ -98,7 +101,10 @@ function isKeptAcrossRounds({ declaration }: Binding, at: Place): boolean {
   return !!loop && !isOwnParameter && functionAround(loop) === home && functionAround(at) !== home;
 }
 
-/** A `var` can be read before its declaration has run, or beside the branch that holds it. */
+/**
+ * Whether the declaration of a `var` has run by the time `at` is reached. It may come later, or be
+ * in a branch that was not taken.
+ */
 export function hasSurelyRun(binding: Binding, at: Place, scopes: Scopes): boolean {
   const block = binding.declaration.parent?.parent as Place;
   if (block.node.type === 'IfStatement' || !encloses(block, at)) return false;
@@ -125,7 +131,8 @@ export function isSteady(binding: Binding, since: Place, at: Place, scopes: Scop
     const start = write.node.start ?? 0;
     if (functionAround(write) !== home) return true;
     if (start >= (since.node.start ?? 0) && start < (at.node.end ?? Infinity)) return true;
-    // An earlier round of a loop that began after `since` runs what stands below the assertion, too.
+    // A write below the assertion counts too if both are in a loop that began after `since`: an
+    // earlier round ran it.
     return !!closest(
       write,
       (place) => isLoop(place) && encloses(place, at) && !encloses(place, since),

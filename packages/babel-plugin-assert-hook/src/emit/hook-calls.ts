@@ -14,7 +14,10 @@ export function callHook(
   return build.call(build.member(build.identifier(names.hooks), build.identifier(hook, loc)), args);
 }
 
-/** The hooks are out of reach in a function that was sent elsewhere as text, or hoisted. */
+/**
+ * Calls a hook only if the hooks exist. They do not in a function that was sent elsewhere as text,
+ * or hoisted above the import.
+ */
 export function ifHooksAreInReach(names: Names, use: Expression): Expression {
   const type = build.unary('typeof', build.identifier(names.hooks));
   return build.logical(build.equals(type, build.string('object')), '&&', use);

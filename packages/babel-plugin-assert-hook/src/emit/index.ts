@@ -36,7 +36,7 @@ export interface EmitSettings {
   isTyped: boolean;
 }
 
-/** The code for one assertion, but for the `try` block, which it may share with others. */
+/** The code for one assertion, except for the `try` block, which it may share with others. */
 interface Emitted {
   position: Position;
   edits: Edit[];
@@ -68,7 +68,8 @@ function emitAssertion(
   const position = positionOf(tried);
   if (position.kind === 'own function' && pauses(tried)) return undefined;
 
-  // Assertions that can run at the same time, and callbacks, which can be kept, share no temporary.
+  // Temporaries are normally reused. An assertion that shares its statement with other code gets
+  // its own, and so does a callback, which may be called again later.
   const nameOf = (label: string | number, isOwn = !position.isAlone): string =>
     `${names.prefix}${label}${isOwn ? `_${id}` : ''}`;
   const recording = new Recording(slots, locate, names, ({ source, callback }, index) =>
@@ -110,7 +111,8 @@ function emitAssertion(
     site(),
     recording.values(),
   ]);
-  // Among other code, a temporary of its own is unset exactly while the assertion runs.
+  // If the `try` block holds other code too, an extra temporary tells whether the error came from
+  // the assertion. It holds the unset marker only while the assertion runs.
   const running = position.isAlone ? undefined : nameOf('Running');
   if (running) {
     before.push(build.assign(running, unset()));
@@ -130,7 +132,9 @@ function emitAssertion(
 
 type Sequencer = (all: Expression[]) => Expression;
 
-/** How to run an assertion whose result is not used between what goes before and after it. */
+/**
+ * How to join an assertion whose result is not used with the code that goes before and after it.
+ */
 function sequencerFor(
   { assertion: { signature }, slots }: Description,
   { isTyped }: EmitSettings,

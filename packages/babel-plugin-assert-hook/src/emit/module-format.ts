@@ -1,7 +1,7 @@
 import { isDeclaredModule } from '../packages';
 import { contains, fieldsOf, type Node } from '../syntax/place';
 import type { Scopes } from '../syntax/scopes';
-import type { Loading } from './header';
+import type { LoadSyntax } from './header';
 
 /** What is known of a file apart from its syntax. */
 export interface ModuleHints {
@@ -55,7 +55,7 @@ function isEsModule(
 }
 
 /** How a file loads other modules. */
-export function loadingOf(scopes: Scopes, hints: ModuleHints): Loading {
+export function loadingOf(scopes: Scopes, hints: ModuleHints): LoadSyntax {
   if (isEsModule(scopes, hints)) return 'import';
   // A top-level `require` of the user's own hides the real one even from the first line, but
   // `var require` only declares the module's parameter again.

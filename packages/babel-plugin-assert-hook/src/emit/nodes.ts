@@ -5,7 +5,7 @@ import type { types } from '@babel/core';
 export type Expression = types.Expression;
 export type Statement = types.Statement;
 
-// Compilers walk `a = b = c = …` by recursion.
+// Compilers recurse into `a = b = c = …`, so a very long chain would overflow their stack.
 const MAX_CHAIN = 16;
 
 export function identifier(name: string, loc?: types.Node['loc']): types.Identifier {
@@ -76,12 +76,18 @@ export function member(object: Expression, property: types.Identifier): Expressi
   return { type: 'MemberExpression', object, property, computed: false };
 }
 
-/** `[a, b, c][1]` runs all three and yields `b`. Unlike `a, b, c` it is one step in a debugger. */
+/**
+ * `[a, b, c][1]` runs all three and yields `b`. A debugger stops on it once, but on each part of
+ * `a, b, c`.
+ */
 export function pick(elements: Expression[], index: Expression): Expression {
   return { type: 'MemberExpression', object: array(elements), property: index, computed: true };
 }
 
-/** `void (a === b === c)` runs all three for their effects, in one step and with no array. */
+/**
+ * `void (a === b === c)` runs all three for their effects. It needs no array, and a debugger stops
+ * on it once.
+ */
 export function runAll(effects: Expression[]): Expression {
   return unary(
     'void',

@@ -18,7 +18,7 @@ export function unset(): Expression {
   return { type: 'StringLiteral', value: UNSET, extra: { raw: "'\\0unset'", rawValue: UNSET } };
 }
 
-/** A slot as it is in the code that is being changed. */
+/** A slot, with the place that its expression has now that other plugins have run. */
 interface Found {
   slot: Slot;
   source: Source;
@@ -38,7 +38,7 @@ export function mayHoldObject({ source, place: { node } }: Found): boolean {
   return source !== 'runs' && !/^(Unary|Update)Expression$|^TemplateLiteral$/.test(node.type);
 }
 
-/** Where a slot's value can be had, given what other plugins have made of its expression. */
+/** How to get a slot's value, now that other plugins may have rewritten its expression. */
 function sourceIn({ node }: Place, { source }: Slot): Source | undefined {
   switch (source) {
     case 'variable':
@@ -125,7 +125,8 @@ export class Recording {
     const counters = this.temporaries(
       ({ slot, source }) => source === 'runs' && slot.callback?.node === callback?.node,
     );
-    // Of a callback's values, the runtime can tell for all but these whether the last run set them.
+    // Inside a callback, only the values that a run may skip need a reset. Every run overwrites the
+    // others.
     const others = this.temporaries(
       ({ slot, source }) =>
         source !== 'runs' &&
@@ -154,7 +155,7 @@ export class Recording {
         build.assign(temporary, mustStayUnnamed ? build.sequence([build.number(0), value]) : value),
       );
     }
-    // The copy ends the chain, so a new one goes on that is cut short exactly if the first was:
+    // The assignment ends the optional chain, so a new one starts, which stops if the first did:
     // a?.b.c  →  [[$1 = a?.b]][+(a == null)]?.[0].c
     return wrap(place, (link) => ({
       type: 'OptionalMemberExpression',

@@ -91,7 +91,10 @@ function searchWithin(root: Place, before: ReadonlyMap<Node, Surroundings>): Loc
     if (!values.has(id) && (place === root || isValue(place))) values.set(id, place);
   });
 
-  /** What now stands where the node stood, if its parent still has the same form. */
+  /**
+   * The node that has taken this one's place, if its parent still has the same type and number of
+   * children.
+   */
   function successor({ outer, parentType, siblings }: Surroundings): Place | undefined {
     const { key, index } = outer;
     const parent = outer.parent && places.get(identity(outer.parent.node));
@@ -117,7 +120,8 @@ function searchWithin(root: Place, before: ReadonlyMap<Node, Surroundings>): Loc
       type.startsWith('Optional') && parentType?.startsWith('Optional') && outer.key === 'object';
     if (isInnerLink) return same?.node.type === type ? same : undefined;
     const next = successor(surroundings);
-    // A replacement that holds the node, as the condition made of `a?.b` does, stands for all of it.
+    // If the node is now inside its replacement, as when `a?.b` becomes a conditional, the
+    // replacement has the value.
     return !same || closest(same, ({ node }) => node === next?.node) ? next : same;
   };
 }

@@ -1,6 +1,7 @@
 /**
- * When Node's `ok` fails with no message, it reads and parses the calling file to make one up. At
- * a position in compiled code that finds the wrong call, or takes minutes to find none.
+ * When Node's `ok` fails with no message, it reads and parses the calling file to make one up. In
+ * compiled code the position is wrong, so it finds another call, or takes minutes to find none.
+ * This file gives it a message so that it does not look.
  */
 import type { types } from '@babel/core';
 import type { StandInMessage } from 'assert-runtime/internal';

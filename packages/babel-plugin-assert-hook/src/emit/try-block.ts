@@ -13,7 +13,7 @@ export interface Handler {
   explain: Expression;
 }
 
-/** A location that Babel's source map leads nowhere from, so that coverage leaves the code out. */
+/** A location that Babel maps to no source, so that coverage leaves the code out. */
 const NOWHERE = { start: { column: 0 }, end: { column: 0 } } as types.SourceLocation;
 
 export function errorName({ prefix }: Names): string {
@@ -52,7 +52,8 @@ function surround(
       if (!declared.has(name)) declarators.push(build.variable(name));
       declared.add(name);
     }
-    // It may still be unset from a failure in an earlier round of a loop.
+    // It may still hold the unset marker, which means "running", from a failure in an earlier round
+    // of a loop.
     if (running) declarators.push(build.variable(running, build.number(0)));
   }
   return declarators.length > 0 ? [build.variables(declarators), tried] : [tried];

@@ -148,7 +148,9 @@ export class Scopes {
     return this.writesTo(binding).length === 0;
   }
 
-  /** Whether reading a variable at a place cannot throw for being too early. */
+  /**
+   * Whether a variable is certain to be initialised at a place, so that reading it cannot throw.
+   */
   isSurelyInitialised({ kind, declaration, scope }: Binding, at: Place): boolean {
     if (kind === 'var' || kind === 'function') return true;
     if (kind === 'type' || scope.node.type === 'SwitchStatement') return false;

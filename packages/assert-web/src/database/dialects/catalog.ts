@@ -1,7 +1,7 @@
-import type { Sql } from '../types';
-import type { Reference, Table } from './types';
+import type { Sql } from '../database';
+import type { Reference, Table } from './dialect';
 
-/** For a statement that selects the text of one JSON value for each row. */
+/** Runs a statement whose rows each hold one JSON text, and parses them. */
 export async function selectJson<Value>(db: Sql, sql: string): Promise<Value[]> {
   return (await db.select(sql)).map((text) => JSON.parse(text) as Value);
 }
@@ -10,7 +10,10 @@ export function tableNamed(db: Sql, name: string): Table {
   return { name, sql: db.quote(name) };
 }
 
-/** For a statement that selects four lines for each column of a key: table, key, column, target. */
+/**
+ * Reads foreign keys. The statement must return one text for each column of a key, with four lines:
+ * the table, the key, the column and the target table.
+ */
 export async function selectReferences(db: Sql, sql: string): Promise<Reference[]> {
   const references = new Map<string, Reference>();
   for (const row of await db.select(sql)) {

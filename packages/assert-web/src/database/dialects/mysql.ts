@@ -1,7 +1,7 @@
 import { stringLiteral } from '../../sql';
-import type { Sql } from '../types';
+import type { Sql } from '../database';
 import { selectReferences, tableNamed } from './catalog';
-import type { Dialect } from './types';
+import type { Dialect } from './dialect';
 
 async function withVariable<Result>(
   db: Sql,

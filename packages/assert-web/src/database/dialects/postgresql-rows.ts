@@ -1,12 +1,12 @@
 /**
- * A PostgreSQL sequence is not rolled back, and does not notice rows that bring their own id.
- * Setting it back is no cure, since other connections share it. So fixture rows are numbered here,
- * as SQLite would number them, and sequences only ever move forward.
+ * A PostgreSQL sequence is not rolled back, and does not notice rows that are inserted with an id
+ * of their own. It cannot be reset either, since other connections share it. So fixture rows are
+ * numbered here, as SQLite would number them, and sequences only ever move forward.
  */
 import type { Row } from '../../knex';
 import { stringLiteral } from '../../sql';
 import { hasConcurrentTests } from '../scope';
-import type { Sql } from '../types';
+import type { Sql } from '../database';
 import { selectJson } from './catalog';
 
 /** An integer column that takes its values from a rising sequence. */
@@ -62,7 +62,10 @@ function keyOf(db: Sql, row: Row, column: string): string | undefined {
   return Object.keys(row).find((key) => db.quoteMapped(key) === db.quote(column));
 }
 
-/** Gives each row without an id the one after the highest so far, unless a later row has that. */
+/**
+ * Gives each row without an id the next number after the highest so far, skipping ids that other
+ * rows have.
+ */
 async function numberRows(db: Sql, counter: Counter, rows: readonly Row[]): Promise<void> {
   const { table, column, start } = counter;
   const ids = rows.map((row) => row[keyOf(db, row, column) ?? column] ?? undefined);
@@ -102,27 +105,28 @@ function oidOf(db: Sql, table: string): string {
 }
 
 /**
- * Of two open transactions that insert the same id, one waits for the other to end. So tests that
- * run at the same time leave the ids to the sequence, unless other fixtures may name them.
+ * Whether the rows are numbered here. If two open transactions insert the same id, one waits for
+ * the other to end. So concurrent tests take their ids from the sequence, unless another table of
+ * the fixtures has a foreign key to this one.
  */
-async function needsFixedIds(db: Sql, oid: string, neighbours: string[]): Promise<boolean> {
+async function needsFixedIds(db: Sql, oid: string, fixtureTables: string[]): Promise<boolean> {
   if (!hasConcurrentTests()) return true;
   const keys = await db.select(`select conname as name from pg_constraint
-    where confrelid = ${oid} and conrelid in (${neighbours.map((name) => oidOf(db, name)).join()})`);
+    where confrelid = ${oid} and conrelid in (${fixtureTables.map((name) => oidOf(db, name)).join()})`);
   return keys.length > 0;
 }
 
-/** `neighbours` are all the tables that the test has fixture rows for. */
+/** `fixtureTables` are all the tables that the test has fixture rows for. */
 export async function insertRows(
   db: Sql,
   table: string,
   original: readonly Row[],
-  neighbours: string[],
+  fixtureTables: string[],
 ): Promise<void> {
   const oid = oidOf(db, table);
   const rows = original.map((row) => ({ ...row }));
   const counters = await listCounters(db, `attrelid = ${oid}`);
-  const numbered = counters.length > 0 && (await needsFixedIds(db, oid, neighbours));
+  const numbered = counters.length > 0 && (await needsFixedIds(db, oid, fixtureTables));
   if (numbered) for (const counter of counters) await numberRows(db, counter, rows);
   await encodeJsonArrays(db, oid, rows);
 

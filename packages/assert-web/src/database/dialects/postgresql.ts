@@ -1,17 +1,19 @@
 import { COMMIT_CHECK, stringLiteral } from '../../sql';
-import { isObjectLike } from '../../values';
-import type { Sql } from '../types';
+import { isObject } from '../../values';
+import type { Sql } from '../database';
 import { selectJson } from './catalog';
 import { advanceSequences, insertRows } from './postgresql-rows';
-import type { Dialect, Reference, Table } from './types';
+import type { Dialect, Reference, Table } from './dialect';
 
-/** Raises what a commit would raise. Leaving the block by an exception defers the checks again. */
+/**
+ * Raises the errors that a commit would raise for deferred constraints. The block ends with an
+ * exception of its own, which undoes `set constraints` and so defers them again.
+ */
 export const CHECK_DEFERRED =
   `${COMMIT_CHECK} do $$ begin set constraints all immediate; raise sqlstate 'AW000'; ` +
   "exception when sqlstate 'AW000' then null; end $$";
 
-const hasCode = (error: unknown, code: string): boolean =>
-  isObjectLike(error) && error.code === code;
+const hasCode = (error: unknown, code: string): boolean => isObject(error) && error.code === code;
 
 /** After a failed statement, PostgreSQL refuses all others until the transaction is rolled back. */
 export const isAborted = (error: unknown): boolean => hasCode(error, '25P02');

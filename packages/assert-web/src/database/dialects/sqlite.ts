@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { COMMIT_CHECK, stringLiteral } from '../../sql';
 import { hasRows, selectReferences, tableNamed } from './catalog';
-import type { Dialect } from './types';
+import type { Dialect } from './dialect';
 
 export const sqlite: Dialect = {
   // With `insert or rollback`, or a trigger's `raise(rollback)`.
@@ -13,7 +13,7 @@ export const sqlite: Dialect = {
   },
 
   async tables(db) {
-    // Virtual tables come last, since triggers on the others may keep them in step.
+    // Virtual tables come last, since triggers on the other tables may write to them.
     const names = await db.select(`select name from pragma_table_list
       where schema = 'main' and type in ('table', 'virtual') and name not glob 'sqlite_*'
       order by type limit -1`);

@@ -10,7 +10,7 @@ const MAX_CALL_LENGTH = 44;
 const COLORS = { red: 31, green: 32, yellow: 33, cyan: 36 };
 const HOW_TO_SEE_MORE = '  (cut short; ASSERT_HOOK_VERBOSE=1 shows more)';
 
-// Runners take such a line for a stack frame, and cut the message there.
+// Runners mistake a line that starts with "at" for a stack frame, and cut the message there.
 const FRAME_LIKE = /^(\s*)\s(?=at\s)/;
 
 export interface TextOptions {

@@ -1,8 +1,8 @@
 import { print, webShape } from '../print';
 import { pairsOf, platformInterfaces } from '../values/platform';
-import { isReactElement } from '../values/react';
+import { isReactElement } from '../values/react-element';
 import { ownValue } from '../values/reflect';
-import { compareMaps } from './collections';
+import { compareMaps } from './maps-and-sets';
 import type { ObjectPair } from './properties';
 import { differenceOf, pairAt, type Finding, type Search } from './search';
 
@@ -26,8 +26,8 @@ function comparePairLists(
   [left, right]: [[string, unknown][], [string, unknown][]],
   search: Search,
 ): Iterable<Finding> {
-  // The order is no difference worth showing, but it rules out calling them equal.
-  if (left.some(([name], index) => name !== right[index]?.[0])) search.doubt();
+  // A different order is not shown as a difference, but the two cannot be called equal either.
+  if (left.some(([name], index) => name !== right[index]?.[0])) search.markUnsure();
   return compareMaps({ left: byName(left), right: byName(right), path: pair.path }, search);
 }
 
@@ -42,7 +42,7 @@ function compareReactElements({ left, right, path }: ObjectPair): Finding[] {
 export function compareWebObjects(pair: ObjectPair, search: Search): Iterable<Finding> | undefined {
   const { left, right, path } = pair;
   if (isReactElement(left) && isReactElement(right)) {
-    search.doubt();
+    search.markUnsure();
     return compareReactElements(pair);
   }
   const [leftInterfaces, rightInterfaces] = [platformInterfaces(left), platformInterfaces(right)];
@@ -53,7 +53,7 @@ export function compareWebObjects(pair: ObjectPair, search: Search): Iterable<Fi
   }
   const [leftPairs, rightPairs] = [pairsOf(leftInterfaces), pairsOf(rightInterfaces)];
   if (leftPairs && rightPairs) return comparePairLists(pair, [leftPairs, rightPairs], search);
-  search.doubt();
+  search.markUnsure();
   if (!webShape(left) && !webShape(right)) return undefined;
   const [leftText, rightText] = [left, right].map((value) =>
     print(value, { maxLength: MAX_COMPARED_TEXT }),

@@ -1,5 +1,5 @@
 import type { Row } from '../../knex';
-import type { Sql } from '../types';
+import type { Sql } from '../database';
 
 export interface Table {
   name: string;
@@ -40,8 +40,8 @@ export interface Dialect {
     db: Sql,
     table: string,
     rows: readonly Row[],
-    neighbours: string[],
+    fixtureTables: string[],
   ) => Promise<void>;
-  /** Moves the ids of all tables past those of rows that were inserted with their own. */
+  /** Moves every sequence past the ids that rows were explicitly inserted with. */
   advanceSequences?: (db: Sql) => Promise<void>;
 }

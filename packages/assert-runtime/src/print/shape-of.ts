@@ -4,8 +4,8 @@ import { withoutProxies } from '../values/engine';
 import { isEnvironment, isProcessEnvironment } from '../values/environment';
 import { kindOf, type Kind } from '../values/kind';
 import type { PrintPart } from '../values/own-form';
-import { isReactElement } from '../values/react';
-import { isStandIn } from '../values/stand-ins';
+import { isReactElement } from '../values/react-element';
+import { isFacade } from '../values/facades';
 import { arrayShape } from './arrays';
 import { arrayBufferShape, dataViewShape, typedArrayShape } from './binary';
 import { collectionShape, unlistableShape } from './collections';
@@ -53,11 +53,11 @@ export function shapeOf(value: object, printPart: PrintPart): Shape {
   if (!target) return textShape(isRevoked(value) ? '<Revoked Proxy>' : '<Proxy>');
   const kind = kindOf(target);
   try {
-    if (isStandIn(value))
+    if (isFacade(value))
       return unlistableShape(target === value ? (className(value) ?? 'Object') : 'Proxy');
     const special = kind === 'object' && (environmentShape(target) ?? webShape(target));
     if (special) return special;
-    // Traps may answer otherwise than the target does, so the reader is told.
+    // The traps may answer differently from the target, so the text says that this is a proxy.
     if (target !== value) return textShape('Proxy(', { value: target }, ')');
     const mayHaveForm = kind === 'object' || kind === 'function';
     return (mayHaveForm ? instanceShape(value, printPart) : undefined) ?? SHAPES[kind](value);

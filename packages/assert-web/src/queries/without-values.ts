@@ -1,5 +1,8 @@
-/** The statement without its values, so that the runs of a loop are alike even if values are inlined. */
-export function shapeOf(sql: string): string {
+/**
+ * The statement with `?` for its values, so that the runs of a loop look the same even if values
+ * are inlined.
+ */
+export function withoutValues(sql: string): string {
   return sql
     .replace(/"[^"]*"|`[^`]*`|'[^']*'|\$\d+|\b\d+(?:\.\d+)?\b/g, (token) =>
       /^["`]/.test(token) ? token : '?',

@@ -1,5 +1,9 @@
+/**
+ * A "facade" is an object whose real contents only its own code can reach, such as an Immer draft.
+ * Printing or comparing its properties would show nothing but bookkeeping.
+ */
 import { builtinName } from './classes';
-import { sizeOf } from './contents';
+import { sizeOf } from './builtin-readers';
 import { withoutProxies } from './engine';
 import { kindOfValue } from './kind';
 import { isObject, lineage, ownValue } from './reflect';
@@ -15,27 +19,28 @@ function holdsItsProxy(target: object, proxy: object): boolean {
   return keys.some((key) => ownValue(holder as object, key) === proxy);
 }
 
-/** An empty Map or Set whose subclass counts for itself keeps its items somewhere else. */
+/**
+ * A Map or Set that is empty, but whose subclass defines `size`, keeps its items somewhere else.
+ */
 function countsForItself(value: object): boolean {
   if (Array.isArray(value) || sizeOf(value) !== 0) return false;
   const counter = lineage(value).find((owner) => Object.hasOwn(owner, 'size'));
   return counter !== undefined && builtinName(counter) === undefined;
 }
 
-/** Whether an object stands in for contents that only its own code can reach. */
-export function isStandIn(value: unknown): boolean {
+export function isFacade(value: unknown): boolean {
   if (!isObject(value)) return false;
   const target = withoutProxies(value);
   if (target === value) return countsForItself(value);
   return target !== undefined && holdsItsProxy(target, value);
 }
 
-/** A stand-in, or an array that starts with nothing else. */
-export function holdsOnlyStandIns(value: unknown): boolean {
-  if (kindOfValue(value) !== 'array') return isStandIn(value);
+/** A facade, or an array whose first items are all facades. */
+export function holdsOnlyFacades(value: unknown): boolean {
+  if (kindOfValue(value) !== 'array') return isFacade(value);
   const length = Math.min((value as unknown[]).length, ITEMS_SAMPLED);
   return (
     length > 0 &&
-    Array.from({ length }, (_, index) => ownValue(value as object, index)).every(isStandIn)
+    Array.from({ length }, (_, index) => ownValue(value as object, index)).every(isFacade)
   );
 }

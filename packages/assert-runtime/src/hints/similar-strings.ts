@@ -24,7 +24,8 @@ function culprit(left: string, right: string, pattern: RegExp): string | undefin
 }
 
 function onlyDifference(left: string, right: string): string | undefined {
-  // What they share cannot matter, except next to the difference, as the letter under an accent.
+  // The common start is skipped, except for its end, which may hold the letter that an accent
+  // belongs to.
   const start = Math.max(0, firstDifference(left, right) - SHARED_CONTEXT);
   const [leftRest, rightRest] = [left.slice(start), right.slice(start)];
   if (Math.max(leftRest.length, rightRest.length) > MAX_LENGTH) return undefined;

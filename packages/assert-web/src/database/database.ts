@@ -26,6 +26,9 @@ export interface Database {
   inTransaction<Result>(work: Work<Result>): Promise<Result>;
   /** Begins the transaction that is rolled back after the test, and returns the test's `db`. */
   beginTest(scope: Scope, defer: Defer): Promise<unknown>;
-  /** For a test that commits: ends what it leaves open, and returns the test's `db`. */
+  /**
+   * For `transaction: false`: arranges to end whatever the test leaves open, and returns the test's
+   * `db`.
+   */
   watchTest(scope: Scope, defer: Defer): unknown;
 }

@@ -5,7 +5,7 @@
 import type * as Failures from '../failure/entry';
 import type { Locate } from '../failure/stack';
 import type { AnyFunction } from '../values/reflect';
-import { annotateFailures, onRejection } from './listeners';
+import { annotateFailures, onRejection } from './late-failures';
 import { isNodeOk, STAND_IN_MESSAGE } from './node-ok';
 
 export type Explaining = <Result>(work: (module: typeof Failures) => Result) => Result | undefined;
@@ -25,7 +25,10 @@ function first(value: unknown): unknown {
   return value;
 }
 
-/** Lets an optional chain go on behind a recorded link, unless `guard` has cut it short. */
+/**
+ * Lets an optional chain continue after a link whose value was recorded, unless `guard` is nullish
+ * and so ended the chain.
+ */
 function link(_value: unknown, guard: unknown): typeof first | undefined {
   return guard === undefined || guard === null ? undefined : first;
 }

@@ -1,5 +1,6 @@
-// The diff of a comparison that has run getters and traps. It reads each level as that did, and
-// hands plain copies of collections to the code that serves every other diff.
+// Compares one level of two objects for assert-fluent. Its comparison has already run getters and
+// proxy traps and may ignore keys, so the diff reads the values in the same way and follows the
+// same rules. Arrays and Maps are copied and handed to the code that other diffs use.
 import { webShape } from '../print';
 import { isEnvironment } from '../values/environment';
 import {
@@ -13,22 +14,22 @@ import {
 import { ABSENT } from '../values/placeholders';
 import type { Key } from '../values/reflect';
 import { CONTENTS, type Contents } from '../values/table';
-import { compareMaps } from './collections';
+import { compareMaps } from './maps-and-sets';
 import { compareArrays, compareTypedItems } from './lists';
 import type { Rules } from './options';
 import { propertyPair, type ObjectPair } from './properties';
 import { differenceOf, pairAt, type Finding, type Search } from './search';
-import { compareWebObjects } from './web';
+import { compareWebObjects } from './web-objects';
 
-const STATE_STEPS = { href: '.href', iteration: '[Symbol.iterator]()', toJSON: '.toJSON()' };
+const STATE_SEGMENTS = { href: '.href', iteration: '[Symbol.iterator]()', toJSON: '.toJSON()' };
 
 /** Gives each pair the rules of its own place, and drops those that are left out. */
 function* withRules(findings: Iterable<Finding>, rules: Rules): Generator<Finding> {
   for (const finding of findings) {
-    const step = 'about' in finding ? undefined : finding.path?.step;
+    const segment = 'about' in finding ? undefined : finding.path?.segment;
     let inner: Rules | undefined = rules.anywhere;
-    if (step && 'key' in step) inner = rules.property(step.key);
-    if (step && 'mapKey' in step) inner = rules.item(step.mapKey);
+    if (segment && 'key' in segment) inner = rules.property(segment.key);
+    if (segment && 'mapKey' in segment) inner = rules.item(segment.mapKey);
     if (inner) yield { ...finding, rules: inner };
   }
 }
@@ -53,7 +54,8 @@ function* compareKeys(
 }
 
 function compareLists(pair: ObjectPair, rules: Rules, search: Search): Iterable<Finding> {
-  // Items are aligned without regard to ignored paths, which could tear equal lists apart.
+  // Alignment does not know the ignored paths, so it could report differences between lists that
+  // count as equal.
   if (rules !== rules.anywhere && rules.areEqual(pair.left, pair.right)) return [];
   const copy = (list: object): object =>
     Object.assign([], list, { length: (list as unknown[]).length });
@@ -67,8 +69,8 @@ function* compareMembers({ left, right, path }: ObjectPair, rules?: Rules): Gene
   const [extra, missing] = rules.unpaired(members, [...(right as Set<unknown>)]);
   // If one object is left on each side, it is taken to be the same one, changed.
   if ([extra, missing].every((side) => side.length === 1 && isDataObject(side[0]))) {
-    const step = { text: `.values()[${members.indexOf(extra[0])}]` };
-    yield { ...pairAt(path, step, extra[0], missing[0]), rules };
+    const segment = { text: `.values()[${members.indexOf(extra[0])}]` };
+    yield { ...pairAt(path, segment, extra[0], missing[0]), rules };
     return;
   }
   for (const member of extra) yield { left: member, right: ABSENT, path, about: 'member' };
@@ -82,7 +84,10 @@ function compareEntries(pair: ObjectPair, rules: Rules, search: Search): Iterabl
   return withRules(compareMaps({ ...pair, left, right }, search), rules);
 }
 
-/** A URL, a DOM node or their like, in its own terms, if those show a difference. */
+/**
+ * The differences between two URLs, DOM nodes or other web objects, if comparing them as such finds
+ * any.
+ */
 function webFindings(pair: ObjectPair, rules: Rules, search: Search): Finding[] | undefined {
   const findings = compareWebObjects(pair, search);
   if (!findings) return undefined;
@@ -106,9 +111,9 @@ function* compareInstances(pair: ObjectPair, rules: Rules, search: Search): Gene
     }
     return;
   }
-  const ofTheWeb = webFindings(pair, rules, search);
-  if (ofTheWeb) {
-    yield* ofTheWeb;
+  const webDifferences = webFindings(pair, rules, search);
+  if (webDifferences) {
+    yield* webDifferences;
     return;
   }
   const [one, other] = [left, right].map((side) => hiddenStateOf(side, contents));
@@ -119,7 +124,7 @@ function* compareInstances(pair: ObjectPair, rules: Rules, search: Search): Gene
   if (one && other) {
     // The printer knows a secret by its name, which it would not find in a list of pairs.
     if (webShape(left) && !rules.areEqual(one.value, other.value)) yield differenceOf(pair);
-    else yield { ...pairAt(path, { text: STATE_STEPS[one.by] }, one.value, other.value), rules };
+    else yield { ...pairAt(path, { text: STATE_SEGMENTS[one.by] }, one.value, other.value), rules };
   } else if ((one ?? other)?.value !== undefined) {
     yield differenceOf(pair);
     return;
@@ -128,7 +133,11 @@ function* compareInstances(pair: ObjectPair, rules: Rules, search: Search): Gene
 }
 
 /** Compares one level of two objects. */
-export function* compareLive(pair: ObjectPair, rules: Rules, search: Search): Generator<Finding> {
+export function* compareWithRules(
+  pair: ObjectPair,
+  rules: Rules,
+  search: Search,
+): Generator<Finding> {
   const { left, right, path } = pair;
   const contents = contentsOf(left);
   if (

@@ -1,11 +1,12 @@
-// `transaction: false` deletes data. These checks come before the first test that would.
-import { oncePer } from '../intercept';
+// `transaction: false` deletes data. These checks run before the first such test, and refuse a
+// database that looks like a real one.
+import { oncePer } from '../once-per';
 import { dependentsError, findDependents, isNamed, withSurvey, type Survey } from './emptying';
-import type { Database } from './types';
+import type { Database } from './database';
 
 const MANY_ROWS = 1000;
 
-/** The short words must stand alone, for the sake of `delivery` and `products`. */
+/** The short words must stand alone, so that `delivery` and `products` do not match. */
 const REAL_ENVIRONMENT =
   /(?<!re)production|staging|development|(?<![a-z])(?:live|prod|dev)(?![a-z])/;
 
@@ -60,7 +61,7 @@ async function checkIsForTests(
     `testContext: refusing to empty the database '${shownName}', which does not look like one ` +
       `for tests: it has ${count} (in ${where}), and ${sign}. Nothing was changed.\n` +
       'transaction: false empties the tables after each test. Point db at a test database, or ' +
-      `name the tables to spare in keep. If this data may be lost, pass allowEmptying: '${shownName}'.`,
+      `list the tables that must not be emptied in the keep option. If this data may be lost, pass allowEmptying: '${shownName}'.`,
   );
 }
 
@@ -96,10 +97,12 @@ export async function checkMayEmpty(
   try {
     const found: string[] = [];
     for (const database of databases) found.push(...(await checkOnce(database, options, nodeEnv)));
-    // A misspelt name would cost the table that was meant.
+    // With a misspelt name, the table that the user meant to keep would be emptied.
     const unknown = options.keep.find((name) => !found.includes(name));
     if (unknown === undefined) return;
-    throw new TypeError(`testContext: keep names '${unknown}', but db has no such table.`);
+    throw new TypeError(
+      `testContext: the keep option lists '${unknown}', but db has no such table.`,
+    );
   } catch (error) {
     // Only a pass is remembered, so that the next test sees what has been put right.
     for (const database of databases) checksOf(database).delete(JSON.stringify(options));

@@ -1,15 +1,16 @@
-import { sharedState } from '../config/state';
+/**
+ * Chooses the hints for a failure. The hints that need the source of an expression are made here,
+ * and those that need only two values come from `hints/`.
+ */
 import type { FailedComparison } from '../evaluation/causes';
 import type { Evaluated } from '../evaluation/evaluate';
 import { meaningOf } from '../evaluation/methods';
 import { matchIndex, searchIn, type SearchOperands } from '../evaluation/searches';
 import { comparisonHints, nearSpelling } from '../hints';
-import { escapeControls, print } from '../print';
-import { freshPattern } from '../values/contents';
+import { escapeControls } from '../print';
+import { freshPattern } from '../values/builtin-readers';
 import { isPromise, kindOfValue } from '../values/kind';
-import { render, type Layout } from './source';
-
-const MAX_NOTES = 40;
+import { render, type SourceLayout } from './source';
 
 function isOrdering(operator: string): boolean {
   return meaningOf(operator)?.asks === 'order';
@@ -25,7 +26,7 @@ function* requiredParts(evaluated: Evaluated): Generator<Evaluated> {
 /** `a < b < c` compares a boolean with `c`. */
 function chainedComparisonHint(
   { operator, operands: [left, right] }: FailedComparison,
-  layout: Layout,
+  layout: SourceLayout,
 ): string[] {
   const { kind, operator: inner = '', outer, span } = left.node;
   const middle = left.children[1]?.node;
@@ -38,11 +39,11 @@ function chainedComparisonHint(
   return [`Comparisons do not chain. Write \`${render(layout, span)} && ${second}\`.`];
 }
 
-function missingAwaitHint({ node }: Evaluated, layout: Layout): string {
+function missingAwaitHint({ node }: Evaluated, layout: SourceLayout): string {
   return `\`${render(layout, node.span)}\` is a promise. Is an \`await\` missing?`;
 }
 
-function missingPropertyHints(property: Evaluated, layout: Layout): string[] {
+function missingPropertyHints(property: Evaluated, layout: SourceLayout): string[] {
   const { node, known, value, children } = property;
   const [owner, key] = children;
   if (node.kind !== 'property' || !known || value !== undefined || !owner?.known) return [];
@@ -54,14 +55,14 @@ function missingPropertyHints(property: Evaluated, layout: Layout): string[] {
   return [`\`${ownerSource}\` has no property \`${String(name)}\`. Did you mean \`${near}\`?`];
 }
 
-/** A search that failed, of a text that the pattern does match. */
-function lastIndexHint(search: SearchOperands, layout: Layout): string[] {
+/** For a search that failed although the pattern matches the text, because of its `lastIndex`. */
+function lastIndexHint(search: SearchOperands, layout: SourceLayout): string[] {
   const { node, value } = search.needle;
   if (kindOfValue(value) !== 'regExp' || (matchIndex(search) ?? -1) === -1) return [];
   const flag = /[gy]/.exec(freshPattern(value as object).flags)?.[0];
   if (flag === undefined) return [];
   return [
-    `\`${render(layout, node.span)}\` matches from the start, but with the ${flag} flag it went on from its \`lastIndex\`.`,
+    `\`${render(layout, node.span)}\` does match this text, but its ${flag} flag made the search start at its \`lastIndex\`.`,
   ];
 }
 
@@ -75,7 +76,7 @@ export interface Failure {
 
 export function hintsFor(
   { roots, causes, comparisons, diffed }: Failure,
-  layout: Layout,
+  layout: SourceLayout,
 ): string[] {
   // A misspelt property is to blame only where it led to the failure.
   const suspects = causes.length > 0 ? causes : roots;
@@ -97,16 +98,4 @@ export function hintsFor(
       .flatMap((suspect) => [...requiredParts(suspect)])
       .flatMap((evaluated) => missingPropertyHints(evaluated, layout)),
   ].map(escapeControls);
-}
-
-/** The lines of the user's explainers. One that throws is named, and the report goes on. */
-export function notesFor({ operator, left, right }: FailedComparison): string[] {
-  return sharedState().explainers.flatMap((explain) => {
-    try {
-      const lines: unknown[] = [explain({ operator, left, right })].flat().slice(0, MAX_NOTES);
-      return lines.filter((line) => typeof line === 'string').flatMap((line) => line.split('\n'));
-    } catch (error) {
-      return [`(an explainer threw ${print(error, { maxLength: 200 })})`];
-    }
-  });
 }

@@ -4,14 +4,14 @@ import { isEnvironment } from '../values/environment';
 import { kindOf, type Kind } from '../values/kind';
 import { haveSameClass, mayHideState } from '../values/prototypes';
 import { enumerableKeys, inheritedKeys, inheritedValue, prototypeOf } from '../values/reflect';
-import { isStandIn } from '../values/stand-ins';
+import { isFacade } from '../values/facades';
 import { CONTENTS, type Contents } from '../values/table';
 import { compareErrors, compareWrappers } from './builtins';
-import { compareMaps, compareSets } from './collections';
+import { compareMaps, compareSets } from './maps-and-sets';
 import { compareArrays, compareBytes, compareTypedArrays } from './lists';
 import { compareFields, compareProperties, type ObjectPair } from './properties';
 import { differenceOf, type Finding, type Pair, type Search } from './search';
-import { compareWebObjects } from './web';
+import { compareWebObjects } from './web-objects';
 
 type Compare = (pair: ObjectPair, search: Search, contents: Contents) => Iterable<Finding>;
 
@@ -65,10 +65,13 @@ function printsDifferently({ left, right }: Pair): boolean {
   return leftText !== undefined && rightText !== undefined && leftText !== rightText;
 }
 
-/** Traps may answer otherwise than a proxy's target does, so a diff of the target could be false. */
+/**
+ * The object to compare, or nothing for a proxy or a facade. A proxy's traps may answer differently
+ * from its target, so a diff of the target could be wrong.
+ */
 function comparable(value: object): object | undefined {
   const target = withoutProxies(value);
-  if (target === value) return isStandIn(value) ? undefined : value;
+  if (target === value) return isFacade(value) ? undefined : value;
   // Jest's `process.env` is a proxy that hides nothing.
   return target && isEnvironment(target) ? target : undefined;
 }
@@ -104,7 +107,7 @@ export function* compareObjects(outer: Pair, search: Search): Generator<Finding>
     if (haveSameClass(left, right, kind)) search.noteRealms();
     else yield { ...pair, about: 'class' };
   }
-  const ofTheWeb = kind === 'object' ? compareWebObjects(pair, search) : undefined;
-  if (!ofTheWeb && mayHideState(left, kind)) search.doubt();
-  yield* ofTheWeb ?? compare(pair, search, CONTENTS[kind]);
+  const webDifferences = kind === 'object' ? compareWebObjects(pair, search) : undefined;
+  if (!webDifferences && mayHideState(left, kind)) search.markUnsure();
+  yield* webDifferences ?? compare(pair, search, CONTENTS[kind]);
 }

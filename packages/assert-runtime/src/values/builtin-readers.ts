@@ -1,10 +1,13 @@
+/**
+ * Reads the contents of built-in objects in ways that a subclass cannot override. These readers are
+ * apart from those in `table.ts` because only reports need them, and a passing check loads that
+ * file.
+ */
 import { kindOfValue, TYPED_ARRAY_PROTOTYPE } from './kind';
 import { isAccessor } from './placeholders';
 import { platformReader } from './platform';
 import { callBuiltin, inheritedValue, ownValue } from './reflect';
 import { DATE_PROTOTYPE, regExpLiteral, timeOf } from './table';
-
-/** More readers of the built-in kinds, which only reports need. A subclass cannot override them. */
 
 export function typedArrayLength(array: object): number {
   return callBuiltin(TYPED_ARRAY_PROTOTYPE, 'length', array) as number;

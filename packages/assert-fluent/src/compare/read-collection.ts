@@ -1,3 +1,4 @@
+/** What counts as a collection, and how its elements, entries and length are read. */
 import {
   enumerableKeys,
   hasMethod,
@@ -15,7 +16,7 @@ export type Keyed = Map<unknown, unknown> | Properties;
 export type Collection = string | Iterable<unknown> | Keyed;
 export type Entry = [key: unknown, value: unknown];
 
-/** An object that is nothing but its properties, which a promise, a date or a stream is not. */
+/** An object whose contents are its properties, unlike a promise, a date or a stream. */
 export function isRecord(value: unknown): value is Properties {
   if (!isDataObject(value) || isIterable(value) || hasMethod(value, Symbol.asyncIterator))
     return false;
@@ -31,7 +32,9 @@ export function isKeyed(value: unknown): value is Keyed {
   return isMap(value) || isRecord(value);
 }
 
-/** Looks keyed, but may repeat a name, so its elements are `[name, value]` pairs. */
+/**
+ * `Headers` and its like. A name may occur twice there, so the elements are `[name, value]` pairs.
+ */
 export function isListOfPairs(value: unknown): boolean {
   return PAIR_LISTS.includes(liveTagOf(value));
 }
@@ -64,15 +67,15 @@ export function isInstanceRecord(value: unknown): value is Properties {
   return isRecord(value) && !isPlainData(value);
 }
 
-/** The `length` or `size` that an instance gives of itself, beside its keys. */
+/** The `length` or `size` of an instance, if it has one that is not among its enumerable keys. */
 export function reportedLengthOf(value: unknown): number | undefined {
   if (!isInstanceRecord(value)) return undefined;
   const key = ['length', 'size'].find((name) => name in value && !isEnumerable(value, name));
   return key && Number.isInteger(value[key]) ? (value[key] as number) : undefined;
 }
 
-/** Whether a second reading could find it used up. Only built-in containers are sure not to be. */
-export function mayBeOneShot(value: unknown): value is Iterable<unknown> {
+/** Whether iterating the value may use it up. Only built-in containers are known to be safe. */
+export function mayBeSingleUse(value: unknown): value is Iterable<unknown> {
   if (!isDataObject(value) || Array.isArray(value) || ArrayBuffer.isView(value)) return false;
   return isIterable(value) && !isMap(value) && liveKindOf(value) !== 'set' && !isListOfPairs(value);
 }
@@ -82,17 +85,23 @@ const MOST_ELEMENTS = 10_000_000;
 /** What each iterator gave before it was used up. */
 const readings = new WeakMap<object, readonly unknown[]>();
 
-/** The elements of a hand-written iterator that has given some before, and now gives none. */
+/**
+ * Stands for the elements of a custom iterator that had some when it was first read, and has none
+ * now.
+ */
 export const DRAINED: readonly unknown[] = [];
 
-/** Only the language's own iterators are sure to stay used up. Another may have been emptied. */
+/**
+ * The elements that a built-in iterator or a generator gave when it was read. A custom iterator may
+ * have been emptied on purpose since then, so its earlier elements are not reused.
+ */
 export function earlierReadingOf(iterator: object): readonly unknown[] | undefined {
   return /Iterator|Generator/.test(liveTagOf(iterator)) ? readings.get(iterator) : undefined;
 }
 
 /** Stops an endless generator with an error before it takes all the memory. */
 function readAll(iterable: Iterable<unknown>): readonly unknown[] {
-  if (!mayBeOneShot(iterable)) return [...(iterable as Iterable<unknown>)];
+  if (!mayBeSingleUse(iterable)) return [...(iterable as Iterable<unknown>)];
   const iterator = iterable[Symbol.iterator]();
   const elements: unknown[] = [];
   for (const element of { [Symbol.iterator]: () => iterator }) {

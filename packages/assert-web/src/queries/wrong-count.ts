@@ -1,7 +1,7 @@
 import { formatReport } from '../failure';
 import { runtime } from '../runtime';
 import type { Capture } from './capture';
-import { shapeOf } from './shape';
+import { withoutValues } from './without-values';
 
 const MAX_GROUPS = 20;
 const MAX_STATEMENT_LENGTH = 300;
@@ -21,9 +21,9 @@ function groupRepeats(statements: readonly string[]): Group[] {
   const groups = new Map<string, Group>();
   for (const statement of statements) {
     const sql = statement.replace(/\s+/g, ' ').trim();
-    const shape = shapeOf(sql);
-    const group = groups.get(shape) ?? { sql, runs: 0 };
-    groups.set(shape, { sql: group.sql === sql ? sql : shape, runs: group.runs + 1 });
+    const template = withoutValues(sql);
+    const group = groups.get(template) ?? { sql, runs: 0 };
+    groups.set(template, { sql: group.sql === sql ? sql : template, runs: group.runs + 1 });
   }
   return [...groups.values()];
 }
@@ -59,7 +59,7 @@ function hints(
   if (untraced > 0) {
     return [
       `The adapter recorded ${countQueries(untraced)} from a socket's callback, where the caller is unknown.`,
-      'Call record where the statement is asked for, before it waits for a connection.',
+      'Make the adapter call record() as soon as a query is made, before it waits for a connection.',
     ];
   }
   if (statements.length > expected) {

@@ -4,7 +4,7 @@ import { ARRAY, COUNT } from '../core/kinds';
 import { counted, Remark } from '../core/wording';
 import type { Subject } from '../types';
 
-export interface ShapeChecks<T, X> {
+export interface DimensionChecks<T, X> {
   /** Is nested this many arrays deep throughout: 2 for a matrix. */
   hasDimensions(count: number): Subject<T, X>;
   /** Has these lengths, outermost first: `2, 3` for two rows of three. */
@@ -14,7 +14,7 @@ export interface ShapeChecks<T, X> {
 // An array that holds itself has no last level.
 const MOST_DIMENSIONS = 64;
 
-export const shapeChecks: CheckTable = {
+export const dimensionChecks: CheckTable = {
   hasDimensions: check(ARRAY, [COUNT], (actual, [count]) => {
     const dimensions = lengthsByLevel(actual).length;
     return {
@@ -28,8 +28,8 @@ export const shapeChecks: CheckTable = {
     const expected = lengths.map((length) => [length]);
     return {
       pass: areEqual(levels, expected),
-      claim: () => `have the shape ${showShape(expected)}`,
-      facts: () => ({ shape: new Remark(showShape(levels)) }),
+      claim: () => `have the shape ${showLengths(expected)}`,
+      facts: () => ({ shape: new Remark(showLengths(levels)) }),
     };
   }),
 };
@@ -45,7 +45,7 @@ function lengthsByLevel(array: readonly unknown[]): number[][] {
   return levels;
 }
 
-function showShape(levels: number[][]): string {
+function showLengths(levels: number[][]): string {
   return levels
     .map((lengths) => (lengths.length > 1 ? `(${lengths.join(' or ')})` : lengths.join()))
     .join(' × ');

@@ -1,11 +1,11 @@
-import { mapEntries, setMembers } from '../values/contents';
+import { mapEntries, setMembers } from '../values/builtin-readers';
 import { ABSENT } from '../values/placeholders';
 import { isObject } from '../values/reflect';
 import { isSecretKey } from '../values/secrets';
 import { Candidates, type Member, type Partner } from './candidates';
 import type { Path } from './path';
 import { isSame, type ObjectPair } from './properties';
-import { pairAt, secondLook, type Finding, type Pair, type Search, type Verdict } from './search';
+import { pairAt, compareAgain, type Finding, type Pair, type Search, type Verdict } from './search';
 
 function unsharedMembers(set: object, other: object, search: Search): Member[] {
   const members: Member[] = [];
@@ -45,11 +45,11 @@ export function* compareSets(
       const partner = candidates.take(other.key, ({ key }) => search.probe(key, other.key));
       if (!partner) missing.push(other);
       else if (partner.verdict === 'unsure') {
-        yield* secondLook(memberPair(path, partner.member, other), search);
+        yield* compareAgain(memberPair(path, partner.member, other), search);
       }
     }
     extra = [...candidates.remaining];
-    // A probe already has its answer: what is left over differs.
+    // A probe needs to know only that something is left over, and not how it differs.
     if (!search.isProbe) last = lastPair(path, extra, missing);
   }
   if (last) {
@@ -70,7 +70,7 @@ function valueIn(map: object, key: unknown): unknown {
   return Map.prototype.has.call(map, key) ? Map.prototype.get.call(map, key) : ABSENT;
 }
 
-/** Several keys may be equal, so an entry that is equal as a whole comes before an equal key. */
+/** A Map may have several deeply equal keys, so an entry whose value is equal too is preferred. */
 function takeEntry(
   candidates: Candidates,
   [key, value]: [unknown, unknown],
@@ -89,18 +89,19 @@ export function* compareMaps(
   search: Search,
 ): Generator<Finding> {
   const extra: Member[] = [];
-  const beside = mapEntries(right)[Symbol.iterator]();
+  const rightEntries = mapEntries(right)[Symbol.iterator]();
   let index = 0;
   for (const [key, value] of mapEntries(left)) {
     if (!search.spend(1)) return;
-    // Most Maps have their keys in the same order, which spares a look-up far off in memory.
-    const twin = beside.next().value as [unknown, unknown] | undefined;
+    // Most Maps have their keys in the same order. Iterating both together is faster than looking
+    // each key up.
+    const twin = rightEntries.next().value as [unknown, unknown] | undefined;
     const other = twin && twin[0] === key ? twin[1] : valueIn(right, key);
     if (other === ABSENT) extra.push({ key, value, index });
     else if (!isSame(value, other)) yield entryPair(path, key, value, other);
     index++;
   }
-  if (extra.length === 0 && beside.next().done) return;
+  if (extra.length === 0 && rightEntries.next().done) return;
   const candidates = new Candidates(extra, search);
   for (const [key, value] of mapEntries(right)) {
     if (!search.spend(1)) return;
@@ -108,7 +109,7 @@ export function* compareMaps(
     const partner = takeEntry(candidates, [key, value], search);
     if (partner?.verdict === 'unsure') {
       const { member } = partner;
-      yield* secondLook(
+      yield* compareAgain(
         pairAt(path, { text: `.keys()[${member.index}]` }, member.key, key),
         search,
       );
