@@ -41,7 +41,10 @@ function matches(path: string, glob: string): boolean {
   return matcher(path);
 }
 
-/** With nothing but exclusions, the test files are what they are taken from. */
+/**
+ * Whether a path matches the globs. If all of them are exclusions, they apply to the default test
+ * files.
+ */
 function isListed(path: string, globs: readonly string[]): boolean {
   const isExclusion = (glob: string): boolean => /^!(?!\()/.test(glob);
   const included = globs.filter((glob) => !isExclusion(glob));

@@ -15,7 +15,7 @@ function readPragma(comment: types.Comment, isStrict = false): Pragma | undefine
   const word = /^\w+/.exec(rest)?.[0];
   if (word === undefined) return 'on';
   if (word === 'off' || word === 'ignore') return word;
-  // One more word is a slip of the pen; a sentence only talks about the pragma.
+  // A single unknown word is probably a typo. A whole sentence is only a comment about the pragma.
   if (isStrict && word === rest) {
     throw new SourceError(
       `Unknown pragma "${PRAGMA} ${word}". Use "${PRAGMA}", "${PRAGMA} off" or "${PRAGMA} ignore".`,

@@ -14,8 +14,9 @@ function resolveFrom(filename: string, name: string): string | undefined {
 }
 
 /**
- * How a file that runs where it lies can load the runtime. That is by name, unless the file is in
- * a package that does not depend on it, such as a linked sibling. Then it is by a relative path.
+ * The specifier by which a file, run from its own folder, can load the runtime. That is the package
+ * name, unless the file's package does not depend on the runtime, as a linked sibling may not. Then
+ * it is a relative path.
  */
 export function reachableRuntime(runtime: string, filename: string, root: string): string {
   if (runtime.startsWith('.') || resolveFrom(filename, runtime)) return runtime;
@@ -28,7 +29,7 @@ export function reachableRuntime(runtime: string, filename: string, root: string
   return isAbsolute(path) ? path : `./${path.replaceAll(sep, '/')}`.replace(/^\.\/(?=\.\.\/)/, '');
 }
 
-/** Callers of Babel that run a file where it lies, and never write its output for others. */
+/** Callers of Babel that run a file from its own folder, and never write the output elsewhere. */
 const RUNS_IN_PLACE = new Set(['babel-jest', '@babel/register']);
 
 /** The options for one file of the user's own Babel. */

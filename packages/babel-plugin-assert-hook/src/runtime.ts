@@ -1,4 +1,5 @@
-// Instrumented code loads the runtime through this package, the only one sure to be in its reach.
+// Instrumented code loads the runtime through this package, the only one that it is sure to be able
+// to resolve. The value is copied, since a re-export would compile to a getter.
 import { hooks as runtimeHooks } from 'assert-runtime/hooks';
 
 // Copied rather than re-exported, which would put a getter in front of every assertion.

@@ -142,7 +142,7 @@ test.each([
   ['expect.soft(x).toBe(y)', 'does not throw: expect.soft(x)'],
   ['x?.should.be.ok', 'part of an optional chain: x?.should'],
   ['expect(p).to.be.rejected', 'nothing awaits it: expect(p).to.be.rejected'],
-  [`import assert from './mine'; assert.ok(x)`, '"callees" add one: assert.ok(x)'],
+  [`import assert from './mine'; assert.ok(x)`, '"modules" or "callees": assert.ok(x)'],
 ])('the debug log names what it left alone in %s', (code, ending, settings = WITH_EXPECT) => {
   const lines = collectLog(() => compile(code, settings)).log.map(([line]) => line);
   assert(

@@ -1,7 +1,7 @@
 import type { Comparison } from '../config/state';
 import { receiverOf, type Evaluated } from './evaluate';
 import { meaningOf, meaningOfPredicate, type Meaning } from './methods';
-import { speaksByName } from './names';
+import { isClearerAsWritten } from './names';
 
 /** A comparison that made the assertion fail. */
 export interface FailedComparison extends Comparison {
@@ -56,7 +56,7 @@ function predicateComparison(call: Evaluated): FailedComparison[] {
   const meaning = meaningOfPredicate(operator);
   if (!meaning || value !== false) return [];
   const receiver = receiverOf(call);
-  const isHelper = receiver && (children.length === 3 || speaksByName(receiver));
+  const isHelper = receiver && (children.length === 3 || isClearerAsWritten(receiver));
   const facts = { operator, meaning, shouldHold: true, by: 'predicate' } as const;
   return comparisonOf(facts, isHelper ? children.slice(1) : children);
 }

@@ -13,7 +13,7 @@ const CHANGES_FIRST_ARGUMENT =
   /^(assign|set|deleteProperty|defineProperty|defineProperties|setPrototypeOf)$/;
 
 /** Whether an owner no longer has the value that was read from it. */
-function hasMovedOn({ node, known, value, children: [owner] }: Evaluated): boolean {
+function propertyHasChanged({ node, known, value, children: [owner] }: Evaluated): boolean {
   if (node.kind !== 'property' || !known || !node.name) return false;
   const count = node.name === 'size' ? sizeOf(owner?.value) : undefined;
   if (count !== undefined) return typeof value === 'number' && count !== value;
@@ -23,7 +23,7 @@ function hasMovedOn({ node, known, value, children: [owner] }: Evaluated): boole
 
 export function changesReceiver(call: Evaluated): boolean {
   if (call.node.kind !== 'call') return false;
-  // Of `xs[name]()`, the name is the child behind the receiver.
+  // For `xs[name]()`, the name is the child that follows the receiver.
   const name = call.node.name === '' ? call.children[1]?.value : call.node.name;
   const method = typeof name === 'string' ? name : '';
   return (
@@ -65,7 +65,7 @@ function contradictsReceiver(call: Evaluated): boolean {
 function changedBy(evaluated: Evaluated): Evaluated | undefined {
   const { children } = evaluated;
   if (evaluated.node.changed) return evaluated;
-  if (hasMovedOn(evaluated) || contradictsReceiver(evaluated)) return children[0];
+  if (propertyHasChanged(evaluated) || contradictsReceiver(evaluated)) return children[0];
   if (changesFirstArgument(evaluated)) return children[1];
   return changesReceiver(evaluated) ? children[0] : undefined;
 }

@@ -7,7 +7,7 @@ export interface Recorded {
   args: unknown[];
   /** The value in each slot. */
   values: unknown[];
-  /** Stands in the slots whose expressions did not run. */
+  /** The marker that a slot holds if its expression did not run. */
   unset: unknown;
 }
 
@@ -16,7 +16,7 @@ export interface Slots {
   isSet: (slot: number) => boolean;
 }
 
-/** A sub-expression, with what became of it in one evaluation. */
+/** A sub-expression, with whether it ran and what its value was in one evaluation. */
 export interface Evaluated {
   node: SiteNode;
   ran: boolean;
@@ -70,7 +70,8 @@ export function evaluate(node: SiteNode, slots: Slots, isOwner = false): Evaluat
   if (slot !== undefined && !slots.isSet(slot)) return skipped(node);
   if (kind === 'logical' || kind === 'conditional') return evaluateBranches(node, slots);
   const wasCutShort = guard !== undefined && (slots.read(guard) ?? null) === null;
-  // An import is read again at the failure, and a compiler that replaces its members erases it.
+  // An imported owner is read again at the failure. If a compiler has inlined its members and
+  // dropped the import, it is undefined by then, which was not its real value.
   const wasErased =
     isOwner &&
     node.origin === 'import' &&

@@ -40,7 +40,8 @@ export function decidingRun(call: Evaluated, slots: Slots): DecidingRun | undefi
   const index = typeof runs === 'number' && runs > 0 ? indexOfRun(receiver.value, runs) : undefined;
   if (index === undefined) return undefined;
   const result = callback.result && evaluate(callback.result, slots);
-  // Somebody's own `every` need not stop at the run that decides.
+  // A user's own `every` or `some` may go on after the deciding element, so its last run proves
+  // nothing.
   const hasDecided = result?.known
     ? Boolean(result.value) === call.value
     : isBuiltInContainer(receiver.value);

@@ -65,7 +65,10 @@ const CHAI_MEANINGS: Record<string, Meaning> = { deepEqual: CHAI_DEEP, deepStric
 
 const CHAI_SAME: Meaning = { asks: 'same', byContents: 'deep.equal' };
 
-/** Chai's chains with a single check, by their words. Any other may want anything of its operands. */
+/**
+ * The meanings of Chai's chains that have a single check, by their words. Other chains have no
+ * known meaning.
+ */
 const CHAINS: [words: RegExp, meaning: Meaning][] = [
   [/^(equals?|eq)$/, CHAI_SAME],
   [/^(deep\.(equals?|eq)|eqls?)$/, CHAI_DEEP],
@@ -74,7 +77,10 @@ const CHAINS: [words: RegExp, meaning: Meaning][] = [
   [/^(callCount|called(Once|Twice|Thrice))$/, { asks: 'count' }],
 ];
 
-/** A library's own equality may follow any rules, so only what all of them compare is shown. */
+/**
+ * A library's own equality may follow any rules, so the diff shows only what even the loosest one
+ * would reject.
+ */
 const SOME_EQUALITY: Meaning = { asks: 'equal', rules: { loose: true }, crossesRealms: true };
 
 /** Functions and methods that are tested inside a condition: `assert(a.equals(b))`. */
@@ -93,7 +99,7 @@ function lookUp(table: Record<string, Meaning>, name: string): Meaning | undefin
   return Object.hasOwn(table, name) ? table[name] : undefined;
 }
 
-/** Nothing for a method that we do not know, which may want anything of its operands. */
+/** The meaning of a method or an operator, or `undefined` if we do not know it. */
 export function meaningOf(method: string): Meaning | undefined {
   return lookUp(MEANINGS, method);
 }

@@ -9,7 +9,7 @@ export function isPath({ node }: Evaluated): boolean {
 }
 
 /** Whether its text says more than its value would: a function, a module, a built-in or a matcher. */
-export function speaksByName(evaluated: Evaluated): boolean {
+export function isClearerAsWritten(evaluated: Evaluated): boolean {
   const { node, value } = evaluated;
   if (typeof value === 'function') return isPath(evaluated) || node.origin !== undefined;
   if (!isObject(value)) return false;

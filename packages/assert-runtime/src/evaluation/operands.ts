@@ -17,7 +17,9 @@ export interface Operands {
   tested: boolean;
   /** The message argument, which the steps leave out. */
   message?: Span;
-  /** The message, where only its value tells it from an operand. */
+  /**
+   * The user's message, where it could be recognised only by its value, and not by its position.
+   */
   userMessage?: string;
   causes: Evaluated[];
   comparisons: FailedComparison[];
@@ -49,7 +51,10 @@ function isTested(site: Site, roots: readonly Evaluated[]): boolean {
   }
 }
 
-/** Chai puts the message behind any number of operands, and starts its own with it. */
+/**
+ * Whether the last argument is the user's message. In Chai it can follow any number of operands,
+ * but Chai starts its own message with it.
+ */
 function endsWithMessage(
   site: Site,
   operands: readonly Evaluated[],

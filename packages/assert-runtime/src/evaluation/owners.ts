@@ -4,7 +4,7 @@ import { withoutProxies } from '../values/engine';
 import { kindOf } from '../values/kind';
 import { enumerableKeys, isObject, ownValue } from '../values/reflect';
 import type { Evaluated } from './evaluate';
-import { speaksByName } from './names';
+import { isClearerAsWritten } from './names';
 import type { Operands } from './operands';
 
 /** Whether an object holds anything beside the property that has been shown. */
@@ -14,7 +14,7 @@ function holdsMore(owner: unknown, key: unknown): boolean {
   if (!target || typeof target === 'function') return false;
   const kind = kindOf(target);
   if (kind === 'array' || kind === 'typedArray') return (sizeOf(target) ?? 2) > 1;
-  // With its message, which has just been printed, an error's line has no room for much else.
+  // An error's line would consist mostly of its message, which has just been printed.
   if (kind === 'error') return key !== 'message';
   const keys = enumerableKeys(target);
   // An instance with no properties may still have a form of its own.
@@ -22,7 +22,7 @@ function holdsMore(owner: unknown, key: unknown): boolean {
   return keys.some((other) => other !== key && typeof ownValue(target, other) !== 'function');
 }
 
-/** The property at the heart of `res.status`, `typeof res.status` or `res.status & 1`. */
+/** The `res.status` in `res.status`, `typeof res.status` or `res.status & 1`. */
 function propertyIn(part: Evaluated): Evaluated | undefined {
   const [first] = part.children;
   if (part.node.kind === 'property') return part;
@@ -39,7 +39,7 @@ export function testedOwner({ roots, tested, causes }: Operands): Evaluated | un
   for (const subject of subjects) {
     const property = propertyIn(subject);
     const [owner, key] = property?.children ?? [];
-    if (!property?.known || !owner?.known || speaksByName(owner)) continue;
+    if (!property?.known || !owner?.known || isClearerAsWritten(owner)) continue;
     if (holdsMore(owner.value, key ? key.value : property.node.name)) return owner;
   }
   return undefined;

@@ -11,7 +11,7 @@ export interface SearchOperands {
 
 const SEARCHES_RECEIVER = new Set<unknown>(['includes', 'indexOf', 'match', 'search']);
 const SEARCHES_ARGUMENT = new Set<unknown>(['test', 'exec']);
-/** How much of its end is kept of a text whose end was tested. */
+/** When `endsWith` fails on a long text, this many of its last characters are shown. */
 const END_LENGTH = 100;
 
 const LOOKS_UP =
@@ -33,7 +33,7 @@ export function searchIn(call: Evaluated): SearchOperands | undefined {
   return isPattern ? { haystack: argument, needle: receiver } : undefined;
 }
 
-/** Where the needle is from the start on, or -1. Nothing if that cannot be told from plain data. */
+/** The index of the first match, or -1. `undefined` if finding it would run the user's code. */
 export function matchIndex({
   haystack: { value: haystack },
   needle: { value: needle },
@@ -47,7 +47,10 @@ export function matchIndex({
   return kindOfValue(haystack) === 'array' ? indexOfItem(haystack as unknown[], needle) : undefined;
 }
 
-/** For each text or array that was searched, the place that a cut has to keep. */
+/**
+ * For each text or array that was searched, the index that must stay visible if the value is
+ * shortened.
+ */
 export function focusPoints(
   parts: readonly Evaluated[],
   comparisons: readonly FailedComparison[],

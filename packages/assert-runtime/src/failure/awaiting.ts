@@ -6,7 +6,7 @@
 interface Warnings {
   given: Set<string>;
   dueAtEnd: Set<() => void>;
-  /** The objects of runners on which the end is listened for. */
+  /** The runners' state objects that are already being watched for the end of the tests. */
   hosts: WeakSet<object>;
 }
 
@@ -35,7 +35,10 @@ export function callSiteOf(callee: (...args: never[]) => unknown): Error {
   return error;
 }
 
-/** Avoids the console, which tests mock, silence, or take for a failure. */
+/**
+ * Writes to stderr directly, because tests may mock or silence the console, or fail when it is
+ * used.
+ */
 export function warnOnce(message: string, callSite?: Error): void {
   const frame = /\n +at .*/.exec(callSite?.stack ?? '')?.[0] ?? '';
   const text = `assert-hook warning: ${message}${frame}`;
@@ -83,7 +86,7 @@ function listenForEnd({ hosts }: Warnings): void {
   });
 }
 
-/** Runs `warn` when the tests are over. Returns a function that calls that off. */
+/** Runs `warn` when the tests are over. Returns a function that cancels it. */
 export function warnAtEnd(warn: () => void): () => void {
   const state = warnings();
   listenForEnd(state);

@@ -1,4 +1,5 @@
-// A TypeError that the engine raises in the assertion's own expression, as for `res.body.user.id`.
+// Explains a TypeError that the engine raises in the assertion's own expression, as for
+// `res.body.user.id`.
 import { currentSettings } from '../config/settings';
 import {
   receiverOf,
@@ -34,7 +35,7 @@ export function engineErrorPlace(
   return wasMadeInLoop(error, catcher) ? 'callback' : undefined;
 }
 
-/** `where users[2] = { … }`, for the element that a callback stumbled over. */
+/** `where users[2] = { … }`, for the element on which a callback threw. */
 function elementLine(
   call: Evaluated,
   site: Site,
@@ -45,7 +46,11 @@ function elementLine(
   const array = receiverOf(call);
   if (!run || !array || array.secret) return undefined;
   const source = `${render(site, array.node.outer ?? array.node.span)}[${run.index}]`;
-  return { source, value: printOnLine(run.element, shortestLabel(source), verbose), changed: false };
+  return {
+    source,
+    value: printOnLine(run.element, shortestLabel(source), verbose),
+    changed: false,
+  };
 }
 
 function misspeltMethodHints(call: Evaluated, site: Site, message: string): string[] {
@@ -96,7 +101,8 @@ export function explainEngineError(
     verbose,
     screen: EMPTY_SCREEN,
   });
-  // The engine has said that something was undefined, and its owner shows which thing.
+  // The message already says that something was undefined, so the value of its owner is more
+  // useful.
   const telling = view.where.filter(({ value }) => value !== 'undefined');
   const where = element ? [element] : telling.length > 0 ? telling : view.where;
   if (element) record.where.push(element);

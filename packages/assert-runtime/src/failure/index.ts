@@ -10,7 +10,7 @@ import { rememberFailure } from '../report/swallowed';
 import { formatReport } from '../report/format-report';
 import { defineHidden } from '../values/reflect';
 import { presentToJest } from './jest';
-import { isError, isVerdict, meaningOfFailure } from './library-error';
+import { isError, isOwnFailure, meaningOfFailure } from './library-error';
 import { maskFields, mustHideOperands } from './masking';
 import { keepOriginal, originalOf } from './original';
 import { plainScreen } from './plain-output';
@@ -28,8 +28,8 @@ const MIN_REPORT_LENGTH = 1500;
 /** Nobody finds the difference in a longer message. */
 const MAX_READABLE_LENGTH = 10_000;
 
-/** What becomes of a failure. */
-interface Account extends Report {
+/** How a failure is shown: its report, and the heading above that. */
+interface Presentation extends Report {
   heading: string;
   /** Whether the runner may still print its comparison of `actual` and `expected`. */
   keepsComparison: boolean;
@@ -37,7 +37,12 @@ interface Account extends Report {
 
 type Reporter = (message: string, screen: Screen) => Report;
 
-function accountOf(wording: Wording, screen: Screen, report: Reporter, runner: Runner): Account {
+function presentationOf(
+  wording: Wording,
+  screen: Screen,
+  report: Reporter,
+  runner: Runner,
+): Presentation {
   const { heading, userMessage, comparesTruth } = wording;
   const message = userMessage ?? withoutColors(heading);
   if (runner === 'other' && screen.hasDiff && screen.message.length > MAX_READABLE_LENGTH) {
@@ -65,7 +70,7 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
     message: original.message,
     meaning: meaningOfFailure(error, site),
   });
-  if (!isVerdict(error, site, recorded.args, operands)) return;
+  if (!isOwnFailure(error, site, recorded.args, operands)) return;
 
   const { verbose, maxReportLength } = currentSettings();
   const runner = currentRunner();
@@ -76,11 +81,12 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
   const maskedHeading = wording.userMessage ?? DEFAULT_HEADING;
   const { record, view, heading, keepsComparison } = isMasked
     ? { ...report(maskedHeading, EMPTY_SCREEN), heading: maskedHeading, keepsComparison: false }
-    : accountOf(wording, plainScreen(error, site, wording, original, runner), report, runner);
+    : presentationOf(wording, plainScreen(error, site, wording, original, runner), report, runner);
   const summary = original.wasGenerated ? summaryOf(original.message) : undefined;
   if (summary) record.summary = summary;
 
-  // A library's long message takes from the report's room, down to what a few steps need.
+  // A long message from the library leaves less room for the report, but always enough for a few
+  // steps.
   const room = Math.max(maxReportLength - heading.length, MIN_REPORT_LENGTH);
   const saysMore = hasFindings(view) || wording.isBareCondition || isMasked;
   const reportText =
@@ -96,7 +102,7 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
     : heading;
   const stack = rewriteStack(error, text, userFrames?.() ?? []);
 
-  // Nothing has changed up to here, so a fault above leaves the error whole.
+  // The error is changed only from here on, so a bug in the code above leaves it as it was.
   error.message = text;
   error.stack = stack;
   defineHidden(error, RECORD, record);

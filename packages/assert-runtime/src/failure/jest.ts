@@ -1,7 +1,7 @@
 /**
  * Jest rewrites every AssertionError: it prints a comparison of its own, and either hides the
- * message or prints it beside that comparison, a second diff included. So once a test is over, and
- * its code can no longer catch the real error, Jest is handed a stand-in that comes out right.
+ * message or prints it beside that comparison, with a second diff. So once a test is over, and its
+ * code can no longer catch the real error, Jest is given a substitute that it prints correctly.
  */
 import { defineHidden, storedValue } from '../values/reflect';
 import { isAssertionError, type LibraryError } from './library-error';
@@ -58,7 +58,7 @@ function withComparison(thrown: Error, original: Original, report: string): unkn
   });
 }
 
-function standInFor(thrown: unknown): unknown {
+function substituteFor(thrown: unknown): unknown {
   const kept = storedValue(thrown, FORM)?.value as (JestForm & { message: string }) | undefined;
   if (!kept) return thrown;
   const error = thrown as Error;
@@ -69,11 +69,14 @@ function standInFor(thrown: unknown): unknown {
 
 function replaceErrors(test: JestTest): void {
   test.errors = test.errors.map((entry) =>
-    Array.isArray(entry) ? [standInFor(entry[0]), entry[1] as unknown] : standInFor(entry),
+    Array.isArray(entry) ? [substituteFor(entry[0]), entry[1] as unknown] : substituteFor(entry),
   );
 }
 
-/** Jest 30 keeps its event handlers in the sandbox. The list may be in use, so it keeps its length. */
+/**
+ * Jest 30 keeps its event handlers in the sandbox. Jest may be looping over the list, so the first
+ * handler is wrapped and none is added.
+ */
 function listenToEvents(handlers: Handler[]): void {
   const [first] = handlers;
   handlers[0] = (event, state) => {

@@ -26,8 +26,8 @@ export function isAssertionError({ name, code }: LibraryError): boolean {
   return name === 'AssertionError' || code === 'ERR_ASSERTION';
 }
 
-/** Whether an error is the assertion's own verdict, and not one that only passed through it. */
-export function isVerdict(
+/** Whether an error is the assertion's own failure, and not one that only passed through it. */
+export function isOwnFailure(
   error: LibraryError,
   site: Site,
   args: unknown[],
@@ -37,7 +37,8 @@ export function isVerdict(
   if (getRecord(error)) {
     // The engine raised it inside an assertion that this one called.
     if (error.name === 'TypeError' && !hasOriginal(error)) return false;
-    // A helper's inner `assert(condition)` knows less than the call of the helper does.
+    // The error was explained inside a helper already. The call of the helper shows more, so it is
+    // explained again.
     const isHelper = !site.standard && site.role !== 'matcher' && site.role !== 'block';
     return isHelper && !args.some((arg) => typeof arg === 'function');
   }

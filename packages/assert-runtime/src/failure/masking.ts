@@ -8,8 +8,8 @@ import { holdsSecretKey } from '../values/secret-search';
 import type { LibraryError } from './library-error';
 
 /**
- * Masking covers what we print. Only a user who has set `redact` has asked for more: that the
- * library and the runner do not print a secret either.
+ * Whether the library's message and the runner's diff must be replaced because they would show a
+ * secret. That is done only if the user has set `redact`. Otherwise only our own output is masked.
  */
 export function mustHideOperands({ role }: Site, { roots }: Operands): boolean {
   const { redact } = sharedState().options;

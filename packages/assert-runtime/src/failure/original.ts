@@ -7,7 +7,7 @@ export interface Original {
   wasGenerated: boolean;
 }
 
-// A symbol of the registry, because `jest.resetModules()` loads this module anew.
+// `Symbol.for`, because `jest.resetModules()` loads this module again.
 const ORIGINAL = Symbol.for('assert-hook.original');
 
 /** An assertion inside a helper may have explained the error already. */

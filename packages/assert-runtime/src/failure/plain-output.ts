@@ -14,11 +14,13 @@ import { runnerCompares, type Runner } from './runners';
 import { withoutColors, type Wording } from './wording';
 
 const NODE_DIFF = /^\+ actual - expected/m;
-/** A wrong type, or a wrong property with both of its values in full. */
+/** Chai's messages that name a wrong type, or a wrong property with both of its values in full. */
 const CHAI_NAMES_THE_FAULT =
   / to (not )?be an? \w[\w ]*$| to have [\w ]*property '[^…]*, but got [^…]*$/;
 const SINON_NO_CALLS = /^expected .* (never called|called 0 times)/m;
-/** It lists the calls below a count, or the arguments of each against those that were wanted. */
+/**
+ * Sinon's messages that list the calls, either below their count or beside the expected arguments.
+ */
 const SINON_CALLS = /\bexpected .* (but (it )?was called .*|with (exact )?(arguments|match).*)\n./;
 /** A longer value is not looked for in a message. */
 const MAX_SOUGHT_LENGTH = 400;
@@ -48,7 +50,7 @@ function mentions(message: string, value: unknown): boolean {
   const searched = normalized(message.slice(0, MAX_SEARCHED_LENGTH));
   // Chai puts no brackets around an error.
   const sought = isObject(value) ? text.replace(/^\[(\w*Error: .*)\]$/, '$1') : text;
-  // The library has printed what we mask.
+  // The library prints secrets that we mask, so only the text around them is compared.
   return normalized(sought)
     .split(MASK)
     .every((piece) => containsWhole(searched, piece));
@@ -103,7 +105,8 @@ export function plainScreen(
     if (printsBoth && (Object.is(value, error.actual) || Object.is(value, error.expected)))
       return true;
     if (isSinonSpy(value) && !('matcherResult' in error)) return sinonShows(value, message);
-    // Chai shortens every value to 40 characters, but Vitest's words for mocks are its matchers.
+    // Chai shortens every value to 40 characters. Vitest's chains for mocks, however, run its
+    // matchers, and print as those do.
     const printsAsMatcher = site.chain ? mockCalls(value) !== undefined : site.role === 'matcher';
     if (printsAsMatcher && matcherShows(value, error, site, isRunnerComparing)) return true;
     return !mockCalls(value) && mentions(message, value);

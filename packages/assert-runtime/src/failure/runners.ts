@@ -18,7 +18,7 @@ function hasGlobalFunction(name: string): boolean {
 export function currentRunner(): Runner {
   if (isUnderJest()) return 'jest';
   if ('__vitest_worker__' in globalThis) return 'vitest';
-  // The first is of Mocha's usual interface, and the second of its `tdd`.
+  // Mocha's default interface defines `specify`, and its `tdd` interface `suiteSetup`.
   return hasGlobalFunction('specify') || hasGlobalFunction('suiteSetup') ? 'mocha' : 'other';
 }
 
@@ -64,7 +64,8 @@ export function keepMessageVisible(runner: Runner, error: LibraryError): void {
   // the function did not throw.
   if (error.generatedMessage === true && error.operator !== 'throws')
     error.generatedMessage = false;
-  // Mocha takes the text of `inspect` for the message, and with its title that escapes the cut.
+  // Mocha prints the result of `inspect` in place of the message. With the error's name in front,
+  // that no longer matches the pattern at which Mocha cuts.
   if (runner === 'mocha' && runnerCompares(runner, error) && MOCHA_CUT.test(error.message)) {
     defineHidden(
       error,

@@ -1,6 +1,9 @@
 import type { AnyFunction } from '../values/reflect';
 
-/** Calls its argument from the assertion's own line, which a later stack trace no longer holds. */
+/**
+ * A function, written on the assertion's line, that calls its argument. It provides a stack frame
+ * for that line after the assertion has returned.
+ */
 export type Locate = (capture: () => unknown) => unknown;
 
 const FRAME = /^\s+at /;

@@ -5,7 +5,7 @@ import { rewriteStack } from './stack';
 
 const QUOTES_SOURCE = / is not (a function|a constructor|iterable)/;
 const TEMPORARY = /\$ah\w+/g;
-/** How an optional chain goes on behind a recorded link: `[[$ah1]][…]?.[0]`. */
+/** The code that continues an optional chain after a recorded link: `[[$ah1]][…]?.[0]`. */
 const RESTARTED_CHAIN = /\[\[(\$ah\w+)\]\]\[[^\]]*\]\?\.\[0\]/g;
 /** V8 names an anonymous function after the next assignment in its expression. */
 const NAMED_FRAME = /^(\s+at (?:async )?)\S*\$ah_*\d\S* \((.*)\)$/gm;

@@ -6,7 +6,7 @@ import type { Original } from './original';
 
 /** What stands above the report. */
 export interface Wording {
-  /** The library's message, unless that gives way to one that says as much. */
+  /** The library's message, or for a bare condition the user's message or `Assertion failed`. */
   heading: string;
   userMessage?: string;
   /** Set where the library says no more than that a condition was true or false. */
@@ -85,7 +85,7 @@ export function wordingOf(
       isBareCondition: false,
       comparesTruth: comparesTruth(error, site, operands),
     };
-  // Node puts a message into words itself, from whatever it is given.
+  // Node converts whatever it is given as a message to a string, so its text is used.
   const given = site.chain ? CHAI_CONDITION.exec(message)?.[1] : userMessage;
   const own = isFromNode(error) && !wasGenerated ? message : given;
   return {

@@ -1,7 +1,7 @@
 /** Decides how each sub-expression appears: as it was written, as its value, or by name. */
 import { changesReceiver } from '../evaluation/changes';
 import { receiverOf, type Evaluated } from '../evaluation/evaluate';
-import { isConstantArithmetic, isPath, speaksByName } from '../evaluation/names';
+import { isConstantArithmetic, isPath, isClearerAsWritten } from '../evaluation/names';
 import { looksSomethingUp } from '../evaluation/searches';
 import { printIfShort, saysNothing } from '../print';
 import { functionName, isClass, isPlainObject } from '../values/classes';
@@ -136,7 +136,7 @@ function readsWellAsReceiver(value: unknown): boolean {
 
 function treatmentOf(evaluated: Evaluated, position: Position, context: DisplayContext): Treatment {
   const { node, known, value } = evaluated;
-  if (!known || position === 'settled' || speaksByName(evaluated) || holdsOnlyFacades(value))
+  if (!known || position === 'settled' || isClearerAsWritten(evaluated) || holdsOnlyFacades(value))
     return 'hidden';
   if (node.kind === 'literal' || (position === 'key' && typeof value === 'symbol'))
     return 'as written';

@@ -15,7 +15,7 @@ declare const Bun: {
   plugin: (plugin: { name: string; setup: (builder: Builder) => void }) => void;
 };
 
-// We need a plugin to be able to pass on a file, and to give CommonJS.
+// We need a Bun in which a plugin can decline a file, and can return CommonJS.
 const FIRST_TESTED_RELEASE = '1.5.0';
 
 const load: OnLoad = ({ path }) => {

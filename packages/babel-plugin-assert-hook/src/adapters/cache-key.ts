@@ -5,7 +5,10 @@ import { pluginFiles } from './plugin-files';
 
 let pluginDigest: string | undefined;
 
-/** By content, since a runner's cache may outlive an install of the same code. */
+/**
+ * Hashes the plugin's contents and not its file times, so that a cache stays valid when the same
+ * code is installed again.
+ */
 function digestPlugin(): string {
   const hash = createHash('sha1');
   for (const file of pluginFiles()) hash.update(readFileSync(file));

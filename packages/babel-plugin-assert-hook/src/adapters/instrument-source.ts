@@ -8,21 +8,16 @@ import { resolveOptions } from '../options';
 import { SourceError } from '../syntax/source-error';
 import { parse, TYPESCRIPT_FILE } from './parse';
 import type { Project } from './project';
+import type { Mapped } from './source-maps';
 
-export interface Source {
+export interface SourceFile {
   code: string;
   filename: string;
   /** Whether it runs as an ES module even if it has no `import` or `export`. */
   isModule: boolean;
 }
 
-export interface Instrumented {
-  code: string;
-  /** The source map, as JSON. */
-  map: string;
-}
-
-function withCodeFrame({ message, at }: SourceError, { code, filename }: Source): SyntaxError {
+function withCodeFrame({ message, at }: SourceError, { code, filename }: SourceFile): SyntaxError {
   const { line = 1, column = 0 } = at.loc?.start ?? {};
   const text = code.split(/\r\n?|\n/)[line - 1] ?? '';
   const pointer = `${' '.repeat(String(line).length + 2)} | ${text.slice(0, column).replace(/\S/g, ' ')}^`;
@@ -33,7 +28,7 @@ function withCodeFrame({ message, at }: SourceError, { code, filename }: Source)
  * Instruments a file for another compiler, or for Node, by inserting into its text. Of Babel, this
  * loads only the parser. Returns nothing for a file that is to be handed on untouched.
  */
-export function instrumentSource(source: Source, project: Project): Instrumented | undefined {
+export function instrumentSource(source: SourceFile, project: Project): Mapped | undefined {
   const { code, filename, isModule } = source;
   const path = projectPath(project.root, filename);
   const options = resolveOptions(project.options);

@@ -21,7 +21,7 @@ const UNREADABLE = /^skipped: (.*cannot read it.*?)\.?$/;
 
 /** Everything that the instrumented text depends on, besides the plugin itself. */
 export interface Job {
-  source: Compiler.Source;
+  source: Compiler.SourceFile;
   project: Project;
   /** The source map of a file that is some compiler's output. */
   inputMap?: string;
@@ -40,7 +40,7 @@ export interface Host {
   remember?: (job: Job, work: () => Outcome) => Outcome;
   /** Why a file must run as it is written, and what the user can change. */
   objection?: (path: string) => string | undefined;
-  /** Takes the reason why a file's failures will have no steps. */
+  /** Is called with the reason why a file's failures will have no steps. */
   notice?: (path: string, advice: string) => void;
 }
 

@@ -30,7 +30,10 @@ function tellIfFailed(code: number): void {
   for (const notice of pending) tell(...notice);
 }
 
-/** Waits for the end of the run, also for the notices of other threads, which never see that. */
+/**
+ * Prints the notices when the process exits. That includes those of other threads, which get no
+ * exit event.
+ */
 export function awaitNotices(): void {
   if (fromThreads || !isMainThread) return;
   fromThreads = new BroadcastChannel(CHANNEL);

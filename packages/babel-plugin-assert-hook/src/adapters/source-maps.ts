@@ -55,13 +55,13 @@ export function readInputMap(url: string, filename: string): string | undefined 
   }
 }
 
-/** One map for two steps of compiling, of which the later comes first. */
+/** Combines the source maps of two compilers that ran one after the other. */
 export function composeMaps(later: string, earlier: string): string {
   const remapping = module.require('@jridgewell/remapping') as Remapping;
   try {
     return remapping([later, earlier], () => null).toString();
   } catch {
-    // A broken map must not fail a test. Our own step moves no line, so little is lost.
+    // A broken map must not fail a test. Instrumenting moves no line, so little is lost.
     return later;
   }
 }

@@ -3,7 +3,7 @@ import { resolveOptions, type Options } from '../options';
 import { cacheKey } from './cache-key';
 import { createInstrumenter, type Instrumenter } from './instrumenter';
 import { findProject, type Project } from './project';
-import { reachProjects, type TestConfig } from './vitest/projects';
+import { addPluginToProjects, type TestConfig } from './vitest/projects';
 
 // Spelled out, so that the declarations fit any version of Vite.
 interface VitePlugin {
@@ -45,7 +45,7 @@ function assertHook(options: Options = {}): VitePlugin {
     // Before TypeScript and JSX are compiled, so that reports quote what the user typed.
     enforce: 'pre',
     config(config) {
-      reachProjects((config as { test?: TestConfig }).test, () => assertHook(options));
+      addPluginToProjects((config as { test?: TestConfig }).test, () => assertHook(options));
       const used = resolveOptions(findProject(resolve(config.root ?? ''), options).options);
       // The runtime is CommonJS, and the dev server's scan cannot see the imports that we add.
       return { optimizeDeps: { include: /^[./]/.test(used.runtime) ? [] : [used.runtime] } };

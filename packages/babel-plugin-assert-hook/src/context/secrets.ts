@@ -34,8 +34,10 @@ function isEnvironment(place: Place, scopes: Scopes): boolean {
     !(isMember(node) && keyName(node.property, node.computed) === 'env')
   )
     return false;
-  const { module, steps = [] } = resolve(place, scopes) ?? {};
-  return /^(globalThis\.)?process\.env\b/.test([...(module ? [module] : []), ...steps].join('.'));
+  const { module, segments = [] } = resolve(place, scopes) ?? {};
+  return /^(globalThis\.)?process\.env\b/.test(
+    [...(module ? [module] : []), ...segments].join('.'),
+  );
 }
 
 /** The expression from which a declaration, an assignment or a loop takes the variable's value. */

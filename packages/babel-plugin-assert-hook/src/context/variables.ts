@@ -46,9 +46,9 @@ export function mayHoldData(binding: Binding, scopes: Scopes): boolean {
     return false;
   const init = initializerOf(binding)?.node;
   if (init && (isFunction(init) || init.type === 'ClassExpression')) return false;
-  const { module, steps = [] } = resolveBinding(binding, scopes) ?? {};
+  const { module, segments = [] } = resolveBinding(binding, scopes) ?? {};
   if (module === undefined) return true;
-  return steps.includes(RESULT) || (steps.includes(CALLBACK_PARAMETER) && module !== 'test');
+  return segments.includes(RESULT) || (segments.includes(CALLBACK_PARAMETER) && module !== 'test');
 }
 
 /** The variables from outside a piece of code that it reads, in the order of their first mention. */

@@ -10,7 +10,10 @@ interface Loop {
   receiver: SiteNode;
 }
 
-/** Asks for a trace of the one real run of an `every` or `some` callback. */
+/**
+ * Adds the slots that record the latest run of an `every` or `some` callback, so that it need not
+ * be run again.
+ */
 export function observeCallback(
   loop: Loop,
   describer: Describer,
@@ -19,7 +22,7 @@ export function observeCallback(
   const { callback } = loop;
   const { node } = callback;
   if (node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression') {
-    // One that calls itself would overwrite its own trace.
+    // A function that calls itself would overwrite its own recorded values.
     if ('id' in node && node.id) return observeNamed(loop, describer, flow);
     if (node.async || node.generator || hasIgnorePragma(node)) return undefined;
     const asserts = contains(callback, (inner) => describer.context.assertions.has(inner));

@@ -12,7 +12,7 @@ import {
 import { Scopes } from '../syntax/scopes';
 import { observeCallback } from './callbacks';
 import { Describer, type Flow } from './describer';
-import { listed, memberShape, type Shape } from './shapes';
+import { listed, memberStructure, type Structure } from './structures';
 
 /** Searches and equalities. To show the match or the difference, the runtime needs their literals too. */
 const COMPARES_ARGUMENTS =
@@ -27,12 +27,12 @@ function loadsModule({ node }: Place): boolean {
 function functionName(callee: Place, scopes: Scopes): string | undefined {
   if (callee.node.type !== 'Identifier') return undefined;
   const reference = resolve(callee, scopes);
-  const exported = reference?.module === undefined ? undefined : reference.steps.at(-1);
+  const exported = reference?.module === undefined ? undefined : reference.segments.at(-1);
   return exported !== undefined && exported !== RESULT ? exported : callee.node.name;
 }
 
 /** The callee itself is never captured: it would lose its `this`, and `eval` its scope. */
-export function callShape(place: Place, describer: Describer, flow: Flow): Shape {
+export function callStructure(place: Place, describer: Describer, flow: Flow): Structure {
   const { node } = place;
   const isTagged = node.type === 'TaggedTemplateExpression';
   const callee = unwrap(child(place, isTagged ? 'tag' : 'callee'));
@@ -67,8 +67,9 @@ export function callShape(place: Place, describer: Describer, flow: Flow): Shape
   const { type } = unwrap(child(callee, 'object')).node;
   const isLiteralLoop = isLoop && type === 'ArrayExpression';
   const need = isLiteralLoop || type === 'RegExpLiteral' ? 'operand' : 'receiver';
-  const { name, children: parts } = memberShape(callee, describer, calleeFlow, need);
-  // Before `?.(` stands a method, which cannot be copied without losing its `this`.
+  const { name, children: parts } = memberStructure(callee, describer, calleeFlow, need);
+  // In `a.b?.().c`, the method `a.b` cannot be copied without losing its `this`. Nothing would then
+  // tell whether the chain stopped there, so the links from `?.(` on are not recorded.
   if (node.type === 'OptionalCallExpression' && !node.optional) {
     describer.guards.set(node, describer.guards.get(callee.node));
   }

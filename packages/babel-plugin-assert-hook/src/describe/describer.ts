@@ -1,10 +1,15 @@
 /**
  * The describer turns an operand into a tree of `SiteNode`s, and lists the values that the runtime
- * will need, each in a numbered slot. It changes no code.
+ * will need, each in a numbered slot. It changes no code. For each sub-expression:
  *
- * It descends through the expression. `shapeOf` knows each kind of syntax, and says what it needs
- * of each part (`Need`) and whether that part is sure to run (`Flow`). From those two, a part gets
- * no slot, or one whose value can be had again at the failure, or one that is copied as it runs.
+ * 1. `structureOf` looks at its kind of syntax and describes its parts. It tells each part what is
+ *    needed of its value (`Need`), and whether it is certain to run (`Flow`).
+ * 2. `isWanted` decides from that whether its value gets a slot.
+ * 3. `sourceOf` decides how the slot is filled. A constant, or a variable that keeps its value, is
+ *    simply read again at the failure. Anything else is copied to a temporary as it runs.
+ *
+ * In `total(cart) > 5`, the call and the comparison are copied, while `5` and a `const cart` are
+ * read again.
  */
 import type { SiteNode } from 'assert-runtime/internal';
 import { continuesOptionalChain, unwrap, userOf, type Node, type Place } from '../syntax/place';
@@ -12,8 +17,8 @@ import type { Scopes } from '../syntax/scopes';
 import { outerSpan } from './layout';
 import { quote } from './quotes';
 import { isConstant, isTooLarge, originOf, startsAtBuildConstant } from './rules';
-import { opaqueShape, shapeOf, type Shape } from './shapes';
-import type { Slot, Source } from './slots';
+import { opaqueStructure, structureOf, type Structure } from './structures';
+import type { Slot, ValueSource } from './slots';
 import type { SourceText } from './source-text';
 
 /** What the parent expression wants of a value. */
@@ -28,10 +33,10 @@ export type Need =
   | 'owner'
   /** To say whose method was called. */
   | 'receiver'
-  /** Nothing: it must stay in place, or the parent stands for it. */
+  /** Nothing: the expression must not be wrapped, or the parent's value is shown instead. */
   | 'none';
 
-/** When an expression runs, compared with the assertion around it. */
+/** Whether and where an expression runs, within the assertion around it. */
 export interface Flow {
   /** An operator may skip it. */
   conditional?: boolean;
@@ -52,7 +57,7 @@ export interface DescriberContext {
   isChanged: (place: Place) => boolean;
 }
 
-// A longer literal takes less room as a copy.
+// A longer literal is copied to a temporary, which takes less code than writing it twice.
 const MAX_REPEATED_LENGTH = 60;
 
 export class Describer {
@@ -75,26 +80,26 @@ export class Describer {
     if (!span) return { kind: 'literal', span: [0, 0] };
     const isOpaque = isLarge || assertions.has(place.node);
     const origin = isOpaque ? undefined : originOf(place, scopes);
-    const shape = isOpaque ? opaqueShape(place) : shapeOf(place, this, flow);
+    const structure = isOpaque ? opaqueStructure(place) : structureOf(place, this, flow);
 
     const isLink = continuesOptionalChain(place);
     const guard = isLink ? this.guards.get(place.node) : undefined;
     const isRecorded =
-      this.isWanted(place, shape, need, origin) && (!isLink || guard !== undefined);
+      this.isWanted(place, structure, need, origin) && (!isLink || guard !== undefined);
     return {
-      kind: shape.kind,
-      operator: shape.operator,
-      name: shape.name,
-      callee: shape.callee,
-      writesTo: shape.writesTo,
+      kind: structure.kind,
+      operator: structure.operator,
+      name: structure.name,
+      callee: structure.callee,
+      writesTo: structure.writesTo,
       span,
       outer: outerSpan(place, source),
       slot: isRecorded ? this.record(place, need, flow, guard) : undefined,
       guard: isRecorded ? guard : undefined,
       origin,
       changed: isChanged(place) || undefined,
-      children: shape.children,
-      callback: shape.callback,
+      children: structure.children,
+      callback: structure.callback,
     };
   }
 
@@ -112,13 +117,18 @@ export class Describer {
     });
   }
 
-  add(source: Source, place: Place, flow: Flow, more: Partial<Slot> = {}): number {
+  add(source: ValueSource, place: Place, flow: Flow, more: Partial<Slot> = {}): number {
     const { callback, optional } = flow;
     const { guard, loop, quote: quoted } = more;
     return this.slots.push({ source, place, callback, optional, guard, loop, quote: quoted }) - 1;
   }
 
-  private isWanted(place: Place, { kind }: Shape, need: Need, origin: SiteNode['origin']): boolean {
+  private isWanted(
+    place: Place,
+    { kind }: Structure,
+    need: Need,
+    origin: SiteNode['origin'],
+  ): boolean {
     if (need === 'argument') return true;
     const isOwner = need === 'owner' || need === 'receiver';
     // The runtime works out the value of `a && b` from `a` and `b`. Wrapping it would also change
@@ -134,7 +144,7 @@ export class Describer {
     );
   }
 
-  private sourceOf(place: Place, need: Need, flow: Flow): Source {
+  private sourceOf(place: Place, need: Need, flow: Flow): ValueSource {
     const { scopes } = this.context;
     const { type, start, end } = place.node;
     const binding = scopes.bindingOf(place);

@@ -44,7 +44,7 @@ export function isConstant(place: Place, scopes: Scopes): boolean {
   }
 }
 
-/** Only `typeof` can ask for such a name without an error. */
+/** Whether a name may not exist at run time, so that only `typeof` can use it without an error. */
 export function mayBeUndeclared(place: Place, scopes: Scopes): boolean {
   return place.node.type === 'Identifier' && (scopes.bindingOf(place)?.kind ?? 'type') === 'type';
 }
@@ -73,12 +73,12 @@ export function originOf(place: Place, scopes: Scopes): SiteNode['origin'] {
   if (binding && NAMESPACE_DECLARATION.test(binding.declaration.node.type)) return 'namespace';
   const reference = resolve(place, scopes);
   if (!reference) return undefined;
-  const { module, steps } = reference;
+  const { module, segments } = reference;
   if (module === undefined) {
-    return !binding && NAMESPACE_GLOBAL.test(steps.join('.')) ? 'namespace' : undefined;
+    return !binding && NAMESPACE_GLOBAL.test(segments.join('.')) ? 'namespace' : undefined;
   }
-  if (steps.includes(RESULT)) return undefined;
-  const isWholeBuiltin = steps.length === 0 && isBuiltin(`node:${module}`);
+  if (segments.includes(RESULT)) return undefined;
+  const isWholeBuiltin = segments.length === 0 && isBuiltin(`node:${module}`);
   const isTypeName = binding?.kind === 'import' && PASCAL_CASE.test(binding.identifier.name);
   return isWholeBuiltin || isTypeName ? 'namespace' : 'import';
 }

@@ -1,7 +1,7 @@
 import type { Place } from '../syntax/place';
 
 /** Where the `catch` block gets a value from. */
-export type Source =
+export type ValueSource =
   /** A temporary, to which the expression is assigned as it runs. */
   | 'copy'
   /** The variable or `this` itself, which is read again, since it still has its value. */
@@ -21,11 +21,14 @@ export type Source =
 
 /** One value that the runtime is given. Its number is its position in the assertion's list. */
 export interface Slot {
-  source: Source;
+  source: ValueSource;
   place: Place;
   /** The callback of `every` or `some` in which it is set, if it is set in one. */
   callback?: Place;
-  /** An optional chain may skip it, which only a temporary that is still unset can tell. */
+  /**
+   * An optional chain may skip it. The runtime can tell that only from a temporary that is still
+   * unset.
+   */
   optional?: boolean;
   /** For a link in the middle of an optional chain, the slot of what stands before the last `?.`. */
   guard?: number;

@@ -2,7 +2,7 @@ import type { types } from '@babel/core';
 import type { Unset } from 'assert-runtime/internal';
 import { firstParameter } from '../describe/callbacks';
 import { isFunctionLiteral } from '../describe/rules';
-import type { Slot, Source } from '../describe/slots';
+import type { Slot, ValueSource } from '../describe/slots';
 import { child, continuesOptionalChain, unwrap, type Node, type Place } from '../syntax/place';
 import { wrap, type Edit } from './edits';
 import { callHook, passThroughHook } from './hook-calls';
@@ -21,7 +21,7 @@ export function unset(): Expression {
 /** A slot, with the place that its expression has now that other plugins have run. */
 interface Found {
   slot: Slot;
-  source: Source;
+  source: ValueSource;
   place: Place;
   temporary?: string;
 }
@@ -39,7 +39,7 @@ export function mayHoldObject({ source, place: { node } }: Found): boolean {
 }
 
 /** How to get a slot's value, now that other plugins may have rewritten its expression. */
-function sourceIn({ node }: Place, { source }: Slot): Source | undefined {
+function sourceIn({ node }: Place, { source }: Slot): ValueSource | undefined {
   switch (source) {
     case 'variable':
     case 'global':

@@ -39,7 +39,8 @@ function atCall(
   const callee = child(call, 'callee');
   const reference = resolve(callee, scopes);
   const bound = reference && signatureOf(reference, callee.node, options);
-  // What we know of a standard method beats a pattern such as `assert.*`.
+  // A known method of Node or Chai keeps its signature, even if a pattern such as `assert.*`
+  // matches it.
   const signature = bound?.standard ? bound : (signatureByName(callee.node, options) ?? bound);
   if (signature) {
     const expression = signature.role === 'subject' ? checkedChain(call) : call;

@@ -24,7 +24,10 @@ const FILLERS = wordSet(
 const FLAGS = wordSet(
   'not deep nested own ordered any all itself always eventually resolves rejects',
 );
-/** Elasticsearch's queries, for one, have a list that is called `should`. */
+/**
+ * The words that can follow Chai's `should`. Other objects have a property of that name too, such
+ * as Elasticsearch's queries.
+ */
 const FOLLOWS_SHOULD = wordSet(
   'be have not deep nested own always itself eventually become equal equals eq eql eqls include ' +
     'contain contains match exist throw Throw satisfy respondTo change increase decrease to is has',
@@ -97,7 +100,8 @@ function chainOf(subject: Place, all: readonly Link[], polls = false): Assertion
   const links = all.slice(0, all.findLastIndex(isCheck) + 1);
   const last = links.at(-1);
   if (!last) return 'no check follows it';
-  if (!last.call && !isOnlyRead(last.place)) return 'its last word is not only read';
+  if (!last.call && !isOnlyRead(last.place))
+    return 'its last word is assigned to or deleted, and not just read';
   const chain = links
     .filter(({ word, call }) => call !== undefined || !FILLERS.has(word))
     .map(({ word }) => word);

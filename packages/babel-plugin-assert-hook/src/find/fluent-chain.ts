@@ -17,7 +17,10 @@ const CHECKS_NOTHING = new Set(
   ),
 );
 
-/** These have no use for a subject that their callback returns. */
+/**
+ * Functions that ignore what their callback returns, so that a subject returned to them is never
+ * checked.
+ */
 const DROPS_RESULT = /^(?:test|it|specify|(?:before|after)(?:Each|All)|softly|forEach)$/;
 
 /**

@@ -18,9 +18,9 @@ export function isImportMetaVitest(node: Node): boolean {
 
 /** Whether a place is inside `if (import.meta.vitest) { … }`. */
 export function isInSourceTest(place: Place): boolean {
-  const isGuarded = ({ key, parent }: Place): boolean =>
+  const isBodyOfThatIf = ({ key, parent }: Place): boolean =>
     key === 'consequent' &&
     parent?.node.type === 'IfStatement' &&
     contains(child(parent, 'test'), isImportMetaVitest);
-  return closest(place, isGuarded) !== undefined;
+  return closest(place, isBodyOfThatIf) !== undefined;
 }

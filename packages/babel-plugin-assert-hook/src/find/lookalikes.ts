@@ -25,5 +25,5 @@ export function whyNotFound(
   if (name === 'expect') return 'this `expect` is neither a global nor imported by that name';
   if (!names.slice(-2).some((part) => /^assert($|[A-Z_])/.test(part))) return undefined;
   if (SNAPSHOT.test(name)) return 'it compares a snapshot';
-  return `\`${name}\` is no assertion that we know; the options "modules" and "callees" add one`;
+  return `\`${name}\` is not a known assertion; if it is one, list it in the option "modules" or "callees"`;
 }

@@ -13,28 +13,28 @@ import { spelling } from './callee-patterns';
 import { isImportMetaVitest } from './in-source-tests';
 
 /**
- * Where a value comes from, followed through the bindings of one file. After
- * `const { ok } = require('assert').strict`, `ok` is `{ module: 'assert', steps: ['strict', 'ok'] }`.
+ * Where a value comes from, followed through the bindings of one file. After `const { ok } =
+ * require('assert').strict`, `ok` is `{ module: 'assert', segments: ['strict', 'ok'] }`.
  */
 export interface Reference {
-  /** Without `node:`. A global has none, and its name is the first step. */
+  /** Without `node:`. A global has none, and its name is the first segment. */
   module?: string;
-  steps: readonly string[];
+  segments: readonly string[];
 }
 
-/** The step to what a call returns. */
+/** The segment to what a call returns. */
 export const RESULT = '()';
-/** The step to the first parameter of a callback: `t` in `test('name', (t) => …)`. */
+/** The segment to the first parameter of a callback: `t` in `test('name', (t) => …)`. */
 export const CALLBACK_PARAMETER = '=>';
-/** The first step of any other parameter, whose value may come from anywhere. */
+/** The first segment of any other parameter, whose value may come from anywhere. */
 export const PARAMETER = '(parameter)';
 
 /** What tsc, Babel, swc, esbuild and Rollup wrap around a `require` that was an `import`. */
 const INTEROP_HELPER =
   /^_*(import(Default|Star)|interop_?(require|namespace|default)\w*|toESM)(\$?\d+)?$/i;
 
-// No assertion is this far from its module, and a longer chain would cost its square.
-const MAX_STEPS = 12;
+// No assertion is this far from its module, and following longer chains would take quadratic time.
+const MAX_SEGMENTS = 12;
 
 const resolved = new WeakMap<Binding, Reference | undefined>();
 
@@ -45,16 +45,16 @@ function fromModule(source: Node | undefined): Reference | undefined {
       : source?.type === 'StringLiteral'
         ? source.value
         : undefined;
-  return name === undefined ? undefined : { module: name.replace(/^node:/, ''), steps: [] };
+  return name === undefined ? undefined : { module: name.replace(/^node:/, ''), segments: [] };
 }
 
-function follow(from: Reference | undefined, step: string | undefined): Reference | undefined {
-  if (!from || step === undefined) return undefined;
-  const isDefaultExport = step === 'default' && from.steps.length === 0;
-  return isDefaultExport ? from : { module: from.module, steps: [...from.steps, step] };
+function follow(from: Reference | undefined, segment: string | undefined): Reference | undefined {
+  if (!from || segment === undefined) return undefined;
+  const isDefaultExport = segment === 'default' && from.segments.length === 0;
+  return isDefaultExport ? from : { module: from.module, segments: [...from.segments, segment] };
 }
 
-function loadsModules({ module, steps: [first, second, third] }: Reference): boolean {
+function loadsModules({ module, segments: [first, second, third] }: Reference): boolean {
   if (third !== undefined) return false;
   if (module === 'module') return first === 'createRequire' && second === RESULT;
   return second === undefined
@@ -71,17 +71,21 @@ function dynamicImport(node: Node): Reference | undefined {
 }
 
 /** Where the value of an expression comes from, if that is a module or a global. */
-export function resolve(place: Place, scopes: Scopes, budget = MAX_STEPS): Reference | undefined {
+export function resolve(
+  place: Place,
+  scopes: Scopes,
+  budget = MAX_SEGMENTS,
+): Reference | undefined {
   if (budget === 0) return undefined;
   const { node } = place;
   if (node.type === 'Identifier') {
     const binding = scopes.bindingOf(place);
-    return binding ? resolveBinding(binding, scopes) : { steps: [node.name] };
+    return binding ? resolveBinding(binding, scopes) : { segments: [node.name] };
   }
   const part = (key: string): Reference | undefined =>
     resolve(child(place, key), scopes, budget - 1);
   if (isWrapper(node)) return part('expression');
-  if (isImportMetaVitest(node)) return { module: 'vitest', steps: [] };
+  if (isImportMetaVitest(node)) return { module: 'vitest', segments: [] };
   // Compilers call an import as `(0, assert_1.ok)(x)`, so that it gets no `this`.
   if (node.type === 'SequenceExpression' && node.expressions[0]?.type === 'NumericLiteral') {
     return resolve(children(place, 'expressions').at(-1) as Place, scopes, budget - 1);
@@ -149,7 +153,7 @@ function resolveWrite(place: Place, name: string, scopes: Scopes): Reference | u
   }
   if (key !== 'params' || !parent) return undefined;
   const given = index === 0 ? resolveCallbackParameter(withWrappers(parent), scopes) : undefined;
-  return destructure(node, name, given ?? { steps: [PARAMETER] });
+  return destructure(node, name, given ?? { segments: [PARAMETER] });
 }
 
 function resolveCallbackParameter(

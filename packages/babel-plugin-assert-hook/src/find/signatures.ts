@@ -63,14 +63,14 @@ const NOT_ASSERTIONS = /^(call|apply|bind|toString|[A-Z]\w+Error|CallTracker|Ass
 export const SNAPSHOT = /snapshot/i;
 
 /** `[]`, `['strict']` → `ok`; `['strict', 'equal']` → `equal` */
-function methodOf(steps: readonly string[]): string | undefined {
-  const [method = 'ok', ...further] = steps.filter((step) => step !== 'strict');
+function methodOf(segments: readonly string[]): string | undefined {
+  const [method = 'ok', ...further] = segments.filter((segment) => segment !== 'strict');
   const isProperty = method !== RESULT && method !== CALLBACK_PARAMETER;
   return further.length === 0 && isProperty && !NOT_ASSERTIONS.test(method) ? method : undefined;
 }
 
-function nodeSignature(steps: readonly string[], isNode?: boolean): Signature | undefined {
-  const method = methodOf(steps);
+function nodeSignature(segments: readonly string[], isNode?: boolean): Signature | undefined {
+  const method = methodOf(segments);
   if (method === undefined || SNAPSHOT.test(method)) return undefined;
   const usage = NODE_METHODS.get(method);
   if (!usage) return { role: 'operands', method, operandCount: Infinity };
@@ -78,54 +78,54 @@ function nodeSignature(steps: readonly string[], isNode?: boolean): Signature | 
   return { role, method, operandCount, async, standard: true, isNode };
 }
 
-function chaiSignature(steps: readonly string[], isNode?: false): Signature | undefined {
-  const signature = nodeSignature(steps, isNode);
+function chaiSignature(segments: readonly string[], isNode?: false): Signature | undefined {
+  const signature = nodeSignature(segments, isNode);
   const usage = signature && CHAI_METHODS.get(signature.method);
   return usage ? { ...usage, method: signature.method, standard: true, isNode: false } : signature;
 }
 
-function customSignature(steps: readonly string[]): Signature | undefined {
-  const method = methodOf(steps[0] === 'assert' ? steps.slice(1) : steps);
+function customSignature(segments: readonly string[]): Signature | undefined {
+  const method = methodOf(segments[0] === 'assert' ? segments.slice(1) : segments);
   if (method === undefined) return undefined;
   return { method, ...(NODE_METHODS.get(method) ?? { role: 'unknown', operandCount: Infinity }) };
 }
 
-/** The steps behind a test callback's `t.name`, such as `t.assert` or `({ expect }) => …`. */
-function afterContext(steps: readonly string[], name: string): readonly string[] | undefined {
-  const index = steps.lastIndexOf(CALLBACK_PARAMETER);
-  return index !== -1 && steps[index + 1] === name ? steps.slice(index + 2) : undefined;
+/** The segments behind a test callback's `t.name`, such as `t.assert` or `({ expect }) => …`. */
+function afterContext(segments: readonly string[], name: string): readonly string[] | undefined {
+  const index = segments.lastIndexOf(CALLBACK_PARAMETER);
+  return index !== -1 && segments[index + 1] === name ? segments.slice(index + 2) : undefined;
 }
 
-/** The steps behind a library's module, or behind the global of its name. */
-function within(library: string, { module, steps }: Reference): readonly string[] | undefined {
-  if (module === library) return steps;
-  return module === undefined && steps[0] === library ? steps.slice(1) : undefined;
+/** The segments behind a library's module, or behind the global of its name. */
+function within(library: string, { module, segments }: Reference): readonly string[] | undefined {
+  if (module === library) return segments;
+  return module === undefined && segments[0] === library ? segments.slice(1) : undefined;
 }
 
 /** `chai.use(plugin)` returns Chai. */
 function withinChai(reference: Reference): readonly string[] | undefined {
-  let steps = within('chai', reference);
-  while (steps?.[0] === 'use' && steps[1] === RESULT) steps = steps.slice(2);
-  return steps;
+  let segments = within('chai', reference);
+  while (segments?.[0] === 'use' && segments[1] === RESULT) segments = segments.slice(2);
+  return segments;
 }
 
-/** The steps behind a function called `expect`, if the reference leads through one. */
-function stepsAfterExpect(reference: Reference): readonly string[] | undefined {
+/** The segments behind a function called `expect`, if the reference leads through one. */
+function segmentsAfterExpect(reference: Reference): readonly string[] | undefined {
   const { module } = reference;
-  const steps = withinChai(reference) ?? reference.steps;
-  if (steps[0] === 'expect') return steps.slice(1);
-  if (module === 'expect') return steps;
-  if (PLAYWRIGHT.test(module ?? '') && steps.includes('expect')) {
-    return steps.slice(steps.indexOf('expect') + 1);
+  const segments = withinChai(reference) ?? reference.segments;
+  if (segments[0] === 'expect') return segments.slice(1);
+  if (module === 'expect') return segments;
+  if (PLAYWRIGHT.test(module ?? '') && segments.includes('expect')) {
+    return segments.slice(segments.indexOf('expect') + 1);
   }
-  return JEST_MODULES.has(module) ? afterContext(steps, 'expect') : undefined;
+  return JEST_MODULES.has(module) ? afterContext(segments, 'expect') : undefined;
 }
 
 /** Suites often hand on their library's `expect` from a module of their own, so any module counts. */
 export function expectOf(callee: Reference): Expect | undefined {
-  const steps = stepsAfterExpect(callee);
+  const segments = segmentsAfterExpect(callee);
   // Playwright's `configure` and `extend` return a new `expect`.
-  const rest = steps?.join('.').replace(/^((configure|extend)\.\(\)\.?)+/, '');
+  const rest = segments?.join('.').replace(/^((configure|extend)\.\(\)\.?)+/, '');
   if (rest !== '' && rest !== 'poll') return undefined;
   const library = withinChai(callee) ? 'chai' : JEST_MODULES.has(callee.module) ? 'jest' : 'other';
   return { library, polls: rest === 'poll' };
@@ -141,9 +141,9 @@ const SHOULD_METHODS = new Map([
 function shouldSignature(callee: Reference): Signature | undefined {
   const inChai = withinChai(callee);
   const isReturned = inChai?.[0] === 'should' && inChai[1] === RESULT;
-  const steps = isReturned ? inChai.slice(2) : within('should', callee);
-  const negated = steps?.[0] === 'not';
-  const method = steps?.slice(negated ? 1 : 0).join('.') ?? '';
+  const segments = isReturned ? inChai.slice(2) : within('should', callee);
+  const negated = segments?.[0] === 'not';
+  const method = segments?.slice(negated ? 1 : 0).join('.') ?? '';
   const usage = SHOULD_METHODS.get(method);
   return usage && { ...usage, method, negated, standard: true, isNode: false };
 }
@@ -158,21 +158,22 @@ function sinonSignature(callee: Reference): Signature | undefined {
 
 /** The plain functions that count only with the option `expect`. */
 function optionalSignature(callee: Reference): Signature | undefined {
-  if (stepsAfterExpect(callee)?.join('.') === 'fail') return chaiSignature(['fail'], false);
+  if (segmentsAfterExpect(callee)?.join('.') === 'fail') return chaiSignature(['fail'], false);
   return shouldSignature(callee) ?? sinonSignature(callee);
 }
 
-/** `t.assert.equal(…)` where `t` is a parameter, and we cannot see who fills it. */
+/** `t.assert.equal(…)` where `t` is a parameter, and we cannot see what is passed for it. */
 function handedContextSignature(
-  { module, steps }: Reference,
+  { module, segments }: Reference,
   callee: types.Node,
 ): Signature | undefined {
-  const [owner, name, method = ''] = steps.slice(-3);
+  const [owner, name, method = ''] = segments.slice(-3);
   const isHanded =
     owner === PARAMETER ||
-    (owner === CALLBACK_PARAMETER && (module !== undefined || steps[0] === PARAMETER));
+    (owner === CALLBACK_PARAMETER && (module !== undefined || segments[0] === PARAMETER));
   if (!isHanded || name !== 'assert' || !NODE_METHODS.has(method)) return undefined;
-  // Node's `ok` is given a message, which no other function may get. Only node:test has `t.assert.ok`.
+  // Only Node's own `ok` may be given our stand-in message. A `t.assert.ok` is assumed to be
+  // node:test's.
   return nodeSignature([method], spelling(callee)?.[0] === 't' || undefined);
 }
 
@@ -182,34 +183,34 @@ const SUBJECT_MAKERS = new Set([
   `softly.${CALLBACK_PARAMETER}`,
 ]);
 
-/** `spelt` is the callee as it stands in the code. */
+/** `written` is the callee as it stands in the code. */
 export function signatureOf(
   callee: Reference,
-  spelt: types.Node,
+  written: types.Node,
   options: ResolvedOptions,
 ): Signature | undefined {
-  const { module, steps } = callee;
+  const { module, segments } = callee;
   if (module === undefined) {
     // The global may be Node's or Chai's.
-    if (steps[0] === 'assert') return chaiSignature(steps.slice(1));
+    if (segments[0] === 'assert') return chaiSignature(segments.slice(1));
   } else if (NODE_MODULES.has(module)) {
-    return nodeSignature(steps, true);
-  } else if (CHAI_MODULES.has(module) && steps[0] === 'assert') {
-    return chaiSignature(steps.slice(1), false);
+    return nodeSignature(segments, true);
+  } else if (CHAI_MODULES.has(module) && segments[0] === 'assert') {
+    return chaiSignature(segments.slice(1), false);
   } else if (module === 'test') {
-    const isCurrent = steps.slice(0, 3).join('.') === `getTestContext.${RESULT}.assert`;
-    const method = isCurrent ? steps.slice(3) : afterContext(steps, 'assert');
+    const isCurrent = segments.slice(0, 3).join('.') === `getTestContext.${RESULT}.assert`;
+    const method = isCurrent ? segments.slice(3) : afterContext(segments, 'assert');
     return method && nodeSignature(method, true);
   } else if (module === 'assert-fluent') {
-    const isSubject = SUBJECT_MAKERS.has(steps.join('.'));
+    const isSubject = SUBJECT_MAKERS.has(segments.join('.'));
     return isSubject ? { role: 'subject', method: 'assertThat', operandCount: 1 } : undefined;
   } else if (options.modules.some((name) => name.replace(/^node:/, '') === module)) {
-    return options.expect && expectOf(callee) ? undefined : customSignature(steps);
-  } else if (module === 'assert-rejects' && steps.length === 0) {
+    return options.expect && expectOf(callee) ? undefined : customSignature(segments);
+  } else if (module === 'assert-rejects' && segments.length === 0) {
     return nodeSignature(['rejects'], false);
   }
   return (
-    handedContextSignature(callee, spelt) ??
+    handedContextSignature(callee, written) ??
     (options.expect ? optionalSignature(callee) : undefined)
   );
 }

@@ -73,7 +73,10 @@ function configQuery(filename: string, jest: TransformOptions): Babel.TransformO
   return { filename, cwd: config.cwd, root: config.rootDir, caller };
 }
 
-/** A config that lists nothing but our plugin leaves the language to us. */
+/**
+ * Whether the user's Babel config lists anything besides our plugin. If not, the default preset
+ * compiles the file.
+ */
 function compilesAnything(config: Readonly<Babel.PartialConfig> | null): boolean {
   const { presets, plugins } = config?.options ?? {};
   const items = [...(presets ?? []), ...(plugins ?? [])] as Babel.ConfigItem[];
@@ -83,7 +86,7 @@ function compilesAnything(config: Readonly<Babel.PartialConfig> | null): boolean
 /** babel-jest, with the plugin added to the one pass that it makes anyway. */
 export function createBabelTransformer(given: Options, listed?: Listed): Transformer {
   let toolchain: Toolchain | undefined;
-  // Jest names the project only along with a file.
+  // Jest passes the project's config only with the first file, so this is created then.
   const toolchainOf = ({ config }: TransformOptions): Toolchain =>
     (toolchain ??= createToolchain(config.rootDir, given, listed));
 

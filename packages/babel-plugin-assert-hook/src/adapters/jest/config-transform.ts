@@ -37,21 +37,21 @@ function loadPreset(preset: string, root: string): JestConfig {
   return loaded.default ?? (loaded as JestConfig);
 }
 
-function behindOurs(entry: Entry, root: string, options: Options): Entry {
+function wrapEntry(entry: Entry, root: string, options: Options): Entry {
   const [name, config] = typeof entry === 'string' ? [entry] : entry;
   if (OUR_TRANSFORMERS.includes(name)) return [name, { ...options, ...config }];
   const location = locateInProject(root, name.replace('<rootDir>', root)) ?? name;
   return [TRANSFORMER, { ...options, transformer: [location, config ?? {}] }];
 }
 
-/** One project's config, with each of its transformers behind ours. */
+/** One project's config, with each of its transformers wrapped in ours. */
 export function withTransformers(config: JestConfig, root: string, options: Options): JestConfig {
   const { transform: own, setupFilesAfterEnv = [] } = config;
   const inherited = config.preset ? loadPreset(config.preset, root).transform : undefined;
   // As in Jest, the config's own patterns come first and win.
   const entries = (own ?? inherited) ? { ...own, ...inherited, ...own } : JESTS_DEFAULT;
   const transform = Object.fromEntries(
-    Object.entries(entries).map(([pattern, entry]) => [pattern, behindOurs(entry, root, options)]),
+    Object.entries(entries).map(([pattern, entry]) => [pattern, wrapEntry(entry, root, options)]),
   );
   // A file that no transformer takes is instrumented too.
   transform[PLAIN_JAVASCRIPT] ??= [TRANSFORMER, { ...options, transformer: false }];

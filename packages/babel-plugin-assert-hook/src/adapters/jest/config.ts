@@ -9,8 +9,9 @@ import { SETUP, withTransformers, type JestConfig } from './config-transform';
 type Factory = () => JestConfig | Promise<JestConfig>;
 
 /**
- * The folder of the config file, which Jest takes for the root and tells no one. It is that of the
- * outermost of the user's files on the stack, since a config may build on a shared one.
+ * The folder of the config file, which Jest uses as the root but does not pass to the config. It is
+ * found from the outermost of the user's files on the stack, since a config may build on a shared
+ * one.
  */
 function configFolder(): string {
   const file = filesOnStack(Infinity)

@@ -10,7 +10,7 @@ export function loadPlugin(): Plugin {
   return module.require('../..') as Plugin;
 }
 
-/** The plugin, except that it stands back where the user's Babel config lists it with its options. */
+/** The plugin, except that it does nothing if the user's Babel config already lists it. */
 export function fallbackPlugin(api: object, { root, options }: Project): PluginObj {
   const create = (changes?: Options): PluginObj => loadPlugin()(api, { ...options, ...changes });
   const plugin = create();

@@ -35,8 +35,9 @@ function checked(name: string, transformer: Transformer | Promise<Transformer>):
 }
 
 /**
- * Jest waits for a transformer only while it creates them, and tells the project's root only later.
- * So one that is named by its path is created now, and any other with the first file.
+ * Jest allows a transformer to be created asynchronously only at start-up, and does not pass the
+ * project's root until later. So one that is named by an absolute path is created now, and any
+ * other with the first file.
  */
 export function findInner(name: string, config: unknown): Inner | Promise<Inner> {
   if (!isAbsolute(name)) {

@@ -22,7 +22,7 @@ function explain(filename: string): void {
   const code = readFileSync(filename, 'utf8');
   const project = seen.get(filename);
   if (project) {
-    // Judged anew, since a file that came from the cache was not.
+    // The reason is worked out again, because a file that came from the cache was never looked at.
     const { createInstrumenter } = module.require('../instrumenter') as typeof Instrumenting;
     createInstrumenter(project, { notice: tell }).whySkipped(
       code,

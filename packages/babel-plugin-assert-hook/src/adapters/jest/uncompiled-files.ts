@@ -16,8 +16,8 @@ function isCommonJs(code: string): boolean {
 }
 
 /**
- * For .cjs and .mjs files, which Jest does not compile. They run as written, like there, unless
- * they could not: with `import` or JSX in a file that Jest loads as CommonJS.
+ * For .cjs and .mjs files, which Jest does not compile by default. They are only instrumented,
+ * unless they could not run uncompiled: with `import` or JSX in a file that Jest loads as CommonJS.
  */
 function createTransformer(options: Options = {}): object {
   const asWritten = createWrapper(undefined, options) as Transformer;

@@ -19,7 +19,9 @@ interface Tools {
 /** Yields each text that the transformer is to compile, and is given the output or the error. */
 type Passes = Generator<string, Output, Output>;
 
-/** Any other transformer may be built on ts-jest. */
+/**
+ * Transformers that are known not to check types. Any other may be built on ts-jest, which does.
+ */
 const CHECKS_NO_TYPES =
   /(^|node_modules[\\/])(@swc(-node)?[\\/]jest|@sucrase[\\/]jest-plugin|esbuild-jest|next)([\\/](?!.*node_modules)|$)/;
 
@@ -35,7 +37,7 @@ export function createWrapper(inner: Inner | undefined, given: Options): SyncTra
   const mayCheckTypes = inner !== undefined && !CHECKS_NO_TYPES.test(inner.name);
   let tools: Tools | undefined;
 
-  // Jest names the project only along with a file.
+  // Jest passes the project's config only with the first file, so these are created then.
   function toolsOf({ config: { rootDir } }: TransformOptions): Tools {
     if (tools) return tools;
     const project = findProject(rootDir, given);
@@ -61,19 +63,21 @@ export function createWrapper(inner: Inner | undefined, given: Options): SyncTra
       return withInlineMap(ours);
     }
 
-    // Throws the user's type errors.
+    // Compiling the original text throws the user's type errors, if there are any.
     if (mayCheckTypes) yield code;
     const handed = mayCheckTypes ? unchecked(ours) : ours;
     let output;
     try {
       output = asSource(yield handed.code);
     } catch {
-      // Either the user's text has the fault too, and is the one to show it in, or it can run.
+      // Falls back to the original text. If that has the error too, it is reported there. If not,
+      // the file runs without steps.
       const plain = yield code;
       ours.confirm('');
       return plain;
     }
-    // Puts the user's text back, for the files that are checked against this one.
+    // Compiles the original again, so that the files that import this one are checked against its
+    // real types.
     if (mayCheckTypes && /\bexports?\b/.test(code)) yield code;
     ours.confirm(output.code);
     // Inline, since Jest follows no other map when it adds coverage counters.
@@ -95,7 +99,9 @@ export function createWrapper(inner: Inner | undefined, given: Options): SyncTra
     if (!inner) return { code: text };
     const { transformer } = toolsOf(jest);
     if (transformer.process) return transformer.process(text, filename, passed(jest));
-    throw new TypeError(`assert-hook: ${inner.name} has no "process" method, which require needs.`);
+    throw new TypeError(
+      `assert-hook: ${inner.name} has no synchronous "process" method, which Jest needs for a file that is loaded with require().`,
+    );
   }
 
   return {
@@ -115,32 +121,32 @@ export function createWrapper(inner: Inner | undefined, given: Options): SyncTra
     },
     process(code, filename, jest) {
       const work = passes(code, filename, jest);
-      let step = work.next();
-      while (!step.done) {
+      let next = work.next();
+      while (!next.done) {
         try {
-          step = work.next(compile(step.value, filename, jest));
+          next = work.next(compile(next.value, filename, jest));
         } catch (error) {
-          step = work.throw(error);
+          next = work.throw(error);
         }
       }
-      return asSource(step.value);
+      return asSource(next.value);
     },
     async processAsync(code, filename, jest) {
       const work = passes(code, filename, jest);
-      let step = work.next();
-      while (!step.done) {
+      let next = work.next();
+      while (!next.done) {
         try {
           const pending = toolsOf(jest).transformer.processAsync?.(
-            step.value,
+            next.value,
             filename,
             passed(jest),
           );
-          step = work.next((await pending) ?? compile(step.value, filename, jest));
+          next = work.next((await pending) ?? compile(next.value, filename, jest));
         } catch (error) {
-          step = work.throw(error);
+          next = work.throw(error);
         }
       }
-      return asSource(step.value);
+      return asSource(next.value);
     },
   };
 }

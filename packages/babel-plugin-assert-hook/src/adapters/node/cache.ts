@@ -19,7 +19,10 @@ export function checksum(text: string): number {
   return hash >>> 0;
 }
 
-/** Makes no node_modules where there is none: a child process may run in a test's own folder. */
+/**
+ * Never creates a node_modules folder, because a child process may run in a folder that a test
+ * inspects.
+ */
 function cacheFolder(root: string): string | undefined {
   const folders = packagesAround(root).map(({ directory }) => join(directory, 'node_modules'));
   const modules = process.versions.pnp ? folders[0] : folders.find(existsSync);
@@ -48,13 +51,19 @@ function write(file: string, entry: Entry): void {
 
 let pluginStamp: string | undefined;
 
-/** By time and size, which each process of a run can afford. Yarn's archives fix all times. */
+/**
+ * Identifies the plugin's version by file times and sizes, which is cheap enough for every process.
+ * Yarn's archives give all files the same time, so the path is included too.
+ */
 function stampPlugin(): string {
   const stats = pluginFiles().map((file) => statSync(file));
   return __dirname + stats.map(({ mtimeMs, size }) => `${mtimeMs}:${size}`).join();
 }
 
-/** Parsing takes longer than many test files do. One entry a file keeps the cache small. */
+/**
+ * Caches instrumented text on disk, since parsing takes longer than many test files do. Each file
+ * has only one entry, which keeps the cache small.
+ */
 export function remember(job: Job, work: () => Outcome): Outcome {
   const folder = cacheFolder(job.project.root);
   if (folder === undefined) return work();

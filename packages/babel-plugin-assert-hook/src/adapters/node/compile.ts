@@ -8,12 +8,12 @@ import { coversWithoutMaps } from './startup';
 const COVERAGE_ADVICE =
   "Node's coverage would count the wrong lines of it. Add --enable-source-maps to the command.";
 
-const sparesSources = coversWithoutMaps();
+const skipsNonTestFiles = coversWithoutMaps();
 
 const instrumenter = createInstrumenter(findProject(process.cwd()), {
   // Loaded late, since many processes run no file with assertions.
   remember: (job, work) => (module.require('./cache') as typeof Cache).remember(job, work),
-  objection: (path) => (sparesSources && !isTestFile(path) ? COVERAGE_ADVICE : undefined),
+  objection: (path) => (skipsNonTestFiles && !isTestFile(path) ? COVERAGE_ADVICE : undefined),
 });
 
 // A linked copy of this package looks like the project's own code while we load the rest of it.

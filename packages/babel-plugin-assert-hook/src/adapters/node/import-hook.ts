@@ -21,8 +21,8 @@ export function ownScriptAt(url: string): string | undefined {
 }
 
 /**
- * The context for the next hook. Node takes its `source` for the file's text, so a compiler that
- * asks Node for the text gets ours. CommonJS is left to the hook on `require`.
+ * The context for the next hook. Node uses its `source` as the file's text, so a compiler that asks
+ * Node for the text gets the instrumented one. CommonJS is left to the `require` hook.
  */
 export function withSource(context: Context, loading: Loading): Context {
   if (context.format?.startsWith('commonjs')) return context;
@@ -51,7 +51,8 @@ export function load(
   const filename = context.conditions?.includes('require') ? undefined : ownScriptAt(url);
   if (filename === undefined) return nextLoad(url, context);
   // On this thread ts-node hooks only `require`, which is where imported CommonJS ends up too.
-  if (!context.format?.startsWith('module') && leaveToTsNode(filename)) return nextLoad(url, context);
+  if (!context.format?.startsWith('module') && leaveToTsNode(filename))
+    return nextLoad(url, context);
   const loading = new Loading(filename);
   const passed = withSource(context, loading);
   const release = interceptSyncReads(loading);

@@ -5,7 +5,7 @@ import type * as Notices from '../notices';
 import { load, ownScriptAt } from './import-hook';
 import { makeMochaImport } from './mocha';
 import { interceptAsyncReads, Loading } from './reads';
-import { hasHooksThread, hasSoundSyncHooks, importsThroughReadFile } from './startup';
+import { hasHooksThread, hasWorkingSyncHooks, importsThroughReadFile } from './startup';
 
 type Register = (...args: unknown[]) => unknown;
 type RegisterHooks = (hooks: object) => { deregister: () => void };
@@ -13,7 +13,7 @@ type RegisterHooks = (hooks: object) => { deregister: () => void };
 const loader = Module as unknown as { register: Register; registerHooks?: RegisterHooks };
 const { register, registerHooks } = loader;
 
-function joinThread(): void {
+function registerInLoaderThread(): void {
   (module.require('../notices') as typeof Notices).awaitNotices();
   register(pathToFileURL(require.resolve('./thread-hook')));
 }
@@ -22,7 +22,7 @@ function joinThread(): void {
 function stayFirstInThread(): void {
   loader.register = (...args) => {
     register(...args);
-    joinThread();
+    registerInLoaderThread();
   };
 }
 
@@ -49,7 +49,10 @@ class DirectLoading extends Loading {
   }
 }
 
-/** Spares each process the thread of the loaders, which takes as long to start as Node itself. */
+/**
+ * Instruments imports by intercepting Node's own read of the file. That avoids the loader thread,
+ * which takes as long to start as Node itself.
+ */
 function hookNodesRead(): void {
   interceptAsyncReads((file) => {
     const filename = file instanceof URL ? ownScriptAt(file.href) : undefined;
@@ -59,8 +62,8 @@ function hookNodesRead(): void {
 
 /** Instruments what `import` loads, in the cheapest way that this Node and other loaders allow. */
 export function hookImports(): void {
-  const isOnMainThread = registerHooks !== undefined && hasSoundSyncHooks();
-  if (hasHooksThread() || !(isOnMainThread || importsThroughReadFile())) joinThread();
+  const isOnMainThread = registerHooks !== undefined && hasWorkingSyncHooks();
+  if (hasHooksThread() || !(isOnMainThread || importsThroughReadFile())) registerInLoaderThread();
   else if (!isOnMainThread) hookNodesRead();
 
   if (isOnMainThread) hookMainThread(registerHooks);

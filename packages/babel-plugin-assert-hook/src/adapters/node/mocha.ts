@@ -9,8 +9,9 @@ interface Loader {
 const MOCHA_LOADER = /[\\/]mocha[\\/]lib[\\/]nodejs[\\/]esm-utils\.c?js$/;
 
 /**
- * Mocha tries `require` on an ES module first, and the hooks' thread does not see what is imported
- * from there. When refused, as it was before Node 20.19, it uses `import`.
+ * Mocha first tries to `require` an ES module, and the loader thread does not see what such a
+ * module imports. So the `require` is refused, as Node did before 20.19, and Mocha falls back to
+ * `import`.
  */
 export function makeMochaImport(): void {
   const loader = Module.prototype as unknown as Loader;

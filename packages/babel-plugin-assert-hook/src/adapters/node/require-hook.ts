@@ -12,8 +12,9 @@ export interface Loader {
 }
 
 /**
- * @babel/register caches by a file's time and not by its text. Each instrumented text is given a
- * time of its own, so that the cache holds neither another one of them nor the plain text.
+ * @babel/register caches by a file's modification time and not by its text. So each instrumented
+ * text reports a time of its own, and the cache cannot return the plain text or an older
+ * instrumented one.
  */
 function interceptStat(loading: Loading): () => void {
   const { statSync } = fs;

@@ -1,5 +1,5 @@
 // In earlier releases, any synchronous hook broke `require.cache` in imported CommonJS files.
-const FIRST_SOUND_RELEASES: Partial<Record<number, [minor: number, patch: number]>> = {
+const FIRST_WORKING_RELEASES: Partial<Record<number, [minor: number, patch: number]>> = {
   22: [22, 3],
   24: [11, 1],
   25: [1, 0],
@@ -7,8 +7,8 @@ const FIRST_SOUND_RELEASES: Partial<Record<number, [minor: number, patch: number
 
 const [major = 0, minor = 0, patch = 0] = process.versions.node.split('.').map(Number);
 
-export function hasSoundSyncHooks(): boolean {
-  const first = FIRST_SOUND_RELEASES[major];
+export function hasWorkingSyncHooks(): boolean {
+  const first = FIRST_WORKING_RELEASES[major];
   if (!first) return major > 25;
   return minor === first[0] ? patch >= first[1] : minor > first[0];
 }

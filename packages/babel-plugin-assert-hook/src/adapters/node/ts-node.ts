@@ -29,11 +29,12 @@ function join(service: Service): void {
     outputs.delete(filename);
     const instrumented = isOwnScript(filename) ? compile(code, filename) : undefined;
     if (!instrumented) return compileTypeScript(code, filename, lineOffset);
-    // Throws the user's type errors.
+    // Compiling the original text throws the user's type errors, if there are any.
     if (checksTypes) compileTypeScript(code, filename, lineOffset);
     const handed = unchecked(instrumented);
     const output = mappedToSource({ code: compileTypeScript(handed.code, filename) }, handed);
-    // Puts the user's text back, for the files that are checked against this one.
+    // Gives ts-node the original again, so that the files that import this one are checked against
+    // its real types.
     if (checksTypes) service.getTypeInfo(code, filename, 0);
     instrumented.confirm(output);
     outputs.set(filename, output);

@@ -21,7 +21,10 @@ export function listsPlugin(plugins: readonly unknown[] = []): boolean {
  * Vitest's projects do not inherit the plugins of the root config. Those written in it get ours
  * here. One in a folder has a config that we never see, so the user is told of it.
  */
-export function reachProjects(test: TestConfig | undefined, createPlugin: () => object): void {
+export function addPluginToProjects(
+  test: TestConfig | undefined,
+  createPlugin: () => object,
+): void {
   if (!Array.isArray(test?.projects)) return;
   const withPlugin = (project: InlineProject): InlineProject =>
     project.extends === true || listsPlugin(project.plugins)

@@ -1,23 +1,23 @@
 import type { SiteNode } from 'assert-runtime/internal';
 import { child, children, keyName, rootOf, unwrap, type Member, type Place } from '../syntax/place';
-import { callShape } from './calls';
+import { callStructure } from './calls';
 import type { Describer, Flow, Need } from './describer';
 import { isComparison, isConstant, mayBeUndeclared } from './rules';
 
-/** What is particular to one kind of expression. */
-export type Shape = Pick<
+/** The fields of a `SiteNode` that depend on the kind of expression. */
+export type Structure = Pick<
   SiteNode,
   'kind' | 'operator' | 'name' | 'callee' | 'writesTo' | 'children' | 'callback'
 >;
 
-const OPAQUE: Shape = { kind: 'operation' };
+const OPAQUE: Structure = { kind: 'operation' };
 
 /** An expression as one value, without a look inside. */
-export function opaqueShape({ node: { type } }: Place): Shape {
+export function opaqueStructure({ node: { type } }: Place): Structure {
   return type === 'ArrayExpression' || type === 'ObjectExpression' ? { kind: 'literal' } : OPAQUE;
 }
 
-export function shapeOf(place: Place, describer: Describer, flow: Flow): Shape {
+export function structureOf(place: Place, describer: Describer, flow: Flow): Structure {
   const { node } = place;
   const { scopes } = describer.context;
   const part = (key: string, need: Need, partFlow = flow): SiteNode =>
@@ -43,11 +43,11 @@ export function shapeOf(place: Place, describer: Describer, flow: Flow): Shape {
       return { kind: 'literal', children: propertyValues(place, describer, flow) };
     case 'MemberExpression':
     case 'OptionalMemberExpression':
-      return memberShape(place, describer, flow, 'owner');
+      return memberStructure(place, describer, flow, 'owner');
     case 'CallExpression':
     case 'OptionalCallExpression':
     case 'TaggedTemplateExpression':
-      return callShape(place, describer, flow);
+      return callStructure(place, describer, flow);
     case 'NewExpression':
       return { kind: 'operation', children: listed(children(place, 'arguments'), describer, flow) };
     case 'TemplateLiteral':
@@ -77,15 +77,15 @@ export function shapeOf(place: Place, describer: Describer, flow: Flow): Shape {
     case 'UnaryExpression': {
       const { operator } = node;
       if (operator === '!') return { kind: 'not', children: [part('argument', 'operand')] };
-      if (operator === 'delete') return writeShape(child(place, 'argument'));
+      if (operator === 'delete') return writeStructure(child(place, 'argument'));
       if (operator === 'typeof' && mayBeUndeclared(unwrap(child(place, 'argument')), scopes))
         return OPAQUE;
       return { kind: 'operation', operator, children: [part('argument', 'shown')] };
     }
     case 'AssignmentExpression':
-      return writeShape(child(place, 'left'));
+      return writeStructure(child(place, 'left'));
     case 'UpdateExpression':
-      return writeShape(child(place, 'argument'));
+      return writeStructure(child(place, 'argument'));
     case 'AwaitExpression':
       return { kind: 'await', children: [part('argument', 'none')] };
     default:
@@ -93,8 +93,11 @@ export function shapeOf(place: Place, describer: Describer, flow: Flow): Shape {
   }
 }
 
-/** A write works on its target, not on the target's value, so it is one value itself. */
-function writeShape(target: Place): Shape {
+/**
+ * An assignment, update or `delete` is shown as one value, because its target cannot be replaced by
+ * a value.
+ */
+function writeStructure(target: Place): Structure {
   const owner = rootOf(target).node;
   const isProperty = owner !== unwrap(target).node;
   return {
@@ -140,12 +143,12 @@ function propertyValues(object: Place, describer: Describer, flow: Flow): SiteNo
 }
 
 /** The owner and the computed key of `a.b` or `a[b]`. */
-export function memberShape(
+export function memberStructure(
   place: Place,
   describer: Describer,
   flow: Flow,
   ownerNeed: Need,
-): Shape & { name: string; children: SiteNode[] } {
+): Structure & { name: string; children: SiteNode[] } {
   const { type, property, computed, object, optional } = place.node as Member;
   const owner = child(place, 'object');
   const previousLink = unwrap(owner).node;
