@@ -1,6 +1,7 @@
 /**
  * What instrumented code calls; the signatures are part of the stored format. Jest loads this anew
- * for every test file, so the code that explains a failure is loaded only when there is one.
+ * for every test file. So all that a passing test needs is in this one file, and the code that
+ * explains a failure is loaded only when there is one.
  */
 /* eslint-disable @typescript-eslint/no-require-imports -- loading late is this file's job */
 
@@ -19,16 +20,28 @@ const jestObject =
 function keepFromAutomock(path: string): void {
   jestObject?.deepUnmock(path);
 }
-['./hooks/format-1-hooks', './hooks/watch', './hooks/node-ok', './hooks/late-failures'].forEach(
-  keepFromAutomock,
-);
+keepFromAutomock('./format-1-hooks');
 
 import type * as Failures from './failure/entry';
 import type { Locate } from './failure/stack';
-import { format1Hooks, type Explaining } from './hooks/format-1-hooks';
-import { isNodeOk, STAND_IN_MESSAGE } from './hooks/node-ok';
-import { annotateFailures, onRejection } from './hooks/late-failures';
-import { watch } from './hooks/watch';
+import { format1Hooks } from './format-1-hooks';
+import type { StandInMessage } from './format/packed-site';
+import type { Watched } from './format/site';
+
+// Reached without an import, which a bundler would follow.
+const host = (globalThis as { process?: Partial<NodeJS.Process> }).process;
+const isProxy = host?.getBuiltinModule?.('node:util').types.isProxy;
+
+/** Without a message, Node's `ok` reads and parses the calling file to make one up. */
+const STAND_IN_MESSAGE: StandInMessage = 'Assertion failed';
+
+/**
+ * The key of a method on what `assertThat(x)` returns. It takes a function that adds the steps of
+ * `x` to an error, which a failing check then calls on its own.
+ */
+const ORIGIN = Symbol.for('assert-hook.origin');
+
+type Listener = (error: unknown) => void;
 
 let failures: typeof Failures | undefined;
 
@@ -36,7 +49,7 @@ let failures: typeof Failures | undefined;
  * Loads the code that explains failures, and runs `work` with it. Errors are swallowed, so that a
  * bug of ours cannot change the test.
  */
-const explaining: Explaining = (work) => {
+function explaining<Result>(work: (module: typeof Failures) => Result): Result | undefined {
   try {
     if (!failures) {
       keepFromAutomock('./failure/entry');
@@ -46,12 +59,46 @@ const explaining: Explaining = (work) => {
   } catch {
     return undefined;
   }
-};
+}
 
 /** Called from the `catch` block around an assertion, which throws the error again afterwards. */
 function failed(error: unknown, site: string, values: unknown[]): void {
   explaining((module) => {
     module.explainCaught(error, site, values, failed);
+  });
+}
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
+}
+
+/**
+ * chai-as-promised gives a chain the `then` of a promise, and more words may follow. So the chain
+ * has to stay what it is, and we listen as soon as somebody else does.
+ */
+function listenToChain(chain: PromiseLike<unknown>, listener: Listener): void {
+  const then = chain.then.bind(chain);
+  chain.then = (onFulfilled, onRejected) => {
+    then(undefined, listener);
+    return then(onFulfilled, onRejected);
+  };
+}
+
+/** Returns the promise that the user's code is to go on with. */
+function onRejection(result: unknown, awaited: boolean, listener: Listener): unknown {
+  if (!isThenable(result)) return result;
+  if ('__flags' in result && Object.hasOwn(result, 'then')) {
+    listenToChain(result, listener);
+    return result;
+  }
+  // Listening beside the `await` adds no microtask, but would hide a rejection nobody handles.
+  if (awaited) {
+    result.then(undefined, listener);
+    return result;
+  }
+  return result.then(undefined, (error: unknown) => {
+    listener(error);
+    throw error;
   });
 }
 
@@ -70,6 +117,14 @@ function later(
   });
 }
 
+/** Returns the subject. */
+function annotateFailures(subject: unknown, annotate: Listener): unknown {
+  (subject as Partial<Record<symbol, (listener: Listener) => void>> | undefined)?.[
+    ORIGIN as symbol
+  ]?.(annotate);
+  return subject;
+}
+
 /** Tells the subject that `assertThat` returned how to explain a check that fails. */
 function origin(subject: unknown, site: string, values: unknown[]): unknown {
   return annotateFailures(subject, (error) => {
@@ -79,18 +134,54 @@ function origin(subject: unknown, site: string, values: unknown[]): unknown {
   });
 }
 
+function isNodeOk(assertion: unknown): assertion is (value: unknown, message: string) => void {
+  const assert = host?.getBuiltinModule?.('node:assert');
+  return !!assert && [assert, assert.ok, assert.strict].includes(assertion as typeof assert);
+}
+
 /** Called when a condition is falsy. If the assertion is Node's `ok`, it fails here, with a message. */
 function falsy(assertion: unknown, condition: unknown, message?: unknown): void {
   if ((message ?? null) === null && isNodeOk(assertion)) assertion(condition, STAND_IN_MESSAGE);
 }
 
+/**
+ * The callback is wrapped only for an array's built-in method. Any other method might notice that
+ * it got a different function.
+ */
+function usesBuiltInMethod(receiver: unknown, method: string): boolean {
+  return (
+    isProxy?.(receiver) === false &&
+    Array.isArray(receiver) &&
+    !Object.hasOwn(receiver, method) &&
+    // `Array.prototype` is itself an array, in any realm; a subclass's prototype is not.
+    Array.isArray(Object.getPrototypeOf(receiver))
+  );
+}
+
+/** Lets the named callback of `every` or `some` be observed. */
+function watch(receiver: unknown, method: string, callback: unknown): unknown {
+  if (typeof callback !== 'function' || !usesBuiltInMethod(receiver, method)) return callback;
+  const lastRun: Watched['lastRun'] = { index: -1, element: undefined };
+  function watched(this: unknown, element: unknown, index: number, array: unknown): unknown {
+    lastRun.index = index;
+    lastRun.element = element;
+    return Reflect.apply(callback as Watched, this, [element, index, array]);
+  }
+  watched.lastRun = lastRun;
+  return watched;
+}
+
 const format2Hooks = { failed, later, origin, falsy, watch };
+const shared = { explaining, annotateFailures, onRejection, isNodeOk, STAND_IN_MESSAGE };
 
 export type HookName = keyof typeof format2Hooks;
+
+/** What the hooks of format 1 use too. */
+export type Shared = typeof shared;
 
 /**
  * A Map, because Jest's `automock` hands collections through and replaces anything else with
  * mocks, which would let every assertion of format 1 pass.
  */
 export const hooks: object = new Map();
-Object.assign(hooks, format2Hooks, format1Hooks(explaining, hooks));
+Object.assign(hooks, format2Hooks, format1Hooks(shared, hooks));

@@ -166,8 +166,9 @@ describe('in a real process', () => {
       assert.ifError(null);
       assert.deepEqual(undefined, null);
       await Promise.all([assert.doesNotReject(async () => {})]);
-      console.log(loaded().length - before.length, before.some((file) => /print|failure/.test(file)));`);
-    assert.strictEqual(output, '0 false\n');
+      const names = before.map((file) => file.split(/[\\\\/]/).pop());
+      console.log(loaded().length - before.length, names.join());`);
+    assert.strictEqual(output, '0 runtime.js,hooks.js,format-1-hooks.js\n');
   });
 
   test("Chai's errors are explained, without its message argument or a wrong hint", async () => {
