@@ -5,10 +5,12 @@ import type { AnyFunction } from '../values/reflect';
 import { explain } from './index';
 import { framesAbove, rewriteStack } from './stack';
 
+type StoredSite = Omit<Site, 'isKnownMethod'> & { version: number; standard?: true };
+
 /** Code from a later release gets the library's own error, rather than a wrong report. */
 function readSite(text: string): Site | undefined {
-  const site = JSON.parse(text) as Site & { version: number };
-  return site.version === 1 ? site : undefined;
+  const { version, standard, ...site } = JSON.parse(text) as StoredSite;
+  return version === 1 ? { ...site, isKnownMethod: standard } : undefined;
 }
 
 export function explainFormat1(

@@ -39,7 +39,7 @@ export function isOwnFailure(
     if (error.name === 'TypeError' && !hasOriginal(error)) return false;
     // The error was explained inside a helper already. The call of the helper shows more, so it is
     // explained again.
-    const isHelper = !site.standard && site.role !== 'matcher' && site.role !== 'block';
+    const isHelper = !site.isKnownMethod && site.role !== 'matcher' && site.role !== 'block';
     return isHelper && !args.some((arg) => typeof arg === 'function');
   }
   if (site.role === 'matcher') {
@@ -52,7 +52,7 @@ export function isOwnFailure(
   if (site.role === 'block' && error.code === 'ERR_ASSERTION')
     return error.operator === site.method;
   if (isAssertionError(error)) return true;
-  if (site.standard || site.role === 'block') return false;
+  if (site.isKnownMethod || site.role === 'block') return false;
   const wasFalsy = operands.tested && !operands.roots[0]?.value;
   return wasFalsy || site.role === 'subject' || !PROGRAMMING_ERROR.test(error.name);
 }

@@ -48,7 +48,7 @@ function isBareCondition(error: LibraryError, site: Site, { tested, roots }: Ope
   if (isFromNode(error)) return error.operator === '==' && error.expected === true;
   // Chai names any other value, as in "expected 'yes' to be true".
   return (
-    site.standard === true &&
+    site.isKnownMethod === true &&
     (typeof roots[0]?.value === 'boolean' || error.message === 'Unspecified AssertionError')
   );
 }

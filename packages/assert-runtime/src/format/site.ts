@@ -9,8 +9,11 @@ export interface Site {
   role: Role;
   /** The assertion's own name: `ok`, `strictEqual`, `toBe`. */
   method: string;
-  /** Set where it is known that the library's error says no more than `actual` and `expected`. */
-  standard?: true;
+  /**
+   * Set for a method of `node:assert` or Chai that we know, whose error says no more than its
+   * `actual` and `expected`. Format 1 stores this field as `standard`.
+   */
+  isKnownMethod?: true;
   /** Set for `expect(x).not`. */
   negated?: true;
   /** Set where a promise is the subject, as in `expect(x).resolves`. */

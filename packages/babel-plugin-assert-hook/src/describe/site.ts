@@ -65,7 +65,7 @@ export function describeAssertion(
   const site = {
     role,
     method,
-    standard: signature.standard || undefined,
+    isKnownMethod: signature.isKnownMethod || undefined,
     negated: signature.negated || undefined,
     async: signature.async || undefined,
     chain: signature.chain,

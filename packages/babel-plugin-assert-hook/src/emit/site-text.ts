@@ -60,7 +60,7 @@ export function siteText(
   isFilled: IsFilled,
   quoted: Record<string, string>,
 ): string {
-  const { role, method, standard, messageIndex, file, line, column, source, operands } = site;
+  const { role, method, isKnownMethod, messageIndex, file, line, column, source, operands } = site;
   const { negated, async, chain, indent, hidden, verbatim, folded, context } = site;
   const quotes = Object.keys(quoted).length > 0 ? quoted : undefined;
   const details = { negated, async, chain, indent, hidden, verbatim, folded, context, quotes };
@@ -72,7 +72,7 @@ export function siteText(
     column,
     role,
     method,
-    standard ? 1 : 0,
+    isKnownMethod ? 1 : 0,
     messageIndex ?? 0,
     args,
     operands.map((operand) => packNode(operand, isFilled)),

@@ -41,7 +41,7 @@ function atCall(
   const bound = reference && signatureOf(reference, callee.node, options);
   // A known method of Node or Chai keeps its signature, even if a pattern such as `assert.*`
   // matches it.
-  const signature = bound?.standard ? bound : (signatureByName(callee.node, options) ?? bound);
+  const signature = bound?.isKnownMethod ? bound : (signatureByName(callee.node, options) ?? bound);
   if (signature) {
     const expression = signature.role === 'subject' ? checkedChain(call) : call;
     return { signature, expression, call, args: children(call, 'arguments') };

@@ -10,8 +10,8 @@ export interface Signature {
   method: string;
   /** How many leading arguments are shown; the next one is the message. */
   operandCount: number;
-  /** See `Site.standard`. */
-  standard?: boolean;
+  /** See `Site.isKnownMethod`. */
+  isKnownMethod?: boolean;
   /** Whether it is Node's own function. Left out where it may be, as the global `assert` may. */
   isNode?: boolean;
   /** It fails by rejecting. */
@@ -75,13 +75,15 @@ function nodeSignature(segments: readonly string[], isNode?: boolean): Signature
   const usage = NODE_METHODS.get(method);
   if (!usage) return { role: 'operands', method, operandCount: Infinity };
   const { role, operandCount, async } = usage;
-  return { role, method, operandCount, async, standard: true, isNode };
+  return { role, method, operandCount, async, isKnownMethod: true, isNode };
 }
 
 function chaiSignature(segments: readonly string[], isNode?: false): Signature | undefined {
   const signature = nodeSignature(segments, isNode);
   const usage = signature && CHAI_METHODS.get(signature.method);
-  return usage ? { ...usage, method: signature.method, standard: true, isNode: false } : signature;
+  return usage
+    ? { ...usage, method: signature.method, isKnownMethod: true, isNode: false }
+    : signature;
 }
 
 function customSignature(segments: readonly string[]): Signature | undefined {
@@ -145,7 +147,7 @@ function shouldSignature(callee: Reference): Signature | undefined {
   const negated = segments?.[0] === 'not';
   const method = segments?.slice(negated ? 1 : 0).join('.') ?? '';
   const usage = SHOULD_METHODS.get(method);
-  return usage && { ...usage, method, negated, standard: true, isNode: false };
+  return usage && { ...usage, method, negated, isKnownMethod: true, isNode: false };
 }
 
 /** `sinon.assert.calledWith(spy, 1)`, also on a sandbox. */
