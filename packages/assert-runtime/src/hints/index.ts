@@ -37,15 +37,18 @@ function candidates({ asks, crossesRealms, orEqual, byContents, isOperator }: Qu
   ];
 }
 
-/** The line that explains why a comparison came out false, if the values make that certain. */
+/**
+ * The line that explains why a comparison came out false, if the values make that certain.
+ * `contentsAreExplained` means that a diff or the library already says whether the contents differ.
+ */
 export function comparisonHints(
   question: Question,
   left: unknown,
   right: unknown,
-  contentsDiffer = false,
+  contentsAreExplained = false,
 ): string[] {
   try {
-    for (const hint of contentsDiffer ? FOR_ANY_OPERATOR : candidates(question)) {
+    for (const hint of contentsAreExplained ? FOR_ANY_OPERATOR : candidates(question)) {
       const line = hint(left, right);
       if (line) return [line];
     }

@@ -44,9 +44,6 @@ export interface Report {
   view: ReportView;
 }
 
-/** What Node, Jest and Vitest say themselves of two objects with equal contents. */
-const TOLD_OF_EQUAL_CONTENTS = /"toStrictEqual"|same structure but/;
-
 /** The runs at which loops among the causes stopped, each followed by those of loops inside it. */
 function decidingRuns(causes: readonly Evaluated[], slots: Slots): DecidingRun[] {
   return causes.flatMap((cause) => {
@@ -129,15 +126,13 @@ export function buildReport({
   const { explanation, view, shown } = explainRoots(roots, positionOf, [0, source.length], context);
   const elements = runs.map((run) => explainElement(run, context));
   const hints = [
-    ...new Set(hintsFor({ roots, causes, comparisons, diffed }, layout)),
+    ...new Set(hintsFor({ roots, causes, comparisons, diffed, screen }, layout)),
     ...swallowedFailureHints(site, parts),
   ];
   const advice = {
     diff: diffs.flatMap(({ lines }, index) => (index === 0 ? lines : ['', ...lines])),
     notes: comparisons.filter(({ by }) => by !== 'predicate').flatMap(notesFor),
-    hints: TOLD_OF_EQUAL_CONTENTS.test(screen.message)
-      ? hints.filter((hint) => !/with equal contents\.|print alike/.test(hint))
-      : hints,
+    hints,
   };
   const shownInElements = elements.flatMap(([, , nodes]) => nodes);
   const facts = contextFacts({

@@ -10,7 +10,11 @@ import { comparisonHints, nearSpelling } from '../hints';
 import { escapeControls } from '../print';
 import { freshPattern } from '../values/builtin-readers';
 import { isPromise, kindOfValue } from '../values/kind';
+import type { Screen } from './screen';
 import { render, type SourceLayout } from './source';
+
+/** What Node, Jest and Vitest say themselves of two objects with equal contents. */
+const TOLD_OF_EQUAL_CONTENTS = /"toStrictEqual"|same structure but/;
 
 function isOrdering(operator: string): boolean {
   return meaningOf(operator)?.asks === 'order';
@@ -72,18 +76,22 @@ export interface Failure {
   comparisons: readonly FailedComparison[];
   /** The operands in which a diff has found a difference. */
   diffed: ReadonlySet<Evaluated>;
+  screen: Screen;
 }
 
 export function hintsFor(
-  { roots, causes, comparisons, diffed }: Failure,
+  { roots, causes, comparisons, diffed, screen }: Failure,
   layout: SourceLayout,
 ): string[] {
   // A misspelt property is to blame only where it led to the failure.
   const suspects = causes.length > 0 ? causes : roots;
+  const isToldEqual = TOLD_OF_EQUAL_CONTENTS.test(screen.message);
   return [
     ...comparisons.flatMap((comparison) => chainedComparisonHint(comparison, layout)),
     ...comparisons.flatMap(({ meaning, left, right, shouldHold, operands }) =>
-      meaning && shouldHold ? comparisonHints(meaning, left, right, diffed.has(operands[0])) : [],
+      meaning && shouldHold
+        ? comparisonHints(meaning, left, right, isToldEqual || diffed.has(operands[0]))
+        : [],
     ),
     ...[
       ...causes.flatMap((cause) => (cause.value ? [] : (searchIn(cause) ?? []))),
