@@ -6,6 +6,8 @@
 interface Warnings {
   given: Set<string>;
   dueAtEnd: Set<() => void>;
+  /** Collects the warnings while those that were due are given. */
+  batch?: string[];
   /** The runners' state objects that are already being watched for the end of the tests. */
   hosts: WeakSet<object>;
 }
@@ -39,20 +41,29 @@ export function callSiteOf(callee: (...args: never[]) => unknown): Error {
  * Writes to stderr directly, because tests may mock or silence the console, or fail when it is
  * used.
  */
-export function warnOnce(message: string, callSite?: Error): void {
-  const frame = /\n +at .*/.exec(callSite?.stack ?? '')?.[0] ?? '';
-  const text = `assert-hook warning: ${message}${frame}`;
-  const { given } = warnings();
-  if (given.has(text)) return;
-  given.add(text);
+function write(text: string): void {
   if (globals.process?.stderr) globals.process.stderr.write(`${text}\n`);
   else console.warn(text);
 }
 
+export function warnOnce(message: string, callSite?: Error): void {
+  const frame = /\n +at .*/.exec(callSite?.stack ?? '')?.[0] ?? '';
+  const text = `assert-hook warning: ${message}${frame}`;
+  const { given, batch } = warnings();
+  if (given.has(text)) return;
+  given.add(text);
+  if (batch) batch.push(text);
+  else write(text);
+}
+
+/** In one write, since a worker thread sends one at a time, and may be ended before the second. */
 function giveDueWarnings(): void {
-  const { dueAtEnd } = warnings();
-  for (const warn of dueAtEnd) warn();
-  dueAtEnd.clear();
+  const state = warnings();
+  const batch: string[] = (state.batch = []);
+  for (const warn of state.dueAtEnd) warn();
+  state.dueAtEnd.clear();
+  state.batch = undefined;
+  if (batch.length > 0) write(batch.join('\n'));
 }
 
 function listenForEnd({ hosts }: Warnings): void {
