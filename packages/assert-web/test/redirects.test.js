@@ -159,6 +159,17 @@ test('does not print a password', async () => {
   );
 });
 
+test.each([
+  [{ query: { token: 'made-up-2' } }, 'query.token differs in a masked value'],
+  [{ query: 'token=made-up-2' }, 'query differs in a masked value'],
+  [{ query: {} }, "query.token is '[redacted]', expected none"],
+  [{ path: '/other' }, "Location  '/reset?token=[redacted]'"],
+])('masks a secret in the query, against %j', async (expected, line) => {
+  const message = await messageOf(redirectTo('/reset?token=made-up-1'), expected);
+  assert(message.includes(line), message);
+  assert.doesNotMatch(message, /made-up/);
+});
+
 test('keeps the report short, and the difference in it', async () => {
   const long = 'x'.repeat(100_000);
   const parameters = Array.from({ length: 1000 }, (_, index) => `p${index}=1`).join('&');

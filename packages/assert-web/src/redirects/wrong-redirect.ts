@@ -1,5 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import { formatReport } from '../failure';
+import { maskText } from '../mask';
 import { runtime } from '../runtime';
 import type { Mismatch } from './compare';
 import type { Reply } from './response';
@@ -15,7 +16,7 @@ const NOT_FOLLOWING = {
 };
 
 function printUrl(url: string): string {
-  const masked = url.replace(/^([^/?#]*\/\/[^/?#:]*:)[^/?#]*@/, '$1***@');
+  const masked = maskText(url).replace(/^([^/?#]*\/\/[^/?#:]*:)[^/?#]*@/, '$1***@');
   return runtime().print(masked, { maxLength: MAX_URL_LENGTH });
 }
 
@@ -34,9 +35,18 @@ function describeFollowing({ followed }: Reply): string[] {
   ];
 }
 
-function describeMismatch({ part, actual, expected }: Mismatch): string[] {
+/** A query or a fragment may hold `token=…`, and a single parameter may be that token. */
+function maskSide(part: string, side: Mismatch['actual']): Mismatch['actual'] {
+  const { isSecretKey, MASK } = runtime();
+  if (side === undefined) return side;
+  if (part.startsWith('query.') && isSecretKey(part.slice('query.'.length))) return MASK;
+  return typeof side === 'string' ? maskText(side) : side.map(maskText);
+}
+
+function describeMismatch({ part, ...sides }: Mismatch): string[] {
   if (part === 'credentials') return ['the user name or password differs'];
   const { print, printIfShort, describeDifference } = runtime();
+  const [actual, expected] = [sides.actual, sides.expected].map((side) => maskSide(part, side));
   const name = /^[\w.[\]-]{1,40}$/.test(part) ? part : print(part, { maxLength: 40 });
   const show = (value: unknown): string =>
     part === 'port' && /^\d{1,5}$/.test(String(value))
@@ -45,6 +55,9 @@ function describeMismatch({ part, actual, expected }: Mismatch): string[] {
 
   if (actual === undefined) return [`${name} is not in the Location, expected ${show(expected)}`];
   if (expected === undefined) return [`${name} is ${show(actual)}, expected none`];
+  if (String(actual) === String(expected) && String(sides.actual) !== String(sides.expected)) {
+    return [`${name} differs in a masked value`];
+  }
   if ([actual, expected].every((side) => printIfShort(side, MAX_INLINE_LENGTH))) {
     return [`${name} is ${show(actual)}, expected ${show(expected)}`];
   }

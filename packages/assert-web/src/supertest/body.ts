@@ -3,7 +3,7 @@ import { runtime } from '../runtime';
 import { isObject } from '../values';
 import { shortenStackTraces } from './frames';
 import { htmlToText, isHtml } from './html';
-import { maskText } from './mask';
+import { maskText } from '../mask';
 import type { Response } from './internals';
 
 /** Text beyond this is not even read. */

@@ -3,7 +3,7 @@ import { formatReport } from '../failure';
 import { runtime } from '../runtime';
 import { describeBody } from './body';
 import { shortenStackTraces } from './frames';
-import { maskText } from './mask';
+import { maskText } from '../mask';
 import type { Response, Test } from './internals';
 
 const MAX_URL_LENGTH = 300;

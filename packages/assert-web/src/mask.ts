@@ -1,5 +1,5 @@
 // The printer masks secrets by their key in an object. This does the same in text.
-import { runtime } from '../runtime';
+import { runtime } from './runtime';
 
 const KEY = String.raw`(?<![\w.%[\]-])([\w.%[\]-]{1,80})`;
 const QUOTED = String.raw`"(?:[^"\\\n]|\\.)*"?|'[^'\n]*'?`;
