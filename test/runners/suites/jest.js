@@ -115,6 +115,7 @@ module.exports = function jestSuite({ node, modules } = {}) {
     const cwd = project({
       'package.json': { jest: { ...PRESET, automock: true, injectGlobals: false } },
       'a.test.js': `${REQUIRE} const { test, jest } = require('@jest/globals');\n${failing(1)}
+        jest.requireActual('assert-runtime').configure({ colors: false });
         test('fluent', () => jest.requireActual('assert-fluent').assertThat(1).isEqualTo(2));`,
     });
     const { output } = await run(cwd, ['-i']);

@@ -1,6 +1,13 @@
-// See the note on `automock` in the main entry.
-declare const jest: { deepUnmock?: (path: string) => void } | undefined;
-if (typeof jest !== 'undefined') jest.deepUnmock?.('./install');
+// See the notes on `jest` and `automock` in the main entry.
+const jestObject =
+  Symbol.for('jest-native-promise') in globalThis
+    ? (
+        Reflect.get(module, 'require')('@jest/globals') as {
+          jest: { deepUnmock: (path: string) => void };
+        }
+      ).jest
+    : undefined;
+jestObject?.deepUnmock('./install');
 
 import { install } from './install';
 
