@@ -12,7 +12,7 @@ import type { Statement } from './emit/nodes';
 import type { Relocation } from './emit/relocation';
 import { maySpyOnAssert } from './emit/stand-in-message';
 import { hasInSourceTests, whyNothingToDo, whyNotSelected } from './file-selection';
-import { findAssertions } from './find/assertions';
+import { findAssertions, type Assertion } from './find/assertions';
 import { isInSourceTest } from './find/in-source-tests';
 import { whyLeftAlone } from './find/left-alone';
 import type { ResolvedOptions } from './options';
@@ -75,45 +75,61 @@ function textOf(assertion: Node, { code, generateText }: ParsedFile): SourceText
   return source.text.length > MAX_LENGTH ? `it is over ${MAX_LENGTH} characters long` : source;
 }
 
-/** The whole pipeline: find the assertions, describe each one, and emit the code around them. */
-export function instrument(
-  file: ParsedFile,
-  options: ResolvedOptions,
-): Instrumentation | undefined {
-  const log = debugLog(file.path);
-  const reason = whySkipped(file, options);
-  if (reason) {
-    log?.(`skipped: ${reason}`);
-    return undefined;
-  }
+function logLeftAlone({ code, path }: ParsedFile, { node }: Place, why: string): void {
+  const log = debugLog(path);
+  if (!log) return;
+  const text = firstLine(typedText(code, node)?.text ?? '').slice(0, MAX_LOGGED_LENGTH);
+  log(`left alone: ${why}${text && `: ${text}`}`, node.loc?.start.line);
+}
 
-  const scopes = new Scopes(file.program);
-  const logLeftAlone = ({ node }: Place, why: string): void => {
-    const text = firstLine(typedText(file.code, node)?.text ?? '').slice(0, MAX_LOGGED_LENGTH);
-    log?.(`left alone: ${why}${text && `: ${text}`}`, node.loc?.start.line);
-  };
+function findIn(file: ParsedFile, scopes: Scopes, options: ResolvedOptions): Assertion[] {
+  // Looking for calls that only resemble assertions takes time, and serves only the log.
+  const onLeftAlone = debugLog(file.path) && logLeftAlone.bind(undefined, file);
+  const found = findAssertions(scopes, options, onLeftAlone);
   const isSourceFile = whyUnselected(file, options) !== undefined;
-  const found = findAssertions(scopes, options, log && logLeftAlone).filter(
-    ({ expression }) => !isSourceFile || isInSourceTest(expression),
-  );
+  return isSourceFile ? found.filter(({ expression }) => isInSourceTest(expression)) : found;
+}
 
-  const assertions = new Set(found.map(({ expression }) => expression.node));
+function describeAll(
+  found: readonly Assertion[],
+  file: ParsedFile,
+  scopes: Scopes,
+  options: ResolvedOptions,
+): Description[] {
   const { path, code, losesBlockScopes = false } = file;
+  const log = debugLog(path);
+  const assertions = new Set(found.map(({ expression }) => expression.node));
   const hasContext = options.context && !watchesGarbage(scopes);
   const context = hasContext ? { scopes, code, assertions, losesBlockScopes } : undefined;
   const surroundings = { path, scopes, assertions, changes: new Changes(scopes), context };
-  const descriptions = found.flatMap((assertion) => {
+  return found.flatMap((assertion) => {
     const { node } = assertion.expression;
     const source = whyLeftAlone(assertion) ?? textOf(node, file);
     if (typeof source === 'string') {
-      logLeftAlone(assertion.expression, source);
+      logLeftAlone(file, assertion.expression, source);
       return [];
     }
     log?.(`instrumented: ${firstLine(source.text)}`, node.loc?.start.line);
     return describeAssertion(assertion, source, surroundings);
   });
+}
+
+/** The whole pipeline: find the assertions, describe each one, and emit the code around them. */
+export function instrument(
+  file: ParsedFile,
+  options: ResolvedOptions,
+): Instrumentation | undefined {
+  const reason = whySkipped(file, options);
+  if (reason) {
+    debugLog(file.path)?.(`skipped: ${reason}`);
+    return undefined;
+  }
+
+  const scopes = new Scopes(file.program);
+  const found = findIn(file, scopes, options);
+  const descriptions = describeAll(found, file, scopes, options);
   if (descriptions.length === 0) {
-    log?.('skipped: it has no assertion to instrument');
+    debugLog(file.path)?.('skipped: it has no assertion to instrument');
     return undefined;
   }
 
