@@ -3,9 +3,10 @@ const assert = require('node:assert');
 const fs = require('node:fs');
 const path = require('node:path');
 const { stripVTControlCharacters } = require('node:util');
+const { unpackSite } = require('../packages/assert-runtime/dist/format/packed-site');
 const { drawReport } = require('../scripts/draw-report');
 const { ROOT, runJest, temporaryProject } = require('./support/runners');
-const { messageOf } = require('./support/snippets');
+const { compile, messageOf } = require('./support/snippets');
 
 const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
 const blocks = (language, text) =>
@@ -23,6 +24,21 @@ describe.each(['docs/reports.md', 'docs/context.md', 'docs/runtime.md'])('%s', (
     const message = await messageOf(code, { options: { expect: true }, globals: { expect } });
     assert.strictEqual(stripVTControlCharacters(message), reports[index]);
   });
+});
+
+test('the worked example of the architecture is real, from source to report', async () => {
+  const page = read('docs/architecture.md');
+  const [source, instrumented] = blocks('js', page);
+  const output = compile(source);
+  const [literal, text] = /'(\[2,.*?\])'/.exec(output);
+  const unspaced = (code) => code.replace(/\s/g, '');
+  assert(unspaced(output.replace(literal, 'SITE')).includes(unspaced(instrumented)), output);
+  const { site } = unpackSite(text.replaceAll("\\'", "'"));
+  assert.deepEqual(
+    site.operands,
+    blocks('json', page).map((json) => JSON.parse(json)),
+  );
+  assert.deepEqual([await messageOf(source)], blocks('text', page));
 });
 
 test("the README's reports are what Jest prints for the demo", async () => {
