@@ -39,6 +39,10 @@ describeStyle(
   const { expect } = chai.use(promised), should = chai.should();`,
   [
     ['expect(n > 3).to.be.true', /^Assertion failed\n\n.*\n {2}→ expect\(2 > 3\)\.to\.be\.true\n$/],
+    [
+      'const job = { isDone: () => false }; expect(job.isDone()).to.be.true',
+      /^expected false to be true\n/,
+    ],
     ['expect(double(n)).to.be.true', /^expected 4 to be true\n[^]*→ expect\(double\(2\)\)/],
     ['expect(res.body).to.equal({ ...res.body })', /hint: .* use `deep\.equal`/],
     ['n.should.be.within(double(n) * 2, 9)', /→ \(2\)\.should\.be\.within\(double\(2\) \* 2, 9\)/],

@@ -43,7 +43,7 @@ function presentationOf(
   report: Reporter,
   runner: Runner,
 ): Presentation {
-  const { heading, userMessage, comparesTruth } = wording;
+  const { heading, headingWithoutSteps, userMessage, comparesTruth } = wording;
   const message = userMessage ?? withoutColors(heading);
   if (runner === 'other' && screen.hasDiff && screen.message.length > MAX_READABLE_LENGTH) {
     const title = withoutColors(userMessage ?? heading.split('\n', 1).join(''));
@@ -52,7 +52,9 @@ function presentationOf(
     if (hasFoundIt && title.length < MAX_READABLE_LENGTH)
       return { ...shorter, heading: title, keepsComparison: true };
   }
-  return { ...report(message, screen), heading, keepsComparison: !comparesTruth };
+  const full = report(message, screen);
+  const shownHeading = full.view.steps.length === 0 ? (headingWithoutSteps ?? heading) : heading;
+  return { ...full, heading: shownHeading, keepsComparison: !comparesTruth };
 }
 
 /** Jest and Vitest print the lines around a failure, and a matcher's message names the matcher. */

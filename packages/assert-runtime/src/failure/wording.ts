@@ -8,6 +8,11 @@ import type { Original } from './original';
 export interface Wording {
   /** The library's message, or for a bare condition the user's message or `Assertion failed`. */
   heading: string;
+  /**
+   * The heading for a report with no steps, if that differs. Then only Chai's "expected false to be
+   * true" says what the value was.
+   */
+  headingWithoutSteps?: string;
   userMessage?: string;
   /** Set where the library says no more than that a condition was true or false. */
   isBareCondition: boolean;
@@ -90,6 +95,7 @@ export function wordingOf(
   const own = isFromNode(error) && !wasGenerated ? message : given;
   return {
     heading: own || DEFAULT_HEADING,
+    headingWithoutSteps: site.chain && message,
     userMessage: own,
     isBareCondition: true,
     comparesTruth: true,
