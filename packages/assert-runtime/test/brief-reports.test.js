@@ -520,3 +520,13 @@ describe('nothing misleads or crowds out the point', () => {
     ),
   );
 });
+
+test.each(['new Set([socket])', '[socket]', 'new Map([[1, socket]])'])(
+  'the sockets in %s, whose size is tested, take one line',
+  async (clients) => {
+    const message = await messageOf(`const socket = new (require('node:net').Socket)();
+      const server = { clients: ${clients} };
+      assert(server.clients.${clients.startsWith('[') ? 'length' : 'size'} === 0);`);
+    assert.match(message, /^ {2}where server\.clients = .{10,95}[\]}]$/m);
+  },
+);

@@ -5,7 +5,7 @@ import { isConstantArithmetic, isPath, isClearerAsWritten } from '../evaluation/
 import { looksSomethingUp } from '../evaluation/searches';
 import { printIfShort, saysNothing } from '../print';
 import { functionName, isClass, isPlainObject } from '../values/classes';
-import { sizeOf } from '../values/builtin-readers';
+import { firstItem, sizeOf } from '../values/builtin-readers';
 import { withoutProxies } from '../values/engine';
 import { isBuiltInContainer, kindOfValue } from '../values/kind';
 import { mockCalls } from '../values/mocks';
@@ -167,10 +167,15 @@ function needsParentheses(
   return precedesDot || (text.startsWith('-') && parent?.node.operator === '**');
 }
 
+function isMachinery(value: unknown): boolean {
+  return kindOfValue(value) === 'object' && !isPlainObject(value as object) && saysNothing(value);
+}
+
 /** Whether it is plain data, or an error, that the assertion compares or searches. */
 function isComparedData({ value }: Evaluated, position: Position, parent?: Place): boolean {
   const isContainer = !isObject(value) || isBuiltInContainer(value);
-  if (position === 'collection') return isContainer;
+  // Of a set of sockets, only the size matters.
+  if (position === 'collection') return isContainer && !isMachinery(firstItem(value));
   if (position === 'receiver' && parent) {
     const isSearched =
       parent.position === 'tested' ||

@@ -42,6 +42,15 @@ export function sizeOf(value: unknown): number | undefined {
   return callBuiltin((kind === 'map' ? Map : Set).prototype, 'size', value as object) as number;
 }
 
+/** The first item of an array or a Set, or the first value of a Map. */
+export function firstItem(value: unknown): unknown {
+  const kind = kindOfValue(value);
+  if (kind === 'array') return ownValue(value as object, 0);
+  if (kind === 'set') for (const member of setMembers(value as object)) return member;
+  if (kind === 'map') for (const [, item] of mapEntries(value as object)) return item;
+  return undefined;
+}
+
 /** A copy of a regular expression, which has none of the original's state or overridden methods. */
 export function freshPattern(regExp: object): RegExp {
   const literal = regExpLiteral(regExp);
