@@ -477,3 +477,33 @@ describe('limits', () => {
     assert(lines.every((line) => line.length <= 118));
   });
 });
+
+describe('an input', () => {
+  const counting = (rows) =>
+    `const rows = ${rows}; const count = Object.keys(rows).length; assert.equal(count, 0);`;
+  const numbers = Array.from({ length: 50 }, (_, index) => index);
+
+  test('is left out if it is a literal too large for its line', async () => {
+    assert.match(await messageOf(counting('[1, 2]')), /where rows = \[ 1, 2 \]/);
+    assert.match(await messageOf(counting(`'${numbers}'.split(',')`)), /where rows = \[ '0'/);
+    assert.doesNotMatch(await messageOf(counting(`[${numbers}]`)), /where rows/);
+  });
+
+  test('is left out if it is what another assertion expects', async () => {
+    const message = await messageOf(`function check(text, expectedParts) {
+        const result = String.prototype.concat.call(text, expectedParts);
+        assert.equal(result, '');
+      }
+      check('a', ['b']);`);
+    assert.match(message, /for text = 'a'/);
+    assert.doesNotMatch(message, /expectedParts =/);
+  });
+
+  test('stays if nothing else names the case', async () => {
+    const message = await messageOf(`for (const expected of [[1]]) {
+        const text = String(expected);
+        assert.equal(text, '');
+      }`);
+    assert.match(message, /for expected = \[ 1 \]/);
+  });
+});

@@ -23,6 +23,8 @@ export interface SiteVariable {
    * failure.
    */
   unsteady?: true;
+  /** Set if the file declares it as an array or object literal. */
+  literal?: true;
   /** `part`: it holds a part of `process.env`. `derived`: a function made it from one. */
   environment?: 'part' | 'derived';
   /**

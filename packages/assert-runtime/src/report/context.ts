@@ -29,6 +29,7 @@ const MAX_LINES = 6;
 const MAX_CASES = 4;
 const MIN_QUOTED_LENGTH = 16;
 const MAX_TEXT_LENGTH = 100;
+const NAMES_AN_EXPECTATION = /^(expected|want)([A-Z_]|ed|$)/;
 const SHORTENED_BY_CHAI = /…|\[ Array\(\d+\) \]|\{ Object \(/;
 
 export interface ContextInput {
@@ -143,6 +144,19 @@ function isWorthDefining(
   return !isOpaqueInstance(value) && (inputs.length > 0 || !isObject(value));
 }
 
+/** Whether an object is one that the test expects, which a reader could take for one that it got. */
+function isExpectation({ name, slot }: SiteVariable, slots: Slots): boolean {
+  return NAMES_AN_EXPECTATION.test(name) && isObject(slots.read(slot));
+}
+
+/** The start of a large literal tells less than the test's source does. */
+function isWorthAsInput(input: SiteVariable, { slots, verbose }: ContextInput): boolean {
+  if (verbose) return true;
+  const isCutLiteral =
+    input.literal && printIfShort(slots.read(input.slot), MAX_TEXT_LENGTH) === undefined;
+  return !isCutLiteral && !isExpectation(input, slots);
+}
+
 function definitionFacts(
   definition: SiteDefinition,
   input: ContextInput,
@@ -153,7 +167,8 @@ function definitionFacts(
   if (!isWorthDefining(definition, input.slots) || (indirect && variable && !isNews(variable)))
     return [];
   const from: ContextFact = { kind: 'from', line, source: escapeControls(maskedText(source)) };
-  return [from, ...variableFacts('where', inputs.filter(isNews), input, told)];
+  const telling = inputs.filter((each) => isNews(each) && isWorthAsInput(each, input));
+  return [from, ...variableFacts('where', telling, input, told)];
 }
 
 function outcomeFacts({ site, slots, screen, verbose }: ContextInput): ContextFact[] {
@@ -186,16 +201,25 @@ function outcomeFacts({ site, slots, screen, verbose }: ContextInput): ContextFa
   return [source === undefined ? { kind, value } : { kind, source, value }];
 }
 
+/** The variables that tell one case from another. */
+function tellingCases(cases: readonly SiteVariable[], slots: Slots): readonly SiteVariable[] {
+  // Among many parameters, one that is undefined was probably just not passed.
+  const given = cases.filter(({ slot }) => cases.length <= 2 || slots.read(slot) !== undefined);
+  const inputs = given.filter((variable) => !isExpectation(variable, slots));
+  return inputs.length > 0 ? inputs : given;
+}
+
 export function contextFacts(input: ContextInput): ContextFact[] | undefined {
   const { context } = input.site;
   if (!context) return undefined;
   const told = new Told(input.shown);
   const outcome = outcomeFacts(input);
-  // Among many parameters, one that is undefined was probably just not passed, so it is not shown.
-  const given = (context.cases ?? []).filter(
-    ({ slot }, _, all) => all.length <= 2 || input.slots.read(slot) !== undefined,
-  );
-  const cases = variableFacts('for', given, input, told).slice(0, MAX_CASES);
+  const cases = variableFacts(
+    'for',
+    tellingCases(context.cases ?? [], input.slots),
+    input,
+    told,
+  ).slice(0, MAX_CASES);
   const owner = ownerFacts(input, told);
   for (const fact of owner) if ('value' in fact) told.quote(fact.value);
   const reads = variableFacts('where', context.reads ?? [], input, told);

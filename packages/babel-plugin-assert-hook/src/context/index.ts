@@ -37,6 +37,7 @@ const MAX_CASES = 6;
 const MAX_READS = 4;
 // Only such an assertion can be about a server's error, for which the runtime needs the test's line.
 const READS_STATUS = /\.(ok|status|statusCode)\b[^(]/;
+const WRITTEN_OUT = /^(Array|Object)Expression$/;
 
 /** Reading a variable keeps its value alive, which a test of garbage collection would notice. */
 export function watchesGarbage({ names }: Scopes): boolean {
@@ -212,7 +213,9 @@ class ContextDescriber {
       this.slots.get(binding) ?? this.describer.add('declared', declaredName(binding), {});
     this.slots.set(binding, slot);
     const unsteady = isSteady(binding, since, this.at, scopes) ? undefined : true;
-    return [{ name: binding.identifier.name, slot, unsteady, ...ancestryOf(binding, scopes) }];
+    const literal = WRITTEN_OUT.test(initializerOf(binding)?.node.type ?? '') || undefined;
+    const { name } = binding.identifier;
+    return [{ name, slot, unsteady, literal, ...ancestryOf(binding, scopes) }];
   }
 }
 
