@@ -46,6 +46,45 @@ test('a test of Jest whose name we do not take for one', async () => {
   assertPrints((await runJest(cwd)).output, 'check.js have no steps, because its name');
 });
 
+describe('a failed `expect`', () => {
+  const preset = 'babel-plugin-assert-hook';
+  const suite = "test('t', () => { const n = 2; expect(n > 3).toBe(true); });";
+  const noticesIn = (output) => output.match(/^assert-hook: .*/gm) ?? [];
+  const IS_OFF = 'a.test.js have no steps, because the option "expect" is off';
+
+  test.each([
+    ['the option is not set', { jest: { preset } }, [IS_OFF]],
+    ['the option is false', { jest: { preset }, 'assert-hook': { expect: false } }, []],
+    [
+      'a Babel config sets the option',
+      { jest: { preset }, babel: { plugins: [['assert-hook', { expect: true }]] } },
+      [],
+    ],
+    [
+      'a transform wins',
+      { jest: { preset, transform: { js$: 'babel-jest' } } },
+      ['because a "transform"'],
+    ],
+  ])('under Jest, where %s', async (_, manifest, expected) => {
+    const { output } = await runJest(
+      temporaryProject({ 'package.json': manifest, 'a.test.js': suite }),
+    );
+    assertPrints(output, '1 failed', ...expected);
+    assert(noticesIn(output).length === expected.length, output);
+  });
+
+  test('under Vitest, where the option is not set', async () => {
+    const cwd = temporaryProject({
+      'vitest.config.mjs': `import assertHook from '${preset}/vite'; export default { plugins: [assertHook()] };`,
+      'a.test.js': suite,
+    });
+    const { output } = await runNode(['node_modules/vitest/vitest.mjs', 'run', '--globals'], {
+      cwd,
+    });
+    assertPrints(output, IS_OFF);
+  });
+});
+
 test("an option of ts-jest's beside ours", () => {
   const { createTransformer } = require('babel-plugin-assert-hook/jest-transformer');
   assert.throws(

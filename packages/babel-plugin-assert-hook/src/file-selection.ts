@@ -69,6 +69,11 @@ export function whyNotSelected(
   return `${problem} and has no ${PRAGMA} comment`;
 }
 
+/** Whether a text seems to have assertions that need the option `expect`. */
+export function usesExpect(code: string): boolean {
+  return /(?<!\.)\bexpect\(/.test(code) || SHOULD.test(code);
+}
+
 /** Why the text alone shows that there is nothing to instrument, if it does. */
 export function whyNothingToDo(code: string, options: ResolvedOptions): string | undefined {
   const mentions = (word: string): boolean => code.includes(word);
@@ -78,8 +83,7 @@ export function whyNothingToDo(code: string, options: ResolvedOptions): string |
     options.modules.some(mentions) ||
     options.callees.some(({ names }) => names.every((name) => name === '*' || mentions(name)));
   if (!mayAssert) {
-    const needsOption = /\bexpect\(/.test(code) || SHOULD.test(code);
-    return `it has no assertion${needsOption ? ', since the option `expect` is off' : ''}`;
+    return `it has no assertion${usesExpect(code) ? ', since the option `expect` is off' : ''}`;
   }
   return HOOK_CALL.test(code) ? 'it is instrumented already' : undefined;
 }

@@ -3,6 +3,7 @@ import {
   DEPENDENCY,
   hasInSourceTests,
   projectPath,
+  usesExpect,
   whyNothingToDo,
   whyNotSelected,
 } from '../file-selection';
@@ -18,6 +19,7 @@ import { composeMaps, readInputMap, splitMapComment, type Mapped } from './sourc
 export const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 const DECLARES_TESTS = /^\s*(?:await )?(?:describe|suite|it|test)\(\s*['"`]/m;
 const UNREADABLE = /^skipped: (.*cannot read it.*?)\.?$/;
+const EXPECT_IS_OFF = 'the option "expect" is off. Set it to true, or to false to hide this line.';
 
 /** Everything that the instrumented text depends on, besides the plugin itself. */
 export interface Job {
@@ -88,7 +90,10 @@ export function createInstrumenter({ root, options }: Project, host: Host = {}):
       return unselected;
     }
     const needless = whyNothingToDo(code, resolved);
-    if (needless) return needless;
+    if (needless) {
+      if (options.expect === undefined && usesExpect(code)) notice(path, EXPECT_IS_OFF);
+      return needless;
+    }
     const refusal = objection?.(path);
     if (refusal) notice(path, refusal);
     return refusal;

@@ -8,6 +8,7 @@ import type * as Channels from 'node:diagnostics_channel';
 
 /** The runtime puts this on Jest's state once it has explained a failure. */
 const HAS_EXPLAINED = Symbol.for('assert-hook.jest-listening');
+const RECORD = Symbol.for('assert-hook.record');
 
 const globals = module.require('@jest/globals') as typeof Globals;
 
@@ -20,9 +21,17 @@ function wasAssertionError(entry: unknown): boolean {
   );
 }
 
-function hasFailedAssertion(block: Circus.DescribeBlock): boolean {
-  return block.children.some((child) =>
-    child.type === 'test' ? child.errors.some(wasAssertionError) : hasFailedAssertion(child),
+/** A matcher's error is kept whole. One that we have explained has a record. */
+function isUnexplainedMatcher(entry: unknown): boolean {
+  const [error] = [entry].flat() as unknown[];
+  if (typeof error !== 'object' || error === null || !('matcherResult' in error)) return false;
+  // Snapshots are never instrumented.
+  return !(RECORD in error) && !/snapshot/i.test((error as Partial<Error>).message ?? '');
+}
+
+function errorsIn(block: Circus.DescribeBlock): unknown[] {
+  return block.children.flatMap((child) =>
+    child.type === 'test' ? child.errors : errorsIn(child),
   );
 }
 
@@ -31,7 +40,9 @@ globals.afterAll(() => {
     ({ description }) => description === 'JEST_STATE_SYMBOL',
   );
   const state = key && (Reflect.get(globalThis, key) as Circus.State);
-  if (!state || HAS_EXPLAINED in state || !hasFailedAssertion(state.rootDescribeBlock)) return;
+  if (!state || HAS_EXPLAINED in state) return;
+  const errors = errorsIn(state.rootDescribeBlock);
+  if (!errors.some((entry) => wasAssertionError(entry) || isUnexplainedMatcher(entry))) return;
   const { channel } = globals.jest.requireActual<typeof Channels>('diagnostics_channel');
   channel('assert-hook.unexplained').publish(globals.expect.getState().testPath);
 });
