@@ -1,7 +1,7 @@
 // @assert-hook off
 const assert = require('node:assert');
 const { configure, getRecord } = require('assert-runtime');
-const { failureOf } = require('../../../test/support/snippets');
+const { failureOf, messageOf } = require('../../../test/support/snippets');
 
 const GIVEN = `const parse = (text) => Number(text), twice = (x) => x + x, load = async (id) => ({ id });`;
 
