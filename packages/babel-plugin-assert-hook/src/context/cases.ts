@@ -50,13 +50,12 @@ function isTest(callback: Place): boolean {
   );
 }
 
-const listenersOfFiles = new WeakMap<Scopes, Set<string>>();
-
 /**
  * The functions that a file only passes as callbacks, such as event listeners, and never calls or
  * loops with.
  */
 function listenerNames(scopes: Scopes): Set<string> {
+  const listenersOfFiles = scopes.cacheOf(listenerNames);
   let names = listenersOfFiles.get(scopes);
   if (!names) {
     const passed = scopes.calls.flatMap(({ node }) =>

@@ -32,8 +32,6 @@ const SHOWS_ITSELF = /Literal$|^(Array|Object)Expression$|^JSX/;
  */
 const WRITES_A_VALUE = /^(Buffer\.from|Set|Map|Date|RegExp|URL|\w*Error|\w+\dArray)$/;
 
-const known = new WeakMap<Binding, Definition | undefined>();
-
 /** A literal says no more than its value does, and neither does `new App()`. */
 function explainsValue(binding: Binding, init: Place, scopes: Scopes): boolean {
   const { node } = init;
@@ -80,6 +78,7 @@ export function definitionOf(
   scopes: Scopes,
   fileText: string,
 ): Definition | undefined {
+  const known = scopes.cacheOf(readDefinition);
   if (!known.has(binding)) known.set(binding, readDefinition(binding, scopes, fileText));
   const definition = known.get(binding);
   return binding.kind !== 'var' || hasSurelyRun(binding, at, scopes) ? definition : undefined;

@@ -23,8 +23,6 @@ const MAX_NAMES = 4;
 
 export type Ancestry = Pick<SiteVariable, 'environment' | 'madeOf'>;
 
-const known = new WeakMap<Binding, Ancestry>();
-
 function isEnvironment(place: Place, scopes: Scopes): boolean {
   const { node } = place;
   if (isMember(node) && node.object.type === 'MetaProperty')
@@ -68,6 +66,7 @@ function formerName(binding: Binding): string | undefined {
 }
 
 export function ancestryOf(binding: Binding, scopes: Scopes): Ancestry {
+  const known = scopes.cacheOf(ancestryOf);
   const cached = known.get(binding);
   if (cached) return cached;
   const ancestry: Ancestry = {};

@@ -141,12 +141,11 @@ export function isSteady(binding: Binding, since: Place, at: Place, scopes: Scop
   return ![...writes, ...(kind === 'var' ? [declaration] : [])].some(mayRunBetween);
 }
 
-const readsOfFunctions = new WeakMap<Node, Set<Binding>>();
-
 /** Remembered, since every assertion of a test asks. */
 export function readsOf(callback: Place, scopes: Scopes): Set<Binding> {
-  const reads = readsOfFunctions.get(callback.node) ?? new Set(variablesReadBy(callback, scopes));
-  readsOfFunctions.set(callback.node, reads);
+  const known = scopes.cacheOf(readsOf);
+  const reads = known.get(callback) ?? new Set(variablesReadBy(callback, scopes));
+  known.set(callback, reads);
   return reads;
 }
 

@@ -36,8 +36,6 @@ const INTEROP_HELPER =
 // No assertion is this far from its module, and following longer chains would take quadratic time.
 const MAX_SEGMENTS = 12;
 
-const resolved = new WeakMap<Binding, Reference | undefined>();
-
 function fromModule(source: Node | undefined): Reference | undefined {
   const name =
     source?.type === 'TemplateLiteral' && source.expressions.length === 0
@@ -101,6 +99,7 @@ export function resolve(
 }
 
 export function resolveBinding(binding: Binding, scopes: Scopes): Reference | undefined {
+  const resolved = scopes.cacheOf(resolveBinding);
   if (!resolved.has(binding)) {
     // Set first, so that `var a = b, b = a` ends.
     resolved.set(binding, undefined);

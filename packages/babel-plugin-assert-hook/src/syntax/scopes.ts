@@ -101,10 +101,23 @@ export class Scopes {
   /** The writes to each name, until they have been sorted by binding. */
   private readonly unsortedWrites = new Map<string, Place[]>();
   private readonly writes = new Map<Binding, Place[]>();
+  private readonly caches = new Map<object, Map<unknown, unknown>>();
 
   constructor(program: types.Program) {
     this.program = { node: program, parent: undefined, key: 'program', index: undefined };
     walk(this.program, (place) => this.visit(place));
+  }
+
+  /**
+   * Where a function keeps its answers for this file. A WeakMap in its module would also do, but
+   * makes V8 move every file's tree to the old heap, where collecting it is much slower.
+   */
+  cacheOf<Key, Value>(
+    owner: (key: Key, scopes: Scopes, ...rest: never[]) => Value,
+  ): Map<Key, Value> {
+    let cache = this.caches.get(owner);
+    if (!cache) this.caches.set(owner, (cache = new Map()));
+    return cache as Map<Key, Value>;
   }
 
   /** The variable that a name means at a place. A global has none. */
