@@ -92,3 +92,17 @@ test('a pass calls no hook', async () => {
   };
   assert.deepStrictEqual(await run(code, settings), [undefined]);
 });
+
+test.each(['undefined', 'null', '(void 0)'])(
+  'the argument of a method of %s never ran, so it gets no value',
+  async (owner) => {
+    const error = await failureOf(
+      `const one = [1].length, zero = 0; assert(one + ${owner}.method(zero));`,
+    );
+    const [, call] = getRecord(error).tree[0].children;
+    assert.deepEqual(
+      call.children.filter(({ source, value }) => source === 'zero' && value),
+      [],
+    );
+  },
+);

@@ -16,7 +16,7 @@ import { continuesOptionalChain, unwrap, userOf, type Node, type Place } from '.
 import type { Scopes } from '../syntax/scopes';
 import { outerSpan } from './layout';
 import { quote } from './quotes';
-import { isConstant, isTooLarge, originOf, startsAtBuildConstant } from './rules';
+import { isConstant, isNullishLiteral, isTooLarge, originOf, startsAtBuildConstant } from './rules';
 import { opaqueStructure, structureOf, type Structure } from './structures';
 import type { Slot, ValueSource } from './slots';
 import type { SourceText } from './source-text';
@@ -135,6 +135,8 @@ export class Describer {
     // how coverage tools count the branches of `a && b && c`.
     if (kind === 'logical' || kind === 'conditional') return isOwner;
     if (need === 'operand') return true;
+    // The runtime has to know that `null.method(x)` threw before `x` was evaluated.
+    if (need === 'receiver' && kind === 'literal' && isNullishLiteral(place.node)) return true;
     if (need === 'none' || kind === 'literal' || (isOwner && origin === 'namespace')) return false;
     // `define` may replace all of `__APP__.build.id`, which it finds only if the path is whole.
     return !(

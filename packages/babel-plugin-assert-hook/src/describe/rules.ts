@@ -44,6 +44,12 @@ export function isConstant(place: Place, scopes: Scopes): boolean {
   }
 }
 
+/** `null`, `undefined` or `void 0`. */
+export function isNullishLiteral(node: Node): boolean {
+  if (node.type === 'UnaryExpression') return node.operator === 'void';
+  return node.type === 'NullLiteral' || (node.type === 'Identifier' && node.name === 'undefined');
+}
+
 /** Whether a name may not exist at run time, so that only `typeof` can use it without an error. */
 export function mayBeUndeclared(place: Place, scopes: Scopes): boolean {
   return place.node.type === 'Identifier' && (scopes.bindingOf(place)?.kind ?? 'type') === 'type';
