@@ -23,14 +23,14 @@ function wasAssertionError(entry: unknown): boolean {
 
 /** A matcher's error is kept whole. One that we have explained has a record. */
 function isUnexplainedMatcher(entry: unknown): boolean {
-  const [error] = [entry].flat() as unknown[];
+  const error: unknown = Array.isArray(entry) ? entry[0] : entry;
   if (typeof error !== 'object' || error === null || !('matcherResult' in error)) return false;
   // Snapshots are never instrumented.
   return !(RECORD in error) && !/snapshot/i.test((error as Partial<Error>).message ?? '');
 }
 
 function errorsIn(block: Circus.DescribeBlock): unknown[] {
-  return block.children.flatMap((child) =>
+  return block.children.flatMap((child): unknown[] =>
     child.type === 'test' ? child.errors : errorsIn(child),
   );
 }
