@@ -167,6 +167,10 @@ const CHAI_CHAINS = {
 };
 
 const EXPECT = {
+  'one object that was meant to be two': {
+    code: `const state = { first: 'a long text', second: 'a long text', third: 'deciding' }, next = [state].pop(); expect(next).not.toBe(state);`,
+    adds: ['deciding'],
+  },
   'expect, a call': {
     code: `const row = { input: 2, out: 5 }; expect(double(row.input)).toStrictEqual(row.out);`,
     adds: ['→ expect(double(2)).toStrictEqual(5)'],

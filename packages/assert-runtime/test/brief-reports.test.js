@@ -321,9 +321,9 @@ describe('a line that would say nothing is left out', () => {
   );
 
   test(
-    'a list of drafts',
+    'a list of proxies whose targets are bookkeeping',
     reports(
-      `require('immer').produce([{}, {}], (draft) => { const items = [...draft]; assert(items.length === 3); });`,
+      `const facade = (state) => (state.proxy = new Proxy(state, {})); const items = [facade({}), facade({})]; assert(items.length === 3);`,
       report`
         Assertion failed
 

@@ -1,6 +1,4 @@
-import { CUT, isBareKey, print } from '../print';
-import { isIndex } from '../values/reflect';
-import { showable } from '../values/secrets';
+import { accessText, CUT } from '../print';
 
 /** A property or an index, the key of a Map, or an expression such as `.valueOf()`. */
 export type PathSegment = { key: PropertyKey } | { mapKey: unknown } | { text: string };
@@ -8,17 +6,11 @@ export type PathSegment = { key: PropertyKey } | { mapKey: unknown } | { text: s
 /** Linked to its parent, so that going one level deeper costs the same at any depth. */
 export type Path = { parent: Path; segment: PathSegment } | undefined;
 
-const MAX_KEY_LENGTH = 60;
 const SEGMENTS_AT_EACH_END = 5;
 
 function segmentText(segment: PathSegment): string {
   if ('text' in segment) return segment.text;
-  if ('mapKey' in segment)
-    return `.get(${print(showable(segment.mapKey), { maxLength: MAX_KEY_LENGTH })})`;
-  const { key } = segment;
-  if (typeof key === 'number' || isIndex(key)) return `[${String(key)}]`;
-  if (typeof key === 'string' && key.length <= MAX_KEY_LENGTH && isBareKey(key)) return `.${key}`;
-  return `[${print(key, { maxLength: MAX_KEY_LENGTH })}]`;
+  return accessText('mapKey' in segment ? { key: segment.mapKey, isEntry: true } : segment);
 }
 
 /** `orders[2].qty`. A very long path loses its middle. */

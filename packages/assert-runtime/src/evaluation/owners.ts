@@ -1,16 +1,23 @@
+/** Finds what a failed assertion is about, and the objects that this was read from. */
+import type { Topic } from '../print';
 import { isPlainObject } from '../values/classes';
 import { sizeOf } from '../values/builtin-readers';
+import { draftOf } from '../values/drafts';
 import { withoutProxies } from '../values/engine';
-import { kindOf } from '../values/kind';
+import { kindOf, kindOfValue } from '../values/kind';
+import { partsOf } from '../values/parts';
 import { enumerableKeys, isObject, ownValue } from '../values/reflect';
-import type { Evaluated } from './evaluate';
+import { receiverOf, type Evaluated } from './evaluate';
 import { isClearerAsWritten } from './names';
 import type { Operands } from './operands';
+
+/** An expected object with more keys does not say which part of its owner matters. */
+const MAX_EXPECTED_KEYS = 5;
 
 /** Whether an object holds anything beside the property that has been shown. */
 function holdsMore(owner: unknown, key: unknown): boolean {
   if (typeof owner === 'string') return owner.length > 1;
-  const target = isObject(owner) ? withoutProxies(owner) : undefined;
+  const target = isObject(owner) ? withoutProxies(draftOf(owner)?.contents ?? owner) : undefined;
   if (!target || typeof target === 'function') return false;
   const kind = kindOf(target);
   if (kind === 'array' || kind === 'typedArray') return (sizeOf(target) ?? 2) > 1;
@@ -22,25 +29,80 @@ function holdsMore(owner: unknown, key: unknown): boolean {
   return keys.some((other) => other !== key && typeof ownValue(target, other) !== 'function');
 }
 
-/** The `res.status` in `res.status`, `typeof res.status` or `res.status & 1`. */
-function propertyIn(part: Evaluated): Evaluated | undefined {
-  const [first] = part.children;
-  if (part.node.kind === 'property') return part;
-  return part.node.kind === 'operation' && part.node.operator && first
-    ? propertyIn(first)
-    : undefined;
+/** The `text` of `JSON.parse(text)`, or of another module's `parse`. */
+export function parsedText({ node, children }: Evaluated): Evaluated | undefined {
+  const [receiver, text, reviver] = children;
+  const isParsing = node.kind === 'call' && node.name === 'parse' && !reviver;
+  return isParsing && receiver?.node.origin !== undefined ? text : undefined;
 }
 
-/** The owner of the first property that a failed assertion tests or compares: the `res` of `res.status`. */
-export function testedOwner({ roots, tested, causes }: Operands): Evaluated | undefined {
+/** The `res.status` in `typeof res.status`, `res.status & 1` or `await res.status`. */
+function coreOf(part: Evaluated): Evaluated {
+  const { kind, operator } = part.node;
+  const isWrapper = kind === 'await' || (kind === 'operation' && operator !== undefined);
+  const inner = isWrapper ? part.children[0] : parsedText(part);
+  return inner ? coreOf(inner) : part;
+}
+
+/** What a failed assertion tests or compares, without the operators around it. */
+export function subjectsOf({ roots, tested, causes }: Operands): Evaluated[] {
   const subjects = tested
     ? causes.flatMap((cause) => (cause.node.kind === 'comparison' ? cause.children : cause))
     : roots.slice(0, 1);
-  for (const subject of subjects) {
-    const property = propertyIn(subject);
-    const [owner, key] = property?.children ?? [];
-    if (!property?.known || !owner?.known || isClearerAsWritten(owner)) continue;
-    if (holdsMore(owner.value, key ? key.value : property.node.name)) return owner;
-  }
-  return undefined;
+  return subjects.map(coreOf);
+}
+
+/** The object that a property is read from, or that a method is called on. */
+export function holderOf(part: Evaluated): Evaluated | undefined {
+  return part.node.kind === 'property' ? part.children[0] : receiverOf(part);
+}
+
+/** For `a.b.c()`, first `a.b` and then `a`. */
+export function holdersOf(part: Evaluated): Evaluated[] {
+  const holder = holderOf(part);
+  return holder ? [holder, ...holdersOf(holder)] : [];
+}
+
+/** The index at which a list has an item, unless it has it twice. */
+function soleIndexOf(list: unknown, item: unknown): number | undefined {
+  const { parts, isComplete } = partsOf(list);
+  const [first, second] = parts.filter(({ value }) => Object.is(value, item));
+  return isComplete && !second && typeof first?.key === 'number' ? first.key : undefined;
+}
+
+/** The key of a property, if it is known. */
+export function keyOf({ node, value, children: [owner, key] }: Evaluated): unknown {
+  if (node.kind !== 'property') return undefined;
+  // A site does not record the 3 of `items[3]`.
+  return key ? key.value : node.name || soleIndexOf(owner?.value, value);
+}
+
+/** The first property that a failed assertion tests or compares, and whose owner has more to show. */
+export function testedProperty(operands: Operands): Evaluated | undefined {
+  return subjectsOf(operands).find((subject) => {
+    const [owner] = subject.children;
+    if (subject.node.kind !== 'property' || !subject.known || !owner?.known) return false;
+    return !isClearerAsWritten(owner) && holdsMore(owner.value, keyOf(subject));
+  });
+}
+
+function namesIn(subject: Evaluated, source: string): unknown[] {
+  const { node, children } = subject;
+  if (node.kind === 'name') return [source.slice(...node.span)];
+  if (node.kind === 'property') return [keyOf(subject)];
+  return node.kind === 'call' ? [node.name, ...children.slice(1).map(({ value }) => value)] : [];
+}
+
+function expectedKeys({ roots, tested }: Operands): string[] {
+  const [, expected] = roots;
+  if (tested || expected?.node.kind !== 'literal' || kindOfValue(expected.value) !== 'object')
+    return [];
+  const keys = Object.keys(expected.value as object);
+  return keys.length <= MAX_EXPECTED_KEYS ? keys : [];
+}
+
+/** The names by which the telling parts of a large object are recognised. */
+export function topicOf(operands: Operands, source: string): Topic {
+  const own = subjectsOf(operands).flatMap((subject) => namesIn(subject, source));
+  return { names: [...own.filter((name) => typeof name === 'string'), ...expectedKeys(operands)] };
 }

@@ -20,6 +20,7 @@ import { render } from '../report/source';
 import { formatReport } from '../report/format-report';
 import { shortestLabel, printOnLine } from '../report/where';
 import { defineHidden } from '../values/reflect';
+import { currentRunner } from './runners';
 import { rewriteStack, wasMadeByCatcher, wasMadeInLoop } from './stack';
 
 const ENGINE_WORDING =
@@ -100,6 +101,7 @@ export function explainEngineError(
     message,
     verbose,
     screen: EMPTY_SCREEN,
+    hasRawStacks: currentRunner() === 'vitest',
   });
   // The message already says that something was undefined, so the value of its owner is more
   // useful.

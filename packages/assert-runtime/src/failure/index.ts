@@ -77,8 +77,9 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
   const { verbose, maxReportLength } = currentSettings();
   const runner = currentRunner();
   const wording = wordingOf(error, original, site, recorded.args, operands);
+  const hasRawStacks = runner === 'vitest';
   const report: Reporter = (message, screen) =>
-    buildReport({ site, slots, operands, message, verbose, screen });
+    buildReport({ site, slots, operands, message, verbose, screen, hasRawStacks });
   const isMasked = mustHideOperands(site, operands);
   const maskedHeading = wording.userMessage ?? DEFAULT_HEADING;
   const { record, view, heading, keepsComparison } = isMasked
@@ -114,11 +115,12 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
   if (!keepsComparison) turnOffDiff(runner, error);
   if (reportText) keepMessageVisible(runner, error);
   const isJestComparing = keepsComparison && site.role !== 'subject';
-  presentToJest(
-    error,
-    isJestComparing
-      ? { comparison: true, original, report: saysMore ? reportText : '' }
-      : { comparison: false },
-  );
+  if (runner === 'jest')
+    presentToJest(
+      error,
+      isJestComparing
+        ? { comparison: true, original, report: saysMore ? reportText : '' }
+        : { comparison: false },
+    );
   announceFailure(error);
 }

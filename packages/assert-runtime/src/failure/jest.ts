@@ -27,11 +27,13 @@ const HANDLERS = Symbol.for('EVENT_HANDLERS');
 
 const sandbox = globalThis as Record<symbol, unknown>;
 
+let stateKey: symbol | undefined;
+
 function jestState(): object | undefined {
-  const key = Object.getOwnPropertySymbols(sandbox).find(
+  stateKey ??= Object.getOwnPropertySymbols(sandbox).find(
     ({ description }) => description === 'JEST_STATE_SYMBOL',
   );
-  return key && (sandbox[key] as object | undefined);
+  return stateKey && (sandbox[stateKey] as object | undefined);
 }
 
 export function isUnderJest(): boolean {

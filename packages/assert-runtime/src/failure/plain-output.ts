@@ -113,5 +113,8 @@ export function plainScreen(
   };
   const hasDiff = isRunnerComparing || hasNodeDiff || (site.role === 'matcher' && !site.chain);
   const namesTheFault = site.chain !== undefined && CHAI_NAMES_THE_FAULT.test(message);
-  return { message, hasDiff, namesTheFault, shows };
+  // Node prints the fields of an uncaught error, and `ifError` adds the frames to its own.
+  const isStackHidden = runner !== 'other' && site.role === 'block' && site.method !== 'ifError';
+  const thrown = isStackHidden ? error.actual : undefined;
+  return { message, hasDiff, namesTheFault, thrown, shows };
 }

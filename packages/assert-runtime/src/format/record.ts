@@ -59,7 +59,9 @@ export type ContextFact =
   /** `for`: the case of a loop or helper. `where`: an input, an owner or what a callback reads. */
   | ({ kind: 'for' | 'where' } & WhereLine)
   /** What came back in place of an error. `source` is set for a call whose value is not returned. */
-  | { kind: 'returned' | 'resolved'; value: string; source?: string };
+  | { kind: 'returned' | 'resolved'; value: string; source?: string }
+  /** Where the error `source` was created, as `value` says: `in parse (lib/url.js:12)`. */
+  | { kind: 'created'; source: string; value: string };
 
 export interface ElementRecord {
   method: 'every' | 'some';

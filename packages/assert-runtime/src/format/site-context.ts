@@ -6,6 +6,11 @@ export interface SiteContext {
   cases?: SiteVariable[];
   /** The outer variables that its callbacks read, and those in the arguments of `rejects`. */
   reads?: SiteVariable[];
+  /**
+   * The variables that came with the ones it reads: the other parameters of a callback, the rest of a
+   * pattern, and what a listener counts.
+   */
+  companions?: SiteVariable[];
   /** Those of its variables that hold a part of `process.env`. */
   fromEnvironment?: string[];
   /** The line on which the test around it starts. */

@@ -1,8 +1,10 @@
 import { equalContentsHint, lookalikeHint, realmHint } from './identity';
 import { nanEqualityHint, nanOrderHint, roundingHint } from './numbers';
 import { promiseHint } from './promise';
+import { bytesHint, orderHint } from './sequences';
 import { stringHint } from './similar-strings';
 
+export { unsharedParts } from './sharing';
 export { nearSpelling } from './spelling';
 
 type Hint = (left: unknown, right: unknown) => string | undefined;
@@ -35,6 +37,16 @@ function candidates({ asks, crossesRealms, orEqual, byContents, isOperator }: Qu
     lookalikeHint,
     ...(isOperator ? [nanEqualityHint] : []),
   ];
+}
+
+/** What a runner's diff of two lists, one item to a line, makes hard to see. */
+export function listHints(left: unknown, right: unknown): string[] {
+  try {
+    const line = bytesHint(left, right) ?? orderHint(left, right);
+    return line === undefined ? [] : [line];
+  } catch {
+    return [];
+  }
 }
 
 /**

@@ -3,7 +3,7 @@ import { ABSENT } from '../values/placeholders';
 import { isIndex, ownValue } from '../values/reflect';
 import { showable } from '../values/secrets';
 import { collapsedName, propertyEntries, titleOf } from './objects';
-import type { Entry, Shape } from './shape';
+import type { Body, Entry, Shape } from './shape';
 import { countOf } from './fit-text';
 
 /** Past this many holes in a row, asking for the keys is quicker than trying each index. */
@@ -41,4 +41,13 @@ export function arrayShape(array: unknown[]): Shape {
     head: name === 'Array' ? [] : [titleOf(array, 'Array', `(${length})`), ' '],
     body: { style: 'array', count: length + keys.length, name, entries },
   };
+}
+
+/** The items of an array from an index on. */
+export function itemsFrom(array: unknown[], start: number): Body {
+  function* entries(): Iterable<Entry> {
+    for (let index = start; index < array.length; index++)
+      yield { parts: [{ value: showable(ownValue(array, index)) }] };
+  }
+  return { style: 'array', count: array.length - start, name: 'Array', entries };
 }

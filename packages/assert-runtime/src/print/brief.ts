@@ -1,65 +1,28 @@
 /**
  * Prints, on one line, an object that is only the background of a failure. If it does not fit, the
- * most informative properties are chosen first: public data, then `_private` keys, then symbols.
- * Nested objects are opened only as far as there is room.
+ * most informative properties are chosen first: those that the assertion is about, public data,
+ * `_private` keys, and then symbols. Nested objects are opened only as far as there is room.
  */
 import { currentSettings } from '../config/settings';
-import { withoutProxies } from '../values/engine';
-import { kindOf } from '../values/kind';
-import { mockCalls } from '../values/mocks';
-import { isAccessor } from '../values/placeholders';
+import { firstItem } from '../values/builtin-readers';
+import { kindOfValue } from '../values/kind';
 import { isObject } from '../values/reflect';
-import { isFacade } from '../values/facades';
+import { isEmitter } from '../values/parts';
+import { itemsFrom } from './arrays';
 import { customText } from './custom';
-import { shapeOf } from './shape-of';
 import { fitParts, fitValue, shapeIn, type Room, type Printing } from './fit';
 import { print, startPrinting } from './print';
-import { textShape, type Body, type Entry, type Part } from './shape';
-import { CUT } from './fit-text';
+import { candidateOf, candidatesOf, rankFor, RANKS_SHOWN, type Candidate } from './ranks';
+import { textShape, type Body, type Part } from './shape';
+import { countOf, CUT } from './fit-text';
+import { isOnTopic, type Topic } from './topic';
 
-/** How many of an object's properties are considered. */
-const MAX_ENTRIES_READ = 300;
 /** The width that each entry may take in the first round, before any entry is given more. */
 const FIRST_WIDTH = 40;
-const FEW_PROPERTIES = 8;
-const MANY_PROPERTIES = 20;
 const MAX_LEVELS = 3;
 const GAP = ', '.length;
-
-const PUBLIC = 0;
-const PRIVATE = 1;
-const SYMBOL = 2;
-/** Functions, getters and `undefined`, which tell nothing of the object's state. */
-const NO_DATA = 3;
-
-interface Candidate {
-  parts: Part[];
-  value: unknown;
-  rank: number;
-  /** Its text, once it has been chosen for the line. */
-  text?: string;
-}
-
-function isData(value: unknown): boolean {
-  if (typeof value === 'function') return mockCalls(value) !== undefined;
-  return value !== undefined && !isAccessor(value);
-}
-
-function candidateOf({ key, parts }: Entry): Candidate {
-  const last = parts.at(-1);
-  const value = typeof last === 'object' && 'value' in last ? last.value : null;
-  if (key === undefined) return { parts, value, rank: PUBLIC };
-  const byKey = typeof key === 'symbol' ? SYMBOL : key.startsWith('_') ? PRIVATE : PUBLIC;
-  return { parts, value, rank: isData(value) ? byKey : NO_DATA };
-}
-
-function candidatesOf(body: Body): Candidate[] {
-  const candidates: Candidate[] = [];
-  for (const entry of body.entries()) {
-    if (candidates.push(candidateOf(entry)) === MAX_ENTRIES_READ) break;
-  }
-  return candidates;
-}
+/** How many items a list that is cut keeps before the tested one. */
+const ITEMS_BEFORE = 1;
 
 function flat(parts: Part[], room: Room, printing: Printing): string | undefined {
   return fitParts(parts, room, printing)?.flat;
@@ -124,9 +87,12 @@ function chosenProperties(
   level: number,
   printing: Printing,
 ): string | undefined {
-  const candidates = candidatesOf(body);
+  const candidates = candidatesOf(body).map((candidate) => ({
+    ...candidate,
+    rank: rankFor(candidate, level, printing.topic),
+  }));
   let left = width - `{ ${CUT} }`.length;
-  for (const rank of [PUBLIC, PRIVATE, SYMBOL]) {
+  for (const rank of RANKS_SHOWN) {
     const group = candidates.filter((candidate) => candidate.rank === rank);
     left = fill(group, left, level, printing);
     if (group.some(({ text }) => text === undefined)) break;
@@ -164,6 +130,26 @@ function firstItems(
   return texts.length > 0 ? `[ ${texts.join(', ')}${rest(texts.length)} ]` : undefined;
 }
 
+/** The items of a list from just before the tested one on, if that is not among the first. */
+function itemsAroundTopic(list: object, width: number, printing: Printing): string | undefined {
+  const index = printing.topic?.key;
+  if (typeof index !== 'number' || index <= ITEMS_BEFORE || kindOfValue(list) !== 'array')
+    return undefined;
+  const start = Math.min(index, (list as unknown[]).length - 1) - ITEMS_BEFORE;
+  if (!Number.isInteger(start) || start <= 0) return undefined;
+  const lead = `[ ${CUT} ${countOf(start, 'item')}, `;
+  const body = itemsFrom(list as unknown[], start);
+  const items = firstItems(body, width - lead.length + '[ '.length, 0, printing);
+  return items && lead + items.slice('[ '.length);
+}
+
+/** Whether a Map is better cut by its keys, or a Set by the state of the socket in it. */
+function isCutLikeAnObject(value: object, body: Body, { topic }: Printing): boolean {
+  if (body.style !== 'collection') return body.style === 'object';
+  if (isEmitter(firstItem(value))) return true;
+  return topic !== undefined && candidatesOf(body).some(({ key }) => isOnTopic(key, topic));
+}
+
 function briefText(
   value: object,
   width: number,
@@ -176,10 +162,11 @@ function briefText(
   const { head, body } = customText(value) === undefined ? shapeIn(printing, value) : textShape();
   const items =
     body?.style === 'array' && head.length === 0 && depth >= 0
-      ? firstItems(body, width, level, printing)
+      ? ((level === 0 ? itemsAroundTopic(value, width, printing) : undefined) ??
+        firstItems(body, width, level, printing))
       : undefined;
   if (items !== undefined) return items;
-  if (body?.style !== 'object' || depth < 0)
+  if (!body || depth < 0 || !isCutLikeAnObject(value, body, printing))
     return fitValue(value, { width, depth, mayCut: true }, printing)?.flat;
   // The title of an error is its message, which comes before any property.
   const title = flat(
@@ -197,50 +184,16 @@ function briefText(
 }
 
 /** A value on one line of at most `width` characters. Never throws. */
-export function printBriefly(value: unknown, width: number): string {
+export function printBriefly(value: unknown, width: number, topic?: Topic): string {
   const settings = currentSettings();
   const maxLength = Math.min(width, settings.maxLength);
   try {
     const text = isObject(value)
-      ? briefText(value, maxLength, 0, { ...startPrinting(settings), isBrief: true })
+      ? briefText(value, maxLength, 0, { ...startPrinting(settings), isBrief: true, topic })
       : undefined;
     if (text !== undefined) return text;
   } catch {
     // The ordinary printer has a placeholder for whatever went wrong.
   }
   return print(value, { maxLength });
-}
-
-/**
- * Whether a line would show useful data. A few of the dozens of properties of a server, for
- * example, would not.
- */
-function hasTellingData(value: object, candidates: Candidate[]): boolean {
-  const data = candidates.filter(({ rank }) => rank !== NO_DATA);
-  if (data.length <= FEW_PROPERTIES && candidates.length <= MANY_PROPERTIES) return data.length > 0;
-  // Sockets, servers and streams are all event emitters.
-  if (Object.hasOwn(value, '_events')) return false;
-  return candidates.length > MANY_PROPERTIES
-    ? data.some(({ rank, value: part }) => rank === PUBLIC && !isObject(part))
-    : data.some(({ rank }) => rank !== SYMBOL);
-}
-
-/** Whether a line for an object would show no more than its class, its methods and its machinery. */
-export function saysNothing(value: unknown): boolean {
-  try {
-    if (!isObject(value) || customText(value) !== undefined) return false;
-    const target = withoutProxies(value);
-    if (!target || isFacade(value)) return true;
-    if (mockCalls(target)) return false;
-    const { body } = shapeOf(target, print);
-    if (!body) return typeof target === 'function';
-    // That an error has no data beside its message is no reason to hide the message.
-    return (
-      body.style === 'object' &&
-      kindOf(target) !== 'error' &&
-      !hasTellingData(target, candidatesOf(body))
-    );
-  } catch {
-    return true;
-  }
 }

@@ -7,7 +7,8 @@ import { textShape, type Entry, type Shape } from './shape';
 type Builtin = 'Map' | 'Set';
 
 export function pairEntry(key: unknown, value: unknown): Entry {
-  return { parts: [{ value: showable(key) }, ' => ', { value: showable(value, key) }] };
+  const parts = [{ value: showable(key) }, ' => ', { value: showable(value, key) }];
+  return typeof key === 'string' ? { key, parts } : { parts };
 }
 
 export function collectionShape(collection: object, builtin: Builtin): Shape {

@@ -2,8 +2,8 @@
 import { currentSettings } from '../config/settings';
 import { sharedState } from '../config/state';
 import { kindOfValue } from '../values/kind';
-import { isObject, ownValue } from '../values/reflect';
-import { showable } from '../values/secrets';
+import { isObject } from '../values/reflect';
+import { itemsFrom } from './arrays';
 import { fitValue, type Room } from './fit';
 import { breakLines } from './layout';
 import { MAX_WIDTH, print, printIfShort, startPrinting } from './print';
@@ -48,9 +48,7 @@ function textAround(text: string, focus: number, maxLength: number): string {
 function shapeFrom(array: unknown[], start: number): Shape {
   function* entries(): Iterable<Entry> {
     yield { parts: [`${CUT} ${countOf(start, 'item')}`], covers: start };
-    for (let index = start; index < array.length; index++) {
-      yield { parts: [{ value: showable(ownValue(array, index)) }] };
-    }
+    yield* itemsFrom(array, start).entries();
   }
   return { head: [], body: { style: 'array', count: array.length, name: 'Array', entries } };
 }

@@ -11,6 +11,7 @@ import { blockLayout, concat, type Layout } from './layout';
 import { fitPrimitive } from './primitives';
 import type { Body, Part, Shape } from './shape';
 import { CUT, fitPlain, fitQuoted } from './fit-text';
+import type { Topic } from './topic';
 
 export interface Room {
   width: number;
@@ -32,6 +33,8 @@ export interface Printing {
   printPart: PrintPart;
   /** Leaves out `[Object: null prototype]`, which would take too much of a short line. */
   isBrief?: boolean;
+  /** What a brief line is to keep. */
+  topic?: Topic;
 }
 
 /** Keeps the recursion far from the end of the stack, whatever the settings. */

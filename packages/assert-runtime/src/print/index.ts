@@ -1,8 +1,12 @@
-export { printBriefly, saysNothing } from './brief';
+export { printBriefly } from './brief';
+export { saysNothing } from './ranks';
 export { customText } from './custom';
 export { printData, type PrintedData } from './data';
 export { escapeCharacter, escapeControls } from './escape';
+export { accessText } from './access';
 export { isBareKey } from './objects';
 export { print, printIfComplete, printIfShort } from './print';
 export { characterBoundary, countOf, CUT } from './fit-text';
 export { webShape } from './web';
+export { printState } from './state';
+export { isOnTopic, leadsToTopic, namesAnExpectation, type Topic } from './topic';

@@ -1,5 +1,6 @@
 import { className, tagOf } from '../values/classes';
 import type { TypedArray } from '../values/table';
+import { draftOf, type Draft } from '../values/drafts';
 import { withoutProxies } from '../values/engine';
 import { isEnvironment, isProcessEnvironment } from '../values/environment';
 import { kindOf, type Kind } from '../values/kind';
@@ -48,13 +49,21 @@ function environmentShape(value: object): Shape | undefined {
   return textShape(isProcessEnvironment(value) ? '[process.env]' : '[copy of process.env]');
 }
 
+function draftShape({ contents, isModified }: Draft, printPart: PrintPart): Shape {
+  const shape = shapeOf(contents, printPart);
+  return { ...shape, head: [isModified ? '[Draft: modified] ' : '[Draft] ', ...shape.head] };
+}
+
 export function shapeOf(value: object, printPart: PrintPart): Shape {
   const target = withoutProxies(value);
   if (!target) return textShape(isRevoked(value) ? '<Revoked Proxy>' : '<Proxy>');
   const kind = kindOf(target);
   try {
-    if (isFacade(value))
+    if (isFacade(value)) {
+      const draft = draftOf(value);
+      if (draft && !isFacade(draft.contents)) return draftShape(draft, printPart);
       return unlistableShape(target === value ? (className(value) ?? 'Object') : 'Proxy');
+    }
     const special = kind === 'object' && (environmentShape(target) ?? webShape(target));
     if (special) return special;
     // The traps may answer differently from the target, so the text says that this is a proxy.

@@ -7,7 +7,7 @@ export interface Entry {
   covers?: number;
   /** Whether it only marks that something was left out. */
   isCut?: boolean;
-  /** For a property, its key. */
+  /** For a property, or an entry of a Map that has a string for one, its key. */
   key?: string | symbol;
 }
 

@@ -3,6 +3,7 @@ import { changedObjects } from '../evaluation/changes';
 import { descendants, type Evaluated, type Slots } from '../evaluation/evaluate';
 import { decidingRun, type DecidingRun } from '../evaluation/loops';
 import type { Operands } from '../evaluation/operands';
+import { topicOf } from '../evaluation/owners';
 import { focusPoints } from '../evaluation/searches';
 import { markSecrets } from '../evaluation/mark-secrets';
 import type { ContextFact, ElementRecord, EvaluationRecord } from '../format/record';
@@ -13,11 +14,13 @@ import type { DisplayContext, DisplayNode, Position } from './display';
 import { explainRoots, type ExplanationView } from './explanation';
 import { hintsFor } from './expression-hints';
 import { notesFor } from './notes';
+import { objectHints } from './object-hints';
 import { partsOnScreen, type Screen } from './screen';
 import { render } from './source';
 import { swallowedFailureHints } from './swallowed';
 import { elementTitle } from './format-report';
 import { printOnLine } from './where';
+import { whereaboutsHints } from './whereabouts';
 
 export interface ReportInput {
   site: Site;
@@ -26,6 +29,8 @@ export interface ReportInput {
   message: string;
   verbose: boolean;
   screen: Screen;
+  /** Set where the runner corrects the line numbers of a stack only as it prints them. */
+  hasRawStacks?: boolean;
 }
 
 export interface ElementView extends Omit<ElementRecord, 'callback'> {
@@ -97,6 +102,7 @@ export function buildReport({
   message,
   verbose,
   screen,
+  hasRawStacks = false,
 }: ReportInput): Report {
   const { source, file, line, column, hidden = [] } = site;
   const { roots } = operands;
@@ -121,12 +127,15 @@ export function buildReport({
 
   const focus = focusPoints(parts, comparisons);
   const onScreen = partsOnScreen(roots, screen, focus);
-  const context = { layout, verbose, changed, diffed, onScreen, focus };
+  const topic = topicOf(operands, source);
+  const context = { layout, verbose, changed, diffed, onScreen, focus, topic };
   const positionOf = (index: number): Position => rootPosition(site, operands, screen, index);
   const { explanation, view, shown } = explainRoots(roots, positionOf, [0, source.length], context);
   const elements = runs.map((run) => explainElement(run, context));
   const hints = [
     ...new Set(hintsFor({ roots, causes, comparisons, diffed, screen }, layout)),
+    ...objectHints(operands, comparisons, layout),
+    ...whereaboutsHints({ site, slots, operands, comparisons, topic }),
     ...swallowedFailureHints(site, parts),
   ];
   const advice = {
@@ -142,6 +151,8 @@ export function buildReport({
     shown: [...shown, ...shownInElements],
     screen,
     verbose,
+    topic,
+    hasRawStacks,
   });
   const location = file === undefined ? { line, column } : { file, line, column };
   return {

@@ -3,9 +3,10 @@ import { changesReceiver } from '../evaluation/changes';
 import { receiverOf, type Evaluated } from '../evaluation/evaluate';
 import { isConstantArithmetic, isPath, isClearerAsWritten } from '../evaluation/names';
 import { looksSomethingUp } from '../evaluation/searches';
-import { printIfShort, saysNothing } from '../print';
+import { printIfShort, saysNothing, type Topic } from '../print';
 import { functionName, isClass, isPlainObject } from '../values/classes';
 import { firstItem, sizeOf } from '../values/builtin-readers';
+import { draftOf } from '../values/drafts';
 import { withoutProxies } from '../values/engine';
 import { isBuiltInContainer, kindOfValue } from '../values/kind';
 import { mockCalls } from '../values/mocks';
@@ -49,9 +50,10 @@ export interface DisplayNode {
   replacement?: Edit;
   /**
    * Set if the steps keep its name and a `where` line gives its value. `data` is what the assertion
-   * compares or searches, and may take several lines. `background` gets one.
+   * compares or searches, and may take several lines. So may an `argument`, a list from which an
+   * operand is computed, if that shows all of it. `background` gets one.
    */
-  byName?: 'data' | 'background';
+  byName?: 'data' | 'argument' | 'background';
   children: DisplayNode[];
 }
 
@@ -64,6 +66,7 @@ export interface DisplayContext {
   /** What the library or the runner prints. */
   onScreen: ReadonlySet<Evaluated>;
   focus: ReadonlyMap<Evaluated, number>;
+  topic: Topic;
 }
 
 type Treatment = 'as written' | 'hidden' | 'inline' | 'inline or nothing' | 'by name';
@@ -131,6 +134,7 @@ function isTellingFunction(
 }
 
 function readsWellAsReceiver(value: unknown): boolean {
+  if (draftOf(value)) return false;
   return !isObject(value) || sizeOf(value) !== undefined || kindOfValue(value) === 'regExp';
 }
 
@@ -190,6 +194,11 @@ function isComparedData({ value }: Evaluated, position: Position, parent?: Place
   );
 }
 
+function isListArgument({ value }: Evaluated, position: Position, parent?: Place): boolean {
+  const isArgument = position === 'value' && parent?.part.node.kind === 'call';
+  return isArgument && parent.position === 'operand' && kindOfValue(value) === 'array';
+}
+
 interface Place {
   part: Evaluated;
   position: Position;
@@ -241,7 +250,11 @@ export function display(
     result.replacement = { span: replaced, text: label + text };
   } else if (treatment !== 'inline or nothing' && !isSpeltOutByStep(result, parent)) {
     const isData = isComparedData(part, position, parent) && !context.diffed.has(part);
-    result.byName = isData ? 'data' : 'background';
+    result.byName = isData
+      ? 'data'
+      : isListArgument(part, position, parent)
+        ? 'argument'
+        : 'background';
   }
   return result;
 }

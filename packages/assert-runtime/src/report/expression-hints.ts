@@ -4,9 +4,9 @@
  */
 import type { FailedComparison } from '../evaluation/causes';
 import type { Evaluated } from '../evaluation/evaluate';
-import { meaningOf } from '../evaluation/methods';
+import { isEquality, meaningOf } from '../evaluation/methods';
 import { matchIndex, searchIn, type SearchOperands } from '../evaluation/searches';
-import { comparisonHints, nearSpelling } from '../hints';
+import { comparisonHints, listHints, nearSpelling } from '../hints';
 import { escapeControls } from '../print';
 import { freshPattern } from '../values/builtin-readers';
 import { isPromise, kindOfValue } from '../values/kind';
@@ -91,6 +91,11 @@ export function hintsFor(
     ...comparisons.flatMap(({ meaning, left, right, shouldHold, operands }) =>
       meaning && shouldHold
         ? comparisonHints(meaning, left, right, isToldEqual || diffed.has(operands[0]))
+        : [],
+    ),
+    ...comparisons.flatMap(({ meaning, left, right, shouldHold, by }) =>
+      by === 'assertion' && screen.hasDiff && shouldHold && isEquality(meaning)
+        ? listHints(left, right)
         : [],
     ),
     ...[

@@ -59,6 +59,8 @@ export function contextLine(fact: ContextFact): string {
     case 'for':
     case 'where':
       return valueLine(fact.kind, fact);
+    case 'created':
+      return `${fact.source} was created ${fact.value}`;
     default: {
       const subject =
         fact.source === undefined ? '' : `${shortened(fact.source, MAX_CALL_LENGTH)} `;

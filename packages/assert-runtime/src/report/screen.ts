@@ -1,5 +1,7 @@
+import { equalContents } from '../diff';
 import type { Evaluated } from '../evaluation/evaluate';
 import { isConstantArithmetic } from '../evaluation/names';
+import { parsedText } from '../evaluation/owners';
 
 /** What the library and the runner print of a failure, which the report must not repeat. */
 export interface Screen {
@@ -9,6 +11,8 @@ export interface Screen {
   hasDiff: boolean;
   /** Set where the message says all that is wrong with the first operand, which is then background. */
   namesTheFault?: boolean;
+  /** The error that a function threw against an assertion's wishes, unless its stack is printed. */
+  thrown?: unknown;
   /** Whether the user is shown this value of an operand. */
   shows: (value: unknown) => boolean;
 }
@@ -18,8 +22,22 @@ export const EMPTY_SCREEN: Screen = { message: '', hasDiff: false, shows: () => 
 /** A match this far into a text or an array is lost in it, even if all of that is printed. */
 const FAR = 200;
 
+const MAX_PARSED_LENGTH = 100_000;
+
+function isJsonOf(text: unknown, value: unknown): boolean {
+  if (typeof text !== 'string' || text.length > MAX_PARSED_LENGTH) return false;
+  try {
+    return equalContents(JSON.parse(text), value);
+  } catch {
+    return false;
+  }
+}
+
 /** The parts that can be read off a printed value: the `x` of `[x]`, `${x}` or `x.toString()`. */
-function partsWithin({ node, children }: Evaluated): Evaluated[] {
+function partsWithin(part: Evaluated): Evaluated[] {
+  const { node, children } = part;
+  const text = parsedText(part);
+  if (text && isJsonOf(text.value, part.value)) return [text];
   const isBuiltFromParts = node.kind === 'literal' || (node.kind === 'operation' && !node.operator);
   if (isBuiltFromParts || isConstantArithmetic({ node, children })) return children;
   if (node.kind === 'call') return node.name === 'toString' ? children.slice(0, 1) : [];

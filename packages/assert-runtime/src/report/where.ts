@@ -3,7 +3,7 @@
  * long.
  */
 import type { WhereLine } from '../format/record';
-import { print, printBriefly, printData } from '../print';
+import { print, printBriefly, printData, printIfShort, type Topic } from '../print';
 import { inlineText, innermostFirst, type DisplayContext, type DisplayNode } from './display';
 
 export const MAX_LINE_LENGTH = 120;
@@ -12,6 +12,7 @@ const MIN_LABEL_LENGTH = 24;
 const MAX_LINES = 9;
 /** Less than this leaves no line between an array's brackets. */
 const MIN_BLOCK_LINES = 3;
+const MAX_ARGUMENT_LINES = 5;
 const MAX_VALUES = 5;
 /** Marks a value that may have changed since the moment that it is shown for. */
 const NOW = ' (now)';
@@ -45,10 +46,31 @@ export function valueLine(word: 'where' | 'for', { source, value, changed }: Whe
   return `${word} ${shortened(source, Math.max(room, MIN_LABEL_LENGTH))}${rest}`;
 }
 
+/** What is left of one line behind `label`. */
+export function widthBehind(label: string): number {
+  return MAX_LINE_LENGTH - '  '.length - label.length;
+}
+
 /** A value in what is left of one line behind `label`. */
-export function printOnLine(value: unknown, label: string, verbose: boolean): string {
+export function printOnLine(
+  value: unknown,
+  label: string,
+  verbose: boolean,
+  topic?: Topic,
+): string {
   if (verbose) return print(value, { multiline: true });
-  return printBriefly(value, MAX_LINE_LENGTH - '  '.length - label.length);
+  return printBriefly(value, widthBehind(label), topic);
+}
+
+/**
+ * A short list from which the compared value was computed. One line would show its first item, and
+ * any other may be the one that decided.
+ */
+function wholeList(list: unknown, label: string, maxLines: number): string | undefined {
+  if (printIfShort(list, widthBehind(label)) !== undefined) return undefined;
+  const { text, isCut } = printData(list, { maxLines: Math.min(maxLines, MAX_ARGUMENT_LINES) });
+  const fits = !isCut && text.split('\n').every((line) => line.length < MAX_LINE_LENGTH - 2);
+  return fits ? text : undefined;
 }
 
 function withoutTwins(lines: WhereLine[]): WhereLine[] {
@@ -60,7 +82,7 @@ function linesForData(shown: readonly DisplayNode[], linesTaken: number): number
   const data = new Set(
     shown.filter(({ byName }) => byName === 'data').map(({ part }) => part.value),
   );
-  const background = shown.filter(({ byName }) => byName === 'background');
+  const background = shown.filter(({ byName }) => byName !== 'data');
   const share = Math.floor((MAX_LINES - linesTaken - background.length) / Math.max(data.size, 1));
   return Math.max(share, MIN_BLOCK_LINES);
 }
@@ -71,7 +93,7 @@ export function printValues(
   context: DisplayContext,
   linesTaken: number,
 ): PrintedValues {
-  const { verbose, changed, onScreen, focus } = context;
+  const { verbose, changed, onScreen, focus, topic } = context;
   const named = roots.flatMap(innermostFirst).filter(({ byName }) => byName);
   const unseen = named.filter(({ part }) => !onScreen.has(part));
   // In a long chain of calls, the last values are the nearest to the failure.
@@ -87,8 +109,12 @@ export function printValues(
       isCut ||= data.isCut && shown.includes(node);
       return data.text;
     }
+    if (short !== undefined) return short;
+    const label = shortestLabel(source, changed.has(part.value));
+    const isOnlyValue = byName === 'argument' && shown.length === 1 && !verbose;
     return (
-      short ?? printOnLine(part.value, shortestLabel(source, changed.has(part.value)), verbose)
+      (isOnlyValue ? wholeList(part.value, label, maxLines) : undefined) ??
+      printOnLine(part.value, label, verbose, topic)
     );
   };
   const texts = new Map(named.map((node) => [node, printNode(node)]));

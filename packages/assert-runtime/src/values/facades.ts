@@ -1,9 +1,10 @@
 /**
- * A "facade" is an object whose real contents only its own code can reach, such as an Immer draft.
+ * A "facade" is an object whose real contents only its own code can reach, such as a draft.
  * Printing or comparing its properties would show nothing but bookkeeping.
  */
 import { builtinName } from './classes';
 import { sizeOf } from './builtin-readers';
+import { draftOf } from './drafts';
 import { withoutProxies } from './engine';
 import { kindOfValue } from './kind';
 import { isObject, lineage, ownValue } from './reflect';
@@ -35,12 +36,17 @@ export function isFacade(value: unknown): boolean {
   return target !== undefined && holdsItsProxy(target, value);
 }
 
-/** A facade, or an array whose first items are all facades. */
+/** A facade whose bookkeeping we cannot read. */
+export function isUnknownFacade(value: unknown): boolean {
+  return isFacade(value) && !draftOf(value);
+}
+
+/** Such a facade, or an array whose first items all are. */
 export function holdsOnlyFacades(value: unknown): boolean {
-  if (kindOfValue(value) !== 'array') return isFacade(value);
+  if (kindOfValue(value) !== 'array') return isUnknownFacade(value);
   const length = Math.min((value as unknown[]).length, ITEMS_SAMPLED);
   return (
     length > 0 &&
-    Array.from({ length }, (_, index) => ownValue(value as object, index)).every(isFacade)
+    Array.from({ length }, (_, index) => ownValue(value as object, index)).every(isUnknownFacade)
   );
 }

@@ -76,3 +76,11 @@ export function statusWithoutBody(value: unknown): number | undefined {
   const fields = responseFields(value as object);
   return (ofFetch ?? (fields?.length === 1 ? fields[0]?.[1] : undefined)) as number | undefined;
 }
+
+/** A response of `fetch`, or of a client that keeps the status in a property. */
+export function isResponse(value: unknown): boolean {
+  if (kindOfValue(value) !== 'object') return false;
+  return (
+    (platformReader(value as object, 'Response') ?? responseFields(value as object)) !== undefined
+  );
+}

@@ -22,7 +22,8 @@ function redactSetting(): NonNullable<Options['redact']> {
   return sharedState().options.redact ?? true;
 }
 
-function wordsOf(key: string): string {
+/** `apiKey` and `API_KEY` → `api key` */
+export function wordsOf(key: string): string {
   return key
     .replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|[^A-Za-z]+/g, ' ')
     .trim()

@@ -64,13 +64,29 @@ test('a form that makes new instances for ever stays within the limits', () => {
   assert(print(instance({ toString: () => 'x'.repeat(1e7) })).length <= 1000);
 });
 
-test('a draft is not printed as its bookkeeping', () => {
+test('a facade is not printed as its bookkeeping', () => {
+  const state = { id: 1 };
+  state.proxy = new Proxy(state, {});
+  assert.strictEqual(print(state.proxy), 'Proxy { <items unknown> }');
+});
+
+test('a draft is printed as its present contents, and stays as it is', () => {
+  const base = { user: { name: 'ann', password: 'made-up' }, tags: ['a'] };
+  const next = produce(base, (draft) => {
+    draft.user.name = 'bob';
+    assert.strictEqual(
+      print(draft),
+      "[Draft: modified] { user: [Draft: modified] { name: 'bob', password: [redacted] }, tags: [ 'a' ] }",
+    );
+    produce(draft.user, (inner) => assert.match(print(inner), /^\[Draft\] \{ name: 'bob'/));
+  });
+  assert.strictEqual(next.tags, base.tags);
+});
+
+test('so is the draft of an array or a Map', () => {
   enableMapSet();
   produce({ list: [1], map: new Map([[1, 2]]) }, ({ list, map }) => {
-    assert.strictEqual(
-      print([list, map]),
-      '[ Proxy { <items unknown> }, DraftMap { <items unknown> } ]',
-    );
+    assert.strictEqual(print([list, map]), '[ [Draft] [ 1 ], [Draft] Map(1) { 1 => 2 } ]');
   });
 });
 

@@ -1,0 +1,104 @@
+/** Ranks the properties of an object by how much they are likely to tell. */
+import { withoutProxies } from '../values/engine';
+import { isUnknownFacade } from '../values/facades';
+import { kindOf } from '../values/kind';
+import { mockCalls } from '../values/mocks';
+import { isEmitter } from '../values/parts';
+import { isAccessor } from '../values/placeholders';
+import { isObject } from '../values/reflect';
+import { customText } from './custom';
+import { print } from './print';
+import type { Body, Entry, Part } from './shape';
+import { shapeOf } from './shape-of';
+import { isOnTopic, leadsToTopic, type Topic } from './topic';
+
+/** How many of an object's properties are considered. */
+const MAX_ENTRIES_READ = 300;
+const FEW_PROPERTIES = 8;
+const MANY_PROPERTIES = 20;
+const EMITTER_KEY =
+  /^(_events|_eventsCount|_maxListeners|shapeMode|kCapture|_(read|writ)ableState|allowHalfOpen)$/;
+
+const ON_TOPIC = -1;
+const PUBLIC = 0;
+const PRIVATE = 1;
+const SYMBOL = 2;
+/** Functions, getters and `undefined`, which tell nothing of the object's state. */
+const NO_DATA = 3;
+export const RANKS_SHOWN = [ON_TOPIC, PUBLIC, PRIVATE, SYMBOL];
+
+export interface Candidate {
+  key?: string | symbol;
+  parts: Part[];
+  value: unknown;
+  rank: number;
+  /** Its text, once it has been chosen for the line. */
+  text?: string;
+}
+
+function isData(value: unknown): boolean {
+  if (typeof value === 'function') return mockCalls(value) !== undefined;
+  return value !== undefined && !isAccessor(value);
+}
+
+/** Whether it is one of the properties that Node gives every event emitter or stream. */
+export function isEmitterKey(key: unknown): boolean {
+  const name = typeof key === 'symbol' ? key.description : key;
+  return typeof name === 'string' && EMITTER_KEY.test(name);
+}
+
+export function candidateOf({ key, parts }: Entry): Candidate {
+  const last = parts.at(-1);
+  const value = typeof last === 'object' && 'value' in last ? last.value : null;
+  if (key === undefined) return { parts, value, rank: PUBLIC };
+  const byKey = typeof key === 'symbol' ? SYMBOL : key.startsWith('_') ? PRIVATE : PUBLIC;
+  return { key, parts, value, rank: isData(value) && !isEmitterKey(key) ? byKey : NO_DATA };
+}
+
+export function candidatesOf(body: Body): Candidate[] {
+  const candidates: Candidate[] = [];
+  for (const entry of body.entries()) {
+    if (candidates.push(candidateOf(entry)) === MAX_ENTRIES_READ) break;
+  }
+  return candidates;
+}
+
+/** The tested value itself has been printed, so a large one gives way to its siblings. */
+export function rankFor({ key, value, rank }: Candidate, level: number, topic?: Topic): number {
+  if (!topic || key === undefined || rank === NO_DATA) return rank;
+  if (level === 0 && key === topic.key) return isObject(value) ? SYMBOL : rank;
+  return isOnTopic(key, topic) || leadsToTopic(value, topic) ? ON_TOPIC : rank;
+}
+
+/**
+ * Whether a line would show useful data. A few of the dozens of properties of a server, for
+ * example, would not.
+ */
+function hasTellingData(value: object, candidates: Candidate[]): boolean {
+  const data = candidates.filter(({ rank }) => rank !== NO_DATA);
+  if (data.length <= FEW_PROPERTIES && candidates.length <= MANY_PROPERTIES) return data.length > 0;
+  if (isEmitter(value)) return false;
+  return candidates.length > MANY_PROPERTIES
+    ? data.some(({ rank, value: part }) => rank === PUBLIC && !isObject(part))
+    : data.some(({ rank }) => rank !== SYMBOL);
+}
+
+/** Whether a line for an object would show no more than its class, its methods and its machinery. */
+export function saysNothing(value: unknown): boolean {
+  try {
+    if (!isObject(value) || customText(value) !== undefined) return false;
+    const target = withoutProxies(value);
+    if (!target || isUnknownFacade(value)) return true;
+    if (mockCalls(target)) return false;
+    const { body } = shapeOf(target, print);
+    if (!body) return typeof target === 'function';
+    // That an error has no data beside its message is no reason to hide the message.
+    return (
+      body.style === 'object' &&
+      kindOf(target) !== 'error' &&
+      !hasTellingData(target, candidatesOf(body))
+    );
+  } catch {
+    return true;
+  }
+}

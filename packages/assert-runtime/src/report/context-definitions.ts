@@ -1,0 +1,95 @@
+/** The `from` lines, and the lines for their inputs. */
+import { isSecretVariable, maskedText } from '../evaluation/context-secrets';
+import type { Slots } from '../evaluation/evaluate';
+import { holdersOf, keyOf, testedProperty } from '../evaluation/owners';
+import type { ContextFact } from '../format/record';
+import type { SiteDefinition, SiteVariable } from '../format/site-context';
+import { accessText, escapeControls, leadsToTopic, printIfShort } from '../print';
+import { kindOfValue } from '../values/kind';
+import { partsOf } from '../values/parts';
+import { isObject } from '../values/reflect';
+import { isSecretKey } from '../values/secrets';
+import {
+  isExpectation,
+  isOpaqueInstance,
+  isWorthALine,
+  MAX_TEXT_LENGTH,
+  valueFact,
+  variableFacts,
+  type ContextInput,
+  type Told,
+} from './context-values';
+
+function isWorthDefining(
+  { variable, inputs, indirect, takesNothing }: SiteDefinition,
+  slots: Slots,
+): boolean {
+  if (!variable || !slots.isSet(variable.slot)) return !indirect;
+  const value = slots.read(variable.slot);
+  // The text of a secret's definition may hold the secret.
+  if (typeof value === 'function' || typeof value === 'symbol' || isSecretKey(variable.name))
+    return false;
+  if (!isWorthALine(value)) return !indirect && !takesNothing;
+  if (!indirect) return true;
+  // An object that was made from literals has just been printed, and its definition would say the same.
+  return !isOpaqueInstance(value) && (inputs.length > 0 || !isObject(value));
+}
+
+function isLarge(value: unknown): boolean {
+  return printIfShort(value, MAX_TEXT_LENGTH) === undefined;
+}
+
+/** Whether one line would show no more than a fragment of the first object in it. */
+function isListOfLargeObjects(value: unknown): boolean {
+  const [first] = kindOfValue(value) === 'array' ? partsOf(value).parts : [];
+  return isObject(first?.value) && printIfShort(first.value, MAX_TEXT_LENGTH / 2) === undefined;
+}
+
+/** The start of a large literal tells less than the test's source does. */
+function isWorthAsInput(variable: SiteVariable, { slots, verbose, topic }: ContextInput): boolean {
+  if (verbose) return true;
+  if (isExpectation(variable, slots)) return false;
+  const value = slots.read(variable.slot);
+  if (!isObject(value) || !isLarge(value)) return true;
+  return variable.literal ? leadsToTopic(value, topic) : !isListOfLargeObjects(value);
+}
+
+/**
+ * For `next.items[3].price`, where `next` was made of a large `base`, what is at `base.items[3]`: the
+ * tested part as it was given.
+ */
+function counterpartFacts(variable: SiteVariable, input: ContextInput, told: Told): ContextFact[] {
+  const property = testedProperty(input.operands);
+  let value = input.slots.read(variable.slot);
+  if (!property || !isObject(value) || isSecretVariable(variable, value)) return [];
+  if (isExpectation(variable, input.slots) || !isLarge(value)) return [];
+  const keys = [property, ...holdersOf(property)].slice(0, -1).map(keyOf).reverse();
+  let source = variable.name;
+  for (const key of keys) {
+    const part = partsOf(value).parts.find((each) => each.key === key && !each.isEntry);
+    if (!part) return [];
+    [source, value] = [source + accessText(part), part.value];
+    if (!isLarge(value)) break;
+  }
+  if (source === variable.name || !isWorthALine(value) || isOpaqueInstance(value)) return [];
+  if (!told.add(source, value)) return [];
+  return [valueFact({ kind: 'where', source, value, changed: true }, input)];
+}
+
+export function definitionFacts(
+  definition: SiteDefinition,
+  input: ContextInput,
+  told: Told,
+): ContextFact[] {
+  const { line, source, variable, inputs, indirect } = definition;
+  const isNews = ({ slot }: SiteVariable): boolean => !told.hasQuoted(input.slots.read(slot));
+  if (!isWorthDefining(definition, input.slots) || (indirect && variable && !isNews(variable)))
+    return [];
+  const from: ContextFact = { kind: 'from', line, source: escapeControls(maskedText(source)) };
+  const inputFacts = inputs.filter(isNews).flatMap((each) => {
+    const counterpart = indirect ? [] : counterpartFacts(each, input, told);
+    if (counterpart.length > 0 || !isWorthAsInput(each, input)) return counterpart;
+    return variableFacts('where', [each], input, told);
+  });
+  return [from, ...inputFacts];
+}

@@ -1,0 +1,55 @@
+/** Where an error that the assertion looks at was created. No runner prints that error's stack. */
+import { descendants } from '../evaluation/evaluate';
+import type { ContextFact } from '../format/record';
+import { escapeControls } from '../print';
+import { framesOfError, isInFile, type Frame } from '../values/error-origin';
+import { kindOfValue } from '../values/kind';
+import type { ContextInput } from './context-values';
+import { render } from './source';
+import { shortened, widthBehind } from './where';
+
+const MAX_NAME_LENGTH = 24;
+
+function isInNode({ file }: Frame): boolean {
+  return file.startsWith('node:');
+}
+
+function isInProject(frame: Frame): boolean {
+  return !isInNode(frame) && !frame.file.startsWith('node_modules/');
+}
+
+/** The first error among the operands, and else among the variables that came with them. */
+function findError({ site, slots, operands, screen }: ContextInput): [string, unknown] | undefined {
+  const isError = (value: unknown): boolean => kindOfValue(value) === 'error';
+  if (isError(screen.thrown)) return ['the error', screen.thrown];
+  // `ifError` has added the error's frames to its own.
+  if (site.method === 'ifError') return undefined;
+  const part = operands.roots
+    .flatMap((root) => [...descendants(root)])
+    .find(({ value, secret, node }) => !secret && node.kind !== 'literal' && isError(value));
+  if (part) return [render(site, part.node.span), part.value];
+  const companion = site.context?.companions?.find(({ slot }) => isError(slots.read(slot)));
+  return companion && [companion.name, slots.read(companion.slot)];
+}
+
+export function errorFacts(input: ContextInput): ContextFact[] {
+  const [name, error] = findError(input) ?? [];
+  const frames = framesOfError(error);
+  const origin = frames.find((frame) => !isInNode(frame)) ?? frames[0];
+  const isInTest = (frame: Frame): boolean => isInFile(frame, input.site.file);
+  // The test knows the errors that it makes itself.
+  if (name === undefined || !origin || (isInTest(origin) && origin === frames[0])) return [];
+
+  const placeOf = ({ name: inFunction, file, line }: Frame): string => {
+    const place = input.hasRawStacks ? file : `${file}:${line}`;
+    return inFunction === undefined ? place : `${inFunction} (${place})`;
+  };
+  const source = shortened(name, MAX_NAME_LENGTH);
+  const width = widthBehind(`${source} was created `);
+  const creator = isInTest(origin) ? (frames[0] as Frame) : origin;
+  const caller = frames.slice(frames.indexOf(creator) + 1).find(isInProject);
+  const start = `in ${placeOf(creator)}`;
+  const whole = caller && !isInTest(caller) ? `${start}, under ${placeOf(caller)}` : start;
+  const value = escapeControls(whole.length <= width ? whole : shortened(start, width));
+  return [{ kind: 'created', source, value }];
+}

@@ -1,0 +1,41 @@
+/** What came back in place of an error. */
+import { maskedText } from '../evaluation/context-secrets';
+import type { ContextFact } from '../format/record';
+import { escapeControls } from '../print';
+import { isPromise } from '../values/kind';
+import { resolvedValue } from '../values/promise-state';
+import { inheritedValue, isObject } from '../values/reflect';
+import { showable } from '../values/secrets';
+import { MAX_TEXT_LENGTH, SHORTENED_BY_CHAI, type ContextInput } from './context-values';
+import { contextLine } from './format-report';
+import { printOnLine, shortened } from './where';
+
+export function outcomeFacts({ site, slots, screen, verbose }: ContextInput): ContextFact[] {
+  const outcome = site.context?.outcome;
+  if (!outcome || !slots.isSet(outcome.slot)) return [];
+  const given = slots.read(outcome.slot);
+  const isResolution = outcome.awaited === true && isPromise(given);
+  // Some other thenable would have to be run to tell its result.
+  if (
+    outcome.awaited &&
+    !isResolution &&
+    isObject(given) &&
+    typeof inheritedValue(given, 'then') === 'function'
+  )
+    return [];
+  const result = isResolution ? resolvedValue(given as object) : { value: given };
+  if (!result) return [];
+  // A call that was made for its effect is expected to return nothing. Matchers print a resolved
+  // value themselves.
+  if (!('text' in result) && result.value === undefined && outcome.source) return [];
+  const isToldByMatcher = site.async && site.role === 'matcher' && screen.message !== '';
+  if (isToldByMatcher && !(site.chain && SHORTENED_BY_CHAI.test(screen.message))) return [];
+  const source = outcome.source && escapeControls(maskedText(outcome.source));
+  const kind = isResolution || site.async ? 'resolved' : 'returned';
+  const label = contextLine({ kind, source, value: '' });
+  const value =
+    'text' in result
+      ? shortened(result.text, MAX_TEXT_LENGTH)
+      : printOnLine(showable(result.value), label, verbose);
+  return [source === undefined ? { kind, value } : { kind, source, value }];
+}

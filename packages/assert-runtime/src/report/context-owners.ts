@@ -1,0 +1,106 @@
+/** The lines for the objects that the tested value was read from. */
+import { leadsToSecret } from '../evaluation/context-secrets';
+import { receiverOf, type Evaluated } from '../evaluation/evaluate';
+import { isClearerAsWritten } from '../evaluation/names';
+import { holderOf, holdersOf, keyOf, subjectsOf, testedProperty } from '../evaluation/owners';
+import type { ContextFact } from '../format/record';
+import { accessText, leadsToTopic } from '../print';
+import { kindOfValue } from '../values/kind';
+import { partsOf } from '../values/parts';
+import { isObject } from '../values/reflect';
+import { isResponse, statusWithoutBody } from '../values/responses';
+import {
+  isWorthALine,
+  SHORTENED_BY_CHAI,
+  stateFacts,
+  valueFact,
+  type ContextInput,
+  type Named,
+  type Told,
+} from './context-values';
+import { render } from './source';
+
+const FIRST_UNUSUAL_STATUS = 300;
+
+function mayBeShown(part: Evaluated | undefined, { site }: ContextInput): part is Evaluated {
+  return part?.known === true && !isClearerAsWritten(part) && !leadsToSecret(part, site);
+}
+
+function named({ node, value }: Evaluated, { site }: ContextInput): Named {
+  return { kind: 'where', source: render(site, node.span), value, changed: false };
+}
+
+function partFacts(part: Evaluated, input: ContextInput, told: Told): ContextFact[] {
+  const line = named(part, input);
+  return told.add(line.source, line.value) ? [valueFact(line, input)] : [];
+}
+
+/** The `res` of `res.status`, or the state of the `socket` of `socket.isPaused()`. */
+function nearestOwnerFacts(input: ContextInput, told: Told): ContextFact[] {
+  const property = testedProperty(input.operands);
+  const owner = property
+    ? holderOf(property)
+    : subjectsOf(input.operands).map(receiverOf).find(Boolean);
+  if (!mayBeShown(owner, input)) return [];
+  const topic = { ...input.topic, key: property && keyOf(property) };
+  if (!isWorthALine(owner.value)) return stateFacts(named(owner, input), topic, true, told);
+  // The steps have dealt with any other receiver.
+  if (!property) return [];
+  // The line opens these parts, so that they need none as the inputs of a definition.
+  for (const { value } of partsOf(owner.value).parts)
+    if (leadsToTopic(value, topic) && value !== property.value) told.addObject(value);
+  return partFacts(owner, { ...input, topic }, told);
+}
+
+/** For `items[3].price`, the price of every item. */
+function columnFacts(input: ContextInput): ContextFact[] {
+  const property = testedProperty(input.operands);
+  const [item, list] = property ? holdersOf(property) : [];
+  if (!property || !item || typeof keyOf(item) !== 'number' || !mayBeShown(list, input)) return [];
+  const { parts: items, isComplete } = partsOf(list.value);
+  const cells = items.map(({ value }) =>
+    partsOf(value).parts.find(({ key, isEntry }) => key === keyOf(property) && !isEntry),
+  );
+  const [first, second] = cells;
+  const isColumn = isComplete && cells.every((cell) => cell && !isObject(cell.value));
+  if (!first || !second || !isColumn || items[0]?.key !== 0) return [];
+  const source = `${named(list, input).source}[*]${accessText(first)}`;
+  const value = cells.map((cell) => cell?.value);
+  const topic = { names: [], key: keyOf(item) };
+  return [valueFact({ kind: 'where', source, value, changed: false }, { ...input, topic })];
+}
+
+/** A header is mostly wrong because the whole response is another one. */
+function responseFacts(input: ContextInput, told: Told): ContextFact[] {
+  const holders = subjectsOf(input.operands).flatMap(holdersOf);
+  const response = holders.find(({ value }) => isResponse(value));
+  // The path to the body ends in a part of what the response's line would show.
+  const isInBody = holders.some(({ node }) =>
+    /^(body|data|json|payload|text)$/.test(node.name ?? ''),
+  );
+  if (isInBody || !mayBeShown(response, input)) return [];
+  const isUsual = (statusWithoutBody(response.value) ?? Infinity) < FIRST_UNUSUAL_STATUS;
+  return isUsual ? [] : partFacts(response, input, told);
+}
+
+/** Where two operands are equal, a runner has no diff, and Vitest and Chai print `{ …(5) }`. */
+function undiffedFacts(input: ContextInput): ContextFact[] {
+  const { operands, screen, shown } = input;
+  const same = operands.comparisons.find(
+    ({ by, shouldHold, left, right }) => by === 'assertion' && !shouldHold && left === right,
+  );
+  const [operand] = same?.operands ?? [];
+  if (!mayBeShown(operand, input) || !SHORTENED_BY_CHAI.test(screen.message)) return [];
+  const isTold = shown.some(({ part }) => part === operand) && !screen.shows(operand.value);
+  if (isTold || kindOfValue(operand.value) === undefined) return [];
+  return [valueFact(named(operand, input), input)];
+}
+
+export function ownerFacts(input: ContextInput, told: Told): ContextFact[] {
+  return [
+    ...undiffedFacts(input),
+    ...nearestOwnerFacts(input, told),
+    ...columnFacts(input),
+    ...responseFacts(input, told),
+  ];
+}

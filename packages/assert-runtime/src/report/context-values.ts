@@ -1,0 +1,152 @@
+/** What all kinds of context share: which values are worth a line, and which have had one. */
+import { isSecretVariable } from '../evaluation/context-secrets';
+import type { Slots } from '../evaluation/evaluate';
+import type { Operands } from '../evaluation/operands';
+import type { ContextFact } from '../format/record';
+import type { Site } from '../format/site';
+import type { SiteVariable } from '../format/site-context';
+import {
+  namesAnExpectation,
+  print,
+  printIfShort,
+  printState,
+  saysNothing,
+  type Topic,
+} from '../print';
+import { isAsymmetricMatcher } from '../values/asymmetric-matchers';
+import { isPlainObject } from '../values/classes';
+import { draftOf } from '../values/drafts';
+import { holdsOnlyFacades } from '../values/facades';
+import { kindOfValue } from '../values/kind';
+import { ownFormOf } from '../values/own-form';
+import { enumerableKeys, isObject } from '../values/reflect';
+import { isResponse } from '../values/responses';
+import { mask, showable } from '../values/secrets';
+import type { DisplayNode } from './display';
+import type { Screen } from './screen';
+import { printOnLine, shortestLabel, widthBehind } from './where';
+
+export const MAX_TEXT_LENGTH = 100;
+export const SHORTENED_BY_CHAI = /…|\[ Array\(\d+\) \]|\{ Object \(/;
+const MIN_QUOTED_LENGTH = 16;
+
+export interface ContextInput {
+  site: Site;
+  slots: Slots;
+  operands: Operands;
+  /** The sub-expressions whose values the rest of the report shows. */
+  shown: readonly DisplayNode[];
+  screen: Screen;
+  verbose: boolean;
+  topic: Topic;
+  hasRawStacks: boolean;
+}
+
+/** Keeps track of what the reader has been told, so that nothing is told twice. */
+export class Told {
+  private readonly names: Set<string>;
+  private readonly objects: Set<unknown>;
+  private readonly texts: string[] = [];
+
+  constructor(shown: readonly DisplayNode[]) {
+    this.names = new Set(shown.map(({ source }) => source));
+    this.objects = new Set(shown.map(({ part }) => part.value).filter(isObject));
+  }
+
+  /** Notes the text of a line. */
+  quote(text: string): void {
+    this.texts.push(text);
+  }
+
+  /**
+   * Whether an earlier line already contains this string, as a response contains the address of its
+   * server.
+   */
+  hasQuoted(value: unknown): boolean {
+    const isDistinctive = typeof value === 'string' && value.length >= MIN_QUOTED_LENGTH;
+    return isDistinctive && this.texts.some((text) => text.includes(value));
+  }
+
+  /** Notes an object that is shown as a part of another. */
+  addObject(value: unknown): void {
+    this.objects.add(value);
+  }
+
+  /** Notes a value, and says whether it is new. */
+  add(name: string, value: unknown): boolean {
+    if (this.names.has(name) || this.objects.has(value)) return false;
+    this.names.add(name);
+    if (isObject(value)) this.objects.add(value);
+    return true;
+  }
+}
+
+/** Functions, modules and the machinery of a server explain nothing. An empty object does. */
+export function isWorthALine(value: unknown): boolean {
+  if (!isObject(value)) return true;
+  if (typeof value === 'function' || holdsOnlyFacades(value) || isAsymmetricMatcher(value))
+    return false;
+  if (draftOf(value)) return true;
+  const isEmpty =
+    kindOfValue(value) === 'object' && isPlainObject(value) && enumerableKeys(value).length === 0;
+  return isEmpty || !saysNothing(value);
+}
+
+/** A large instance with no form of its own, of which a line would show a few internals. */
+export function isOpaqueInstance(value: unknown): boolean {
+  if (kindOfValue(value) !== 'object' || isPlainObject(value as object)) return false;
+  const isWhole = printIfShort(value, MAX_TEXT_LENGTH) !== undefined;
+  return !isWhole && !isResponse(value) && !ownFormOf(value, print);
+}
+
+export function isExpectation({ name, slot }: SiteVariable, slots: Slots): boolean {
+  return namesAnExpectation(name) && isObject(slots.read(slot));
+}
+
+/** A value, and how its line calls it. */
+export interface Named {
+  kind: 'for' | 'where';
+  source: string;
+  value: unknown;
+  changed: boolean;
+}
+
+export function valueFact(
+  { kind, source, value, changed }: Named,
+  { verbose, topic }: Pick<ContextInput, 'verbose' | 'topic'>,
+): ContextFact {
+  const label = shortestLabel(source, changed);
+  return { kind, source, value: printOnLine(showable(value), label, verbose, topic), changed };
+}
+
+/** For a large instance, the fields that have to do with the assertion, if it has any. */
+export function stateFacts(
+  named: Named,
+  topic: Topic,
+  isTested: boolean,
+  told: Told,
+): ContextFact[] {
+  const { source, value, changed } = named;
+  const text = printState(value, widthBehind(shortestLabel(source, changed)), topic, isTested);
+  return text !== undefined && told.add(source, value) ? [{ ...named, value: text }] : [];
+}
+
+export function variableFacts(
+  kind: 'for' | 'where',
+  variables: readonly SiteVariable[],
+  input: ContextInput,
+  told: Told,
+): ContextFact[] {
+  const { slots, topic } = input;
+  return variables.flatMap((variable) => {
+    const { name: source, slot, unsteady } = variable;
+    if (!slots.isSet(slot)) return [];
+    const value = slots.read(slot);
+    const shown = isSecretVariable(variable, value) ? mask(value) : value;
+    const changed = shown === value && (unsteady ?? isObject(value));
+    const named = { kind, source, value: shown, changed };
+    if (!isWorthALine(value) || isOpaqueInstance(value))
+      return stateFacts(named, topic, false, told);
+    return told.add(source, value) ? valueFact(named, input) : [];
+  });
+}

@@ -1,0 +1,225 @@
+// @assert-hook off
+const assert = require('node:assert');
+const { getRecord } = require('assert-runtime');
+const { failureOf, messageOf } = require('../../../test/support/snippets');
+const { contextOf, shows } = require('./context-support');
+
+const FILLER = `Object.fromEntries(Array.from({ length: 12 }, (_, n) => ['field' + n, 'text ' + n]))`;
+const ITEMS = `[10, 20, 30, 40, 50].map((price, id) => ({ id, price, note: 'a long enough note' }))`;
+
+describe('a line that is cut', () => {
+  test('opens the part that is named like the tested property', async () => {
+    const [line] = await contextOf(`const request = { ...${FILLER}, get host() { return 'a'; },
+      raw: { ...${FILLER}, headers: { ...${FILLER}, 'x-forwarded-host': 'a, b' } } };
+      assert.equal(request.host, 'b');`);
+    assert.match(line, /raw: \{ .*headers: \{ .*'x-forwarded-host': 'a, b'/);
+  });
+
+  test('opens the part that the expected keys name', async () => {
+    const message =
+      await messageOf(`const codec = { ...${FILLER}, _options: { windowBits: 9 }, offer: () => ({}) };
+      assert.deepEqual(codec.offer(), { window_bits: 9 });`);
+    assert.match(message, /where codec = .*_options: \{ windowBits: 9 \}/);
+  });
+
+  test('keeps the entry of a Map that was asked for', async () => {
+    const message =
+      await messageOf(`const name = 'etag', fields = new Headers({ ...${FILLER}, 'x-etag': 'a' });
+      assert.equal(fields.get(name), 'a');`);
+    assert.match(message, /where fields = Headers \{ .*'x-etag' => 'a'/);
+  });
+
+  test('keeps the neighbours of the tested item', async () => {
+    const [line] = await contextOf(
+      `const ids = Array.from({ length: 90 }, (_, n) => 1000 + n); assert.equal(ids[60], 1);`,
+    );
+    assert.match(line, /^where ids = \[ \.\.\. 59 items, 1059, 1060, 1061, .* more \]$/);
+  });
+
+  test('still masks what it opens', async () => {
+    const [line] = await contextOf(`const client = { ...${FILLER}, userName: 'ann',
+      settings: { ...${FILLER}, userId: 1, userPassword: 'made-up' } }; assert.equal(client.userName, 'bob');`);
+    assert.match(line, /userPassword: \[redacted\]/);
+  });
+
+  test('gives way to a few lines for a short list that an operand is computed from', async () => {
+    const compare = (count) =>
+      messageOf(
+        `const size = () => 1, edits = ${ITEMS}.slice(0, ${count}); assert.equal(size(edits), 0);`,
+      );
+    assert.match(await compare(3), /where edits = \[\n(.*\n){2}.*id: 2, price: 30.*\n {2}\]/);
+    assert.match(await compare(5), /where edits = \[ \{ id: 0.* more items \]\n/);
+  });
+});
+
+describe('the state of a large instance', () => {
+  const LINK = `class Link extends require('node:events') {
+    constructor() { super(); Object.assign(this, ${FILLER}, { _isServer: true, _retries: 2, _sent: 0, _paused: false, _pauseToken: 'made-up' }); }
+    get isPaused() { return this._paused; }
+    isIdle() { return false; }
+    get _pauseCount() { throw new Error('a getter ran'); }
+  }
+  const link = new Link();`;
+
+  test.each([
+    [
+      'starts with the fields that are named like a getter',
+      `${LINK} assert(link.isPaused);`,
+      ['where link = Link { _paused: false, _isServer: true, _retries: 2, ... }'],
+    ],
+    [
+      'has the siblings of a field',
+      `${LINK} assert.equal(link._retries, 3);`,
+      ['where link = Link { _isServer: true, _paused: false, ... }'],
+    ],
+    ['is left out for a method that no field is named like', `${LINK} assert(link.isIdle());`, []],
+    [
+      "is that of Node's own getters for a stream",
+      `const pipe = new (require('node:stream').Readable)({ read() {} }); pipe.push('abc'); assert(pipe.isPaused());`,
+      [
+        'where pipe = Readable { readableLength: 3, readableFlowing: null, readableEnded: false, destroyed: false, ... }',
+        "from line 2: pipe = new (require('node:stream').Readable)({ read() {} })",
+      ],
+    ],
+    [
+      'is not asked of what only poses as a stream',
+      `${LINK} link._readableState = { get flowing() { throw new Error('a getter ran'); } }; assert(link.isPaused);`,
+      ['where link = Link { _paused: false, _isServer: true, _retries: 2, ... }'],
+    ],
+  ])('%s', shows);
+});
+
+describe('the objects around the owner', () => {
+  const serve = (status) => `class Socket {}
+    const res = { statusCode: ${status}, headers: { etag: 'a', vary: '*' }, payload: '{"error":"no route"}', socket: new Socket() };`;
+  const resLine = "where res = { statusCode: 404, payload: { error: 'no route' } }";
+
+  test.each([
+    [
+      'the same property of every item',
+      `const cart = { items: [{ id: 1, price: 5 }, { id: 2, price: 7 }] }; assert.equal(cart.items[1].price, 5);`,
+      ['where cart.items[1] = { id: 2, price: 7 }', 'where cart.items[*].price = [ 5, 7 ]'],
+    ],
+    [
+      'not if an item keeps it behind a getter',
+      `const items = [{ get price() { throw new Error('a getter ran'); } }, { id: 2, price: 7 }]; assert.equal(items[1].price, 5);`,
+      ['where items[1] = { id: 2, price: 7 }'],
+    ],
+    [
+      'not if it is a secret',
+      `const users = [{ id: 1, token: 'made-up' }, { id: 2, token: 'b' }]; assert.equal(users[1].token, 'c');`,
+      ['where users[1] = { id: 2, token: [redacted] }'],
+    ],
+    [
+      'the response of a header',
+      `${serve(404)} assert.equal(res.headers.etag, 'b');`,
+      ["where res.headers = { etag: 'a', vary: '*' }", resLine],
+    ],
+    [
+      'the response of a parsed body',
+      `${serve(404)} assert.deepStrictEqual(JSON.parse(res.payload), {});`,
+      [resLine],
+    ],
+    [
+      'the contents of a draft',
+      `require('immer').produce({ x: 1, y: 2 }, (draft) => { draft.x = 3; assert.equal(draft.y, 3); });`,
+      ['where draft = [Draft: modified] { x: 3, y: 2 }'],
+    ],
+  ])('%s', shows);
+
+  test('a parsed text is not printed below its own diff', async () => {
+    const message = await messageOf(
+      `const text = '{"error":"a message that is too long for a step"}'; assert.deepStrictEqual(JSON.parse(text), {});`,
+    );
+    assert.doesNotMatch(message, /where text/);
+  });
+});
+
+describe('a large input', () => {
+  const edit = `const base = { items: ${ITEMS} }; const edit = (cart) => ({ items: cart.items.map((item) => ({ ...item, price: 1 })) });`;
+
+  test('is shown at the tested path', async () => {
+    const lines = await contextOf(
+      `${edit} const next = edit(base); assert.equal(next.items[3].price, 2);`,
+    );
+    assert.strictEqual(
+      lines.at(-1),
+      "where base.items[3] = { id: 3, price: 40, note: 'a long enough note' } (now)",
+    );
+  });
+
+  test('is left out if its line would be a fragment of one item', async () => {
+    const lines = await contextOf(
+      `const rows = [1, 2].map(() => ${FILLER}); const n = twice(rows.length); assert(n === 0);`,
+    );
+    assert(
+      lines.length > 0 && !lines.some((line) => line.startsWith('where rows')),
+      lines.join('\n'),
+    );
+  });
+});
+
+describe('where an error was created', () => {
+  const thrownAt = (...frames) =>
+    `const err = Object.assign(new RangeError('bad'), { stack: ${JSON.stringify(['RangeError: bad', ...frames.map((frame) => `    at ${frame}`)].join('\n'))} });`;
+  const root = process.cwd();
+  const placesOf = async (code) =>
+    (await contextOf(code, { filename: 'test/a.test.js' })).filter((line) =>
+      / was created /.test(line),
+    );
+
+  test.each([
+    [
+      'with its caller',
+      [
+        `Reader.header (${root}/lib/reader.js:39:7)`,
+        'emit (node:events:5:2)',
+        `${root}/lib/loop.js:8:1`,
+      ],
+      'in Reader.header (lib/reader.js:39), under lib/loop.js:8',
+    ],
+    [
+      'in a package, with the line of the project that called it',
+      [
+        'JSON.parse (<anonymous>)',
+        `check (${root}/node_modules/x/a.js:1:1)`,
+        `b (${root}/node_modules/x/b.js:2:1)`,
+        `async Object.load (file://${root}/lib/load.js:3:1)`,
+      ],
+      'in check (node_modules/x/a.js:1), under load (lib/load.js:3)',
+    ],
+    [
+      'in Node',
+      ['Zlib.zlibOnError [as onerror] (node:zlib:189:17)'],
+      'in Zlib.zlibOnError (node:zlib:189)',
+    ],
+    [
+      'not in the test itself',
+      [`${root}/test/a.test.js:1:1`, `f (${root}/lib/a.js:1:1)`],
+      undefined,
+    ],
+    [
+      'not in code that has no file',
+      [`eval (eval at f (${root}/lib/a.js:1:1), <anonymous>:1:1)`],
+      undefined,
+    ],
+  ])('%s', async (_name, frames, place) => {
+    const lines = await placesOf(`${thrownAt(...frames)} assert.equal(err.message, 'worse');`);
+    assert.deepStrictEqual(lines, place ? [`err was created ${place}`] : []);
+  });
+
+  test('for the wrong error of throws, from its real stack', async () => {
+    const [line] = await placesOf(
+      `assert.throws(() => require('@babel/core').parseSync('1 +', { configFile: false }), /fine/);`,
+    );
+    assert.match(line, /^the error was created in .*node_modules\/@babel\/parser\/.*:\d+\)/);
+  });
+
+  test('not if that would run a getter', async () => {
+    const code = `const asked = [], err = new Error('bad');
+      Object.defineProperty(err, 'stack', { get: () => (asked.push(1), 'Error: bad\\n    at f (lib/a.js:1:1)') });
+      try { assert.equal(err.message, 'worse'); } catch (error) { throw Object.assign(error, { asked }); }`;
+    const error = await failureOf(code);
+    assert.deepStrictEqual([error.asked, getRecord(error).context], [[], []]);
+  });
+});
