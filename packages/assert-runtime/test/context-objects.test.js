@@ -15,7 +15,7 @@ describe('a line that is cut', () => {
     assert.match(line, /raw: \{ .*headers: \{ .*'x-forwarded-host': 'a, b'/);
   });
 
-  test('opens the part that the expected keys name', async () => {
+  test('opens the part that the differing keys name', async () => {
     const message =
       await messageOf(`const codec = { ...${FILLER}, _options: { windowBits: 9 }, offer: () => ({}) };
       assert.deepEqual(codec.offer(), { window_bits: 9 });`);
@@ -27,6 +27,17 @@ describe('a line that is cut', () => {
       await messageOf(`const name = 'etag', fields = new Headers({ ...${FILLER}, 'x-etag': 'a' });
       assert.equal(fields.get(name), 'a');`);
     assert.match(message, /where fields = Headers \{ .*'x-etag' => 'a'/);
+  });
+
+  test('drops the headers that every response has', async () => {
+    const message =
+      await messageOf(`const headers = new Headers({ connection: 'keep-alive', 'content-type': 'text/plain',
+      date: 'Thu, 01 Jan 1970 00:00:00 GMT', 'keep-alive': 'timeout=72', vary: 'origin' });
+      assert.equal(headers.get('etag'), 'a');`);
+    assert.match(
+      message,
+      /where headers = Headers \{ .*'text\/plain', 'vary' => 'origin', \.\.\. \}/,
+    );
   });
 
   test('keeps the neighbours of the tested item', async () => {
@@ -133,6 +144,11 @@ describe('the objects around the owner', () => {
     );
     assert.doesNotMatch(message, /where text/);
   });
+});
+
+test("the address of a test's own server gets no line", async () => {
+  const code = `const address = twice('') + 'http://127.0.0.1:41099'; const n = parse(address); assert(n > 0);`;
+  assert.deepStrictEqual(await contextOf(code), ['from line 2: n = parse(address)']);
 });
 
 describe('a large input', () => {

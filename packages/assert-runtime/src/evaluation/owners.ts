@@ -5,14 +5,14 @@ import { sizeOf } from '../values/builtin-readers';
 import { draftOf } from '../values/drafts';
 import { withoutProxies } from '../values/engine';
 import { kindOf, kindOfValue } from '../values/kind';
-import { partsOf } from '../values/parts';
+import { partsOf, type HeldPart } from '../values/parts';
 import { enumerableKeys, isObject, ownValue } from '../values/reflect';
 import { receiverOf, type Evaluated } from './evaluate';
 import { isClearerAsWritten } from './names';
 import type { Operands } from './operands';
 
-/** An expected object with more keys does not say which part of its owner matters. */
-const MAX_EXPECTED_KEYS = 5;
+/** More differences do not say which part of an owner or an input matters. */
+const MAX_DIFFERING_KEYS = 3;
 
 /** Whether an object holds anything beside the property that has been shown. */
 function holdsMore(owner: unknown, key: unknown): boolean {
@@ -93,16 +93,24 @@ function namesIn(subject: Evaluated, source: string): unknown[] {
   return node.kind === 'call' ? [node.name, ...children.slice(1).map(({ value }) => value)] : [];
 }
 
-function expectedKeys({ roots, tested }: Operands): string[] {
-  const [, expected] = roots;
-  if (tested || expected?.node.kind !== 'literal' || kindOfValue(expected.value) !== 'object')
-    return [];
-  const keys = Object.keys(expected.value as object);
-  return keys.length <= MAX_EXPECTED_KEYS ? keys : [];
+/** The keys under which two compared objects hold different values. */
+function differingKeys({ comparisons: [comparison] }: Operands): string[] {
+  const sides = [comparison?.left, comparison?.right];
+  if (!sides.every((side) => kindOfValue(side) === 'object')) return [];
+  const [left = [], right = []] = sides.map((side) => partsOf(side).parts);
+  const differing = (one: HeldPart[], other: HeldPart[]): HeldPart[] =>
+    one.filter(({ key, value }) => {
+      const twin = other.find((part) => part.key === key);
+      return !twin || (!isObject(value) && !Object.is(value, twin.value));
+    });
+  const keys = new Set(
+    [...differing(left, right), ...differing(right, left)].map(({ key }) => key),
+  );
+  return keys.size <= MAX_DIFFERING_KEYS ? [...keys].filter((key) => typeof key === 'string') : [];
 }
 
 /** The names by which the telling parts of a large object are recognised. */
 export function topicOf(operands: Operands, source: string): Topic {
   const own = subjectsOf(operands).flatMap((subject) => namesIn(subject, source));
-  return { names: [...own.filter((name) => typeof name === 'string'), ...expectedKeys(operands)] };
+  return { names: [...own.filter((name) => typeof name === 'string'), ...differingKeys(operands)] };
 }

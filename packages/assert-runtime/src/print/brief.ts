@@ -5,6 +5,7 @@
  */
 import { currentSettings } from '../config/settings';
 import { firstItem } from '../values/builtin-readers';
+import { draftOf } from '../values/drafts';
 import { kindOfValue } from '../values/kind';
 import { isObject } from '../values/reflect';
 import { isEmitter } from '../values/parts';
@@ -12,7 +13,14 @@ import { itemsFrom } from './arrays';
 import { customText } from './custom';
 import { fitParts, fitValue, shapeIn, type Room, type Printing } from './fit';
 import { print, startPrinting } from './print';
-import { candidateOf, candidatesOf, rankFor, RANKS_SHOWN, type Candidate } from './ranks';
+import {
+  candidateOf,
+  candidatesOf,
+  hasRoutineHeaders,
+  rankFor,
+  RANKS_SHOWN,
+  type Candidate,
+} from './ranks';
 import { textShape, type Body, type Part } from './shape';
 import { countOf, CUT } from './fit-text';
 import { isOnTopic, type Topic } from './topic';
@@ -147,7 +155,17 @@ function itemsAroundTopic(list: object, width: number, printing: Printing): stri
 function isCutLikeAnObject(value: object, body: Body, { topic }: Printing): boolean {
   if (body.style !== 'collection') return body.style === 'object';
   if (isEmitter(firstItem(value))) return true;
-  return topic !== undefined && candidatesOf(body).some(({ key }) => isOnTopic(key, topic));
+  const candidates = candidatesOf(body);
+  return (
+    hasRoutineHeaders(candidates) || candidates.some(({ key }) => topic && isOnTopic(key, topic))
+  );
+}
+
+/** Only a plain array, or the draft of one, is cut item by item. */
+function titleOfList(list: object, head: Part[]): string | undefined {
+  const [mark = '', ...others] = head;
+  const isPlain = mark === '' || (others.length === 0 && draftOf(list) !== undefined);
+  return isPlain && typeof mark === 'string' ? mark : undefined;
 }
 
 function briefText(
@@ -160,12 +178,13 @@ function briefText(
   const whole = fitValue(value, { width, depth, mayCut: false }, printing);
   if (whole) return whole.flat;
   const { head, body } = customText(value) === undefined ? shapeIn(printing, value) : textShape();
-  const items =
-    body?.style === 'array' && head.length === 0 && depth >= 0
-      ? ((level === 0 ? itemsAroundTopic(value, width, printing) : undefined) ??
-        firstItems(body, width, level, printing))
-      : undefined;
-  if (items !== undefined) return items;
+  const listTitle = body?.style === 'array' && depth >= 0 ? titleOfList(value, head) : undefined;
+  if (body && listTitle !== undefined) {
+    const room = width - listTitle.length;
+    const around = level === 0 ? itemsAroundTopic(value, room, printing) : undefined;
+    const items = around ?? firstItems(body, room, level, printing);
+    if (items !== undefined) return listTitle + items;
+  }
   if (!body || depth < 0 || !isCutLikeAnObject(value, body, printing))
     return fitValue(value, { width, depth, mayCut: true }, printing)?.flat;
   // The title of an error is its message, which comes before any property.

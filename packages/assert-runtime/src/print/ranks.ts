@@ -55,12 +55,25 @@ export function candidateOf({ key, parts }: Entry): Candidate {
   return { key, parts, value, rank: isData(value) && !isEmitterKey(key) ? byKey : NO_DATA };
 }
 
+/** Whether these are the headers of an HTTP message, which all have the same few. */
+export function hasRoutineHeaders(candidates: readonly Candidate[]): boolean {
+  return candidates.some(
+    ({ key, value }) => key === 'connection' && (value === 'keep-alive' || value === 'close'),
+  );
+}
+
+function demotedIfRoutine(candidate: Candidate): Candidate {
+  const { key } = candidate;
+  const isRoutine = key === 'connection' || key === 'keep-alive' || key === 'date';
+  return isRoutine ? { ...candidate, rank: SYMBOL } : candidate;
+}
+
 export function candidatesOf(body: Body): Candidate[] {
   const candidates: Candidate[] = [];
   for (const entry of body.entries()) {
     if (candidates.push(candidateOf(entry)) === MAX_ENTRIES_READ) break;
   }
-  return candidates;
+  return hasRoutineHeaders(candidates) ? candidates.map(demotedIfRoutine) : candidates;
 }
 
 /** The tested value itself has been printed, so a large one gives way to its siblings. */

@@ -5,12 +5,15 @@ import { holdersOf, keyOf, testedProperty } from '../evaluation/owners';
 import type { ContextFact } from '../format/record';
 import type { SiteDefinition, SiteVariable } from '../format/site-context';
 import { accessText, escapeControls, leadsToTopic, printIfShort } from '../print';
+import { isPlainObject } from '../values/classes';
+import { draftOf } from '../values/drafts';
 import { kindOfValue } from '../values/kind';
 import { partsOf } from '../values/parts';
 import { isObject } from '../values/reflect';
 import { isSecretKey } from '../values/secrets';
 import {
   isExpectation,
+  isLocalAddress,
   isOpaqueInstance,
   isWorthALine,
   MAX_TEXT_LENGTH,
@@ -31,6 +34,7 @@ function isWorthDefining(
     return false;
   if (!isWorthALine(value)) return !indirect && !takesNothing;
   if (!indirect) return true;
+  if (isLocalAddress(value)) return false;
   // An object that was made from literals has just been printed, and its definition would say the same.
   return !isOpaqueInstance(value) && (inputs.length > 0 || !isObject(value));
 }
@@ -39,10 +43,10 @@ function isLarge(value: unknown): boolean {
   return printIfShort(value, MAX_TEXT_LENGTH) === undefined;
 }
 
-/** Whether one line would show no more than a fragment of the first object in it. */
-function isListOfLargeObjects(value: unknown): boolean {
-  const [first] = kindOfValue(value) === 'array' ? partsOf(value).parts : [];
-  return isObject(first?.value) && printIfShort(first.value, MAX_TEXT_LENGTH / 2) === undefined;
+/** Whether a line that is cut would show fragments of the objects in it. */
+function isNestedData(value: object): boolean {
+  const isData = kindOfValue(value) !== 'object' || isPlainObject(value);
+  return (isData || !!draftOf(value)) && partsOf(value).parts.some((part) => isObject(part.value));
 }
 
 /** The start of a large literal tells less than the test's source does. */
@@ -51,7 +55,7 @@ function isWorthAsInput(variable: SiteVariable, { slots, verbose, topic }: Conte
   if (isExpectation(variable, slots)) return false;
   const value = slots.read(variable.slot);
   if (!isObject(value) || !isLarge(value)) return true;
-  return variable.literal ? leadsToTopic(value, topic) : !isListOfLargeObjects(value);
+  return leadsToTopic(value, topic) || !(variable.literal ?? isNestedData(value));
 }
 
 /**

@@ -29,6 +29,7 @@ import { printOnLine, shortestLabel, widthBehind } from './where';
 export const MAX_TEXT_LENGTH = 100;
 export const SHORTENED_BY_CHAI = /…|\[ Array\(\d+\) \]|\{ Object \(/;
 const MIN_QUOTED_LENGTH = 16;
+const LOCAL_ADDRESS = /^\w+:\/\/(localhost|127\.0\.0\.1|\[::1\]):[3-6]\d{4}\/?$/;
 
 export interface ContextInput {
   site: Site;
@@ -79,6 +80,11 @@ export class Told {
     if (isObject(value)) this.objects.add(value);
     return true;
   }
+}
+
+/** Where a test's own server listens, on whichever port was free. */
+export function isLocalAddress(value: unknown): boolean {
+  return typeof value === 'string' && LOCAL_ADDRESS.test(value);
 }
 
 /** Functions, modules and the machinery of a server explain nothing. An empty object does. */
@@ -142,6 +148,7 @@ export function variableFacts(
     const { name: source, slot, unsteady } = variable;
     if (!slots.isSet(slot)) return [];
     const value = slots.read(slot);
+    if (isLocalAddress(value)) return [];
     const shown = isSecretVariable(variable, value) ? mask(value) : value;
     const changed = shown === value && (unsteady ?? isObject(value));
     const named = { kind, source, value: shown, changed };

@@ -111,6 +111,8 @@ export function whereaboutsHints(surroundings: Surroundings): string[] {
     const { part, holder, root } = find;
     if (isRead(subject, find) || isRead(wanted, find)) return false;
     if (isObject(part.value)) return true;
+    // A flat list, such as `rawHeaders`, mostly repeats what is kept under names.
+    if (typeof part.key === 'number' && holder !== owner && own.includes(root)) return false;
     // The reader sees it in the line that has all of that object.
     const isInSight = holder === owner || (holder === root.value && !own.includes(root));
     if (isInSight && printIfShort(holder, MAX_TEXT_LENGTH) !== undefined) return false;
