@@ -100,6 +100,43 @@ describe('the state of a large instance', () => {
   ])('%s', shows);
 });
 
+describe('an instance with a form of its own', () => {
+  const DAY = `class Day {
+    names = { weekStart: 'Monday' };
+    weekData = { weekYear: 2016, weekNumber: 53 };
+    parts = { month: 12 };
+    invalid = { reason: 'out of range' };
+    get weekNumber() { return this.weekData.weekNumber; }
+    get month() { return this.parts.month; }
+    get isValid() { return !this.invalid; }
+    toString() { return 'Invalid'; }
+    [Symbol.for('nodejs.util.inspect.custom')]() { return 'Day 12/31'; }
+  }
+  const day = new Day();`;
+  const form = 'where day = Day 12/31';
+
+  test.each([
+    [
+      'shows the field that holds the value',
+      `${DAY} assert.equal(day.weekNumber, 1);`,
+      [form, 'where day.weekData = { weekYear: 2016, weekNumber: 53 }'],
+    ],
+    [
+      'or that is named like a condition',
+      `${DAY} assert(day.isValid);`,
+      [form, "where day.invalid = { reason: 'out of range' }"],
+    ],
+    ['but not what the form has', `${DAY} assert.equal(day.month, 1);`, [form]],
+  ])('%s', shows);
+
+  test('is printed beside a toString that says something else', async () => {
+    assert.match(
+      await messageOf(`${DAY} assert.strictEqual(day.toString(), '');`),
+      new RegExp(form),
+    );
+  });
+});
+
 describe('the objects around the owner', () => {
   const serve = (status) => `class Socket {}
     const res = { statusCode: ${status}, headers: { etag: 'a', vary: '*' }, payload: '{"error":"no route"}', socket: new Socket() };`;

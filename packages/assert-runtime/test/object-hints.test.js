@@ -135,6 +135,15 @@ describe('the whereabouts of a value', () => {
       'The actual value is also at `cart.items[1]`.',
     ],
     [
+      'that a function handed back',
+      `${cart} const next = Object(cart); assert.equal(next.items.length, 3);`,
+      '`next` is the same object as `cart`.',
+    ],
+    [
+      'not if that is what was compared',
+      `${cart} const next = Object(cart); expect(next).not.toBe(cart);`,
+    ],
+    [
       'not in two places',
       `${cart} cart.items.push({ price: 999 }); assert.equal(cart.items[0].price, 999);`,
     ],

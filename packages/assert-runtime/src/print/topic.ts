@@ -16,6 +16,8 @@ const SAYS_LITTLE = /^(has|get|set|can|was|for|the|own|not|value|length|size|cou
 const MIN_WORD_LENGTH = 3;
 /** A word of this length also matches a longer one that starts with it: `pause` and `paused`. */
 const MIN_STEM_LENGTH = 4;
+/** `invalid` is about the same thing as `valid`. */
+const NEGATION = /^(in|un)(?=\w{5})/;
 const MAX_NAME_LENGTH = 100;
 const LEVELS_SEARCHED = 2;
 
@@ -27,7 +29,8 @@ function tellingWords(name: string): string[] {
 
 function areAlike(one: string, other: string): boolean {
   if (Math.min(one.length, other.length) < MIN_STEM_LENGTH) return one === other;
-  return one.startsWith(other) || other.startsWith(one);
+  const [stem, otherStem] = [one.replace(NEGATION, ''), other.replace(NEGATION, '')];
+  return stem.startsWith(otherStem) || otherStem.startsWith(stem);
 }
 
 /** Whether a name is that of what a test expects, which a reader could take for what it got. */

@@ -4,7 +4,13 @@ import type { Slots } from '../evaluation/evaluate';
 import { holdersOf, keyOf, testedProperty } from '../evaluation/owners';
 import type { ContextFact } from '../format/record';
 import type { SiteDefinition, SiteVariable } from '../format/site-context';
-import { accessText, escapeControls, leadsToTopic, printIfShort } from '../print';
+import {
+  accessText,
+  escapeControls,
+  leadsToTopic,
+  namesAnExpectation,
+  printIfShort,
+} from '../print';
 import { isPlainObject } from '../values/classes';
 import { draftOf } from '../values/drafts';
 import { kindOfValue } from '../values/kind';
@@ -54,6 +60,7 @@ function isWorthAsInput(variable: SiteVariable, { slots, verbose, topic }: Conte
   if (verbose) return true;
   if (isExpectation(variable, slots)) return false;
   const value = slots.read(variable.slot);
+  if (value === undefined) return !namesAnExpectation(variable.name);
   if (!isObject(value) || !isLarge(value)) return true;
   return leadsToTopic(value, topic) || !(variable.literal ?? isNestedData(value));
 }

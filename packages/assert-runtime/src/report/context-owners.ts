@@ -4,9 +4,10 @@ import { receiverOf, type Evaluated } from '../evaluation/evaluate';
 import { isClearerAsWritten } from '../evaluation/names';
 import { holderOf, holdersOf, keyOf, subjectsOf, testedProperty } from '../evaluation/owners';
 import type { ContextFact } from '../format/record';
-import { accessText, leadsToTopic } from '../print';
+import { accessText, isOnTopic, leadsToTopic, print } from '../print';
 import { kindOfValue } from '../values/kind';
-import { partsOf } from '../values/parts';
+import { ownFormOf } from '../values/own-form';
+import { partsOf, type HeldPart } from '../values/parts';
 import { isObject } from '../values/reflect';
 import { isResponse, statusWithoutBody } from '../values/responses';
 import {
@@ -48,13 +49,38 @@ function nearestOwnerFacts(input: ContextInput, told: Told): ContextFact[] {
   if (!property) return [];
   // The line opens these parts, so that they need none as the inputs of a definition.
   for (const { value } of partsOf(owner.value).parts)
-    if (leadsToTopic(value, topic) && value !== property.value) told.addObject(value);
+    if (value !== property.value && leadsToTopic(value, topic) && !ownFormOf(owner.value, print))
+      told.addObject(value);
   return partFacts(owner, { ...input, topic }, told);
+}
+
+/**
+ * An instance's own form may leave out what is tested, as that of a date leaves out its week. Then
+ * the field that holds the value gets a line, or for a condition the one that is named like it.
+ */
+function hiddenFieldFacts(input: ContextInput, told: Told): ContextFact[] {
+  const [subject] = subjectsOf(input.operands);
+  const owner = subject && holderOf(subject);
+  if (!subject?.known || isObject(subject.value) || !mayBeShown(owner, input)) return [];
+  const { value } = subject;
+  const isNamedAlike = ({ key }: HeldPart): boolean => isOnTopic(key, input.topic);
+  const explainsIt = (part: HeldPart): boolean =>
+    typeof value === 'boolean'
+      ? isNamedAlike(part)
+      : partsOf(part.value).parts.some((inner) => inner.value === value && isNamedAlike(inner));
+  const field = partsOf(owner.value).parts.find(
+    (part) => kindOfValue(part.value) === 'object' && explainsIt(part),
+  );
+  if (!field || !ownFormOf(owner.value, print) || isResponse(owner.value)) return [];
+  if (typeof value !== 'boolean' && print(owner.value).includes(String(value))) return [];
+  const source = named(owner, input).source + accessText(field);
+  if (!isWorthALine(field.value) || !told.add(source, field.value)) return [];
+  return [valueFact({ kind: 'where', source, value: field.value, changed: false }, input)];
 }
 
 /** For `items[3].price`, the price of every item. */
 function columnFacts(input: ContextInput): ContextFact[] {
-  const property = testedProperty(input.operands);
+  const property = subjectsOf(input.operands).find(({ node }) => node.kind === 'property');
   const [item, list] = property ? holdersOf(property) : [];
   if (!property || !item || typeof keyOf(item) !== 'number' || !mayBeShown(list, input)) return [];
   const { parts: items, isComplete } = partsOf(list.value);
@@ -100,6 +126,7 @@ export function ownerFacts(input: ContextInput, told: Told): ContextFact[] {
   return [
     ...undiffedFacts(input),
     ...nearestOwnerFacts(input, told),
+    ...hiddenFieldFacts(input, told),
     ...columnFacts(input),
     ...responseFacts(input, told),
   ];

@@ -2,6 +2,8 @@ import { equalContents } from '../diff';
 import type { Evaluated } from '../evaluation/evaluate';
 import { isConstantArithmetic } from '../evaluation/names';
 import { parsedText } from '../evaluation/owners';
+import { print } from '../print';
+import { ownFormOf } from '../values/own-form';
 
 /** What the library and the runner print of a failure, which the report must not repeat. */
 export interface Screen {
@@ -33,6 +35,13 @@ function isJsonOf(text: unknown, value: unknown): boolean {
   }
 }
 
+/** An instance may be printed by another form than its `toString`, and then tell more. */
+function isTextOfReceiver({ node, value, children: [receiver] }: Evaluated): boolean {
+  if (node.name !== 'toString') return false;
+  const form = ownFormOf(receiver?.value, print);
+  return form?.by !== 'inspect' || print(receiver?.value).includes(print(value).slice(1, -1));
+}
+
 /** The parts that can be read off a printed value: the `x` of `[x]`, `${x}` or `x.toString()`. */
 function partsWithin(part: Evaluated): Evaluated[] {
   const { node, children } = part;
@@ -40,7 +49,7 @@ function partsWithin(part: Evaluated): Evaluated[] {
   if (text && isJsonOf(text.value, part.value)) return [text];
   const isBuiltFromParts = node.kind === 'literal' || (node.kind === 'operation' && !node.operator);
   if (isBuiltFromParts || isConstantArithmetic({ node, children })) return children;
-  if (node.kind === 'call') return node.name === 'toString' ? children.slice(0, 1) : [];
+  if (node.kind === 'call') return isTextOfReceiver(part) ? children.slice(0, 1) : [];
   const choosesALiteral =
     node.kind === 'conditional' && children.slice(1).every((arm) => arm.node.kind === 'literal');
   return choosesALiteral ? children : [];

@@ -93,7 +93,18 @@ function hintFor(which: string, finds: readonly Find[]): string[] {
   return path.length <= MAX_PATH_LENGTH ? [escapeControls(`The ${which} \`${path}\`.`)] : [];
 }
 
-export function whereaboutsHints(surroundings: Surroundings): string[] {
+/** For `next = update(base)`, that the function handed back what it was given. */
+function sameAsInputHints({ site, slots, comparisons }: Surroundings): string[] {
+  return (site.context?.definitions ?? []).flatMap(({ variable, inputs, indirect }) => {
+    const value = variable && !indirect ? slots.read(variable.slot) : undefined;
+    if (!variable || !isObject(value) || isEmitter(value)) return [];
+    const input = inputs.find(({ slot, unsteady }) => !unsteady && slots.read(slot) === value);
+    const isKnown = comparisons.some(({ left, right }) => isObject(left) && left === right);
+    return input && !isKnown ? `\`${variable.name}\` is the same object as \`${input.name}\`.` : [];
+  });
+}
+
+function operandHints(surroundings: Surroundings): string[] {
   const { site, comparisons, topic } = surroundings;
   const comparison = comparisons.find(({ by }) => by === 'assertion');
   if (!site.context || !comparison?.shouldHold || !isEquality(comparison.meaning)) return [];
@@ -130,4 +141,8 @@ export function whereaboutsHints(surroundings: Surroundings): string[] {
     ...hintFor('expected value is at', finds(right, own)),
     ...hintFor('actual value is also at', actual),
   ];
+}
+
+export function whereaboutsHints(surroundings: Surroundings): string[] {
+  return [...operandHints(surroundings), ...sameAsInputHints(surroundings)];
 }
