@@ -1,8 +1,9 @@
 // @assert-hook off
 const assert = require('node:assert');
 const { getRecord } = require('assert-runtime');
-const { failureOf, messageOf } = require('../../../test/support/snippets');
+const { failureOf, messageOf, run } = require('../../../test/support/snippets');
 const { contextOf, shows } = require('./context-support');
+const { hostileValues } = require('./print/hostile');
 
 const FILLER = `Object.fromEntries(Array.from({ length: 12 }, (_, n) => ['field' + n, 'text ' + n]))`;
 const ITEMS = `[10, 20, 30, 40, 50].map((price, id) => ({ id, price, note: 'a long enough note' }))`;
@@ -275,4 +276,33 @@ describe('where an error was created', () => {
     const error = await failureOf(code);
     assert.deepStrictEqual([error.asked, getRecord(error).context], [[], []]);
   });
+});
+
+test.each([
+  `assert.strictEqual(box.items[1].text, 'missing')`,
+  `assert.strictEqual(box.value, box.items[0])`,
+  `assert.strictEqual({ ...box }, box)`,
+  `assert(Object.isFrozen(box))`,
+  `assert(link.isValuePaused)`,
+  `const next = Object.assign({}, box, value && {}); assert.strictEqual(next.items[0].text, 'missing')`,
+])('no getter and no trap runs for %s', async (assertion) => {
+  const { calls, values } = hostileValues();
+  // Node would print the operands itself, so this stands in for it.
+  const fail = () => {
+    throw Object.assign(new Error('failed'), { name: 'AssertionError' });
+  };
+  const code = `return (value) => {
+    const box = { ...${FILLER}, value, items: [{ text: 'first', value }, { text: 'second' }, value] };
+    const link = Object.assign(new (require('node:events'))(), box, { _paused: value, _readableState: value });
+    ${assertion};
+  };`;
+  const check = await run(code, {
+    globals: { assert: Object.assign(fail, { strictEqual: fail }) },
+  });
+  for (const value of values)
+    assert.throws(
+      () => check(value),
+      (error) => getRecord(error) !== undefined,
+    );
+  assert.deepStrictEqual(calls, []);
 });
