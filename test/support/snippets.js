@@ -37,7 +37,7 @@ function compile(code, { options = {}, presets = [], plugins = [], ...babelOptio
 /** Instruments the text, as the adapters for Node, Vite and other compilers do. */
 function splice(code, { options = {}, filename = 'a.test.js', isModule = false } = {}) {
   const source = { code, filename: path.resolve(filename), isModule };
-  return instrumentSource(source, { root: process.cwd(), options })?.code ?? code;
+  return instrumentSource(source, { root: process.cwd(), options }).result?.code ?? code;
 }
 
 /** The text of each assertion that instrumented code describes. */

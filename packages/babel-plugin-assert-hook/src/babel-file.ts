@@ -7,6 +7,7 @@ import { prepareRelocation, unmoved } from './emit/relocation';
 import { projectPath } from './file-selection';
 import { instrument, type Instrumentation } from './instrument';
 import type { ResolvedOptions } from './options';
+import { Lines } from './syntax/lines';
 import { pauses } from './syntax/place';
 import { SourceError } from './syntax/source-error';
 
@@ -47,6 +48,7 @@ function instrumentationOf(
   const parsed = {
     program,
     code: file.code,
+    lines: new Lines(file.code),
     path,
     filename: filename ?? undefined,
     supportsModules: caller?.supportsStaticESM,

@@ -10,13 +10,14 @@ import { loadingOf, type ModuleHints } from './emit/module-format';
 import { chooseNames } from './emit/names';
 import type { Statement } from './emit/nodes';
 import type { Relocation } from './emit/relocation';
-import { maySpyOnAssert } from './emit/stand-in-message';
+import { isNodesOk, maySpyOnAssert } from './emit/stand-in-message';
 import { hasInSourceTests, whyNothingToDo, whyNotSelected } from './file-selection';
 import { findAssertions, type Assertion } from './find/assertions';
 import { isInSourceTest } from './find/in-source-tests';
-import { whyLeftAlone } from './find/left-alone';
+import { whyLeftAlone, whyOffLimits } from './find/left-alone';
 import type { ResolvedOptions } from './options';
-import { filePragma } from './pragma';
+import { filePragma, PRAGMA } from './pragma';
+import type { Lines } from './syntax/lines';
 import type { Node, Place } from './syntax/place';
 import { Scopes } from './syntax/scopes';
 
@@ -24,6 +25,7 @@ export interface ParsedFile extends ModuleHints {
   program: Extract<Node, { type: 'Program' }>;
   /** Empty for a tree that came without its text. */
   code: string;
+  lines: Lines;
   /** The file's name, relative to the project's root. */
   path: string | undefined;
   /** Whether TypeScript may yet check the result. */
@@ -75,11 +77,11 @@ function textOf(assertion: Node, { code, generateText }: ParsedFile): SourceText
   return source.text.length > MAX_LENGTH ? `it is over ${MAX_LENGTH} characters long` : source;
 }
 
-function logLeftAlone({ code, path }: ParsedFile, { node }: Place, why: string): void {
+function logLeftAlone({ code, lines, path }: ParsedFile, { node }: Place, why: string): void {
   const log = debugLog(path);
   if (!log) return;
   const text = firstLine(typedText(code, node)?.text ?? '').slice(0, MAX_LOGGED_LENGTH);
-  log(`left alone: ${why}${text && `: ${text}`}`, node.loc?.start.line);
+  log(`left alone: ${why}${text && `: ${text}`}`, lines.startOf(node)?.line);
 }
 
 function findIn(file: ParsedFile, scopes: Scopes, options: ResolvedOptions): Assertion[] {
@@ -96,20 +98,24 @@ function describeAll(
   scopes: Scopes,
   options: ResolvedOptions,
 ): Description[] {
-  const { path, code, losesBlockScopes = false } = file;
+  const { path, code, lines, losesBlockScopes = false } = file;
   const log = debugLog(path);
   const assertions = new Set(found.map(({ expression }) => expression.node));
   const hasContext = options.context && !watchesGarbage(scopes);
-  const context = hasContext ? { scopes, code, assertions, losesBlockScopes } : undefined;
-  const surroundings = { path, scopes, assertions, changes: new Changes(scopes), context };
+  const context = hasContext ? { scopes, code, lines, assertions, losesBlockScopes } : undefined;
+  const surroundings = { path, scopes, lines, assertions, changes: new Changes(scopes), context };
+  const mayBeOffLimits = scopes.hasWith || !code || code.includes(PRAGMA);
   return found.flatMap((assertion) => {
     const { node } = assertion.expression;
-    const source = whyLeftAlone(assertion) ?? textOf(node, file);
+    const source =
+      whyLeftAlone(assertion) ??
+      (mayBeOffLimits ? whyOffLimits(assertion.expression) : undefined) ??
+      textOf(node, file);
     if (typeof source === 'string') {
       logLeftAlone(file, assertion.expression, source);
       return [];
     }
-    log?.(`instrumented: ${firstLine(source.text)}`, node.loc?.start.line);
+    log?.(`instrumented: ${firstLine(source.text)}`, lines.startOf(node)?.line);
     return describeAssertion(assertion, source, surroundings);
   });
 }
@@ -134,7 +140,11 @@ export function instrument(
   }
 
   const names = chooseNames(scopes.names, found);
-  const settings = { names, maySpy: maySpyOnAssert(scopes), isTyped: file.isTyped === true };
+  const settings = {
+    names,
+    maySpy: found.some(isNodesOk) && maySpyOnAssert(scopes),
+    isTyped: file.isTyped === true,
+  };
   return {
     descriptions,
     header: header(names, options.runtime, loadingOf(scopes, file)),

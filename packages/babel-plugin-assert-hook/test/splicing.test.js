@@ -14,7 +14,7 @@ const instrument = (code) =>
   instrumentSource(
     { code, filename: '/shop/a.test.js', isModule: false },
     { root: '/shop', options: {} },
-  );
+  ).result;
 
 test.each([
   ['a shebang', '#!/usr/bin/env node\nassert(f(1) > 1)'],

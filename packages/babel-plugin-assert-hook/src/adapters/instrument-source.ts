@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import { applyToText } from '../apply/to-text';
-import { debugLog } from '../debug';
 import { unmoved } from '../emit/relocation';
 import { projectPath } from '../file-selection';
 import { instrument } from '../instrument';
 import { resolveOptions } from '../options';
+import { Lines } from '../syntax/lines';
 import { SourceError } from '../syntax/source-error';
 import { parse, TYPESCRIPT_FILE } from './parse';
 import type { Project } from './project';
@@ -17,8 +17,15 @@ export interface SourceFile {
   isModule: boolean;
 }
 
+export interface Compiled {
+  /** Missing for a file that is to be handed on untouched. */
+  result?: Mapped;
+  /** Why the file could not be instrumented. */
+  problem?: string;
+}
+
 function withCodeFrame({ message, at }: SourceError, { code, filename }: SourceFile): SyntaxError {
-  const { line = 1, column = 0 } = at.loc?.start ?? {};
+  const { line = 1, column = 0 } = new Lines(code).startOf(at) ?? {};
   const text = code.split(/\r\n?|\n/)[line - 1] ?? '';
   const pointer = `${' '.repeat(String(line).length + 2)} | ${text.slice(0, column).replace(/\S/g, ' ')}^`;
   return new SyntaxError(`${filename}: ${message}\n> ${line} | ${text}\n${pointer}`);
@@ -26,26 +33,25 @@ function withCodeFrame({ message, at }: SourceError, { code, filename }: SourceF
 
 /**
  * Instruments a file for another compiler, or for Node, by inserting into its text. Of Babel, this
- * loads only the parser. Returns nothing for a file that is to be handed on untouched.
+ * loads only the parser.
  */
-export function instrumentSource(source: SourceFile, project: Project): Mapped | undefined {
+export function instrumentSource(source: SourceFile, project: Project): Compiled {
   const { code, filename, isModule } = source;
   const path = projectPath(project.root, filename);
   const options = resolveOptions(project.options);
   const isTyped = TYPESCRIPT_FILE.test(filename);
+  const lines = new Lines(code);
   try {
     const program = parse(code, filename, isModule);
     const result = instrument(
-      { program, code, path, filename, supportsModules: isModule, isTyped },
+      { program, code, lines, path, filename, supportsModules: isModule, isTyped },
       options,
     );
-    const file = { code, program, name: basename(filename), isTyped };
-    return result && applyToText(file, result.header, result.edits(unmoved));
+    const file = { code, lines, program, name: basename(filename), isTyped };
+    return { result: result && applyToText(file, result.header, result.edits(unmoved)) };
   } catch (error) {
     if (error instanceof SourceError) throw withCodeFrame(error, source);
     // The file may be in a syntax that the user's own compiler knows.
-    const [problem] = (error as Error).message.split('\n');
-    debugLog(path)?.(`skipped: Babel cannot read it: ${problem ?? ''}`);
-    return undefined;
+    return { problem: `Babel cannot read it: ${(error as Error).message.split('\n', 1).join('')}` };
   }
 }

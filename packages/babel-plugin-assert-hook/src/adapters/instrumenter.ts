@@ -18,7 +18,7 @@ import { composeMaps, readInputMap, splitMapComment, type Mapped } from './sourc
 
 export const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 const DECLARES_TESTS = /^\s*(?:await )?(?:describe|suite|it|test)\(\s*['"`]/m;
-const UNREADABLE = /^skipped: (.*cannot read it.*?)\.?$/;
+const OTHER_SYNTAX = 'For other syntax, list the plugin in a Babel config.';
 const EXPECT_IS_OFF = 'the option "expect" is off. Set it to true, or to false to hide this line.';
 
 /** Everything that the instrumented text depends on, besides the plugin itself. */
@@ -27,10 +27,11 @@ export interface Job {
   project: Project;
   /** The source map of a file that is some compiler's output. */
   inputMap?: string;
+  /** Whether to keep the debug log, which takes time to make. */
+  wantsLog: boolean;
 }
 
-export interface Outcome {
-  result?: Mapped;
+export interface Outcome extends Compiler.Compiled {
   log: LogEntry[];
 }
 
@@ -61,11 +62,13 @@ export interface Instrumenter {
   instrument: (code: string, filename: string, isModule?: boolean) => Instrumented | undefined;
 }
 
-function run({ source, project, inputMap }: Job): Outcome {
+function run({ source, project, inputMap, wantsLog }: Job): Outcome {
   // Loaded late, since a run with a full cache needs no parser.
   const { instrumentSource } = module.require('./instrument-source') as typeof Compiler;
-  const { result, log } = collectLog(() => instrumentSource(source, project));
-  if (!result || inputMap === undefined) return { result, log };
+  const work = (): Compiler.Compiled => instrumentSource(source, project);
+  const { result: compiled, log } = wantsLog ? collectLog(work) : { result: work(), log: [] };
+  const { result, problem } = compiled;
+  if (!result || inputMap === undefined) return { result, problem, log };
   return { result: { code: result.code, map: composeMaps(result.map, inputMap) }, log };
 }
 
@@ -121,14 +124,14 @@ export function createInstrumenter({ root, options }: Project, host: Host = {}):
       source: { code, filename, isModule: isModule ?? isDeclaredModule(filename) },
       project: { root, options: { ...options, runtime } },
       inputMap: url === undefined ? undefined : readInputMap(url, filename),
+      wantsLog: write !== undefined,
     };
-    const { result, log } = remember ? remember(job, () => run(job)) : run(job);
+    const { result, problem, log } = remember ? remember(job, () => run(job)) : run(job);
     if (!result) {
-      for (const [message, line] of log) {
-        write?.(message, line);
-        const problem = UNREADABLE.exec(message)?.[1];
-        if (problem)
-          notice(path, `${problem}. For other syntax, list the plugin in a Babel config.`);
+      for (const entry of log) write?.(...entry);
+      if (problem) {
+        write?.(`skipped: ${problem}`);
+        notice(path, `${problem.replace(/\.?$/, '.')} ${OTHER_SYNTAX}`);
       }
       return undefined;
     }

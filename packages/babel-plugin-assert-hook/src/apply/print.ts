@@ -21,8 +21,17 @@ interface HoleDetails {
 }
 
 const IGNORE_HINT = '/* istanbul ignore next */';
-const NEEDS_NO_PARENTHESES =
-  /^(Identifier|\w+Literal|(This|Array|Call|(Optional)?Member)Expression|\w+(Statement|Declaration))$/;
+const NEEDS_PARENTHESES = new Set([
+  'SequenceExpression',
+  'AssignmentExpression',
+  'UpdateExpression',
+  'UnaryExpression',
+  'BinaryExpression',
+  'LogicalExpression',
+  'ConditionalExpression',
+  'FunctionExpression',
+  'ArrowFunctionExpression',
+]);
 
 /**
  * Prints, on one line, the few kinds of node that `emit/` builds. What runs on a pass is mapped to
@@ -32,75 +41,77 @@ class Printer {
   readonly before: Piece[] = [];
   readonly after: Piece[] = [];
   private pieces = this.before;
-  private unmappedDepth = 0;
+  /** The piece that is being written. */
+  private last: Piece | undefined;
+  /** The offset of the user's code beside what is being written. */
+  private beside: number;
+  private isMapped = true;
 
-  constructor(private readonly hole: HoleDetails) {}
+  constructor(private readonly hole: HoleDetails) {
+    this.beside = hole.start;
+  }
 
   /** Prints a node, in parentheses unless it is safe anywhere without them. */
   operand(node: Node): void {
-    if (NEEDS_NO_PARENTHESES.test(node.type)) this.print(node);
-    else this.parts('(', node, ')');
+    if (NEEDS_PARENTHESES.has(node.type)) this.between('(', node, ')');
+    else this.print(node);
   }
 
-  private write(text: string, origin = this.origin()): void {
-    const last = this.pieces.at(-1);
-    if (last && last.origin === origin) last.text += text;
-    else this.pieces.push({ text, origin });
+  private write(text: string): void {
+    this.writeAt(text, this.isMapped ? this.beside : undefined);
   }
 
-  private origin(): number | undefined {
-    if (this.unmappedDepth > 0) return undefined;
-    return this.pieces === this.before ? this.hole.start : this.hole.end - 1;
+  private writeAt(text: string, origin: number | undefined): void {
+    if (text === '') return;
+    if (this.last && this.last.origin === origin) this.last.text += text;
+    else this.pieces.push((this.last = { text, origin }));
   }
 
-  private parts(...parts: (string | Node)[]): void {
-    for (const part of parts) {
-      if (typeof part === 'string') this.write(part);
-      else this.print(part);
-    }
+  private between(head: string, node: Node, tail: string): void {
+    this.write(head);
+    this.print(node);
+    this.write(tail);
   }
 
-  private unmapped(...parts: (string | Node)[]): void {
-    this.unmappedDepth++;
-    this.parts(...parts);
-    this.unmappedDepth--;
+  private unmapped(head: string, node: Node, tail: string): void {
+    const { isMapped } = this;
+    this.isMapped = false;
+    this.between(head, node, tail);
+    this.isMapped = isMapped;
   }
 
-  /**
-   * Prints nodes with commas between them. A node that contains a comma itself gets parentheses.
-   */
+  /** Prints a node where a comma in it would end it. */
+  private item(node: Node): void {
+    if (node.type === 'SequenceExpression') this.between('(', node, ')');
+    else this.print(node);
+  }
+
   private list(nodes: readonly (Node | null)[]): void {
-    for (const [index, node] of (nodes as Node[]).entries()) {
+    for (let index = 0; index < nodes.length; index++) {
       if (index > 0) this.write(', ');
-      if (node.type === 'SequenceExpression') this.operand(node);
-      else this.print(node);
+      this.item(nodes[index] as Node);
     }
+  }
+
+  private passHole(): void {
+    const { needsParentheses, end } = this.hole;
+    if (needsParentheses) this.write('(');
+    this.pieces = this.after;
+    this.last = undefined;
+    this.beside = end - 1;
+    if (needsParentheses) this.write(')');
   }
 
   private print(node: Node): void {
-    if (node === HOLE) {
-      const { needsParentheses } = this.hole;
-      if (needsParentheses) this.write('(');
-      this.pieces = this.after;
-      if (needsParentheses) this.write(')');
-    } else if (node.type.endsWith('Statement') || node.type.endsWith('Declaration')) {
-      this.statement(node);
-    } else {
-      if (node.leadingComments) this.write(IGNORE_HINT);
-      this.expression(node);
-    }
-  }
-
-  private expression(node: Node): void {
     switch (node.type) {
       case 'Identifier':
-        this.write(node.name, (node.loc?.start as { index?: number } | undefined)?.index);
+        if (node === HOLE) this.passHole();
+        else if (node.start == null) this.write(node.name);
+        else this.writeAt(node.name, node.start);
         break;
-      case 'ThisExpression':
-        this.write('this');
-        break;
-      case 'NullLiteral':
-        this.write('null');
+      case 'AssignmentExpression':
+        this.write(`${(node.left as types.Identifier).name} = `);
+        this.item(node.right);
         break;
       case 'StringLiteral':
         this.write((node.extra?.raw as string | undefined) ?? JSON.stringify(node.value));
@@ -109,8 +120,10 @@ class Printer {
       case 'BooleanLiteral':
         this.write(String(node.value));
         break;
-      case 'BigIntLiteral':
-        this.write(`${node.value}n`);
+      case 'BinaryExpression':
+        this.operand(node.left);
+        this.write(` ${node.operator} `);
+        this.operand(node.right);
         break;
       case 'ArrayExpression':
         this.write('[');
@@ -120,8 +133,8 @@ class Printer {
       case 'MemberExpression':
       case 'OptionalMemberExpression':
         this.operand(node.object);
-        if (node.computed) this.parts(node.optional ? '?.[' : '[', node.property, ']');
-        else this.parts('.', node.property);
+        if (node.computed) this.between(node.optional ? '?.[' : '[', node.property, ']');
+        else this.between('.', node.property, '');
         break;
       case 'CallExpression':
         this.operand(node.callee);
@@ -129,38 +142,43 @@ class Printer {
         this.list(node.arguments);
         this.write(')');
         break;
+      case 'UnaryExpression':
+        this.write(node.operator.length > 1 ? `${node.operator} ` : node.operator);
+        this.operand(node.argument);
+        break;
       case 'SequenceExpression':
         this.list(node.expressions);
         break;
-      case 'AssignmentExpression':
-        this.parts(node.left, ' = ');
-        this.list([node.right]);
+      case 'ThisExpression':
+        this.write('this');
+        break;
+      case 'NullLiteral':
+        this.write('null');
+        break;
+      case 'BigIntLiteral':
+        this.write(`${node.value}n`);
         break;
       case 'UpdateExpression':
-        this.parts(node.argument, node.operator);
+        this.print(node.argument);
+        this.write(node.operator);
         break;
-      case 'UnaryExpression':
-        this.write(node.operator.replace(/\w$/, '$& '));
-        this.operand(node.argument);
-        break;
-      case 'BinaryExpression':
-        this.operand(node.left);
-        this.write(` ${node.operator} `);
-        this.operand(node.right);
-        break;
+      // The branches that we add are not for coverage tools to count.
       case 'LogicalExpression':
-        this.parts(node.left, ' ');
+        this.between(IGNORE_HINT, node.left, ' ');
         this.unmapped(`${node.operator} (`, node.right, ')');
         break;
       case 'ConditionalExpression':
-        this.parts(node.test, ' ? ', node.consequent, ' : ', node.alternate);
+        this.between(IGNORE_HINT, node.test, ' ? ');
+        this.print(node.consequent);
+        this.write(' : ');
+        this.print(node.alternate);
         break;
       case 'FunctionExpression':
       case 'ArrowFunctionExpression':
         this.function(node);
         break;
       default:
-        throw new Error(`assert-hook cannot print a node of type ${node.type}.`);
+        this.statement(node);
     }
   }
 
@@ -173,9 +191,9 @@ class Printer {
     const head =
       type === 'FunctionExpression' ? `function (${parameters}) ` : `(${parameters}) => `;
     // Only the function that is built around an assertion runs on a pass, and it has no parameter.
-    if (params.length > 0) this.unmapped(IGNORE_HINT, head, body);
+    if (params.length > 0) this.unmapped(IGNORE_HINT + head, body, '');
     else {
-      this.unmapped(head);
+      this.writeAt(head, undefined);
       this.print(body);
     }
   }
@@ -187,43 +205,46 @@ class Printer {
   private statement(node: Node): void {
     switch (node.type) {
       case 'BlockStatement':
-        this.parts('{', ...node.body, '}');
+        this.write('{');
+        for (let index = 0; index < node.body.length; index++) this.print(node.body[index] as Node);
+        this.write('}');
         break;
       case 'ExpressionStatement':
-        this.unmapped(node.expression, ';');
+        this.unmapped('', node.expression, ';');
+        break;
+      case 'TryStatement':
+        if (node.handler) {
+          this.writeAt('try ', undefined);
+          this.print(node.block);
+          const { name } = node.handler.param as types.Identifier;
+          this.unmapped(`catch (${name}) `, node.handler.body, '');
+        } else {
+          this.between(`${IGNORE_HINT}try `, node.block, ' finally ');
+          this.print(node.finalizer as Node);
+        }
+        break;
+      case 'ThrowStatement':
+        this.between('throw ', node.argument, ';');
         break;
       case 'ReturnStatement':
         // A `return` that replaces an arrow's expression body is mapped to that body, so that
         // coverage still counts it.
-        if (node.loc) this.write('return ');
-        else this.unmapped('return ');
-        this.parts(node.argument as Node, ';');
-        break;
-      case 'ThrowStatement':
-        this.parts('throw ', node.argument, ';');
-        break;
-      case 'TryStatement':
-        if (!node.handler) {
-          this.parts(IGNORE_HINT, 'try ', node.block, ' finally ', node.finalizer as Node);
-          break;
-        }
-        this.unmapped('try ');
-        this.print(node.block);
-        this.unmapped('catch (', node.handler.param as Node, ') ', node.handler.body);
+        if (node.start == null) this.writeAt('return ', undefined);
+        else this.write('return ');
+        this.print(node.argument as Node);
+        this.write(';');
         break;
       case 'VariableDeclaration':
-        for (const [index, { id, init }] of node.declarations.entries()) {
-          this.unmapped(
-            index === 0 ? 'var ' : ', ',
-            this.declared(id),
-            ...(init ? [' = ', init] : []),
-          );
-        }
+        node.declarations.forEach(({ id, init }, index) => {
+          this.writeAt((index === 0 ? 'var ' : ', ') + this.declared(id), undefined);
+          if (init) this.unmapped(' = ', init, '');
+        });
         this.write(';');
         break;
       case 'ImportDeclaration': {
         const { imported, local } = node.specifiers[0] as types.ImportSpecifier;
-        this.unmapped('import { ', imported, ' as ', local, ' } from ', node.source, ';');
+        const { name } = imported as types.Identifier;
+        this.unmapped(`import { ${name} as ${local.name} } from `, node.source, ';');
         break;
       }
       default:

@@ -1,5 +1,6 @@
 import type { types } from '@babel/core';
 import type { Edit } from '../emit/edits';
+import type { Lines } from '../syntax/lines';
 import type { Node, Place } from '../syntax/place';
 import { HOLE, print, type Piece } from './print';
 import { MappedText } from './source-map';
@@ -12,12 +13,13 @@ interface Splice {
   after: Piece[];
 }
 
-function rangeOf({ node, key, parent }: Place, replacement: Node): [number, number] {
-  const [start, end] = [node.start as number, node.end as number];
-  // A block takes the place of the parentheses around an arrow's body too.
-  const isArrowBody = key === 'body' && parent?.node.type === 'ArrowFunctionExpression';
-  if (!isArrowBody || replacement.type !== 'BlockStatement') return [start, end];
-  return [(node.extra?.parenStart as number | undefined) ?? start, parent.node.end as number];
+/** A block takes the place of the parentheses around an arrow's body too. */
+function replacesArrowBody({ key, parent }: Place, replacement: Node): boolean {
+  return (
+    key === 'body' &&
+    parent?.node.type === 'ArrowFunctionExpression' &&
+    replacement.type === 'BlockStatement'
+  );
 }
 
 function addition(offset: number, lead: string, nodes: Node[], isTyped: boolean): Splice {
@@ -43,7 +45,9 @@ function spliceFor(edit: Edit, isTyped: boolean): Splice {
     );
   }
   const replacement = edit.build(HOLE as never);
-  const [start, end] = rangeOf(edit.place, replacement);
+  const isArrowBody = replacesArrowBody(edit.place, replacement);
+  const start = ((isArrowBody ? node.extra?.parenStart : undefined) ?? node.start) as number;
+  const end = (isArrowBody ? parent?.node.end : node.end) as number;
   const needsParentheses =
     node.type === 'SequenceExpression' && replacement.type !== 'BlockStatement';
   const { before, after } = print(replacement, { start, end, needsParentheses, isTyped });
@@ -74,6 +78,7 @@ function headerSplice(
 
 export interface TextFile {
   code: string;
+  lines: Lines;
   program: types.Program;
   /** What the source map calls the file. */
   name: string;
@@ -86,17 +91,20 @@ export function applyToText(
   header: Node[],
   edits: readonly Edit[],
 ): { code: string; map: string } {
-  const { code, name, isTyped } = file;
+  const { code, lines, name, isTyped } = file;
   const splices = edits.map((edit) => spliceFor(edit, isTyped));
   splices.push(headerSplice(file, header, splices, isTyped));
   // Outer ranges open first. The sort is stable, so of two equal ranges the later one is outside.
   const width = ({ start, end }: Splice): number => end - start || code.length + 1;
   splices.reverse().sort((a, b) => a.start - b.start || width(b) - width(a));
 
-  const text = new MappedText(code);
+  const text = new MappedText(code, lines);
+  const insertPiece = (piece: Piece): void => {
+    text.insert(piece.text, piece.origin);
+  };
   const insert = (offset: number, pieces: Piece[]): void => {
     text.copyUpTo(offset);
-    for (const piece of pieces) text.insert(piece.text, piece.origin);
+    pieces.forEach(insertPiece);
   };
   const open: Splice[] = [];
   const closeUpTo = (offset: number): void => {

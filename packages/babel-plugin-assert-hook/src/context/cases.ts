@@ -15,7 +15,7 @@ import {
   type Place,
 } from '../syntax/place';
 import { namesIn, Scopes, type Binding } from '../syntax/scopes';
-import { isLoop, variablesReadBy } from './variables';
+import { isLoop, mayHoldData, variablesReadBy } from './variables';
 
 const ITERATES = /^(forEach|map|flatMap|filter|every|some|each|times)$/;
 const GENERATES_CASES = /^(property|asyncProperty)$/;
@@ -51,22 +51,20 @@ function isTest(callback: Place): boolean {
 }
 
 /**
- * The functions that a file only passes as callbacks, such as event listeners, and never calls or
- * loops with.
+ * Whether a file only passes a function as a callback, such as an event listener, and never calls
+ * it or loops with it.
  */
-function listenerNames(scopes: Scopes): Set<string> {
-  const listenersOfFiles = scopes.cacheOf(listenerNames);
-  let names = listenersOfFiles.get(scopes);
-  if (!names) {
-    const passed = scopes.calls.flatMap(({ node }) =>
-      caseCount(node.callee) > 0 ? [] : node.arguments,
-    );
-    names = new Set(passed.flatMap((node) => (node.type === 'Identifier' ? node.name : [])));
-    for (const { node } of scopes.calls)
-      if (node.callee.type === 'Identifier') names.delete(node.callee.name);
-    listenersOfFiles.set(scopes, names);
+function isListener(name: string, scopes: Scopes): boolean {
+  const known = scopes.cacheOf(isListener);
+  let answer = known.get(name);
+  if (answer === undefined) {
+    const isNamed = (node: Node): boolean => node.type === 'Identifier' && node.name === name;
+    answer =
+      !scopes.calls.some(({ node }) => isNamed(node.callee)) &&
+      scopes.calls.some(({ node }) => node.arguments.some(isNamed) && caseCount(node.callee) === 0);
+    known.set(name, answer);
   }
-  return names;
+  return answer;
 }
 
 function isHelper(place: Place, scopes: Scopes): boolean {
@@ -77,7 +75,7 @@ function isHelper(place: Place, scopes: Scopes): boolean {
   const declarer = place.node.type === 'FunctionDeclaration' ? place.node : user;
   if (declarer?.type !== 'FunctionDeclaration' && declarer?.type !== 'VariableDeclarator')
     return false;
-  return declarer.id?.type !== 'Identifier' || !listenerNames(scopes).has(declarer.id.name);
+  return declarer.id?.type !== 'Identifier' || !isListener(declarer.id.name, scopes);
 }
 
 /**
@@ -119,24 +117,43 @@ function loopVariables(loop: Place, scopes: Scopes): (Binding | undefined)[] {
     .filter((binding) => scopes.writesTo(binding).some((write) => encloses(loop, write)));
 }
 
-/** The innermost first. */
-export function caseVariables(assertion: Place, scopes: Scopes): CaseVariable[] {
+function bindingsOfCase(owner: Place, body: Place, scopes: Scopes): (Binding | undefined)[] {
+  if (!isFunction(owner.node)) return loopVariables(owner, scopes);
+  return caseParameters(owner, owner.node, scopes)
+    .flatMap(namesIn)
+    .map(({ name }) => scopes.lookUp(name, body));
+}
+
+function isBodyOfCase({ key, parent }: Place): boolean {
+  return key === 'body' && parent !== undefined && (isFunction(parent.node) || isLoop(parent));
+}
+
+/** The innermost first. Remembered for each function and loop, since all its assertions ask. */
+function casesOfBody(bodyNode: Node, scopes: Scopes, body: Place): readonly CaseVariable[] {
+  const known = scopes.cacheOf(casesOfBody);
+  const remembered = known.get(bodyNode);
+  if (remembered) return remembered;
+  const owner = body.parent as Place;
   const found: CaseVariable[] = [];
-  let test: Place | undefined;
-  for (let body = assertion; body.parent; body = body.parent) {
-    const { parent, key } = body;
-    if (key !== 'body') continue;
-    const bindings = isFunction(parent.node)
-      ? caseParameters(parent, parent.node, scopes)
-          .flatMap(namesIn)
-          .map(({ name }) => scopes.lookUp(name, body))
-      : isLoop(parent)
-        ? loopVariables(parent, scopes)
-        : [];
-    for (const binding of new Set(bindings)) if (binding) found.push({ binding, body, test });
-    if (isFunction(parent.node) && isTest(parent)) test ??= parent;
+  for (const binding of bindingsOfCase(owner, body, scopes)) {
+    if (
+      binding &&
+      mayHoldData(binding, scopes) &&
+      !found.some((other) => other.binding === binding)
+    )
+      found.push({ binding, body });
   }
+  const outer = caseVariables(owner, scopes);
+  const isInTest = outer.length > 0 && isFunction(owner.node) && isTest(owner);
+  for (const variable of outer) found.push(isInTest ? { ...variable, test: owner } : variable);
+  known.set(bodyNode, found);
   return found;
+}
+
+/** The variables around a place that hold the data of its case, the innermost first. */
+export function caseVariables(place: Place, scopes: Scopes): readonly CaseVariable[] {
+  const body = closest(place, isBodyOfCase);
+  return body ? casesOfBody(body.node, scopes, body) : [];
 }
 
 /** The outermost test around a place, subtests included. */

@@ -3,6 +3,7 @@ import type { KeyedText } from 'assert-runtime/internal';
 import { isLongBody } from '../describe/layout';
 import { isConstant } from '../describe/rules';
 import { spelling } from '../find/callee-patterns';
+import type { Lines } from '../syntax/lines';
 import {
   children,
   contains,
@@ -24,6 +25,11 @@ export interface Definition {
   takesNothing: boolean;
 }
 
+interface FileText {
+  code: string;
+  lines: Lines;
+}
+
 const SHOWS_ITSELF = /Literal$|^(Array|Object)Expression$|^JSX/;
 
 /**
@@ -32,17 +38,18 @@ const SHOWS_ITSELF = /Literal$|^(Array|Object)Expression$|^JSX/;
  */
 const WRITES_A_VALUE = /^(Buffer\.from|Set|Map|Date|RegExp|URL|\w*Error|\w+\dArray)$/;
 
+function hasOnlyLiterals(call: Place): boolean {
+  const isName = ({ type }: Node): boolean => type === 'Identifier' || type === 'ThisExpression';
+  return !children(call, 'arguments').some((arg) => contains(arg, isName));
+}
+
 /** A literal says no more than its value does, and neither does `new App()`. */
 function explainsValue(binding: Binding, init: Place, scopes: Scopes): boolean {
   const { node } = init;
   const isDestructured = fieldsOf(binding.declaration.node).id !== binding.identifier;
   if (isConstant(init, scopes) || (SHOWS_ITSELF.test(node.type) && !isDestructured)) return false;
   const callee = node.type === 'NewExpression' || isCall(node) ? spelling(node.callee) : undefined;
-  const isWrittenOut = (): boolean =>
-    children(init, 'arguments').every(
-      (arg) => !contains(arg, ({ type }) => /^(Identifier|ThisExpression)$/.test(type)),
-    );
-  if (WRITES_A_VALUE.test(callee?.join('.') ?? '') && isWrittenOut()) return false;
+  if (callee && WRITES_A_VALUE.test(callee.join('.')) && hasOnlyLiterals(init)) return false;
   return node.type !== 'NewExpression' || node.arguments.length > 0;
 }
 
@@ -53,12 +60,13 @@ function hasLongBody(node: Node, fileText: string): boolean {
 function readDefinition(
   binding: Binding,
   scopes: Scopes,
-  fileText: string,
+  { code: fileText, lines }: FileText,
 ): Definition | undefined {
   const { declaration } = binding;
   const init = initializerOf(binding);
-  const line = declaration.node.loc?.start.line;
-  if (!init || !line || !explainsValue(binding, init, scopes)) return undefined;
+  if (!init || !explainsValue(binding, init, scopes)) return undefined;
+  const line = lines.startOf(declaration.node)?.line;
+  if (!line) return undefined;
   const maySetItAgain =
     binding.kind !== 'const' && (scopes.writesTo(binding).length > 0 || scopes.names.has('eval'));
   const source = maySetItAgain ? undefined : excerptOf(declaration, fileText);
@@ -75,11 +83,11 @@ function readDefinition(
 export function definitionOf(
   binding: Binding,
   at: Place,
-  scopes: Scopes,
-  fileText: string,
+  file: FileText & { scopes: Scopes },
 ): Definition | undefined {
+  const { scopes } = file;
   const known = scopes.cacheOf(readDefinition);
-  if (!known.has(binding)) known.set(binding, readDefinition(binding, scopes, fileText));
+  if (!known.has(binding)) known.set(binding, readDefinition(binding, scopes, file));
   const definition = known.get(binding);
   return binding.kind !== 'var' || hasSurelyRun(binding, at, scopes) ? definition : undefined;
 }

@@ -1,10 +1,13 @@
 import type { KeyedText, Span } from 'assert-runtime/internal';
-import { describeLayout } from '../describe/layout';
+import { describeLayout, isLongBody } from '../describe/layout';
 import { typedText, type SourceText } from '../describe/source-text';
-import { keyName, walk, type Place } from '../syntax/place';
+import { isFunction, keyName, walk, type Node, type Place } from '../syntax/place';
 
 /** No report shows more of a line of source than this. */
 const MAX_LENGTH = 130;
+
+/** Most code is one short line with no comment, type or key, and is shown as it stands. */
+const PLAIN_LINE = /^(?!.*\b(?:as|satisfies)\b)[^/\n\r<:!]{0,100}$/;
 
 interface Replacement {
   span: Span;
@@ -14,17 +17,24 @@ interface Replacement {
 /** The strings that an object literal has under a key. */
 function keyedStrings(code: Place, source: SourceText): Replacement[] {
   const found: Replacement[] = [];
+  const isFolded = (body: Node): boolean =>
+    isLongBody(source.text.slice(...(source.spanOf(body) ?? [0, 0])));
   walk(code, ({ node }) => {
-    if (node.type !== 'ObjectProperty' || !/^(String|Numeric)Literal$/.test(node.value.type))
-      return;
-    const [key, span] = [keyName(node.key, node.computed), source.spanOf(node.value)];
+    if (isFunction(node)) return !isFolded(node.body);
+    if (node.type !== 'ObjectProperty') return true;
+    const { type } = node.value;
+    const key = keyName(node.key, node.computed);
+    const span =
+      (type === 'StringLiteral' || type === 'NumericLiteral') && source.spanOf(node.value);
     if (key && span)
       found.push({ span, piece: [key, source.text.slice(...span).slice(0, MAX_LENGTH)] });
+    return true;
   });
   return found;
 }
 
 function joinLines(text: string): string {
+  if (!text.includes('\n')) return text;
   return text
     .replace(/([([])\s*\n\s*/g, '$1')
     .replace(/,?\s*\n\s*(?=[)\]]|\??\.[^.])/g, '')
@@ -37,6 +47,7 @@ export function excerptOf(code: Place, fileText: string): KeyedText | undefined 
   const source = typedText(fileText, code.node);
   if (!source) return undefined;
   const { text } = source;
+  if (PLAIN_LINE.test(text)) return [text];
   const { hidden = [], folded = [] } = describeLayout(code, source);
   const replacements: Replacement[] = [
     ...hidden.map((span) => ({ span, piece: '' })),

@@ -12,6 +12,7 @@ import type {
 } from 'assert-runtime/internal';
 import type { Describer } from '../describe/describer';
 import type { Assertion } from '../find/assertions';
+import type { Lines } from '../syntax/lines';
 import { isFunction, walk, type Node, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
 import { caseVariables, testAround } from './cases';
@@ -20,7 +21,6 @@ import { excerptOf } from './excerpt';
 import { outcomeOf } from './outcome';
 import { ancestryOf } from './secrets';
 import {
-  declaredName,
   initializerOf,
   isLostWithBlockScopes,
   isReadableAt,
@@ -37,7 +37,6 @@ const MAX_CASES = 6;
 const MAX_READS = 4;
 // Only such an assertion can be about a server's error, for which the runtime needs the test's line.
 const READS_STATUS = /\.(ok|status|statusCode)\b[^(]/;
-const WRITTEN_OUT = /^(Array|Object)Expression$/;
 
 /** Reading a variable keeps its value alive, which a test of garbage collection would notice. */
 export function watchesGarbage({ names }: Scopes): boolean {
@@ -48,6 +47,7 @@ export interface ContextSettings {
   scopes: Scopes;
   /** Empty for a tree that came without its text. */
   code: string;
+  lines: Lines;
   assertions: ReadonlySet<Node>;
   /** Whether another plugin is going to turn `let` and `const` into `var`. */
   losesBlockScopes: boolean;
@@ -70,7 +70,11 @@ function unlessEmpty<Item>(list: Item[]): Item[] | undefined {
 
 class ContextDescriber {
   private readonly at: Place;
-  private readonly slots = new Map<Binding, number>();
+  /** The data that the operands read. */
+  private readonly own: Binding[] = [];
+  /** The data that is read where the steps do not go: in callbacks, and in `rejects(load(id))`. */
+  private readonly reads: Binding[] = [];
+  private readonly definitions: Definition[] = [];
 
   constructor(
     private readonly assertion: Assertion,
@@ -81,33 +85,34 @@ class ContextDescriber {
   }
 
   describe(firstSlot: ArgumentSlot | undefined): SiteContext {
-    const { scopes } = this.settings;
-    const { subject, args } = this.assertion;
-    const parts = subject ? [subject, ...args] : args;
-    const own = this.dataReadBy(parts.filter((part) => !this.isMessage(part)));
-    const reads = this.dataReadBy(parts.flatMap((part) => this.unexplainedCode(part)));
-    const direct = this.definitionsOf([...own, ...reads], []);
-    const indirect = this.definitionsOf(
-      direct.flatMap(({ inputs }) => inputs),
-      direct,
-    );
-    const used = new Set([...own, ...[...direct, ...indirect].flatMap(({ inputs }) => inputs)]);
+    const { scopes, lines } = this.settings;
+    const { own, reads, definitions } = this;
+    const { subject, args, signature } = this.assertion;
+    const { role, operandCount } = signature;
+    if (subject) this.noteReads(subject, true, true);
+    args.forEach((arg, index) => {
+      const isMessage = operandCount > 0 && index >= operandCount;
+      this.noteReads(arg, !isMessage, role !== 'block' || index === 0);
+    });
+    this.noteDefinitions(own);
+    this.noteDefinitions(reads);
+    const directCount = definitions.length;
+    for (const { inputs } of definitions.slice()) this.noteDefinitions(inputs);
+    const test = this.mayReadStatus() ? testAround(this.at) : undefined;
     return {
       definitions: unlessEmpty(
-        [...direct, ...indirect]
+        definitions
           .slice(0, MAX_DEFINITIONS)
-          .map((definition) => this.describeDefinition(definition, indirect.includes(definition))),
+          .map((definition, index) => this.describeDefinition(definition, index >= directCount)),
       ),
-      cases: unlessEmpty(this.cases(used)),
-      reads: unlessEmpty(
-        reads.flatMap((binding) => this.variable(binding, this.at)).slice(0, MAX_READS),
-      ),
+      cases: unlessEmpty(this.cases()),
+      reads: unlessEmpty(this.variables(reads, this.at).slice(0, MAX_READS)),
       fromEnvironment: unlessEmpty(
         own
           .filter((binding) => ancestryOf(binding, scopes).environment === 'part')
           .map(({ identifier }) => identifier.name),
       ),
-      testLine: this.mayReadStatus() ? testAround(this.at)?.node.loc?.start.line : undefined,
+      testLine: test && lines.startOf(test.node)?.line,
       outcome: this.outcome(firstSlot),
     };
   }
@@ -117,78 +122,69 @@ class ContextDescriber {
     return READS_STATUS.test(this.settings.code.slice(start ?? 0, end ?? 0));
   }
 
-  private isMessage(part: Place): boolean {
-    const { args, signature } = this.assertion;
-    return signature.operandCount > 0 && args.indexOf(part) >= signature.operandCount;
+  private add(list: Binding[], binding: Binding | undefined): void {
+    if (binding && !list.includes(binding) && mayHoldData(binding, this.settings.scopes))
+      list.push(binding);
   }
 
-  private dataReadBy(code: readonly Place[]): Binding[] {
-    const { scopes } = this.settings;
-    const bindings = new Set(
-      code.flatMap((place) => variablesReadBy(place, scopes, choosesALiteral)),
-    );
-    return [...bindings].filter((binding) => mayHoldData(binding, scopes));
+  private addReadsOf(code: Place, list: Binding[]): void {
+    for (const binding of variablesReadBy(code, this.settings.scopes, choosesALiteral))
+      this.add(list, binding);
   }
 
-  /** The code in an argument that the steps do not go into: callbacks, and all of `rejects(load(id))`. */
-  private unexplainedCode(part: Place): Place[] {
+  /** `mayCallBack` tells whether a function in this argument is run as a part of the check. */
+  private noteReads(argument: Place, isOperand: boolean, mayCallBack: boolean): void {
     const { scopes } = this.settings;
-    const { signature, args } = this.assertion;
-    const found: Place[] = [];
-    if (signature.role === 'block' && part !== args[0]) return found;
-    if (signature.role === 'block' && signature.async) found.push(part);
-    walk(part, (place) => {
-      if (isFunction(place.node)) found.push(place);
+    const { role, async } = this.assertion.signature;
+    if (isOperand) this.addReadsOf(argument, this.own);
+    if (!mayCallBack) return;
+    if (role === 'block' && async) this.addReadsOf(argument, this.reads);
+    walk(argument, (place) => {
       // `throws(parseIt)` and `rows.some(isActive)` name a callback that is written elsewhere.
       const binding = place.key === 'arguments' ? scopes.bindingOf(place) : undefined;
-      const init = binding?.kind === 'const' ? initializerOf(binding) : undefined;
-      if (init && isFunction(init.node)) found.push(init);
-      return !isFunction(place.node);
+      const callback = (binding?.kind === 'const' ? initializerOf(binding) : undefined) ?? place;
+      if (!isFunction(callback.node)) return true;
+      this.addReadsOf(callback, this.reads);
+      return false;
     });
-    return found;
   }
 
-  private definitionsOf(bindings: readonly Binding[], known: readonly Definition[]): Definition[] {
-    const { scopes, code } = this.settings;
-    const declarations = new Set(known.map(({ binding }) => binding.declaration.node));
-    return bindings.flatMap((binding) => {
-      const definition = definitionOf(binding, this.at, scopes, code);
+  private noteDefinitions(bindings: readonly Binding[]): void {
+    const { scopes } = this.settings;
+    for (const binding of bindings) {
+      const { node } = binding.declaration;
+      if (this.definitions.some((known) => known.binding.declaration.node === node)) continue;
+      const definition = definitionOf(binding, this.at, this.settings);
       // A name that means another variable here would mislead.
-      if (!definition || scopes.lookUp(binding.identifier.name, this.at) !== binding) return [];
-      if (declarations.has(binding.declaration.node)) return [];
-      declarations.add(binding.declaration.node);
-      return definition;
-    });
+      if (definition && scopes.lookUp(binding.identifier.name, this.at) === binding)
+        this.definitions.push(definition);
+    }
   }
 
   private describeDefinition(
     { binding, line, source, inputs, takesNothing }: Definition,
     isIndirect: boolean,
   ): SiteDefinition {
-    const [variable] = this.variable(binding, this.at);
     return {
       line,
       source,
-      variable,
-      inputs: inputs
-        .slice(0, MAX_INPUTS)
-        .flatMap((input) => this.variable(input, binding.declaration)),
+      variable: this.variable(binding, this.at),
+      inputs: this.variables(inputs.slice(0, MAX_INPUTS), binding.declaration),
       takesNothing: takesNothing || undefined,
       indirect: isIndirect || undefined,
     };
   }
 
   /** The case of a loop around a whole test matters only if the test uses it. */
-  private cases(used: ReadonlySet<Binding>): SiteVariable[] {
+  private cases(): SiteVariable[] {
     const { scopes } = this.settings;
+    const isUsed = (binding: Binding): boolean =>
+      this.own.includes(binding) || this.definitions.some(({ inputs }) => inputs.includes(binding));
     return caseVariables(this.at, scopes)
-      .filter(
-        ({ binding, test }) =>
-          mayHoldData(binding, scopes) &&
-          (!test || used.has(binding) || readsOf(test, scopes).has(binding)),
-      )
+      .filter(({ binding, test }) => !test || isUsed(binding) || readsOf(test, scopes).has(binding))
       .slice(0, MAX_CASES)
-      .flatMap(({ binding, body }) => this.variable(binding, body));
+      .map(({ binding, body }) => this.variable(binding, body))
+      .filter((variable) => variable !== undefined);
   }
 
   private outcome(firstSlot: ArgumentSlot | undefined): SiteOutcome | undefined {
@@ -201,21 +197,30 @@ class ContextDescriber {
     return typeof slot === 'number' ? { slot, source, awaited: isAwaited || undefined } : undefined;
   }
 
+  private variables(bindings: readonly Binding[], since: Place): SiteVariable[] {
+    return bindings
+      .map((binding) => this.variable(binding, since))
+      .filter((variable) => variable !== undefined);
+  }
+
   /**
    * Describes a variable that is read at the failure, but shown for the earlier place `since`.
-   * Empty if the `catch` block cannot read it.
+   * Nothing if the `catch` block cannot read it.
    */
-  private variable(binding: Binding, since: Place): SiteVariable[] {
+  private variable(binding: Binding, since: Place): SiteVariable | undefined {
     const { scopes, losesBlockScopes } = this.settings;
-    if (!isReadableAt(binding, this.at, scopes)) return [];
-    if (losesBlockScopes && isLostWithBlockScopes(binding, this.at, scopes)) return [];
-    const slot =
-      this.slots.get(binding) ?? this.describer.add('declared', declaredName(binding), {});
-    this.slots.set(binding, slot);
-    const unsteady = isSteady(binding, since, this.at, scopes) ? undefined : true;
-    const literal = WRITTEN_OUT.test(initializerOf(binding)?.node.type ?? '') || undefined;
-    const { name } = binding.identifier;
-    return [{ name, slot, unsteady, literal, ...ancestryOf(binding, scopes) }];
+    if (!isReadableAt(binding, this.at, scopes)) return undefined;
+    if (losesBlockScopes && isLostWithBlockScopes(binding, this.at, scopes)) return undefined;
+    const made = initializerOf(binding)?.node.type;
+    const { environment, madeOf } = ancestryOf(binding, scopes);
+    return {
+      name: binding.identifier.name,
+      slot: this.describer.readAtFailure(binding),
+      unsteady: isSteady(binding, since, this.at, scopes) ? undefined : true,
+      literal: made === 'ArrayExpression' || made === 'ObjectExpression' || undefined,
+      environment,
+      madeOf,
+    };
   }
 }
 

@@ -75,24 +75,28 @@ export function ancestryOf(binding: Binding, scopes: Scopes): Ancestry {
   const former = formerName(binding);
   const names = new Set(former && former !== binding.identifier.name ? [former] : []);
 
+  const note = (name: string): void => {
+    if (MAYBE_SECRET.test(name)) names.add(name);
+  };
+  const noteEnvironment = (kind: Ancestry['environment'], place: Place, source: Place): void => {
+    if (!kind || ancestry.environment === 'part') return;
+    const call = closest(place, ({ node }) => isCall(node) || node.type === 'NewExpression');
+    ancestry.environment = call && encloses(source, call) ? 'derived' : kind;
+  };
+  const usesEnvironment = scopes.names.has('env') || scopes.names.has('process');
+
   for (const source of [binding.declaration, ...scopes.writesTo(binding)].flatMap(assignedBy)) {
     walk(source, (place) => {
       const { node } = place;
-      if (isFunction(node)) return false;
-      const other =
-        node.type === 'Identifier' && isVariableName(place) ? scopes.bindingOf(place) : undefined;
-      const inherited = other && mayHoldData(other, scopes) ? ancestryOf(other, scopes) : {};
-      const environment = isEnvironment(place, scopes) ? 'part' : inherited.environment;
-      if (environment && ancestry.environment !== 'part') {
-        const call = closest(
-          place,
-          (outer) => isCall(outer.node) || outer.node.type === 'NewExpression',
-        );
-        ancestry.environment = call && encloses(source, call) ? 'derived' : environment;
+      if (usesEnvironment && isEnvironment(place, scopes)) noteEnvironment('part', place, source);
+      if (node.type !== 'Identifier') return !isFunction(node);
+      if (place.key !== 'key') note(node.name);
+      const other = isVariableName(place) ? scopes.bindingOf(place) : undefined;
+      if (other && mayHoldData(other, scopes)) {
+        const inherited = ancestryOf(other, scopes);
+        noteEnvironment(inherited.environment, place, source);
+        inherited.madeOf?.forEach(note);
       }
-      const own = node.type === 'Identifier' && place.key !== 'key' ? [node.name] : [];
-      for (const name of [...own, ...(inherited.madeOf ?? [])])
-        if (MAYBE_SECRET.test(name)) names.add(name);
       return true;
     });
   }

@@ -16,18 +16,23 @@ import {
 import { Scopes, type Binding, type BindingKind } from '../syntax/scopes';
 
 const DATA_KINDS = new Set<BindingKind>(['const', 'let', 'var', 'parameter']);
-const HOISTS_ITS_CALLBACK = /^(mock|doMock|unstable_mockModule|hoisted)$/;
+const HOISTS_ITS_CALLBACK = ['mock', 'doMock', 'unstable_mockModule', 'hoisted'];
+const LOOPS = new Set([
+  'ForStatement',
+  'ForInStatement',
+  'ForOfStatement',
+  'WhileStatement',
+  'DoWhileStatement',
+]);
+const CLASS_FIELDS = new Set(['ClassProperty', 'ClassPrivateProperty', 'ClassAccessorProperty']);
 
 export function isLoop({ node }: Place): boolean {
-  return /^(For(In|Of)?|(Do)?While)Statement$/.test(node.type);
+  return LOOPS.has(node.type);
 }
 
 /** The nearest function or class field around a place. */
 function functionAround(place: Place): Node | undefined {
-  return closest(
-    place.parent,
-    ({ node }) => isFunction(node) || /^Class\w*Property$/.test(node.type),
-  )?.node;
+  return closest(place.parent, ({ node }) => isFunction(node) || CLASS_FIELDS.has(node.type))?.node;
 }
 
 /** What a variable is declared with: the `x` of `const name = x`. */
@@ -36,19 +41,23 @@ export function initializerOf({ declaration }: Binding): Place | undefined {
   return hasOne ? unwrap(child(declaration, 'init')) : undefined;
 }
 
-export function declaredName({ identifier, declaration }: Binding): Place {
-  return { node: identifier, parent: declaration, key: 'id' };
-}
-
 /** Whether a variable may hold data, as opposed to a function, a class, a module or a test's `t`. */
 export function mayHoldData(binding: Binding, scopes: Scopes): boolean {
-  if (!DATA_KINDS.has(binding.kind) || binding.declaration.node.type.startsWith('Class'))
-    return false;
+  if (!DATA_KINDS.has(binding.kind)) return false;
+  const declarer = binding.declaration.node.type;
+  if (declarer === 'ClassDeclaration' || declarer === 'ClassExpression') return false;
   const init = initializerOf(binding)?.node;
   if (init && (isFunction(init) || init.type === 'ClassExpression')) return false;
   const { module, segments = [] } = resolveBinding(binding, scopes) ?? {};
   if (module === undefined) return true;
   return segments.includes(RESULT) || (segments.includes(CALLBACK_PARAMETER) && module !== 'test');
+}
+
+/** The variable from outside `code` that an identifier in it reads, if it reads one. */
+function variableReadAt(name: Place, code: Place, scopes: Scopes): Binding | undefined {
+  const binding =
+    name.key !== 'callee' && isVariableName(name) ? scopes.bindingOf(name) : undefined;
+  return binding && !encloses(code, binding.declaration) ? binding : undefined;
 }
 
 /** The variables from outside a piece of code that it reads, in the order of their first mention. */
@@ -57,15 +66,14 @@ export function variablesReadBy(
   scopes: Scopes,
   skips?: (node: Node) => boolean,
 ): Binding[] {
-  const found = new Set<Binding>();
+  const found: Binding[] = [];
   walk(code, (place) => {
-    const isRead =
-      place.node.type === 'Identifier' && place.key !== 'callee' && isVariableName(place);
-    const binding = isRead ? scopes.bindingOf(place) : undefined;
-    if (binding && !encloses(code, binding.declaration)) found.add(binding);
-    return !skips?.(place.node);
+    if (place.node.type !== 'Identifier') return !skips?.(place.node);
+    const binding = variableReadAt(place, code, scopes);
+    if (binding && !found.includes(binding)) found.push(binding);
+    return true;
   });
-  return [...found];
+  return found;
 }
 
 /**
@@ -78,7 +86,7 @@ function isHoistedCallback({ key, parent }: Place): boolean {
   return (
     !!callee &&
     isMember(callee) &&
-    HOISTS_ITS_CALLBACK.test(keyName(callee.property, callee.computed) ?? '')
+    HOISTS_ITS_CALLBACK.includes(keyName(callee.property, callee.computed) ?? '')
   );
 }
 
@@ -89,7 +97,8 @@ export function isReadableAt(binding: Binding, at: Place, scopes: Scopes): boole
     return false;
   // In `for (const x of xs)`, `x` does not exist yet while `xs` is evaluated.
   if (isLoop(scope) && !encloses(child(scope, 'body'), at)) return false;
-  const factory = closest(at, isHoistedCallback);
+  const mayHoist = HOISTS_ITS_CALLBACK.some((name) => scopes.names.has(name));
+  const factory = mayHoist ? closest(at, isHoistedCallback) : undefined;
   return !factory || encloses(factory, binding.declaration);
 }
 

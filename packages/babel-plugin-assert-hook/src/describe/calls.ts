@@ -40,9 +40,10 @@ export function callStructure(place: Place, describer: Describer, flow: Flow): S
   const args = isTagged
     ? children(child(place, 'quasi'), 'expressions')
     : children(place, 'arguments');
-  const calleeFlow = { ...flow, quoted: true };
-  const optional = flow.optional === true || node.type === 'OptionalCallExpression';
-  const argumentFlow = { ...flow, optional, quoted: false };
+  const { conditional, optional, callback: runsIn } = flow;
+  const calleeFlow = { conditional, optional, callback: runsIn, quoted: true };
+  const mayBeSkipped = optional === true || node.type === 'OptionalCallExpression';
+  const argumentFlow = { conditional, optional: mayBeSkipped, callback: runsIn, quoted: false };
 
   const argumentsOf = (name = ''): SiteNode[] =>
     COMPARES_ARGUMENTS.test(name) &&
@@ -74,7 +75,7 @@ export function callStructure(place: Place, describer: Describer, flow: Flow): S
     describer.guards.set(node, describer.guards.get(callee.node));
   }
 
-  const [first] = args;
+  const first = args[0];
   const receiver = parts[0] as SiteNode;
   const callback =
     first && isLoop

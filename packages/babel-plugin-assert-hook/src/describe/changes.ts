@@ -46,6 +46,10 @@ function changedMember(place: Place): Place | undefined {
   return method && CHANGES_RECEIVER.test(method) ? callee : undefined;
 }
 
+function changesNothing(): boolean {
+  return false;
+}
+
 /** Finds the objects that the file's own functions may change when an assertion calls them. */
 export class Changes {
   private readonly byFunction = new Map<Node, ObjectPath[]>();
@@ -55,14 +59,16 @@ export class Changes {
   /** Returns a test for whether the calls in these operands may change an expression's object. */
   madeBy(operands: readonly Place[]): (place: Place) => boolean {
     const changed: ObjectPath[] = [];
-    for (const operand of operands) {
-      walk(operand, (place) => {
-        if (isCall(place.node)) changed.push(...this.ofCall(place));
-        return !isFunction(place.node);
-      });
-    }
+    const visit = (place: Place): boolean => {
+      if (isCall(place.node)) changed.push(...this.ofCall(place));
+      return !isFunction(place.node);
+    };
+    operands.forEach((operand) => {
+      walk(operand, visit);
+    });
+    if (changed.length === 0) return changesNothing;
     return (place) => {
-      const path = changed.length > 0 ? pathOf(place, this.scopes) : undefined;
+      const path = pathOf(place, this.scopes);
       return path !== undefined && changed.some((inner) => leadsTo(path, inner));
     };
   }
@@ -80,8 +86,10 @@ export class Changes {
   private ofCall(call: Place): ObjectPath[] {
     const args = children(call, 'arguments');
     // A function that is passed on is taken to be called.
-    const byCallbacks = args.flatMap((arg) => this.ofFunction(this.functionOf(arg)));
+    const callbacks = args.map((arg) => this.functionOf(arg)).filter((fn) => fn !== undefined);
     const callee = this.functionOf(child(call, 'callee'));
+    if (!callee && callbacks.length === 0) return [];
+    const byCallbacks = callbacks.flatMap((callback) => this.ofFunction(callback));
     const byCallee = this.ofFunction(callee).flatMap((change) => {
       if (change.binding.scope.node !== callee?.node) return change;
       const index = (callee.node as types.Function).params

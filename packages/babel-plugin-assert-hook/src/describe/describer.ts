@@ -12,8 +12,15 @@
  * read again.
  */
 import type { SiteNode } from 'assert-runtime/internal';
-import { continuesOptionalChain, unwrap, userOf, type Node, type Place } from '../syntax/place';
-import type { Scopes } from '../syntax/scopes';
+import {
+  continuesOptionalChain,
+  isOptionalLink,
+  unwrap,
+  userOf,
+  type Node,
+  type Place,
+} from '../syntax/place';
+import type { Binding, Scopes } from '../syntax/scopes';
 import { outerSpan } from './layout';
 import { quote } from './quotes';
 import { isConstant, isNullishLiteral, isTooLarge, originOf, startsAtBuildConstant } from './rules';
@@ -60,12 +67,22 @@ export interface DescriberContext {
 // A longer literal is copied to a temporary, which takes less code than writing it twice.
 const MAX_REPEATED_LENGTH = 60;
 
+function quoteOf(place: Place): string {
+  const isInChain =
+    place.key === 'object' && !place.node.extra?.parenthesized && isOptionalLink(userOf(place));
+  return quote(place.node, isInChain);
+}
+
 export class Describer {
   readonly slots: Slot[] = [];
-  /** For each link of an optional chain, the slot of what stands before its last `?.`. */
-  readonly guards = new Map<Node, number | undefined>();
+  private knownGuards: Map<Node, number | undefined> | undefined;
 
   constructor(readonly context: DescriberContext) {}
+
+  /** For each link of an optional chain, the slot of what stands before its last `?.`. */
+  get guards(): Map<Node, number | undefined> {
+    return (this.knownGuards ??= new Map<Node, number | undefined>());
+  }
 
   /** Describes an operand, or the result of a callback. */
   root(place: Place, need: Need, flow: Flow): SiteNode {
@@ -98,6 +115,8 @@ export class Describer {
       guard: isRecorded ? guard : undefined,
       origin,
       changed: isChanged(place) || undefined,
+      key: undefined,
+      shorthand: undefined,
       children: structure.children,
       callback: structure.callback,
     };
@@ -106,15 +125,19 @@ export class Describer {
   /** Gives an expression's value a slot. */
   record(place: Place, need: Need, flow: Flow, guard?: number): number {
     const source = this.sourceOf(place, need, flow);
-    const isQuoted = source === 'copy' && flow.quoted === true;
-    const isInChain =
-      !place.node.extra?.parenthesized &&
-      !!userOf(place)?.type.startsWith('Optional') &&
-      place.key === 'object';
-    return this.add(source, place, flow, {
-      guard,
-      quote: isQuoted ? quote(place.node, isInChain) : undefined,
-    });
+    const quoted = source === 'copy' && flow.quoted ? quoteOf(place) : undefined;
+    return this.add(source, place, flow, { guard, quote: quoted });
+  }
+
+  /** The slot of a variable that the `catch` block reads, whether the assertion mentions it or not. */
+  readAtFailure({ identifier, declaration }: Binding): number {
+    const index = this.slots.findIndex(({ place }) => place.node === identifier);
+    if (index !== -1) return index;
+    return this.add(
+      'declared',
+      { node: identifier, parent: declaration, key: 'id', index: undefined },
+      {},
+    );
   }
 
   add(source: ValueSource, place: Place, flow: Flow, more: Partial<Slot> = {}): number {

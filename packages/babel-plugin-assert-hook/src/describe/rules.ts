@@ -1,15 +1,13 @@
 import { isBuiltin } from 'node:module';
 import type { SiteNode } from 'assert-runtime/internal';
-import { resolve, RESULT } from '../find/references';
+import { resolve, resolveBinding, RESULT } from '../find/references';
 import { child, isMember, keyName, rootOf, walk, type Node, type Place } from '../syntax/place';
 import type { Scopes } from '../syntax/scopes';
 
 const COMPARISONS = new Set(['==', '!=', '===', '!==', '<', '<=', '>', '>=', 'in', 'instanceof']);
-const PRIMITIVE_LITERAL = /^(String|Numeric|Boolean|Null|BigInt)Literal$/;
 const CONSTANT_GLOBALS = new Set(['undefined', 'NaN', 'Infinity']);
 const NAMESPACE_GLOBAL =
   /^([A-Z]+[a-z]\w*|JSON|URL|CSS|globalThis|global|window|self|document|navigator|console|performance|crypto|process(\.env)?|require|module|exports|jest|vi|expect)$/;
-const NAMESPACE_DECLARATION = /^(ImportNamespaceSpecifier|TS(Enum|Module)Declaration)$/;
 const META_STRING = /^(url|dirname|filename)$/;
 const PASCAL_CASE = /^[A-Z]+[a-z]/;
 const BUILD_CONSTANT = /^(__\w+|[A-Z][A-Z\d_]+)$/;
@@ -39,8 +37,14 @@ export function isConstant(place: Place, scopes: Scopes): boolean {
         (node.operator === '-' || node.operator === 'void') &&
         isConstant(child(place, 'argument'), scopes)
       );
+    case 'StringLiteral':
+    case 'NumericLiteral':
+    case 'BooleanLiteral':
+    case 'NullLiteral':
+    case 'BigIntLiteral':
+      return true;
     default:
-      return PRIMITIVE_LITERAL.test(node.type);
+      return false;
   }
 }
 
@@ -76,29 +80,33 @@ export function originOf(place: Place, scopes: Scopes): SiteNode['origin'] {
     return META_STRING.test(keyName(node.property, node.computed) ?? '') ? undefined : 'namespace';
   }
   const binding = scopes.bindingOf(place);
-  if (binding && NAMESPACE_DECLARATION.test(binding.declaration.node.type)) return 'namespace';
-  const reference = resolve(place, scopes);
-  if (!reference) return undefined;
+  const isNamespace =
+    binding?.kind === 'namespace' || binding?.declaration.node.type === 'ImportNamespaceSpecifier';
+  if (isNamespace) return 'namespace';
+  const reference = binding ? resolveBinding(binding, scopes) : resolve(place, scopes);
+  if (!reference || reference.segments.includes(RESULT)) return undefined;
   const { module, segments } = reference;
   if (module === undefined) {
     return !binding && NAMESPACE_GLOBAL.test(segments.join('.')) ? 'namespace' : undefined;
   }
-  if (segments.includes(RESULT)) return undefined;
   const isWholeBuiltin = segments.length === 0 && isBuiltin(`node:${module}`);
   const isTypeName = binding?.kind === 'import' && PASCAL_CASE.test(binding.identifier.name);
   return isWholeBuiltin || isTypeName ? 'namespace' : 'import';
+}
+
+function depthBelow(root: Place, place: Place): number {
+  return place === root ? 0 : depthBelow(root, place.parent as Place) + 1;
 }
 
 export function isTooLarge(root: Place): boolean {
   const { start, end } = root.node;
   // Each node takes at least a character.
   if (start != null && end != null && end - start <= MAX_DEPTH) return false;
-  const depths = new Map<Place | undefined, number>();
+  let count = 0;
   let isOver = false;
   walk(root, (place) => {
-    const depth = (depths.get(place.parent) ?? -1) + 1;
-    depths.set(place, depth);
-    isOver ||= depths.size > MAX_NODES || depth > MAX_DEPTH;
+    // No tree is deeper than it has nodes.
+    isOver ||= ++count > MAX_NODES || (count > MAX_DEPTH && depthBelow(root, place) > MAX_DEPTH);
     return !isOver;
   });
   return isOver;

@@ -1,6 +1,7 @@
 import type { ArgumentSlot, Site, SiteNode } from 'assert-runtime/internal';
 import { describeContext, type ContextSettings } from '../context';
 import type { Assertion } from '../find/assertions';
+import type { Lines } from '../syntax/lines';
 import { child, unwrap, userOf, type Node, type Place } from '../syntax/place';
 import { Scopes } from '../syntax/scopes';
 import { Changes } from './changes';
@@ -15,6 +16,7 @@ export interface FileContext {
   /** Relative to the project's root. */
   path: string | undefined;
   scopes: Scopes;
+  lines: Lines;
   changes: Changes;
   assertions: ReadonlySet<Node>;
   /** Missing where the file gets no context. */
@@ -61,7 +63,8 @@ export function describeAssertion(
   });
 
   const firstSlot = subject ? operands[0]?.slot : argumentSlots[0];
-  const start = expression.node.loc?.start;
+  const start = file.lines.startOf(expression.node);
+  const { indent, hidden, verbatim, folded } = describeLayout(expression, source);
   const site = {
     role,
     method,
@@ -73,7 +76,10 @@ export function describeAssertion(
     file: file.path,
     line: start?.line ?? 0,
     column: start ? start.column + 1 : 0,
-    ...describeLayout(expression, source),
+    indent,
+    hidden,
+    verbatim,
+    folded,
     messageIndex: operandCount > 0 && operandCount < Infinity ? operandCount : undefined,
     operands,
     context: file.context && describeContext(assertion, describer, firstSlot, file.context),

@@ -9,18 +9,24 @@ export interface SourceText {
   spanOf: (node: types.Node | types.Comment) => Span | undefined;
 }
 
-function indentAt(code: string, offset: number, column: number): number {
-  const line = code.slice(offset - column, offset - column + Math.min(column, 200));
+const LINE_BREAK = /[\n\r\u2028\u2029]/;
+const MAX_INDENT = 200;
+
+/** The width of the indentation of the line in which an offset lies. */
+function indentAt(code: string, offset: number): number {
+  let lineStart = offset;
+  while (lineStart > 0 && !LINE_BREAK.test(code.charAt(lineStart - 1))) lineStart--;
+  const line = code.slice(lineStart, Math.min(offset, lineStart + MAX_INDENT));
   return line.length - line.replace(/^[ \t]*/, '').length;
 }
 
 /** The text of a node as it was typed, unless another tool built the node. */
-export function typedText(code: string, { start, end, loc }: types.Node): SourceText | undefined {
+export function typedText(code: string, { start, end }: types.Node): SourceText | undefined {
   if (!code || start == null || end == null || end > code.length) return undefined;
+  const text = code.slice(start, end);
   return {
-    text: code.slice(start, end),
-    indent:
-      loc && loc.end.line > loc.start.line ? indentAt(code, start, loc.start.column) : undefined,
+    text,
+    indent: LINE_BREAK.test(text) ? indentAt(code, start) : undefined,
     spanOf: (node) =>
       node.start != null && node.end != null && node.start >= start && node.end <= end
         ? [node.start - start, node.end - start]

@@ -11,32 +11,33 @@ export type Structure = Pick<
 >;
 
 const OPAQUE: Structure = { kind: 'operation' };
+const LITERAL: Structure = { kind: 'literal' };
+const NAME: Structure = { kind: 'name' };
 
 /** An expression as one value, without a look inside. */
 export function opaqueStructure({ node: { type } }: Place): Structure {
-  return type === 'ArrayExpression' || type === 'ObjectExpression' ? { kind: 'literal' } : OPAQUE;
+  return type === 'ArrayExpression' || type === 'ObjectExpression' ? LITERAL : OPAQUE;
 }
 
 export function structureOf(place: Place, describer: Describer, flow: Flow): Structure {
   const { node } = place;
   const { scopes } = describer.context;
+  if (isConstant(place, scopes)) return LITERAL;
   const part = (key: string, need: Need, partFlow = flow): SiteNode =>
     describer.describe(child(place, key), need, partFlow);
-  const maybe: Flow = { ...flow, conditional: true };
-  if (isConstant(place, scopes)) return { kind: 'literal' };
 
   switch (node.type) {
     case 'Identifier':
     case 'ThisExpression':
     case 'MetaProperty':
-      return { kind: 'name' };
+      return NAME;
     case 'RegExpLiteral':
     case 'FunctionExpression':
     case 'ArrowFunctionExpression':
     case 'ClassExpression':
     case 'JSXElement':
     case 'JSXFragment':
-      return { kind: 'literal' };
+      return LITERAL;
     case 'ArrayExpression':
       return { kind: 'literal', children: listed(children(place, 'elements'), describer, flow) };
     case 'ObjectExpression':
@@ -66,11 +67,15 @@ export function structureOf(place: Place, describer: Describer, flow: Flow): Str
       return { kind, operator, children: [left, part('right', need)] };
     }
     case 'LogicalExpression': {
-      const operands = [part('left', 'operand'), part('right', 'operand', maybe)];
+      const operands = [
+        part('left', 'operand'),
+        part('right', 'operand', { ...flow, conditional: true }),
+      ];
       return { kind: 'logical', operator: node.operator, children: operands };
     }
     case 'ConditionalExpression': {
       const test = part('test', 'operand');
+      const maybe = { ...flow, conditional: true };
       const arms = [part('consequent', 'operand', maybe), part('alternate', 'operand', maybe)];
       return { kind: 'conditional', children: [test, ...arms] };
     }
@@ -108,38 +113,47 @@ function writeStructure(target: Place): Structure {
 
 /** The elements of a list that are worth showing. */
 export function listed(places: Place[], describer: Describer, flow: Flow): SiteNode[] | undefined {
-  const described = places
-    .filter(({ node }) => node.type !== 'ArgumentPlaceholder')
-    .map((place) =>
-      place.node.type === 'SpreadElement'
-        ? describer.describe(child(place, 'argument'), 'shown', { ...flow, quoted: true })
-        : describer.describe(place, 'shown', flow),
-    )
-    .filter(isWorthShowing);
-  return described.length > 0 ? described : undefined;
+  let described: SiteNode[] | undefined;
+  places.forEach((place) => {
+    const node = shown(place, describer, flow);
+    if (node) (described ??= []).push(node);
+  });
+  return described;
 }
 
-function isWorthShowing(node: SiteNode): boolean {
-  return node.kind !== 'literal' || node.children !== undefined;
+/** Describes an element or an argument, unless it is not worth showing. */
+function shown(place: Place, describer: Describer, flow: Flow): SiteNode | undefined {
+  const { type } = place.node;
+  if (type === 'ArgumentPlaceholder' || isConstant(place, describer.context.scopes))
+    return undefined;
+  const node =
+    type === 'SpreadElement'
+      ? describer.describe(child(place, 'argument'), 'shown', { ...flow, quoted: true })
+      : describer.describe(place, 'shown', flow);
+  return node.kind !== 'literal' || node.children ? node : undefined;
 }
 
 function propertyValues(object: Place, describer: Describer, flow: Flow): SiteNode[] | undefined {
-  const described = children(object, 'properties').flatMap((property): SiteNode[] => {
+  let described: SiteNode[] | undefined;
+  const add = (place: Place): SiteNode | undefined => {
+    const node = shown(place, describer, flow);
+    if (node) (described ??= []).push(node);
+    return node;
+  };
+  children(object, 'properties').forEach((property) => {
     const { node } = property;
-    if (node.type === 'SpreadElement') return listed([property], describer, flow) ?? [];
-    if (node.type !== 'ObjectProperty') return [];
+    if (node.type === 'SpreadElement') add(property);
+    if (node.type !== 'ObjectProperty') return;
     const key = keyName(node.key, node.computed);
-    const { shorthand } = node;
     // `{ __proto__ }` makes a property, but `{ __proto__: x }` sets the prototype.
-    if (shorthand && key === '__proto__') return [];
-    const computed = node.computed ? listed([child(property, 'key')], describer, flow) : undefined;
-    const values = listed([child(property, 'value')], describer, flow) ?? [];
-    return [
-      ...(computed ?? []),
-      ...values.map((value) => ({ ...value, key, shorthand: shorthand || undefined })),
-    ];
+    if (node.shorthand && key === '__proto__') return;
+    if (node.computed) add(child(property, 'key'));
+    const value = add(child(property, 'value'));
+    if (!value) return;
+    value.key = key;
+    value.shorthand = node.shorthand || undefined;
   });
-  return described.length > 0 ? described : undefined;
+  return described;
 }
 
 /** The owner and the computed key of `a.b` or `a[b]`. */
@@ -151,18 +165,18 @@ export function memberStructure(
 ): Structure & { name: string; children: SiteNode[] } {
   const { type, property, computed, object, optional } = place.node as Member;
   const owner = child(place, 'object');
-  const previousLink = unwrap(owner).node;
   const parts = [describer.describe(owner, object.type === 'Super' ? 'none' : ownerNeed, flow)];
   if (type === 'OptionalMemberExpression') {
     describer.guards.set(
       place.node,
-      optional ? parts[0]?.slot : describer.guards.get(previousLink),
+      optional ? parts[0]?.slot : describer.guards.get(unwrap(owner).node),
     );
   }
   const name = keyName(property, computed) ?? '';
   if (computed) {
     const keyFlow = type === 'OptionalMemberExpression' ? { ...flow, optional: true } : flow;
-    parts.push(...(listed([child(place, 'property')], describer, keyFlow) ?? []));
+    const key = shown(child(place, 'property'), describer, keyFlow);
+    if (key) parts.push(key);
   }
   return { kind: 'property', name, children: parts };
 }

@@ -4,14 +4,15 @@ import type { Names } from './names';
 import * as build from './nodes';
 import type { Expression } from './nodes';
 
-/** `loc` is where a stack trace is to place the call. */
+/** `at` is where a stack trace is to place the call. */
 export function callHook(
   names: Names,
   hook: HookName,
   args: Expression[],
-  loc?: types.Node['loc'],
+  at?: types.Node,
 ): Expression {
-  return build.call(build.member(build.identifier(names.hooks), build.identifier(hook, loc)), args);
+  const name = at ? build.identifierAt(hook, at) : build.identifier(hook);
+  return build.call(build.member(build.identifier(names.hooks), name), args);
 }
 
 /**
@@ -38,7 +39,9 @@ export function passThroughHook(
 }
 
 /** Where a stack trace places a call or a getter: at the property's name, or else at the callee. */
-export function callPosition(node: types.Node): types.Node['loc'] {
+export function callPosition(node: types.Node): types.Node {
   const callee = node.type === 'CallExpression' ? node.callee : node;
-  return (callee.type === 'MemberExpression' ? callee.property : callee).loc ?? node.loc;
+  const name = callee.type === 'MemberExpression' ? callee.property : callee;
+  // Another plugin may have built the callee, which then has no position.
+  return (name.loc ?? name.start) == null ? node : name;
 }

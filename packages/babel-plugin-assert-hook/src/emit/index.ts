@@ -26,7 +26,7 @@ import { mayHoldObject, Recording, unset } from './recording';
 import type { Locate, Relocation } from './relocation';
 import { siteText } from './site-text';
 import { standInMessage } from './stand-in-message';
-import { errorName, tryBlock, type Handler } from './try-block';
+import { tryBlock, type Handler } from './try-block';
 
 export interface EmitSettings {
   names: Names;
@@ -71,7 +71,7 @@ function emitAssertion(
   // Temporaries are normally reused. An assertion that shares its statement with other code gets
   // its own, and so does a callback, which may be called again later.
   const nameOf = (label: string | number, isOwn = !position.isAlone): string =>
-    `${names.prefix}${label}${isOwn ? `_${id}` : ''}`;
+    names.temporary(label, isOwn ? id : undefined);
   const recording = new Recording(slots, locate, names, ({ source, callback }, index) =>
     source === 'runs' || callback ? nameOf(index, true) : nameOf(index),
   );
@@ -80,14 +80,15 @@ function emitAssertion(
   if (description.args.some(isLost)) return undefined;
 
   const edits = recording.edits();
-  if (call) edits.push(...standInMessage(description, call, recording, settings));
+  const message = call && standInMessage(description, call, recording, settings);
+  if (message) edits.push(message);
   const temporaries = recording.temporaries();
   const cleared = recording.temporaries(mayHoldObject);
   const before = recording.resets();
-  const quotes = recording.quotes();
+  let quotes = recording.quotes();
   const result = nameOf('Result');
-  if (call && role === 'subject') quotes[result] = quote(call.node);
-  const text = build.string(siteText(description, (slot) => recording.has(slot), quotes));
+  if (call && role === 'subject') quotes = { ...quotes, [result]: quote(call.node) };
+  const text = build.string(siteText(description, recording, quotes));
   let site = (): Expression => text;
 
   if (needsListener(description, tried !== expression)) {
@@ -107,7 +108,7 @@ function emitAssertion(
   }
 
   let explain = callHook(names, 'failed', [
-    build.identifier(errorName(names)),
+    build.identifier(names.error),
     site(),
     recording.values(),
   ]);
@@ -126,7 +127,7 @@ function emitAssertion(
   const inOrder = !isStatement
     ? withResult(tried, before.length)
     : sequencerFor(description, settings);
-  if (before.length > 0) edits.push(wrap(tried, (inner) => inOrder([...before, inner, ...after])));
+  if (before.length > 0) edits.push(wrap(tried, (inner) => inOrder(before.concat(inner, after))));
   return { position, edits, handler: { temporaries, running, explain } };
 }
 
@@ -167,20 +168,19 @@ export function emit(
   const shared = new Map<Node, { position: Position; handlers: Handler[] }>();
   let count = 0;
   // Inner assertions come first, so that what an outer one wraps around them goes outside.
-  for (const description of descriptions.toReversed()) {
-    for (const locate of relocation(description)) {
+  descriptions.toReversed().forEach((description) => {
+    relocation(description).forEach((locate) => {
       const emitted = emitAssertion(description, locate, ++count, settings);
-      if (!emitted) continue;
+      if (!emitted) return;
       const { position, handler } = emitted;
       edits.push(...emitted.edits);
-      if (position.kind === 'own function') {
+      const sharing = shared.get(position.place.node);
+      if (position.kind === 'own function')
         edits.push(tryBlock(position, [handler], settings.names));
-      } else {
-        const handlers = shared.get(position.place.node)?.handlers ?? [];
-        shared.set(position.place.node, { position, handlers: [...handlers, handler] });
-      }
-    }
-  }
+      else if (sharing) sharing.handlers.push(handler);
+      else shared.set(position.place.node, { position, handlers: [handler] });
+    });
+  });
   const declared = new Map<Node, Set<string>>();
   for (const { position, handlers } of [...shared.values()].reverse()) {
     const { kind, place } = position;

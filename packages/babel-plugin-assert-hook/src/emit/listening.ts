@@ -19,7 +19,7 @@ export function needsListener(
 
 /** `function (capture) { return capture(); }`: a frame on this line, for a later failure. */
 function locator(call: Node): Expression {
-  const capture = build.call(build.identifier('capture', callPosition(call)), []);
+  const capture = build.call(build.identifierAt('capture', callPosition(call)), []);
   return build.anonymousFunction(['capture'], build.block([build.returning(capture)]));
 }
 

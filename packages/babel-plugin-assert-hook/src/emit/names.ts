@@ -5,8 +5,10 @@ import { closest, isMember, keyName, type Place } from '../syntax/place';
 export interface Names {
   /** The variable that holds the runtime's hooks. */
   hooks: string;
-  /** What each temporary starts with. */
-  prefix: string;
+  /** The parameter of each `catch` block. */
+  error: string;
+  /** A temporary's name. With the `id` of an assertion, it is one that no other assertion uses. */
+  temporary: (label: string | number, id?: number) => string;
 }
 
 function isArgumentOfMock({ key, parent }: Place): boolean {
@@ -24,6 +26,14 @@ export function chooseNames(taken: ReadonlySet<string>, assertions: readonly Ass
   const unused = (name: string): string =>
     list.some((other) => other.startsWith(name)) ? unused(`${name}_`) : name;
   // Jest lets a mock factory use a variable from outside only if its name starts with "mock".
-  const isInFactory = assertions.some(({ expression }) => closest(expression, isArgumentOfMock));
-  return { hooks: unused(isInFactory ? 'mockAssertHook' : '_assertHook'), prefix: unused('$ah') };
+  const isInFactory =
+    taken.has('mock') && assertions.some(({ expression }) => closest(expression, isArgumentOfMock));
+  const prefix = unused('$ah');
+  const shared: Record<string | number, string> = {};
+  return {
+    hooks: unused(isInFactory ? 'mockAssertHook' : '_assertHook'),
+    error: `${prefix}Error`,
+    temporary: (label, id) =>
+      id === undefined ? (shared[label] ??= `${prefix}${label}`) : `${prefix}${label}_${id}`,
+  };
 }

@@ -7,9 +7,16 @@ export type Statement = types.Statement;
 
 // Compilers recurse into `a = b = c = …`, so a very long chain would overflow their stack.
 const MAX_CHAIN = 16;
+// All but printable ASCII, and of that the single quote and the backslash.
+const NEEDS_ESCAPE = /[^ -&(-[\]-~]/g;
 
-export function identifier(name: string, loc?: types.Node['loc']): types.Identifier {
-  return { type: 'Identifier', name, loc };
+export function identifier(name: string): types.Identifier {
+  return { type: 'Identifier', name };
+}
+
+/** An identifier that source maps place at a node of the user's. */
+export function identifierAt(name: string, { loc, start }: types.Node): types.Identifier {
+  return { type: 'Identifier', name, loc, start };
 }
 
 export function number(value: number): Expression {
@@ -20,14 +27,16 @@ export function boolean(value: boolean): Expression {
   return { type: 'BooleanLiteral', value };
 }
 
+function escape(character: string): string {
+  return character === "'" || character === '\\'
+    ? `\\${character}`
+    : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
 /** With its raw text given, Babel's generator need not escape the string, which is slow. */
 export function string(value: string): types.StringLiteral {
-  const escaped = value.replace(/['\\]|[^ -~]/g, (character) =>
-    character === "'" || character === '\\'
-      ? `\\${character}`
-      : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-  return { type: 'StringLiteral', value, extra: { raw: `'${escaped}'`, rawValue: value } };
+  const raw = `'${value.replace(NEEDS_ESCAPE, escape)}'`;
+  return { type: 'StringLiteral', value, extra: { raw, rawValue: value } };
 }
 
 export function unary(
@@ -115,8 +124,10 @@ export function increment(name: string): Expression {
 export function assignAll(names: readonly string[], value: () => Expression): Expression[] {
   const chains: Expression[] = [];
   for (let start = 0; start < names.length; start += MAX_CHAIN) {
-    const chain = names.slice(start, start + MAX_CHAIN);
-    chains.push(chain.reduceRight((right, name) => assign(name, right), value()));
+    let chain = value();
+    for (let at = Math.min(start + MAX_CHAIN, names.length) - 1; at >= start; at--)
+      chain = assign(names[at] as string, chain);
+    chains.push(chain);
   }
   return chains;
 }
@@ -133,8 +144,9 @@ export function statement(expression: Expression): Statement {
   return { type: 'ExpressionStatement', expression };
 }
 
-export function returning(argument: Expression, loc?: types.Node['loc']): Statement {
-  return { type: 'ReturnStatement', argument, loc };
+/** Source maps place it at `replaced`. */
+export function returning(argument: Expression, replaced?: types.Node): Statement {
+  return { type: 'ReturnStatement', argument, loc: replaced?.loc, start: replaced?.start };
 }
 
 export function block(body: Statement[], loc?: types.Node['loc']): types.BlockStatement {

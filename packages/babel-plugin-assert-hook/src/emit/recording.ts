@@ -13,6 +13,8 @@ import type { Locate } from './relocation';
 
 const UNSET: Unset = '\0unset';
 
+const YIELDS_PRIMITIVE = new Set(['UnaryExpression', 'UpdateExpression', 'TemplateLiteral']);
+
 /** What a temporary holds until its expression has run. */
 export function unset(): Expression {
   return { type: 'StringLiteral', value: UNSET, extra: { raw: "'\\0unset'", rawValue: UNSET } };
@@ -26,6 +28,8 @@ interface Found {
   temporary?: string;
 }
 
+type Kept = Found & { temporary: string };
+
 /** `x = function () {}` would name the function `x`. */
 function takesNameFromAssignment(node: Node): boolean {
   const mayBeAnonymous = node.type === 'FunctionExpression' || node.type === 'ClassExpression';
@@ -35,7 +39,7 @@ function takesNameFromAssignment(node: Node): boolean {
 /** A primitive keeps no object alive, so its temporary needs no clearing. */
 export function mayHoldObject({ source, place: { node } }: Found): boolean {
   if (node.type === 'BinaryExpression') return node.operator === '|>';
-  return source !== 'runs' && !/^(Unary|Update)Expression$|^TemplateLiteral$/.test(node.type);
+  return source !== 'runs' && !YIELDS_PRIMITIVE.has(node.type);
 }
 
 /** How to get a slot's value, now that other plugins may have rewritten its expression. */
@@ -59,7 +63,9 @@ function sourceIn({ node }: Place, { source }: Slot): ValueSource | undefined {
 
 /** The code that puts the values of one assertion within reach of its `catch` block. */
 export class Recording {
-  private readonly found: (Found | undefined)[];
+  private readonly found: (Found | undefined)[] = [];
+  /** Those of them that are kept in a temporary. */
+  private readonly kept: Kept[];
 
   /** `nameOf` names a slot's temporary. */
   constructor(
@@ -68,17 +74,15 @@ export class Recording {
     private readonly names: Names,
     nameOf: (slot: Slot, index: number) => string,
   ) {
-    this.found = slots.map((slot, index) => {
-      const place = locate(slot.place);
+    slots.forEach((slot, index) => {
+      const needed = slot.guard ?? slot.loop?.receiver;
+      const place = needed === undefined || this.has(needed) ? locate(slot.place) : undefined;
       const source = place && sourceIn(place, slot);
-      if (!place || !source) return undefined;
       const isReadAgain = source === 'variable' || source === 'global' || source === 'constant';
-      return { slot, source, place, temporary: isReadAgain ? undefined : nameOf(slot, index) };
+      const temporary = isReadAgain ? undefined : nameOf(slot, index);
+      this.found.push(source && { slot, source, place, temporary });
     });
-    for (const [index, { guard, loop }] of slots.entries()) {
-      const needed = guard ?? loop?.receiver;
-      if (needed !== undefined && !this.has(needed)) this.found[index] = undefined;
-    }
+    this.kept = this.found.filter((found): found is Kept => found?.temporary !== undefined);
   }
 
   /** Whether a slot will be filled. Another plugin may have compiled its expression away. */
@@ -90,19 +94,16 @@ export class Recording {
     return this.found[index]?.place;
   }
 
-  temporaries(test: (found: Found) => boolean = () => true): string[] {
-    const names: string[] = [];
-    for (const found of this.found)
-      if (found?.temporary && test(found)) names.push(found.temporary);
-    return names;
+  temporaries(test?: (found: Found) => boolean): string[] {
+    return (test ? this.kept.filter(test) : this.kept).map(({ temporary }) => temporary);
   }
 
   /** For each temporary that the engine may quote in an error, the text that it stands for. */
-  quotes(): Record<string, string> {
-    const quotes: Record<string, string> = {};
-    for (const found of this.found) {
-      if (found?.temporary && found.slot.quote) quotes[found.temporary] = found.slot.quote;
-    }
+  quotes(): Record<string, string> | undefined {
+    let quotes: Record<string, string> | undefined;
+    this.kept.forEach(({ slot, temporary }) => {
+      if (slot.quote) (quotes ??= {})[temporary] = slot.quote;
+    });
     return quotes;
   }
 
@@ -110,10 +111,10 @@ export class Recording {
     const found = this.found[index];
     if (!found) return unset();
     if (found.temporary) return build.identifier(found.temporary);
-    const value = (): Expression => build.copyOf(found.place.node) as Expression;
-    if (found.source !== 'global') return value();
-    const isMissing = build.equals(build.unary('typeof', value()), build.string('undefined'));
-    return build.conditional(isMissing, unset(), value());
+    const value = build.copyOf(found.place.node) as Expression;
+    if (found.source !== 'global') return value;
+    const isMissing = build.equals(build.unary('typeof', { ...value }), build.string('undefined'));
+    return build.conditional(isMissing, unset(), value);
   }
 
   values(): Expression {
@@ -132,23 +133,23 @@ export class Recording {
         source !== 'runs' &&
         (!callback || (slot.callback?.node === callback.node && slot.optional === true)),
     );
-    return [...build.assignAll(others, unset), ...build.assignAll(counters, () => build.number(0))];
+    return build.assignAll(others, unset).concat(build.assignAll(counters, () => build.number(0)));
   }
 
   edits(): Edit[] {
     const edits: Edit[] = [];
     const entries: Edit[] = [];
-    for (const found of this.found) {
-      if (found?.source === 'copy') edits.push(this.copy(found));
-      if (found?.source === 'watcher') edits.push(this.watch(found));
-      if (found?.source === 'runs') entries.push(this.countRuns(found));
-    }
+    this.kept.forEach((kept) => {
+      if (kept.source === 'copy') edits.push(this.copy(kept));
+      if (kept.source === 'watcher') edits.push(this.watch(kept));
+      if (kept.source === 'runs') entries.push(this.countRuns(kept));
+    });
     // An arrow's body is copied first, and then gets the counter in front of it.
-    return [...edits, ...entries];
+    return edits.concat(entries);
   }
 
   // x  →  $1 = x
-  private copy({ slot: { guard }, place, temporary = '' }: Found): Edit {
+  private copy({ slot: { guard }, place, temporary }: Kept): Edit {
     if (guard === undefined || !continuesOptionalChain(place)) {
       const mustStayUnnamed = takesNameFromAssignment(place.node);
       return wrap(place, (value) =>
@@ -170,7 +171,7 @@ export class Recording {
   }
 
   // xs.every(isEven)  →  xs.every(hooks.watch(xs, 'every', isEven))
-  private watch({ slot: { loop }, place, temporary = '' }: Found): Edit {
+  private watch({ slot: { loop }, place, temporary }: Kept): Edit {
     const { receiver, method } = loop as NonNullable<Slot['loop']>;
     const args = [this.read(receiver), build.string(method), build.identifier(temporary)];
     const watched = callHook(this.names, 'watch', args);
@@ -178,7 +179,7 @@ export class Recording {
   }
 
   // (order) => order.paid  →  (order) => ($1++, $2 = order, order.paid)
-  private countRuns({ slot, place, temporary = '' }: Found): Edit {
+  private countRuns({ slot, place, temporary }: Kept): Edit {
     const parameter = firstParameter(place.node as types.Function) ?? '';
     const elements = this.temporaries(
       (other) => other.source === 'element' && other.slot.place.node === slot.place.node,

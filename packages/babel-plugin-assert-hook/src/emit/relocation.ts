@@ -25,10 +25,18 @@ export const unmoved: Relocation = () => [(place) => place];
 
 /** What plugins may change about a node's surroundings in place, noted before they run. */
 interface Surroundings {
+  node: Node;
   type: string;
   outer: Place;
   parentType: string | undefined;
   siblings: number | undefined;
+}
+
+/** An assertion while the other plugins run. */
+interface Followed {
+  type: string;
+  before: Surroundings[];
+  copies: Place[];
 }
 
 /** A copy of a node, and often its replacement, shares the node's `loc` object. */
@@ -45,6 +53,7 @@ function surroundingsOf(place: Place): Surroundings {
   const outer = withWrappers(place);
   const parent = outer.parent?.node;
   return {
+    node: place.node,
     type: place.node.type,
     outer,
     parentType: parent?.type,
@@ -72,7 +81,7 @@ function isUnmoved(part: Place, root: Node): boolean {
   return place.node === root;
 }
 
-function locateWithin(root: Place, before: ReadonlyMap<Node, Surroundings>): Locate {
+function locateWithin(root: Place, before: readonly Surroundings[]): Locate {
   let search: Locate | undefined;
   return (original) => {
     if (original.node === root.node) return root;
@@ -82,7 +91,8 @@ function locateWithin(root: Place, before: ReadonlyMap<Node, Surroundings>): Loc
   };
 }
 
-function searchWithin(root: Place, before: ReadonlyMap<Node, Surroundings>): Locate {
+function searchWithin(root: Place, noted: readonly Surroundings[]): Locate {
+  const before = new Map(noted.map((surroundings) => [surroundings.node, surroundings]));
   const places = new Map<object, Place>();
   const values = new Map<object, Place>();
   walk(root, (place) => {
@@ -130,33 +140,36 @@ function searchWithin(root: Place, before: ReadonlyMap<Node, Surroundings>): Loc
 export function prepareRelocation(
   descriptions: readonly Description[],
 ): (program: Place) => Relocation {
-  const before = new Map<Node, Surroundings>();
-  const copies = new Map<object, { type: string; roots: Place[] }>();
+  const followed = new Map<object, Followed>();
   // The declared names of the variables that context reads. A plugin may rename or remove them.
   const declared = new Map<object, Place | undefined>();
-  for (const { assertion, slots } of descriptions) {
+  descriptions.forEach(({ assertion, slots }) => {
     const { node } = assertion.expression;
-    copies.set(identity(node), { type: node.type, roots: [] });
-    for (const { source, place } of slots) {
+    const before: Surroundings[] = [];
+    followed.set(identity(node), { type: node.type, before, copies: [] });
+    slots.forEach(({ source, place }) => {
       if (source === 'declared') declared.set(identity(place.node), undefined);
-      else before.set(place.node, surroundingsOf(place));
-    }
-  }
+      else before.push(surroundingsOf(place));
+    });
+  });
   return (program) => {
     walk(program, (place) => {
-      const id = identity(place.node);
-      if (place.node.type === 'Identifier' && declared.has(id) && isVariableName(place))
-        declared.set(id, place);
-      const wanted = copies.get(id);
-      if (wanted?.type === place.node.type) wanted.roots.push(place);
+      const { type } = place.node;
+      if (type === 'Identifier') {
+        const id = identity(place.node);
+        if (declared.has(id) && isVariableName(place)) declared.set(id, place);
+      } else {
+        const wanted = followed.get(identity(place.node));
+        if (wanted?.type === type) wanted.copies.push(place);
+      }
     });
-    return ({ assertion }) =>
-      (copies.get(identity(assertion.expression.node))?.roots ?? []).map((root): Locate => {
+    return ({ assertion }) => {
+      const { before = [], copies = [] } = followed.get(identity(assertion.expression.node)) ?? {};
+      return copies.map((root): Locate => {
         const locate = locateWithin(root, before);
         return (original) =>
-          before.has(original.node) || !declared.has(identity(original.node))
-            ? locate(original)
-            : declared.get(identity(original.node));
+          original.key === 'id' ? declared.get(identity(original.node)) : locate(original);
       });
+    };
   };
 }

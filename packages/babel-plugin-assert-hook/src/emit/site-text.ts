@@ -14,56 +14,48 @@ const KINDS: NodeKinds = [
   'operation',
 ];
 
-type IsFilled = (slot: number) => boolean;
-
-function isAnySet(details: Record<string, unknown>): boolean {
-  for (const key in details) if (details[key] !== undefined) return true;
-  return false;
+/** Tells which slots will be filled. */
+interface Filled {
+  has: (slot: number) => boolean;
 }
 
-function packNode(node: SiteNode, isFilled: IsFilled): PackedNode {
-  const { kind, span, slot, name, operator, children = [], callback } = node;
-  const { outer, guard, callee, writesTo, key, shorthand, origin, changed } = node;
-  const filled = (index: number | undefined): number | undefined =>
-    index !== undefined && isFilled(index) ? index : undefined;
+function ifFilled(slot: number | undefined, filled: Filled): number | undefined {
+  return slot !== undefined && filled.has(slot) ? slot : undefined;
+}
+
+function packNode(node: SiteNode, filled: Filled): PackedNode {
+  const { kind, span, slot, name, operator, children, callback: loop } = node;
   const packed: PackedNode = [KINDS.indexOf(kind), span[0], span[1]];
-  if (slot !== undefined && isFilled(slot)) packed.push(slot);
+  if (slot !== undefined && filled.has(slot)) packed.push(slot);
   const label = name ?? operator;
   if (label !== undefined) packed.push(label);
-  for (const child of children) packed.push(packNode(child, isFilled));
-  const loop =
-    callback && isFilled(callback.runs)
+  children?.forEach((child) => packed.push(packNode(child, filled)));
+
+  const { outer, callee, writesTo, key, shorthand, origin, changed } = node;
+  const guard = ifFilled(node.guard, filled);
+  const callback =
+    loop && filled.has(loop.runs)
       ? {
-          runs: callback.runs,
-          element: filled(callback.element),
-          result: callback.result && packNode(callback.result, isFilled),
+          runs: loop.runs,
+          element: ifFilled(loop.element, filled),
+          result: loop.result && packNode(loop.result, filled),
         }
       : undefined;
-  const details = {
-    outer,
-    guard: filled(guard),
-    callee,
-    writesTo,
-    key,
-    shorthand,
-    origin,
-    changed,
-    callback: loop,
-  };
-  if (isAnySet(details)) packed.push(details);
+  const anyDetail =
+    outer ?? guard ?? callee ?? writesTo ?? key ?? shorthand ?? origin ?? changed ?? callback;
+  if (anyDetail !== undefined)
+    packed.push({ outer, guard, callee, writesTo, key, shorthand, origin, changed, callback });
   return packed;
 }
 
 /** A site as instrumented code holds it: one string, which costs nothing until it is parsed. */
 export function siteText(
   { site, args }: Description,
-  isFilled: IsFilled,
-  quoted: Record<string, string>,
+  filled: Filled,
+  quotes: Record<string, string> | undefined,
 ): string {
   const { role, method, isKnownMethod, messageIndex, file, line, column, source, operands } = site;
   const { negated, async, chain, indent, hidden, verbatim, folded, context } = site;
-  const quotes = Object.keys(quoted).length > 0 ? quoted : undefined;
-  const details = { negated, async, chain, indent, hidden, verbatim, folded, context, quotes };
   const packed: PackedSite = [
     2,
     source,
@@ -75,8 +67,11 @@ export function siteText(
     isKnownMethod ? 1 : 0,
     messageIndex ?? 0,
     args,
-    operands.map((operand) => packNode(operand, isFilled)),
+    operands.map((operand) => packNode(operand, filled)),
   ];
-  if (isAnySet(details)) packed.push(details);
+  const anyDetail =
+    context ?? negated ?? async ?? chain ?? indent ?? hidden ?? verbatim ?? folded ?? quotes;
+  if (anyDetail !== undefined)
+    packed.push({ negated, async, chain, indent, hidden, verbatim, folded, context, quotes });
   return JSON.stringify(packed);
 }

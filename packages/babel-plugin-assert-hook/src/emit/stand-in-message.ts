@@ -6,9 +6,11 @@
 import type { types } from '@babel/core';
 import type { StandInMessage } from 'assert-runtime/internal';
 import type { Description } from '../describe/site';
-import { resolve } from '../find/references';
-import { child, children, unwrap, type Node, type Place } from '../syntax/place';
-import type { Scopes } from '../syntax/scopes';
+import type { Assertion } from '../find/assertions';
+import { resolveBinding } from '../find/references';
+import type { Signature } from '../find/signatures';
+import { child, unwrap, type Node, type Place } from '../syntax/place';
+import type { Binding, Scopes } from '../syntax/scopes';
 import { wrap, type Edit } from './edits';
 import { callHook, callPosition, ifHooksAreInReach } from './hook-calls';
 import type { Names } from './names';
@@ -19,20 +21,30 @@ const MESSAGE: StandInMessage = 'Assertion failed';
 const NEVER_NULLISH = /^(String|Template)Literal$|^(Binary|New)Expression$/;
 const NODE_ASSERT = /^(node:)?assert(\/strict)?$/;
 
+function isOk({ method }: Signature): boolean {
+  return method === 'ok' || method === 'assert';
+}
+
+export function isNodesOk({ signature }: Assertion): boolean {
+  return signature.isNode === true && isOk(signature);
+}
+
 /** Whether a file may put a spy in the place of Node's `ok`, as `spyOn(assert, 'ok')` does. */
 export function maySpyOnAssert(scopes: Scopes): boolean {
-  const namesIt = (arg: Place): boolean =>
-    arg.node.type === 'StringLiteral'
-      ? NODE_ASSERT.test(arg.node.value)
-      : arg.node.type === 'Identifier' && NODE_ASSERT.test(resolve(arg, scopes)?.module ?? '');
   const loads = (callee: Node): boolean =>
     callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require');
-  return scopes.calls.some(
-    (call) =>
-      call.node.arguments.length > 0 &&
-      !loads(call.node.callee) &&
-      namesIt(children(call, 'arguments')[0] as Place),
-  );
+  return scopes.calls.some((call) => {
+    const first = call.node.arguments[0];
+    const name =
+      first?.type === 'Identifier'
+        ? moduleOf(scopes.lookUp(first.name, call), scopes)
+        : first?.type === 'StringLiteral' && first.value;
+    return name && NODE_ASSERT.test(name) && !loads(call.node.callee);
+  });
+}
+
+function moduleOf(binding: Binding | undefined, scopes: Scopes): string | undefined {
+  return binding && resolveBinding(binding, scopes)?.module;
 }
 
 export function standInMessage(
@@ -40,25 +52,23 @@ export function standInMessage(
   call: Place<types.CallExpression>,
   recording: Recording,
   { names, maySpy }: { names: Names; maySpy: boolean },
-): Edit[] {
-  const { method, isNode } = signature;
-  if (isNode === false || (method !== 'ok' && method !== 'assert')) return [];
+): Edit | undefined {
+  const { isNode } = signature;
+  if (isNode === false || !isOk(signature)) return undefined;
   const [condition, message] = args;
   const lastSlot = args.at(-1);
-  if (typeof condition !== 'number' || typeof lastSlot !== 'number') return [];
+  if (typeof condition !== 'number' || typeof lastSlot !== 'number') return undefined;
   const last = recording.placeOf(lastSlot);
-  if (!last || args.length > 2 || call.node.arguments.length !== args.length) return [];
-  if (message !== undefined && NEVER_NULLISH.test(last.node.type)) return [];
+  if (!last || args.length > 2 || call.node.arguments.length !== args.length) return undefined;
+  if (message !== undefined && NEVER_NULLISH.test(last.node.type)) return undefined;
 
   // Node ignores the message on a pass, so its own function can always be given one.
   if (isNode && !maySpy) {
     const standIn = build.string(MESSAGE);
-    if (message === undefined) return [{ kind: 'add argument', place: call, node: standIn }];
-    return [
-      wrap(last, (given) =>
-        build.pick([given, standIn], build.oneIfNullish(recording.read(lastSlot))),
-      ),
-    ];
+    if (message === undefined) return { kind: 'add argument', place: call, node: standIn };
+    return wrap(last, (given) =>
+      build.pick([given, standIn], build.oneIfNullish(recording.read(lastSlot))),
+    );
   }
 
   // Any other function gets exactly the user's arguments, so the runtime has to look at it first:
@@ -67,15 +77,13 @@ export function standInMessage(
   const callee = build.copyOf(
     node.type === 'SequenceExpression' ? (node.expressions.at(-1) as Node) : node,
   );
-  if (!callee) return [];
+  if (!callee) return undefined;
   const values = (args as number[]).map((slot) => recording.read(slot));
   const check = ifHooksAreInReach(
     names,
     callHook(names, 'falsy', [callee, ...values], callPosition(call.node)),
   );
-  return [
-    wrap(last, (given) =>
-      build.pick([given, build.logical(recording.read(condition), '||', check)], build.number(0)),
-    ),
-  ];
+  return wrap(last, (given) =>
+    build.pick([given, build.logical(recording.read(condition), '||', check)], build.number(0)),
+  );
 }

@@ -16,10 +16,6 @@ export interface Handler {
 /** A location that Babel maps to no source, so that coverage leaves the code out. */
 const NOWHERE = { start: { column: 0 }, end: { column: 0 } } as types.SourceLocation;
 
-export function errorName({ prefix }: Names): string {
-  return `${prefix}Error`;
-}
-
 /** `declared` are the temporaries that the function has a `var` for already. */
 function surround(
   body: Statement,
@@ -27,35 +23,35 @@ function surround(
   names: Names,
   declared: Set<string>,
 ): Statement[] {
-  const error = (): types.Identifier => build.identifier(errorName(names));
   const explaining: Statement = {
     type: 'TryStatement',
     block: build.block(handlers.map(({ explain }) => build.statement(explain))),
-    finalizer: build.block([{ type: 'ThrowStatement', argument: error() }]),
+    finalizer: build.block([{ type: 'ThrowStatement', argument: build.identifier(names.error) }]),
   };
-  const handler: types.CatchClause = {
+  const handler: types.CatchClause & { _compact: true } = {
     type: 'CatchClause',
-    param: error(),
+    param: build.identifier(names.error),
     body: build.block([explaining]),
     loc: NOWHERE,
+    // Asks Babel's generator for one line.
+    _compact: true,
   };
-  // Asks Babel's generator for one line.
-  Object.assign(handler, { _compact: true });
   const tried: Statement = {
     type: 'TryStatement',
     block: build.block([body]),
     handler,
   };
   const declarators: types.VariableDeclarator[] = [];
-  for (const { temporaries, running } of handlers) {
-    for (const name of temporaries) {
-      if (!declared.has(name)) declarators.push(build.variable(name));
+  handlers.forEach(({ temporaries, running }) => {
+    temporaries.forEach((name) => {
+      if (declared.has(name)) return;
+      declarators.push(build.variable(name));
       declared.add(name);
-    }
+    });
     // It may still hold the unset marker, which means "running", from a failure in an earlier round
     // of a loop.
     if (running) declarators.push(build.variable(running, build.number(0)));
-  }
+  });
   return declarators.length > 0 ? [build.variables(declarators), tried] : [tried];
 }
 
@@ -74,9 +70,9 @@ export function tryBlock(
   }
   if (kind === 'arrow body') {
     // Coverage tools count an arrow's expression as a statement, by its location.
-    const { loc } = place.node;
+    const { node } = place;
     return wrap(place, (body) =>
-      build.block(surround(build.returning(body, loc), handlers, names, declared), loc),
+      build.block(surround(build.returning(body, node), handlers, names, declared), node.loc),
     );
   }
   // Other plugins may have compiled the file to ES5 already, so an arrow is the second choice.

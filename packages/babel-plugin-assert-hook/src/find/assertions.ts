@@ -79,13 +79,14 @@ export function findAssertions(
   options: ResolvedOptions,
   onLeftAlone?: (place: Place, reason: string) => void,
 ): Assertion[] {
-  return candidates(scopes).flatMap((place) => {
+  const found: Assertion[] = [];
+  candidates(scopes).forEach((place) => {
     const call = place as Place<types.CallExpression>;
     const finding = isShould(place)
       ? atShould(place, options)
       : (atCall(call, scopes, options) ?? (onLeftAlone && whyNotFound(call, scopes, options)));
-    if (typeof finding === 'object') return finding;
-    if (finding) onLeftAlone?.(place, finding);
-    return [];
+    if (typeof finding === 'object') found.push(finding);
+    else if (finding) onLeftAlone?.(place, finding);
   });
+  return found;
 }

@@ -32,7 +32,7 @@ export function spelling(node: types.Node): string[] | undefined {
   if (!isMember(node)) return undefined;
   const name = keyName(node.property, node.computed);
   const owner = spelling(node.object);
-  return owner && name !== undefined ? [...owner, name] : undefined;
+  return name === undefined ? undefined : owner?.concat(name);
 }
 
 /** The pattern that names a callee. An exact one wins over a wildcard. */

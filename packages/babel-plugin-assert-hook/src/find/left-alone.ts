@@ -3,12 +3,12 @@ import { positionOf } from '../syntax/position';
 import { pauses, userOf, type Place } from '../syntax/place';
 import type { Assertion } from './assertions';
 
-function whyOffLimits({ node, key, parent }: Place): string | undefined {
+/** Why no assertion is instrumented at a place, if the code around it says so. */
+export function whyOffLimits({ node, key, parent }: Place): string | undefined {
   if (hasIgnorePragma(node)) return 'it is under the comment "@assert-hook ignore"';
   // The object of a `with` would be asked for each name that we add.
-  return key === 'body' && parent?.node.type === 'WithStatement'
-    ? 'it is inside `with`'
-    : undefined;
+  if (key === 'body' && parent?.node.type === 'WithStatement') return 'it is inside `with`';
+  return parent && whyOffLimits(parent);
 }
 
 /** Why an assertion cannot be instrumented without changing what it does, if it cannot. */
@@ -26,10 +26,6 @@ export function whyLeftAlone({ expression, args, signature }: Assertion): string
   }
   if (positionOf(expression).kind === 'own function' && pauses(expression)) {
     return 'it holds `await` or `yield`, and stands where no `try` block can go around it';
-  }
-  for (let place: Place | undefined = expression; place; place = place.parent) {
-    const reason = whyOffLimits(place);
-    if (reason) return reason;
   }
   return undefined;
 }

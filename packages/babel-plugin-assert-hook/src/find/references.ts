@@ -49,11 +49,17 @@ function fromModule(source: Node | undefined): Reference | undefined {
 function follow(from: Reference | undefined, segment: string | undefined): Reference | undefined {
   if (!from || segment === undefined) return undefined;
   const isDefaultExport = segment === 'default' && from.segments.length === 0;
-  return isDefaultExport ? from : { module: from.module, segments: [...from.segments, segment] };
+  return isDefaultExport ? from : { module: from.module, segments: from.segments.concat(segment) };
 }
 
-function loadsModules({ module, segments: [first, second, third] }: Reference): boolean {
-  if (third !== undefined) return false;
+function isInteropHelper(callee: Node): boolean {
+  return spelling(callee)?.some((name) => INTEROP_HELPER.test(name)) ?? false;
+}
+
+function loadsModules({ module, segments }: Reference): boolean {
+  if (segments.length > 2) return false;
+  const first = segments[0];
+  const second = segments[1];
   if (module === 'module') return first === 'createRequire' && second === RESULT;
   return second === undefined
     ? first === 'require'
@@ -80,22 +86,24 @@ export function resolve(
     const binding = scopes.bindingOf(place);
     return binding ? resolveBinding(binding, scopes) : { segments: [node.name] };
   }
-  const part = (key: string): Reference | undefined =>
-    resolve(child(place, key), scopes, budget - 1);
-  if (isWrapper(node)) return part('expression');
-  if (isImportMetaVitest(node)) return { module: 'vitest', segments: [] };
+  if (isMember(node)) {
+    if (isImportMetaVitest(node)) return { module: 'vitest', segments: [] };
+    const owner = resolve(child(place, 'object'), scopes, budget - 1);
+    return owner && follow(owner, keyName(node.property, node.computed));
+  }
+  if (node.type === 'CallExpression') {
+    if (node.arguments[0] && isInteropHelper(node.callee)) {
+      return resolve(children(place, 'arguments')[0] as Place, scopes, budget - 1);
+    }
+    const callee = resolve(child(place, 'callee'), scopes, budget - 1);
+    return callee && loadsModules(callee) ? fromModule(node.arguments[0]) : follow(callee, RESULT);
+  }
+  if (isWrapper(node)) return resolve(child(place, 'expression'), scopes, budget - 1);
   // Compilers call an import as `(0, assert_1.ok)(x)`, so that it gets no `this`.
   if (node.type === 'SequenceExpression' && node.expressions[0]?.type === 'NumericLiteral') {
     return resolve(children(place, 'expressions').at(-1) as Place, scopes, budget - 1);
   }
-  if (isMember(node)) return follow(part('object'), keyName(node.property, node.computed));
-  if (node.type === 'AwaitExpression') return dynamicImport(node.argument);
-  if (node.type !== 'CallExpression') return undefined;
-  if (node.arguments[0] && spelling(node.callee)?.some((name) => INTEROP_HELPER.test(name))) {
-    return resolve(children(place, 'arguments')[0] as Place, scopes, budget - 1);
-  }
-  const callee = part('callee');
-  return callee && loadsModules(callee) ? fromModule(node.arguments[0]) : follow(callee, RESULT);
+  return node.type === 'AwaitExpression' ? dynamicImport(node.argument) : undefined;
 }
 
 export function resolveBinding(binding: Binding, scopes: Scopes): Reference | undefined {
@@ -135,9 +143,12 @@ function isBareDeclaration({ node, parent }: Place): boolean {
 
 /** A variable counts only if everything that is ever assigned to it comes from one place. */
 function resolveVariable(binding: Binding, scopes: Scopes): Reference | undefined {
-  const [first, ...others] = [binding.declaration, ...scopes.writesTo(binding)]
+  const { declaration, identifier } = binding;
+  const writes = scopes.writesTo(binding);
+  if (writes.length === 0) return resolveWrite(declaration, identifier.name, scopes);
+  const [first, ...others] = [declaration, ...writes]
     .filter((place) => !isBareDeclaration(place))
-    .map((place) => resolveWrite(place, binding.identifier.name, scopes));
+    .map((place) => resolveWrite(place, identifier.name, scopes));
   const agree = others.every((other) => JSON.stringify(other) === JSON.stringify(first));
   return agree ? first : undefined;
 }

@@ -64,9 +64,10 @@ export const SNAPSHOT = /snapshot/i;
 
 /** `[]`, `['strict']` → `ok`; `['strict', 'equal']` → `equal` */
 function methodOf(segments: readonly string[]): string | undefined {
-  const [method = 'ok', ...further] = segments.filter((segment) => segment !== 'strict');
+  const named = segments.filter((segment) => segment !== 'strict');
+  const method = named[0] ?? 'ok';
   const isProperty = method !== RESULT && method !== CALLBACK_PARAMETER;
-  return further.length === 0 && isProperty && !NOT_ASSERTIONS.test(method) ? method : undefined;
+  return named.length <= 1 && isProperty && !NOT_ASSERTIONS.test(method) ? method : undefined;
 }
 
 function nodeSignature(segments: readonly string[], isNode?: boolean): Signature | undefined {
@@ -117,7 +118,8 @@ function segmentsAfterExpect(reference: Reference): readonly string[] | undefine
   const segments = withinChai(reference) ?? reference.segments;
   if (segments[0] === 'expect') return segments.slice(1);
   if (module === 'expect') return segments;
-  if (PLAYWRIGHT.test(module ?? '') && segments.includes('expect')) {
+  if (!segments.includes('expect')) return undefined;
+  if (PLAYWRIGHT.test(module ?? '')) {
     return segments.slice(segments.indexOf('expect') + 1);
   }
   return JEST_MODULES.has(module) ? afterContext(segments, 'expect') : undefined;
@@ -126,8 +128,10 @@ function segmentsAfterExpect(reference: Reference): readonly string[] | undefine
 /** Suites often hand on their library's `expect` from a module of their own, so any module counts. */
 export function expectOf(callee: Reference): Expect | undefined {
   const segments = segmentsAfterExpect(callee);
+  // The matcher that follows `expect(x)` is the commonest call that gets here.
+  if (!segments || segments[0] === RESULT) return undefined;
   // Playwright's `configure` and `extend` return a new `expect`.
-  const rest = segments?.join('.').replace(/^((configure|extend)\.\(\)\.?)+/, '');
+  const rest = segments.join('.').replace(/^((configure|extend)\.\(\)\.?)+/, '');
   if (rest !== '' && rest !== 'poll') return undefined;
   const library = withinChai(callee) ? 'chai' : JEST_MODULES.has(callee.module) ? 'jest' : 'other';
   return { library, polls: rest === 'poll' };
@@ -144,15 +148,17 @@ function shouldSignature(callee: Reference): Signature | undefined {
   const inChai = withinChai(callee);
   const isReturned = inChai?.[0] === 'should' && inChai[1] === RESULT;
   const segments = isReturned ? inChai.slice(2) : within('should', callee);
-  const negated = segments?.[0] === 'not';
-  const method = segments?.slice(negated ? 1 : 0).join('.') ?? '';
+  if (!segments) return undefined;
+  const negated = segments[0] === 'not';
+  const method = segments.slice(negated ? 1 : 0).join('.');
   const usage = SHOULD_METHODS.get(method);
   return usage && { ...usage, method, negated, isKnownMethod: true, isNode: false };
 }
 
 /** `sinon.assert.calledWith(spy, 1)`, also on a sandbox. */
 function sinonSignature(callee: Reference): Signature | undefined {
-  const path = within('sinon', callee)?.join('.') ?? '';
+  const path = within('sinon', callee)?.join('.');
+  if (path === undefined) return undefined;
   const method = /^(?:createSandbox\.\(\)\.)?assert\.(\w+)$/.exec(path)?.[1];
   if (method === undefined || /^(expose|pass|fail)$/.test(method)) return undefined;
   return { role: 'operands', method, operandCount: Infinity, isNode: false };
@@ -160,7 +166,8 @@ function sinonSignature(callee: Reference): Signature | undefined {
 
 /** The plain functions that count only with the option `expect`. */
 function optionalSignature(callee: Reference): Signature | undefined {
-  if (segmentsAfterExpect(callee)?.join('.') === 'fail') return chaiSignature(['fail'], false);
+  const isFail = callee.segments.at(-1) === 'fail' && segmentsAfterExpect(callee)?.length === 1;
+  if (isFail) return chaiSignature(['fail'], false);
   return shouldSignature(callee) ?? sinonSignature(callee);
 }
 
@@ -169,6 +176,7 @@ function handedContextSignature(
   { module, segments }: Reference,
   callee: types.Node,
 ): Signature | undefined {
+  if (segments.at(-2) !== 'assert') return undefined;
   const [owner, name, method = ''] = segments.slice(-3);
   const isHanded =
     owner === PARAMETER ||

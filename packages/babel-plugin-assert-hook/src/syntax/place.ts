@@ -12,25 +12,6 @@ export interface Place<Type extends Node = Node> {
   index?: number;
 }
 
-// The commonest nodes, for speed. Of any other, every field is looked at.
-const CHILD_KEYS = new Map([
-  ['Identifier', ['typeAnnotation', 'decorators']],
-  ['StringLiteral', []],
-  ['NumericLiteral', []],
-  ['BooleanLiteral', []],
-  ['MemberExpression', ['object', 'property']],
-  ['CallExpression', ['callee', 'typeParameters', 'typeArguments', 'arguments']],
-  ['BinaryExpression', ['left', 'right']],
-  ['LogicalExpression', ['left', 'right']],
-  ['ArrayExpression', ['elements']],
-  ['ObjectExpression', ['properties']],
-  ['ObjectProperty', ['decorators', 'key', 'value']],
-  ['ExpressionStatement', ['expression']],
-  ['BlockStatement', ['body']],
-  ['VariableDeclaration', ['declarations']],
-  ['VariableDeclarator', ['id', 'init']],
-]);
-
 const NOT_CHILDREN = new Set([
   'loc',
   'extra',
@@ -66,21 +47,82 @@ function isNode(value: unknown): value is Node {
   return typeof (value as Partial<Node> | null | undefined)?.type === 'string';
 }
 
-/** Visits a place and all below it, parents first. A visitor returns `false` to skip the children. */
-export function walk(place: Place, visit: (place: Place) => unknown): void {
-  if (visit(place) === false) return;
+/** Returns `false` to skip the children. */
+type Visitor = (place: Place) => unknown;
+
+function walkOne(parent: Place, key: string, node: Node | null | undefined, visit: Visitor): void {
+  if (node) walk({ node, parent, key, index: undefined }, visit);
+}
+
+function walkList(parent: Place, key: string, list: readonly unknown[], visit: Visitor): void {
+  for (let index = 0; index < list.length; index++) {
+    const node = list[index];
+    if (isNode(node)) walk({ node, parent, key, index }, visit);
+  }
+}
+
+function walkEveryField(place: Place, visit: Visitor): void {
   const fields = fieldsOf(place.node);
-  for (const key of CHILD_KEYS.get(place.node.type) ?? Object.keys(fields)) {
+  for (const key in fields) {
     const field = fields[key];
     if (typeof field !== 'object' || field === null || NOT_CHILDREN.has(key)) continue;
-    if (Array.isArray(field)) {
-      for (let index = 0; index < field.length; index++) {
-        const node: unknown = field[index];
-        if (isNode(node)) walk({ node, parent: place, key, index }, visit);
-      }
-    } else if (isNode(field)) {
-      walk({ node: field, parent: place, key, index: undefined }, visit);
-    }
+    if (Array.isArray(field)) walkList(place, key, field, visit);
+    else if (isNode(field)) walkOne(place, key, field, visit);
+  }
+}
+
+/** Visits a place and all below it, parents first. The commonest nodes are spelled out for speed. */
+export function walk(place: Place, visit: Visitor): void {
+  if (visit(place) === false) return;
+  const { node } = place;
+  switch (node.type) {
+    case 'Identifier':
+      if (node.typeAnnotation || node.decorators) walkEveryField(place, visit);
+      break;
+    case 'MemberExpression':
+      walkOne(place, 'object', node.object, visit);
+      walkOne(place, 'property', node.property, visit);
+      break;
+    case 'CallExpression':
+      walkOne(place, 'callee', node.callee, visit);
+      walkOne(place, 'typeParameters', node.typeParameters, visit);
+      walkOne(place, 'typeArguments', node.typeArguments, visit);
+      walkList(place, 'arguments', node.arguments, visit);
+      break;
+    case 'StringLiteral':
+    case 'NumericLiteral':
+    case 'BooleanLiteral':
+      break;
+    case 'ExpressionStatement':
+      walkOne(place, 'expression', node.expression, visit);
+      break;
+    case 'ObjectProperty':
+      walkOne(place, 'key', node.key, visit);
+      walkOne(place, 'value', node.value, visit);
+      break;
+    case 'ObjectExpression':
+      walkList(place, 'properties', node.properties, visit);
+      break;
+    case 'BlockStatement':
+      walkList(place, 'body', node.body, visit);
+      break;
+    case 'VariableDeclaration':
+      walkList(place, 'declarations', node.declarations, visit);
+      break;
+    case 'VariableDeclarator':
+      walkOne(place, 'id', node.id, visit);
+      walkOne(place, 'init', node.init, visit);
+      break;
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      walkOne(place, 'left', node.left, visit);
+      walkOne(place, 'right', node.right, visit);
+      break;
+    case 'ArrayExpression':
+      walkList(place, 'elements', node.elements, visit);
+      break;
+    default:
+      walkEveryField(place, visit);
   }
 }
 
@@ -91,9 +133,11 @@ export function child(parent: Place, key: string): Place {
 /** The elements of a list, without its holes. */
 export function children(parent: Place, key: string): Place[] {
   const places: Place[] = [];
-  (fieldsOf(parent.node)[key] as (Node | null)[]).forEach((node, index) => {
+  const list = fieldsOf(parent.node)[key] as (Node | null)[];
+  for (let index = 0; index < list.length; index++) {
+    const node = list[index];
     if (node) places.push({ node, parent, key, index });
-  });
+  }
   return places;
 }
 
@@ -166,6 +210,11 @@ export function isCall(node: Node): node is types.CallExpression | types.Optiona
   return node.type === 'CallExpression' || node.type === 'OptionalCallExpression';
 }
 
+/** Whether it is a part of an optional chain, from the first `?.` on. */
+export function isOptionalLink(node: Node | undefined): boolean {
+  return node?.type === 'OptionalMemberExpression' || node?.type === 'OptionalCallExpression';
+}
+
 /** `a.b`, `a['b']` and `{ b: … }` → `b` */
 export function keyName(key: Node, computed: boolean): string | undefined {
   if (key.type === 'StringLiteral') return key.value;
@@ -182,7 +231,7 @@ export function rootOf(place: Place): Place {
 
 /** Whether it is the `a?.b` of `a?.b.c`, where parentheses around it would end the chain. */
 export function continuesOptionalChain(place: Place): boolean {
-  if (!place.node.type.startsWith('Optional')) return false;
+  if (!isOptionalLink(place.node)) return false;
   const { parent, key } = withWrappers(place);
   const link = parent?.node;
   const isLink =
@@ -199,5 +248,7 @@ export function isVariableName({ key, parent }: Place): boolean {
 
 /** Whether `outer` is the place of `inner` or of one of its ancestors. */
 export function encloses(outer: Place, inner: Place): boolean {
-  return closest(inner, ({ node }) => node === outer.node) !== undefined;
+  let place: Place | undefined = inner;
+  while (place && place.node !== outer.node) place = place.parent;
+  return place !== undefined;
 }

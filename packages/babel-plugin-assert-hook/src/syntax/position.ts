@@ -9,6 +9,13 @@ export interface Position {
   isAlone: boolean;
 }
 
+const CAN_STAND_IN_BLOCK = new Set([
+  'ExpressionStatement',
+  'ReturnStatement',
+  'ThrowStatement',
+  'IfStatement',
+]);
+
 function canStandInBlock({ node, key }: Place): boolean {
   if (node.type === 'VariableDeclaration')
     return node.kind === 'var' && /^(body|consequent|alternate)$/.test(key);
@@ -16,7 +23,7 @@ function canStandInBlock({ node, key }: Place): boolean {
   if (node.type === 'ExpressionStatement' && node.expression.type === 'CallExpression') {
     return node.expression.callee.type !== 'Super';
   }
-  return /^(Expression|Return|Throw|If)Statement$/.test(node.type);
+  return CAN_STAND_IN_BLOCK.has(node.type);
 }
 
 function endsExpression({ node, parent }: Place): boolean {
@@ -25,7 +32,8 @@ function endsExpression({ node, parent }: Place): boolean {
 
 export function positionOf(expression: Place): Position {
   const outer = withWrappers(expression);
-  const place = closest(expression, endsExpression) as Place;
+  const isStatement = outer.parent?.node.type === 'ExpressionStatement';
+  const place = (isStatement ? outer.parent : closest(expression, endsExpression)) as Place;
   if (place.key === 'body' && place.parent?.node.type === 'ArrowFunctionExpression') {
     return { kind: 'arrow body', place, isAlone: place.node === outer.node };
   }

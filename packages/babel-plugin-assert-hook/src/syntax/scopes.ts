@@ -48,8 +48,14 @@ const BLOCKS = new Set([
 // These parts of a method or a `switch` run outside its scope.
 const OUTSIDE_SCOPE = new Set(['key', 'decorators', 'discriminant']);
 
+const NO_PLACES: readonly Place[] = [];
+
 function isBlock({ node }: Place): boolean {
   return BLOCKS.has(node.type);
+}
+
+function blockAround({ parent }: Place): Place {
+  return closest(parent, isBlock) as Place;
 }
 
 /** Whether it is the body of a function, or another block to which a `var` belongs. */
@@ -97,7 +103,11 @@ export class Scopes {
   readonly calls: Place<types.CallExpression>[] = [];
   /** Every name that the file spells, properties too. */
   readonly names = new Set<string>();
+  /** Whether the file has a `with` statement. */
+  hasWith = false;
   private readonly declared = new Map<Node, Map<string, Binding>>();
+  /** The names that are declared anywhere but at the top level. */
+  private readonly localNames = new Set<string>();
   /** The writes to each name, until they have been sorted by binding. */
   private readonly unsortedWrites = new Map<string, Place[]>();
   private readonly writes = new Map<Binding, Place[]>();
@@ -122,6 +132,7 @@ export class Scopes {
 
   /** The variable that a name means at a place. A global has none. */
   lookUp(name: string, from: Place): Binding | undefined {
+    if (!this.localNames.has(name)) return this.topLevel(name);
     for (let place = from; place.parent; place = place.parent) {
       const binding = this.declared.get(place.parent.node)?.get(name);
       if (binding && !OUTSIDE_SCOPE.has(place.key)) return binding;
@@ -140,12 +151,15 @@ export class Scopes {
   /** The assignments, updates, loops and further declarations that set a variable. */
   writesTo(binding: Binding): readonly Place[] {
     const { name } = binding.identifier;
-    for (const write of this.unsortedWrites.get(name) ?? []) {
-      const target = this.lookUp(name, write);
-      if (target) append(this.writes, target, write);
+    const unsorted = this.unsortedWrites.get(name);
+    if (unsorted) {
+      this.unsortedWrites.delete(name);
+      for (const write of unsorted) {
+        const target = this.lookUp(name, write);
+        if (target) append(this.writes, target, write);
+      }
     }
-    this.unsortedWrites.delete(name);
-    return this.writes.get(binding) ?? [];
+    return this.writes.get(binding) ?? NO_PLACES;
   }
 
   /** Whether a variable has, each time that it is read, the value that it was declared with. */
@@ -170,26 +184,31 @@ export class Scopes {
     const declarer =
       declaration.node.type === 'CatchClause' ? child(declaration, 'param') : declaration;
     if ((declarer.node.end ?? Infinity) > (at.node.start ?? 0)) return false;
+    if (kind === 'parameter') return true;
     // A function declaration can be called from above the variable. Other functions do not exist
     // before the code has reached them.
-    const outermost = closest(
-      at,
-      ({ node, parent }) =>
-        node === scope.node || (node.type === 'FunctionDeclaration' && isHoistedIn(parent, scope)),
-    );
-    return kind === 'parameter' || outermost?.node === scope.node;
+    let place: Place | undefined = at;
+    for (; place && place.node !== scope.node; place = place.parent) {
+      if (place.node.type === 'FunctionDeclaration' && isHoistedIn(place.parent, scope))
+        return false;
+    }
+    return place !== undefined;
   }
 
   private visit(place: Place): boolean {
     const { node } = place;
-    // `declare const x` only describes a global.
-    if (fieldsOf(node).declare === true) return false;
     switch (node.type) {
       case 'Identifier':
         this.names.add(node.name);
         break;
       case 'CallExpression':
         this.calls.push(place as Place<types.CallExpression>);
+        break;
+      case 'MemberExpression':
+      case 'StringLiteral':
+      case 'NumericLiteral':
+      case 'ExpressionStatement':
+      case 'ObjectProperty':
         break;
       case 'AssignmentExpression':
       case 'ForInStatement':
@@ -199,7 +218,12 @@ export class Scopes {
       case 'UpdateExpression':
         this.noteWrite(node.argument, place);
         break;
+      case 'WithStatement':
+        this.hasWith = true;
+        break;
       default:
+        // `declare const x` only describes a global.
+        if (fieldsOf(node).declare === true) return false;
         this.noteDeclarations(place);
     }
     return true;
@@ -207,11 +231,10 @@ export class Scopes {
 
   private noteDeclarations(place: Place): void {
     const { node } = place;
-    const block = (): Place => closest(place.parent, isBlock) as Place;
     switch (node.type) {
       case 'VariableDeclaration': {
         const kind = node.kind === 'var' || node.kind === 'let' ? node.kind : 'const';
-        const scope = kind === 'var' ? (closest(place, holdsVars) as Place) : block();
+        const scope = kind === 'var' ? (closest(place, holdsVars) as Place) : blockAround(place);
         for (const declarator of children(place, 'declarations')) {
           this.declare(child(declarator, 'id').node, kind, declarator, scope);
         }
@@ -221,21 +244,21 @@ export class Scopes {
       case 'ImportDefaultSpecifier':
       case 'ImportNamespaceSpecifier': {
         const isType = importsType(node) || importsType((place.parent as Place).node);
-        this.declare(node.local, isType ? 'type' : 'import', place, block());
+        this.declare(node.local, isType ? 'type' : 'import', place, blockAround(place));
         break;
       }
       case 'TSImportEqualsDeclaration':
-        this.declare(node.id, importsType(node) ? 'type' : 'import', place, block());
+        this.declare(node.id, importsType(node) ? 'type' : 'import', place, blockAround(place));
         break;
       case 'TSEnumDeclaration':
       case 'TSModuleDeclaration':
-        this.declare(node.id, 'namespace', place, block());
+        this.declare(node.id, 'namespace', place, blockAround(place));
         break;
       case 'FunctionDeclaration':
-        this.declare(node.id, 'function', place, block());
+        this.declare(node.id, 'function', place, blockAround(place));
         break;
       case 'ClassDeclaration':
-        this.declare(node.id, 'let', place, block());
+        this.declare(node.id, 'let', place, blockAround(place));
         break;
       case 'ClassExpression':
         this.declare(node.id, 'const', place, place);
@@ -262,6 +285,7 @@ export class Scopes {
     scope: Place,
   ): void {
     for (const identifier of namesIn(pattern)) {
+      if (scope.parent) this.localNames.add(identifier.name);
       const bindings = this.declared.get(scope.node) ?? new Map<string, Binding>();
       this.declared.set(scope.node, bindings);
       if (bindings.has(identifier.name)) append(this.unsortedWrites, identifier.name, declaration);

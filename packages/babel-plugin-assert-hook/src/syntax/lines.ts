@@ -1,0 +1,39 @@
+import type { types } from '@babel/core';
+
+const LINE_BREAK = /\r\n?|[\n\u2028\u2029]/g;
+
+/** The line is counted from 1, and the column from 0. */
+export interface LineAndColumn {
+  line: number;
+  column: number;
+}
+
+/** Turns offsets in a text into lines and columns. */
+export class Lines {
+  private foundStarts: number[] | undefined;
+
+  constructor(private readonly text: string) {}
+
+  /** The offset at which each line starts. */
+  get starts(): readonly number[] {
+    if (!this.foundStarts) {
+      this.foundStarts = [0];
+      while (LINE_BREAK.test(this.text)) this.foundStarts.push(LINE_BREAK.lastIndex);
+    }
+    return this.foundStarts;
+  }
+
+  /** Where a node starts. Nothing for one that another tool built. */
+  startOf({ loc, start }: types.Node | types.Comment): LineAndColumn | undefined {
+    if (loc) return loc.start;
+    if (start == null || !this.text) return undefined;
+    const { starts } = this;
+    let low = 0;
+    for (let high = starts.length; high - low > 1;) {
+      const middle = (low + high) >> 1;
+      if ((starts[middle] as number) <= start) low = middle;
+      else high = middle;
+    }
+    return { line: low + 1, column: start - (starts[low] as number) };
+  }
+}
