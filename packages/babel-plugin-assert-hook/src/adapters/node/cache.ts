@@ -4,10 +4,9 @@ import { packagesAround } from '../../packages';
 import type { Job, Outcome } from '../instrumenter';
 import { pluginFiles } from '../plugin-files';
 
-interface Entry {
-  /** The whole job, since comparing it is quicker than loading `node:crypto`. */
-  key: string;
-  outcome: Outcome;
+interface Summary extends Omit<Outcome, 'result'> {
+  /** That of the code, by which an entry that was cut short is told. */
+  length: number;
 }
 
 /** FNV-1a. It is short and can collide, so no entry is trusted by it alone. */
@@ -29,20 +28,33 @@ function cacheFolder(root: string): string | undefined {
   return modules && join(modules, '.cache/assert-hook');
 }
 
-function read(file: string): Entry | undefined {
+/**
+ * An entry has four parts, each on a line of its own: the key, the summary, the map and the code. Only
+ * the code may have line breaks, so none of these long texts has to be escaped.
+ */
+function read(file: string, key: string): Outcome | undefined {
   try {
-    return JSON.parse(readFileSync(file, 'utf8')) as Entry;
+    const entry = readFileSync(file, 'utf8');
+    if (!entry.startsWith(`${key}\n`)) return undefined;
+    const mapStart = entry.indexOf('\n', key.length + 1) + 1;
+    const codeStart = entry.indexOf('\n', mapStart) + 1;
+    const { log, problem, length } = JSON.parse(entry.slice(key.length, mapStart)) as Summary;
+    const result = { map: entry.slice(mapStart, codeStart - 1), code: entry.slice(codeStart) };
+    if (result.code.length !== length) return undefined;
+    return { result: length > 0 ? result : undefined, problem, log };
   } catch {
     return undefined;
   }
 }
 
-function write(file: string, entry: Entry): void {
+function write(file: string, key: string, { result, problem, log }: Outcome): void {
+  const { map = '', code = '' } = result ?? {};
+  const summary: Summary = { log, problem, length: code.length };
   // Test files run in parallel, and none must read half an entry.
   const draft = `${file}.${Math.random().toString(36).slice(2)}`;
   try {
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(draft, JSON.stringify(entry));
+    writeFileSync(draft, [key, JSON.stringify(summary), map, code].join('\n'));
     renameSync(draft, file);
   } catch {
     // A read-only project runs without a cache.
@@ -68,11 +80,10 @@ export function remember(job: Job, work: () => Outcome): Outcome {
   const folder = cacheFolder(job.project.root);
   if (folder === undefined) return work();
   const { filename } = job.source;
-  const file = join(folder, `${basename(filename)}-${checksum(filename).toString(36)}.json`);
+  const file = join(folder, `${basename(filename)}-${checksum(filename).toString(36)}.txt`);
+  // The whole job, since comparing it is quicker than loading `node:crypto`.
   const key = JSON.stringify([(pluginStamp ??= stampPlugin()), job]);
-  const entry = read(file);
-  if (entry?.key === key) return entry.outcome;
-  const outcome = work();
-  write(file, { key, outcome });
+  let outcome = read(file, key);
+  if (!outcome) write(file, key, (outcome = work()));
   return outcome;
 }
