@@ -5,6 +5,8 @@ import type { Node, Place } from '../syntax/place';
 import { HOLE, print, type Piece } from './print';
 import { MappedText } from './source-map';
 
+const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g;
+
 /** Text that goes around a range of the source. The range of a mere addition is empty. */
 interface Splice {
   start: number;
@@ -29,10 +31,17 @@ function addition(offset: number, lead: string, nodes: Node[], isTyped: boolean)
   return { start: offset, end: offset, before: [{ text }], after: [] };
 }
 
-function spliceFor(edit: Edit, isTyped: boolean): Splice {
+function hasTrailingComma({ arguments: args, end }: types.CallExpression, code: string): boolean {
+  return code
+    .slice(args.at(-1)?.end as number, end as number)
+    .replace(COMMENT, '')
+    .includes(',');
+}
+
+function spliceFor(edit: Edit, { code, isTyped }: TextFile): Splice {
   const { node, parent, key } = edit.place;
   if (edit.kind === 'add argument') {
-    const lead = node.extra?.trailingComma === undefined ? ', ' : '';
+    const lead = hasTrailingComma(node as types.CallExpression, code) ? '' : ', ';
     return addition((node.end as number) - 1, lead, [edit.node], isTyped);
   }
   if (edit.kind === 'add statement') {
@@ -92,7 +101,7 @@ export function applyToText(
   edits: readonly Edit[],
 ): { code: string; map: string } {
   const { code, lines, name, isTyped } = file;
-  const splices = edits.map((edit) => spliceFor(edit, isTyped));
+  const splices = edits.map((edit) => spliceFor(edit, file));
   splices.push(headerSplice(file, header, splices, isTyped));
   // Outer ranges open first. The sort is stable, so of two equal ranges the later one is outside.
   const width = ({ start, end }: Splice): number => end - start || code.length + 1;

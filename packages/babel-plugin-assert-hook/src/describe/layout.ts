@@ -92,7 +92,7 @@ export function describeLayout(
   });
   return {
     indent: source.indent,
-    hidden: hidden.size > 0 ? [...hidden.values()] : undefined,
+    hidden: hidden.size > 0 ? [...hidden.values()].sort((a, b) => a[0] - b[0]) : undefined,
     verbatim: verbatim.length > 0 ? verbatim : undefined,
     folded: folded.length > 0 ? folded : undefined,
   };
