@@ -66,3 +66,21 @@ test.concurrent('a test of garbage collection still passes', async () => {
   const flags = ['--expose-gc', '--import', 'babel-plugin-assert-hook/register'];
   assert.strictEqual((await runNode([...flags, 'a.test.js'], { cwd })).output, 'undefined\n');
 });
+
+test.concurrent('no temporary keeps an object alive, whatever follows its assertion', async () => {
+  const cwd = temporaryProject({
+    'a.test.js': `const assert = require('node:assert');
+      const refs = [], kept = [];
+      const make = () => refs[refs.push(new WeakRef({ size: 1 })) - 1].deref();
+      const pause = () => new Promise((resume) => kept.push(resume));
+      async function beforeAPause() { assert(make().size); await pause(); }
+      async function fewerNext() { assert(make().size === make().size); assert(refs.at(0)); await pause(); }
+      async function lastInBlock() { if (refs) { assert(make().size); } await pause(); }
+      function closureLives() { kept.push(() => {}); assert([make()].every((item) => item.size)); }
+      beforeAPause(); fewerNext(); lastInBlock(); closureLives();
+      setTimeout(() => { gc(); console.log(refs.map((ref) => ref.deref()?.size ?? 'gone').join()); });`,
+  });
+  const flags = ['--expose-gc', '--import', 'babel-plugin-assert-hook/register'];
+  const { output } = await runNode([...flags, 'a.test.js'], { cwd });
+  assert.strictEqual(output, 'gone,gone,gone,gone,gone\n');
+});

@@ -69,11 +69,14 @@ test('a mistake in the source is reported with its line', () => {
   });
 });
 
-test('of Babel, only the parser is loaded', async () => {
+test.each([
+  ['a.test.js', 'meriyah'],
+  ['a.test.ts', '@babel/parser'],
+])('for %s, the only library that is loaded is %s', async (name, library) => {
   const script = `require(${JSON.stringify(ENTRY)})
-    .instrumentSource({ code: 'assert(x)', filename: '/a.test.js' }, { root: '/', options: {} }).code;
-    console.log(Object.keys(require.cache).flatMap((file) => /@babel.([\\w-]+)/.exec(file)?.[1] ?? []).join());`;
-  assert.strictEqual((await runNode(['-e', script])).output, 'parser\n');
+    .instrumentSource({ code: 'assert(x)', filename: '/${name}' }, { root: '/', options: {} });
+    console.log(Object.keys(require.cache).flatMap((file) => /node_modules.((@.+?\\/)?[\\w-]+)/.exec(file)?.[1] ?? []).join());`;
+  assert.strictEqual((await runNode(['-e', script])).output, `${library}\n`);
 });
 
 test("TypeScript finds the user's type errors and none of ours, and narrows constants", () => {

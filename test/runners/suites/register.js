@@ -22,8 +22,8 @@ const typed = (head, left) =>
   `${head}\ninterface Row {\n  n: number;\n}\nconst row: Row = { n: ${left} };\nassert((row.n as number) > 100);`;
 
 // Prints whether Babel was loaded on the main thread.
-const BABEL_PROBE = `process.on('exit', () => {
-  console.log('Babel:', Object.keys(require.cache).some((file) => file.includes('@babel')));
+const PARSER_PROBE = `process.on('exit', () => {
+  console.log('Parser:', Object.keys(require.cache).some((file) => /@babel|meriyah/.test(file)));
 });`;
 
 /** `--import babel-plugin-assert-hook/register`, on the Node and the packages of a toolchain. */
@@ -118,16 +118,16 @@ module.exports = function registerSuite({ node, modules, stripsTypes = false } =
       }));
   }
 
-  test('Babel is loaded only for a file that has changed and may assert', async () => {
+  test('a parser is loaded only for a file that has changed and may assert', async () => {
     const cwd = project({
-      'a.test.js': `${BABEL_PROBE} require('./app.js');`,
+      'a.test.js': `${PARSER_PROBE} require('./app.js');`,
       'app.js': `${REQUIRE} assert(process.pid);`,
-      'b.test.js': failing(`${BABEL_PROBE} ${REQUIRE}`, 1),
+      'b.test.js': failing(`${PARSER_PROBE} ${REQUIRE}`, 1),
     });
     const output = async (file) => (await run(cwd, [...HOOK, file])).output;
-    assertPrints(await output('a.test.js'), 'Babel: false');
-    assertPrints(await output('b.test.js'), 'Babel: true', '→ assert(1 > 100)');
-    assertPrints(await output('b.test.js'), 'Babel: false', '→ assert(1 > 100)');
+    assertPrints(await output('a.test.js'), 'Parser: false');
+    assertPrints(await output('b.test.js'), 'Parser: true', '→ assert(1 > 100)');
+    assertPrints(await output('b.test.js'), 'Parser: false', '→ assert(1 > 100)');
 
     fs.writeFileSync(path.join(cwd, 'b.test.js'), failing(REQUIRE, 2));
     assertPrints(await output('b.test.js'), '→ assert(2 > 100)');

@@ -32,8 +32,8 @@ function withCodeFrame({ message, at }: SourceError, { code, filename }: SourceF
 }
 
 /**
- * Instruments a file for another compiler, or for Node, by inserting into its text. Of Babel, this
- * loads only the parser.
+ * Instruments a file for another compiler, or for Node, by inserting into its text. That needs a
+ * parser, and nothing else of Babel.
  */
 export function instrumentSource(source: SourceFile, project: Project): Compiled {
   const { code, filename, isModule } = source;

@@ -130,14 +130,16 @@ export class Describer {
   }
 
   /** The slot of a variable that the `catch` block reads, whether the assertion mentions it or not. */
-  readAtFailure({ identifier, declaration }: Binding): number {
-    const index = this.slots.findIndex(({ place }) => place.node === identifier);
-    if (index !== -1) return index;
-    return this.add(
-      'declared',
-      { node: identifier, parent: declaration, key: 'id', index: undefined },
-      {},
+  readAtFailure(binding: Binding): number {
+    const { identifier, declaration } = binding;
+    const index = this.slots.findIndex(
+      ({ source, place }) =>
+        place.node === identifier ||
+        (source === 'variable' && this.context.scopes.bindingOf(place) === binding),
     );
+    if (index !== -1) return index;
+    const name = { node: identifier, parent: declaration, key: 'id', index: undefined };
+    return this.add('declared', name, {});
   }
 
   add(source: ValueSource, place: Place, flow: Flow, more: Partial<Slot> = {}): number {

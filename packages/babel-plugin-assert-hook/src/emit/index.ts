@@ -6,15 +6,16 @@
  *     catch (e) { try { hooks.failed(e, site, [cart, $ah1, $ah2]); } finally { throw e; } }
  *
  * A temporary that is still unset tells the runtime how far the expression got. Afterwards they
- * are cleared, so that they keep no object alive. The `finally` keeps the user's error even where
+ * are cleared, so that they keep no object alive, unless what comes next does that anyway. The `finally` keeps the user's error even where
  * the hooks are out of reach. test/fixtures/generated shows each form in full.
  */
 import type { types } from '@babel/core';
 import type { ArgumentSlot } from 'assert-runtime/internal';
 import { quote } from '../describe/quotes';
 import type { Description } from '../describe/site';
-import { closest, pauses, userOf, withWrappers, type Node, type Place } from '../syntax/place';
-import { positionOf, type Position } from '../syntax/position';
+import type { Slot } from '../describe/slots';
+import { closest, pauses, withWrappers, type Node, type Place } from '../syntax/place';
+import { endsFunction, nextStatement, positionOf, type Position } from '../syntax/position';
 import { holdsVars } from '../syntax/scopes';
 import { wrap, type Edit } from './edits';
 import { callHook } from './hook-calls';
@@ -43,6 +44,14 @@ interface Emitted {
   handler: Handler;
 }
 
+/** For each statement that is one assertion, the temporaries that it starts by resetting. */
+type Resets = Map<Node | undefined, readonly string[]>;
+
+/** Such a temporary lives as long as the callback, which may be longer than the function around it. */
+function isSetInCallback({ source, callback }: Slot): boolean {
+  return source === 'runs' || callback !== undefined;
+}
+
 /** What is to run inside the `try` block: the assertion, and its `await` if there is room for it. */
 function scopeOfTry(expression: Place, wasAwaited: boolean): Place {
   const user = withWrappers(expression).parent;
@@ -56,6 +65,7 @@ function emitAssertion(
   locate: Locate,
   id: number,
   settings: EmitSettings,
+  resets: Resets,
 ): Emitted | undefined {
   const { assertion, slots, isAwaited } = description;
   const { role } = assertion.signature;
@@ -72,8 +82,8 @@ function emitAssertion(
   // its own, and so does a callback, which may be called again later.
   const nameOf = (label: string | number, isOwn = !position.isAlone): string =>
     names.temporary(label, isOwn ? id : undefined);
-  const recording = new Recording(slots, locate, names, ({ source, callback }, index) =>
-    source === 'runs' || callback ? nameOf(index, true) : nameOf(index),
+  const recording = new Recording(slots, locate, names, (slot, index) =>
+    isSetInCallback(slot) ? nameOf(index, true) : nameOf(index),
   );
   const isLost = (slot: ArgumentSlot): boolean =>
     slot !== 'function' && !recording.has(typeof slot === 'number' ? slot : slot[0]);
@@ -119,11 +129,14 @@ function emitAssertion(
     before.push(build.assign(running, unset()));
     explain = build.logical(build.equals(build.identifier(running), unset()), '&&', explain);
   }
-  const isLastInFunction = position.isAlone && position.place.node.type !== 'ExpressionStatement';
-  const after = isLastInFunction
-    ? []
-    : build.assignAll(running ? [...cleared, running] : cleared, () => build.number(0));
-  const isStatement = position.isAlone && userOf(tried)?.type === 'ExpressionStatement';
+  const isStatement = position.isAlone && position.place.node.type === 'ExpressionStatement';
+  if (isStatement) resets.set(position.place.node, recording.temporaries());
+  const isLast =
+    position.isAlone &&
+    (!isStatement || (endsFunction(position.place) && !slots.some(isSetInCallback)));
+  const resetNext = isStatement ? resets.get(nextStatement(position.place)) : undefined;
+  const stale = isLast ? [] : cleared.filter((name) => !resetNext?.includes(name));
+  const after = build.assignAll(running ? [...stale, running] : stale, () => build.number(0));
   const inOrder = !isStatement
     ? withResult(tried, before.length)
     : sequencerFor(description, settings);
@@ -166,27 +179,35 @@ export function emit(
 ): Edit[] {
   const edits: Edit[] = [];
   const shared = new Map<Node, { position: Position; handlers: Handler[] }>();
+  const resets: Resets = new Map();
   let count = 0;
-  // Inner assertions come first, so that what an outer one wraps around them goes outside.
+  // Inner assertions come first, so that what an outer one wraps around them goes outside. Going
+  // backwards also tells each one what the next statement resets.
   descriptions.toReversed().forEach((description) => {
     relocation(description).forEach((locate) => {
-      const emitted = emitAssertion(description, locate, ++count, settings);
+      const emitted = emitAssertion(description, locate, ++count, settings, resets);
       if (!emitted) return;
       const { position, handler } = emitted;
       edits.push(...emitted.edits);
       const sharing = shared.get(position.place.node);
       if (position.kind === 'own function')
-        edits.push(tryBlock(position, [handler], settings.names));
+        edits.push(tryBlock(position, [handler], settings.names, handler.temporaries));
       else if (sharing) sharing.handlers.push(handler);
       else shared.set(position.place.node, { position, handlers: [handler] });
     });
   });
+  // The first `try` block of a function declares the temporaries of them all.
   const declared = new Map<Node, Set<string>>();
-  for (const { position, handlers } of [...shared.values()].reverse()) {
+  [...shared.values()].reverse().forEach(({ position, handlers }) => {
     const { kind, place } = position;
     const owner = (kind === 'statement' ? (closest(place, holdsVars) as Place) : place).node;
-    if (!declared.has(owner)) declared.set(owner, new Set());
-    edits.push(tryBlock(position, handlers, settings.names, declared.get(owner)));
-  }
+    const earlier = declared.get(owner);
+    const all = earlier ?? new Set();
+    declared.set(owner, all);
+    handlers.forEach(({ temporaries }) => {
+      temporaries.forEach((name) => all.add(name));
+    });
+    edits.push(tryBlock(position, handlers, settings.names, earlier ? [] : all));
+  });
   return edits;
 }

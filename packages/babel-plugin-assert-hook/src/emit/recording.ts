@@ -12,12 +12,13 @@ import type { Expression } from './nodes';
 import type { Locate } from './relocation';
 
 const UNSET: Unset = '\0unset';
+const UNSET_SPELLING = { raw: "'\\0unset'", rawValue: UNSET };
 
 const YIELDS_PRIMITIVE = new Set(['UnaryExpression', 'UpdateExpression', 'TemplateLiteral']);
 
 /** What a temporary holds until its expression has run. */
 export function unset(): Expression {
-  return { type: 'StringLiteral', value: UNSET, extra: { raw: "'\\0unset'", rawValue: UNSET } };
+  return { type: 'StringLiteral', value: UNSET, extra: UNSET_SPELLING };
 }
 
 /** A slot, with the place that its expression has now that other plugins have run. */
@@ -40,6 +41,10 @@ function takesNameFromAssignment(node: Node): boolean {
 export function mayHoldObject({ source, place: { node } }: Found): boolean {
   if (node.type === 'BinaryExpression') return node.operator === '|>';
   return source !== 'runs' && !YIELDS_PRIMITIVE.has(node.type);
+}
+
+function isCounter({ source }: Found): boolean {
+  return source === 'runs';
 }
 
 /** How to get a slot's value, now that other plugins may have rewritten its expression. */
@@ -65,24 +70,25 @@ function sourceIn({ node }: Place, { source }: Slot): ValueSource | undefined {
 export class Recording {
   private readonly found: (Found | undefined)[] = [];
   /** Those of them that are kept in a temporary. */
-  private readonly kept: Kept[];
+  private readonly kept: Kept[] = [];
 
-  /** `nameOf` names a slot's temporary. */
+  /** `nameOf` names a slot's temporary, given how many there are before it. */
   constructor(
     slots: readonly Slot[],
     locate: Locate,
     private readonly names: Names,
     nameOf: (slot: Slot, index: number) => string,
   ) {
-    slots.forEach((slot, index) => {
+    slots.forEach((slot) => {
       const needed = slot.guard ?? slot.loop?.receiver;
       const place = needed === undefined || this.has(needed) ? locate(slot.place) : undefined;
       const source = place && sourceIn(place, slot);
       const isReadAgain = source === 'variable' || source === 'global' || source === 'constant';
-      const temporary = isReadAgain ? undefined : nameOf(slot, index);
-      this.found.push(source && { slot, source, place, temporary });
+      const temporary = source && !isReadAgain ? nameOf(slot, this.kept.length) : undefined;
+      const found = source && { slot, source, place, temporary };
+      this.found.push(found);
+      if (temporary) this.kept.push(found as Kept);
     });
-    this.kept = this.found.filter((found): found is Kept => found?.temporary !== undefined);
   }
 
   /** Whether a slot will be filled. Another plugin may have compiled its expression away. */
@@ -123,8 +129,9 @@ export class Recording {
 
   /** What has to run before the assertion, or before each run of one of its callbacks. */
   resets(callback?: Place): Expression[] {
+    if (!this.kept.some(isCounter)) return build.assignAll(this.temporaries(), unset);
     const counters = this.temporaries(
-      ({ slot, source }) => source === 'runs' && slot.callback?.node === callback?.node,
+      (found) => isCounter(found) && found.slot.callback?.node === callback?.node,
     );
     // Inside a callback, only the values that a run may skip need a reset. Every run overwrites the
     // others.

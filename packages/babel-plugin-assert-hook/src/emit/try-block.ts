@@ -16,12 +16,11 @@ export interface Handler {
 /** A location that Babel maps to no source, so that coverage leaves the code out. */
 const NOWHERE = { start: { column: 0 }, end: { column: 0 } } as types.SourceLocation;
 
-/** `declared` are the temporaries that the function has a `var` for already. */
 function surround(
   body: Statement,
   handlers: readonly Handler[],
   names: Names,
-  declared: Set<string>,
+  toDeclare: Iterable<string>,
 ): Statement[] {
   const explaining: Statement = {
     type: 'TryStatement',
@@ -41,13 +40,8 @@ function surround(
     block: build.block([body]),
     handler,
   };
-  const declarators: types.VariableDeclarator[] = [];
-  handlers.forEach(({ temporaries, running }) => {
-    temporaries.forEach((name) => {
-      if (declared.has(name)) return;
-      declarators.push(build.variable(name));
-      declared.add(name);
-    });
+  const declarators = Array.from(toDeclare, (name) => build.variable(name));
+  handlers.forEach(({ running }) => {
     // It may still hold the unset marker, which means "running", from a failure in an earlier round
     // of a loop.
     if (running) declarators.push(build.variable(running, build.number(0)));
@@ -59,11 +53,11 @@ export function tryBlock(
   { kind, place }: Position,
   handlers: readonly Handler[],
   names: Names,
-  declared = new Set<string>(),
+  toDeclare: Iterable<string>,
 ): Edit {
   if (kind === 'statement') {
     const around = (statement: Statement): Statement => {
-      const statements = surround(statement, handlers, names, declared);
+      const statements = surround(statement, handlers, names, toDeclare);
       return statements.length === 1 ? (statements[0] as Statement) : build.block(statements);
     };
     return { kind: 'wrap', place, build: around };
@@ -72,13 +66,13 @@ export function tryBlock(
     // Coverage tools count an arrow's expression as a statement, by its location.
     const { node } = place;
     return wrap(place, (body) =>
-      build.block(surround(build.returning(body, node), handlers, names, declared), node.loc),
+      build.block(surround(build.returning(body, node), handlers, names, toDeclare), node.loc),
     );
   }
   // Other plugins may have compiled the file to ES5 already, so an arrow is the second choice.
   const needsArrow = dependsOnItsFunction(place);
   return wrap(place, (assertion) => {
-    const body = build.block(surround(build.returning(assertion), handlers, names, declared));
+    const body = build.block(surround(build.returning(assertion), handlers, names, toDeclare));
     return build.call(
       needsArrow ? build.arrowFunction(body) : build.anonymousFunction([], body),
       [],

@@ -1,4 +1,12 @@
-import { closest, contains, isFunction, withWrappers, type Node, type Place } from './place';
+import {
+  closest,
+  contains,
+  fieldsOf,
+  isFunction,
+  withWrappers,
+  type Node,
+  type Place,
+} from './place';
 
 /** Where the `try` block for an assertion goes. */
 export interface Position {
@@ -43,6 +51,17 @@ export function positionOf(expression: Place): Position {
     place.node.type !== 'IfStatement' &&
     place.node.type !== 'ThrowStatement';
   return { kind: 'statement', place, isAlone };
+}
+
+/** The statement behind this one in the same block. */
+export function nextStatement({ parent, key, index }: Place): Node | undefined {
+  if (!parent || index === undefined) return undefined;
+  return (fieldsOf(parent.node)[key] as Node[])[index + 1];
+}
+
+export function endsFunction(statement: Place): boolean {
+  const owner = statement.parent?.parent;
+  return !!owner && isFunction(owner.node) && nextStatement(statement) === undefined;
 }
 
 /** Whether an expression means something else inside a `function`, so that it needs an arrow. */
