@@ -48,6 +48,13 @@ describe('a line that is cut', () => {
     assert.match(line, /^where ids = \[ \.\.\. 59 items, 1059, 1060, 1061, .* more \]$/);
   });
 
+  test('keeps the status of a response', async () => {
+    const [line] = await contextOf(
+      `const res = { statusCode: 500, ok: false, okReason: 'why '.repeat(40) }; assert(res.ok);`,
+    );
+    assert.match(line, /statusCode: 500.*okReason: 'why/);
+  });
+
   test('still masks what it opens', async () => {
     const [line] = await contextOf(`const client = { ...${FILLER}, userName: 'ann',
       settings: { ...${FILLER}, userId: 1, userPassword: 'made-up' } }; assert.equal(client.userName, 'bob');`);
@@ -172,7 +179,10 @@ describe('the objects around the owner', () => {
     [
       'the contents of a draft',
       `require('immer').produce({ x: 1, y: 2 }, (draft) => { draft.x = 3; assert.equal(draft.y, 3); });`,
-      ['where draft = [Draft: modified] { x: 3, y: 2 }'],
+      [
+        'where draft = [Draft: modified] { x: 3, y: 2 }',
+        "from line 2: require('immer').produce({ x: 1, y: 2 }, (draft) => { … })",
+      ],
     ],
   ])('%s', shows);
 

@@ -1,7 +1,9 @@
 // @assert-hook off
 const assert = require('node:assert');
+const path = require('node:path');
+const vm = require('node:vm');
 const { configure, getRecord } = require('assert-runtime');
-const { failureOf, messageOf } = require('../../../test/support/snippets');
+const { compile, failureOf, messageOf } = require('../../../test/support/snippets');
 const { contextOf, GIVEN, shows } = require('./context-support');
 
 describe('where a variable came from', () => {
@@ -167,9 +169,13 @@ describe('the case', () => {
     [
       'not of a listener with a name',
       `function onClose(code, reason) { assert(code === 0); } ((run) => run(1, 2))(onClose);`,
-      [],
+      ['where reason = 2'],
     ],
-    ['not of an event listener', `((run) => run(1, 2))((code, reason) => assert(code === 0));`, []],
+    [
+      'not of an event listener',
+      `((run) => run(1, 2))((code, reason) => assert(code === 0));`,
+      ['where reason = 2'],
+    ],
     [
       'not of a loop that the test does not use',
       `const it = (_, run) => run(); for (const mode of ['a']) it(mode, () => assert(!twice(1)));`,
@@ -249,6 +255,23 @@ describe('a failure that a server swallowed', () => {
     assert.deepStrictEqual(hints, [
       "Before this response, line 3 failed: `assert('ann' === 'bob')` (Assertion failed)",
     ]);
+  });
+
+  test.each([
+    ['is named in a helper that the same test calls', 'check(res); });', 1],
+    ['is not named in a helper that a later test calls', "});\ntest('u', () => check(res));", 0],
+  ])('%s', (_name, rest, count) => {
+    const filename = path.resolve('server.test.js');
+    const source =
+      code(`const assert = require('node:assert'), check = (res) => assert(res.ok); let res;
+      test('t', () => { res = serve((req) => assert(user.name === 'bob'));
+      ${rest}`);
+    const compiled = compile(source, { filename, retainLines: true });
+    const runIt = vm.compileFunction(compiled, ['require'], { filename });
+    assert.throws(
+      () => runIt(require),
+      (error) => getRecord(error).hints.length === count,
+    );
   });
 
   test('is not taken from another test', async () => {

@@ -89,7 +89,9 @@ export function testedProperty(operands: Operands): Evaluated | undefined {
 function namesIn(subject: Evaluated, source: string): unknown[] {
   const { node, children } = subject;
   if (node.kind === 'name') return [source.slice(...node.span)];
-  if (node.kind === 'property') return [keyOf(subject)];
+  // That an error has a `code` or a `message` says nothing of what went wrong.
+  if (node.kind === 'property')
+    return kindOfValue(children[0]?.value) === 'error' ? [] : [keyOf(subject)];
   return node.kind === 'call' ? [node.name, ...children.slice(1).map(({ value }) => value)] : [];
 }
 

@@ -79,7 +79,7 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
   const wording = wordingOf(error, original, site, recorded.args, operands);
   const hasRawStacks = runner === 'vitest';
   const report: Reporter = (message, screen) =>
-    buildReport({ site, slots, operands, message, verbose, screen, hasRawStacks });
+    buildReport({ site, slots, operands, message, verbose, screen, hasRawStacks, error });
   const isMasked = mustHideOperands(site, operands);
   const maskedHeading = wording.userMessage ?? DEFAULT_HEADING;
   const { record, view, heading, keepsComparison } = isMasked
@@ -110,7 +110,7 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
   error.stack = stack;
   defineHidden(error, RECORD, record);
   keepOriginal(error, original);
-  rememberFailure(record);
+  rememberFailure(record, site);
   if (isMasked) maskFields(error);
   if (!keepsComparison) turnOffDiff(runner, error);
   if (reportText) keepMessageVisible(runner, error);

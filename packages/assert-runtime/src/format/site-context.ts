@@ -15,6 +15,8 @@ export interface SiteContext {
   fromEnvironment?: string[];
   /** The line on which the test around it starts. */
   testLine?: number;
+  /** For an assertion in a request handler, the line on which the test around it ends. */
+  testEnd?: number;
   /** For `throws` and its kin, what came back in place of an error. */
   outcome?: SiteOutcome;
 }
@@ -44,7 +46,7 @@ export type KeyedText = (string | [key: string, literal: string])[];
 
 export interface SiteDefinition {
   line: number;
-  /** `result = parse(input)`, on one line. */
+  /** `result = parse(input)`, or the call whose callback got the value, on one line. */
   source: KeyedText;
   /** What it defines, unless that cannot be read at the assertion. */
   variable?: SiteVariable;

@@ -79,6 +79,8 @@ export function candidatesOf(body: Body): Candidate[] {
 /** The tested value itself has been printed, so a large one gives way to its siblings. */
 export function rankFor({ key, value, rank }: Candidate, level: number, topic?: Topic): number {
   if (!topic || key === undefined || rank === NO_DATA) return rank;
+  // Whatever part of a response is tested, its status must not be crowded out.
+  if (level === 0 && (key === 'status' || key === 'statusCode')) return ON_TOPIC;
   if (level === 0 && key === topic.key) return isObject(value) ? SYMBOL : rank;
   return isOnTopic(key, topic) || leadsToTopic(value, topic) ? ON_TOPIC : rank;
 }

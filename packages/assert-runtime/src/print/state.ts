@@ -35,6 +35,13 @@ function tellingFields(instance: object, topic: Topic, isTested: boolean): Field
   const related = fields.filter(
     (field) => isOnTopic(field[0], topic) && fieldText(field) !== undefined,
   );
+  // `_closeCode` brings `_closeFrameSent` with it.
+  const wider = { names: related.map(([key]) => String(key)) };
+  const akin = fields.filter(
+    (field) =>
+      typeof field[1] === 'boolean' && !related.includes(field) && isOnTopic(field[0], wider),
+  );
+  related.push(...akin);
   if (!isTested) return related;
   const ofStream = streamState(instance).filter(([key]) => key !== topic.key);
   const isAboutStream = related.length === 0 || ofStream.some(([key]) => isOnTopic(key, topic));

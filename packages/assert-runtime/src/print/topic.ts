@@ -12,7 +12,8 @@ export interface Topic {
   key?: unknown;
 }
 
-const SAYS_LITTLE = /^(has|get|set|can|was|for|the|own|not|value|length|size|count|string|data)$/;
+const SAYS_LITTLE =
+  /^(has|get|set|can|was|for|the|own|not|name|value|length|size|count|string|data)$/;
 const MIN_WORD_LENGTH = 3;
 /** A word of this length also matches a longer one that starts with it: `pause` and `paused`. */
 const MIN_STEM_LENGTH = 4;

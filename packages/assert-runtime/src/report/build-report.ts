@@ -8,6 +8,7 @@ import { focusPoints } from '../evaluation/searches';
 import { markSecrets } from '../evaluation/mark-secrets';
 import type { ContextFact, ElementRecord, EvaluationRecord } from '../format/record';
 import type { Site } from '../format/site';
+import { framesOfError } from '../values/error-origin';
 import { contextFacts } from './context';
 import { diffOf } from './differences';
 import type { DisplayContext, DisplayNode, Position } from './display';
@@ -31,6 +32,8 @@ export interface ReportInput {
   screen: Screen;
   /** Set where the runner corrects the line numbers of a stack only as it prints them. */
   hasRawStacks?: boolean;
+  /** The library's error. */
+  error?: Error;
 }
 
 export interface ElementView extends Omit<ElementRecord, 'callback'> {
@@ -103,6 +106,7 @@ export function buildReport({
   verbose,
   screen,
   hasRawStacks = false,
+  error,
 }: ReportInput): Report {
   const { source, file, line, column, hidden = [] } = site;
   const { roots } = operands;
@@ -136,7 +140,7 @@ export function buildReport({
     ...new Set(hintsFor({ roots, causes, comparisons, diffed, screen }, layout)),
     ...objectHints(operands, comparisons, layout),
     ...whereaboutsHints({ site, slots, operands, comparisons, topic }),
-    ...swallowedFailureHints(site, parts),
+    ...swallowedFailureHints(site, parts, () => (hasRawStacks ? [] : framesOfError(error))),
   ];
   const advice = {
     diff: diffs.flatMap(({ lines }, index) => (index === 0 ? lines : ['', ...lines])),

@@ -2,9 +2,15 @@
  * Chooses the facts from around an assertion that a developer would add a `console.log` for. They
  * are gathered most useful first, until the lines run out, and then put in reading order.
  */
+import { isSecretVariable } from '../evaluation/context-secrets';
 import type { Slots } from '../evaluation/evaluate';
 import type { ContextFact } from '../format/record';
 import type { SiteVariable } from '../format/site-context';
+import { typedArrayLength } from '../values/builtin-readers';
+import { isPlainObject } from '../values/classes';
+import { kindOfValue } from '../values/kind';
+import { enumerableKeys } from '../values/reflect';
+import { isResponse } from '../values/responses';
 import { definitionFacts } from './context-definitions';
 import { errorFacts } from './context-errors';
 import { outcomeFacts } from './context-outcome';
@@ -14,6 +20,7 @@ import { isExpectation, Told, variableFacts, type ContextInput } from './context
 const MAX_LINES = 6;
 const MAX_CASES = 4;
 const MAX_COMPANIONS = 3;
+const MAX_COMPANION_KEYS = 20;
 
 /** The variables that tell one case from another. */
 function tellingCases(cases: readonly SiteVariable[], slots: Slots): readonly SiteVariable[] {
@@ -23,11 +30,18 @@ function tellingCases(cases: readonly SiteVariable[], slots: Slots): readonly Si
   return inputs.length > 0 ? inputs : given;
 }
 
-/** The `null` with which a callback is told that all went well is no news. */
-function tellingCompanions(companions: readonly SiteVariable[], slots: Slots): SiteVariable[] {
-  return companions.filter(
-    (variable) => (slots.read(variable.slot) ?? null) !== null && !isExpectation(variable, slots),
-  );
+/**
+ * The `null` with which a callback is told that all went well is no news, and neither are empty
+ * options or bytes, a secret, or the app that a plugin is given.
+ */
+function isTellingCompanion(variable: SiteVariable, slots: Slots): boolean {
+  const value = slots.read(variable.slot);
+  if (value === undefined || value === null || isExpectation(variable, slots)) return false;
+  if (isSecretVariable(variable, value)) return false;
+  if (kindOfValue(value) === 'typedArray') return typedArrayLength(value) > 0;
+  if (kindOfValue(value) !== 'object' || !isPlainObject(value) || isResponse(value)) return true;
+  const { length } = enumerableKeys(value);
+  return length > 0 && length <= MAX_COMPANION_KEYS;
 }
 
 export function contextFacts(input: ContextInput): ContextFact[] | undefined {
@@ -39,13 +53,11 @@ export function contextFacts(input: ContextInput): ContextFact[] | undefined {
   const last = variableFacts('for', tellingCases(cases, slots), input, told).slice(0, MAX_CASES);
   const owners = ownerFacts(input, told);
   for (const fact of owners) if ('value' in fact) told.quote(fact.value);
+  const telling = companions.filter((variable) => isTellingCompanion(variable, slots));
   const others = [
     ...owners,
     ...variableFacts('where', reads, input, told),
-    ...variableFacts('where', tellingCompanions(companions, slots), input, told).slice(
-      0,
-      MAX_COMPANIONS,
-    ),
+    ...variableFacts('where', telling, input, told).slice(0, MAX_COMPANIONS),
     ...errorFacts(input),
   ];
   const room = (verbose ? Infinity : MAX_LINES) - first.length - last.length;

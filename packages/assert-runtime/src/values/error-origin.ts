@@ -46,7 +46,7 @@ function shortPath(file: string): string {
 }
 
 /** The frames of a stack, up to one that cannot be placed, such as that of an `eval`. */
-export function placedFrames(lines: readonly string[]): Frame[] {
+function placedFrames(lines: readonly string[]): Frame[] {
   const frames: Frame[] = [];
   for (const text of lines) {
     if (!/^\s+at /.test(text) || HAS_NO_FILE.test(text)) continue;

@@ -42,7 +42,7 @@ function calleeTaking(callback: Place): Node | undefined {
   return key === 'arguments' && parent && isCall(parent.node) ? parent.node.callee : undefined;
 }
 
-function isTest(callback: Place): boolean {
+export function isTest(callback: Place): boolean {
   const callee = calleeTaking(callback);
   if (!callee) return false;
   return [callee, ...(isMember(callee) ? [callee.object] : [])].some((part) =>
@@ -99,6 +99,10 @@ function caseParameters(place: Place, { params }: types.Function, scopes: Scopes
   const callee = calleeTaking(place);
   if (callee) return params.slice(0, caseCount(callee));
   return params.length > 0 && isHelper(place, scopes) ? params : [];
+}
+
+export function takesCases(place: Place, scopes: Scopes): boolean {
+  return isFunction(place.node) && caseParameters(place, place.node, scopes).length > 0;
 }
 
 function loopVariables(loop: Place, scopes: Scopes): (Binding | undefined)[] {

@@ -15,8 +15,9 @@ import type { Assertion } from '../find/assertions';
 import type { Lines } from '../syntax/lines';
 import { isFunction, walk, type Node, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
+import { callbackAround, caughtAround, type Callback } from './callbacks';
 import { caseVariables, testAround } from './cases';
-import { definitionOf, type Definition } from './definitions';
+import { definitionOf, onlyDefinitionOf, type Definition } from './definitions';
 import { excerptOf } from './excerpt';
 import { outcomeOf } from './outcome';
 import { ancestryOf } from './secrets';
@@ -35,6 +36,7 @@ const MAX_DEFINITIONS = 3;
 const MAX_INPUTS = 4;
 const MAX_CASES = 6;
 const MAX_READS = 4;
+const MAX_COMPANIONS = 4;
 // Only such an assertion can be about a server's error, for which the runtime needs the test's line.
 const READS_STATUS = /\.(ok|status|statusCode)\b[^(]/;
 
@@ -64,8 +66,17 @@ function choosesALiteral(node: Node): boolean {
   );
 }
 
+function lastLineOf({ loc, end }: Node, lines: Lines): number | undefined {
+  return loc ? loc.end.line : lines.startOf({ type: 'Noop', start: end })?.line;
+}
+
 function unlessEmpty<Item>(list: Item[]): Item[] | undefined {
   return list.length > 0 ? list : undefined;
+}
+
+interface Defined {
+  binding: Binding;
+  definition: Definition;
 }
 
 class ContextDescriber {
@@ -74,7 +85,7 @@ class ContextDescriber {
   private readonly own: Binding[] = [];
   /** The data that is read where the steps do not go: in callbacks, and in `rejects(load(id))`. */
   private readonly reads: Binding[] = [];
-  private readonly definitions: Definition[] = [];
+  private readonly definitions: Defined[] = [];
 
   constructor(
     private readonly assertion: Assertion,
@@ -85,7 +96,7 @@ class ContextDescriber {
   }
 
   describe(firstSlot: ArgumentSlot | undefined): SiteContext {
-    const { scopes, lines } = this.settings;
+    const { scopes, lines, code } = this.settings;
     const { own, reads, definitions } = this;
     const { subject, args, signature } = this.assertion;
     const { role, operandCount } = signature;
@@ -94,25 +105,33 @@ class ContextDescriber {
       const isMessage = operandCount > 0 && index >= operandCount;
       this.noteReads(arg, !isMessage, role !== 'block' || index === 0);
     });
-    this.noteDefinitions(own);
-    this.noteDefinitions(reads);
-    const directCount = definitions.length;
-    for (const { inputs } of definitions.slice()) this.noteDefinitions(inputs);
+    // `ifError` prints the error with its stack, and starts nearly every callback of some suites.
+    const isBrief = signature.method === 'ifError';
+    this.noteDefinitions(own, isBrief ? onlyDefinitionOf : definitionOf);
+    this.noteDefinitions(reads, definitionOf);
+    const direct = definitions.slice();
+    // An input that is set again may have had another value when it was read.
+    for (const { binding, definition } of direct)
+      if (binding.kind !== 'parameter') this.noteDefinitions(definition.inputs, onlyDefinitionOf);
+    const callback = isBrief ? undefined : callbackAround(this.at, scopes, code);
+    const handlerTest = callback?.handlesRequests ? testAround(this.at) : undefined;
     const test = this.mayReadStatus() ? testAround(this.at) : undefined;
     return {
       definitions: unlessEmpty(
         definitions
           .slice(0, MAX_DEFINITIONS)
-          .map((definition, index) => this.describeDefinition(definition, index >= directCount)),
+          .map((definition, index) => this.describeDefinition(definition, index >= direct.length)),
       ),
       cases: unlessEmpty(this.cases()),
       reads: unlessEmpty(this.variables(reads, this.at).slice(0, MAX_READS)),
+      companions: unlessEmpty(this.companions(callback, direct)),
       fromEnvironment: unlessEmpty(
         own
           .filter((binding) => ancestryOf(binding, scopes).environment === 'part')
           .map(({ identifier }) => identifier.name),
       ),
       testLine: test && lines.startOf(test.node)?.line,
+      testEnd: handlerTest && lastLineOf(handlerTest.node, lines),
       outcome: this.outcome(firstSlot),
     };
   }
@@ -149,27 +168,47 @@ class ContextDescriber {
     });
   }
 
-  private noteDefinitions(bindings: readonly Binding[]): void {
+  private noteDefinitions(bindings: readonly Binding[], find: typeof definitionOf): void {
     const { scopes } = this.settings;
     for (const binding of bindings) {
-      const { node } = binding.declaration;
-      if (this.definitions.some((known) => known.binding.declaration.node === node)) continue;
-      const definition = definitionOf(binding, this.at, this.settings);
+      const definition = find(binding, this.at, this.settings);
+      if (!definition || this.definitions.some((known) => known.definition === definition))
+        continue;
       // A name that means another variable here would mislead.
-      if (definition && scopes.lookUp(binding.identifier.name, this.at) === binding)
-        this.definitions.push(definition);
+      if (scopes.lookUp(binding.identifier.name, this.at) === binding)
+        this.definitions.push({ binding, definition });
     }
   }
 
+  /** The variables that came with those that the assertion reads. */
+  private companions(callback: Callback | undefined, direct: readonly Defined[]): SiteVariable[] {
+    const found: SiteVariable[] = [];
+    const add = (bindings: readonly Binding[], since: Place): void => {
+      for (const binding of bindings) {
+        if (found.length === MAX_COMPANIONS || this.own.includes(binding)) continue;
+        const variable = this.variable(binding, since);
+        if (variable) found.push(variable);
+      }
+    };
+    add(caughtAround(this.at, this.settings.scopes), this.at);
+    if (callback) {
+      add(callback.parameters, callback.place);
+      add(callback.counters, this.at);
+    }
+    for (const { definition } of direct) add(definition.siblings, definition.origin);
+    return found;
+  }
+
   private describeDefinition(
-    { binding, line, source, inputs, takesNothing }: Definition,
+    { binding, definition }: Defined,
     isIndirect: boolean,
   ): SiteDefinition {
+    const { origin, line, source, inputs, takesNothing } = definition;
     return {
       line,
       source,
       variable: this.variable(binding, this.at),
-      inputs: this.variables(inputs.slice(0, MAX_INPUTS), binding.declaration),
+      inputs: this.variables(inputs.slice(0, MAX_INPUTS), origin),
       takesNothing: takesNothing || undefined,
       indirect: isIndirect || undefined,
     };
@@ -179,7 +218,8 @@ class ContextDescriber {
   private cases(): SiteVariable[] {
     const { scopes } = this.settings;
     const isUsed = (binding: Binding): boolean =>
-      this.own.includes(binding) || this.definitions.some(({ inputs }) => inputs.includes(binding));
+      this.own.includes(binding) ||
+      this.definitions.some(({ definition }) => definition.inputs.includes(binding));
     return caseVariables(this.at, scopes)
       .filter(({ binding, test }) => !test || isUsed(binding) || readsOf(test, scopes).has(binding))
       .slice(0, MAX_CASES)

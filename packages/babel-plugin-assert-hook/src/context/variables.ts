@@ -31,7 +31,7 @@ export function isLoop({ node }: Place): boolean {
 }
 
 /** The nearest function or class field around a place. */
-function functionAround(place: Place): Node | undefined {
+export function functionAround(place: Place): Node | undefined {
   return closest(place.parent, ({ node }) => isFunction(node) || CLASS_FIELDS.has(node.type))?.node;
 }
 

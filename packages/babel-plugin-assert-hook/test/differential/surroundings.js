@@ -67,7 +67,8 @@ function writeProgram(generate) {
         () => check(scope),
         () => (pending.length > 0 ? declare() : check(scope)),
         () => (pending.length > 0 ? declare() : `var ${pick(HOISTED)} = ${make(scope)};`),
-        () => `${pick(scope.writable)} = next();`,
+        () => `${pick(scope.writable)} = ${make(scope)};`,
+        () => `if (next() % 2) ${pick(scope.writable)} = next();`,
         ...(depth < 3 ? Array(2).fill(() => compound(scope, depth)) : []),
       ])(),
     );

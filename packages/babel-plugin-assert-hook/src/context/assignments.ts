@@ -1,0 +1,58 @@
+/** Finds the assignment that gave its value to a variable that is set more than once. */
+import { closest, encloses, type Place } from '../syntax/place';
+import type { Binding, Scopes } from '../syntax/scopes';
+import { functionAround, isLoop } from './variables';
+
+function startOf({ node }: Place): number {
+  return node.start ?? 0;
+}
+
+/** All that sets a variable, in the order of the text. Nothing if another function may set it. */
+function ownWrites(binding: Binding, scopes: Scopes): readonly Place[] {
+  const known = scopes.cacheOf(ownWrites);
+  let writes = known.get(binding);
+  if (!writes) {
+    const all = [binding.declaration, ...scopes.writesTo(binding)];
+    const home = functionAround(binding.declaration);
+    const isOwn = all.every((write) => write.node.start != null && functionAround(write) === home);
+    writes = isOwn ? all.sort((one, other) => startOf(one) - startOf(other)) : [];
+    known.set(binding, writes);
+  }
+  return writes;
+}
+
+/** The block in which a write is a statement of its own, so that it runs whenever that is reached. */
+function blockOf({ node, parent }: Place): Place | undefined {
+  const isStatement =
+    node.type === 'AssignmentExpression'
+      ? node.operator === '=' && parent?.node.type === 'ExpressionStatement'
+      : node.type === 'VariableDeclarator';
+  const block = isStatement ? parent?.parent : undefined;
+  const type = block?.node.type;
+  return type === 'BlockStatement' || type === 'Program' ? block : undefined;
+}
+
+/** How many of the writes start before an offset. */
+function countBefore(writes: readonly Place[], offset: number): number {
+  let low = 0;
+  for (let high = writes.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (startOf(writes[middle] as Place) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The declarator or assignment that is certain to be the last to have set a variable at `at`. */
+export function lastWriteBefore(binding: Binding, at: Place, scopes: Scopes): Place | undefined {
+  const writes = ownWrites(binding, scopes);
+  const count = countBefore(writes, at.node.end ?? 0);
+  const [last, next] = [writes[count - 1], writes[count]];
+  const block = last && blockOf(last);
+  if (!last || !block || (last.node.end ?? Infinity) > startOf(at)) return undefined;
+  if (!encloses(block, at) || functionAround(at) !== functionAround(last)) return undefined;
+  // In a loop that began after it, a write further down has run in an earlier round.
+  const isRepeated = (place: Place): boolean =>
+    isLoop(place) && !!next && encloses(place, next) && !encloses(place, last);
+  return next && closest(at, isRepeated) ? undefined : last;
+}
