@@ -1,5 +1,12 @@
 // @assert-hook off
-const { shows } = require('./context-support');
+const assert = require('node:assert');
+const { contextOf } = require('./context-support');
+
+/** Through Babel, and through the insertion into the text, whose tree has no lines. */
+async function shows(_name, code, lines) {
+  for (const spliced of [false, true])
+    assert.deepStrictEqual(await contextOf(code, { spliced }), lines);
+}
 
 const CALL = `const send = (request, reply) => reply(null, { status: 500 }, 'slow', () => {});`;
 const LINK = `const link = Object.assign(new (require('node:events'))(), Array(30).fill(1), { _closeCode: 1005, _closeSent: true, _paused: false });`;
@@ -66,6 +73,11 @@ describe('the variables that came with the tested one', () => {
     ],
     ['not for ifError', `${CALL} send(1, (error, res, note) => assert.ifError(note));`, []],
     ['not a secret', `((run) => run(1, 'made-up'))((id, apiKey) => assert(id === 0));`, []],
+    [
+      'nor what a call made of one',
+      `const sign = (text, reply) => reply(0, text + '!'), password = 'made-up'; sign(password, (size, signed) => assert(size));`,
+      ['from line 2: sign(password, (size, signed) => { … })', 'where password = [redacted]'],
+    ],
     [
       'and no secret in the text of the call',
       `${CALL} send({ password: 'made-up' }, (error, res) => assert.equal(res.status, 200));`,
@@ -138,6 +150,13 @@ describe('the callback that ends a definition', () => {
       'without its secrets',
       edit("draft.a = { token: 'made-up' };\ndraft.b = 2;"),
       ['from line 3: n = edit({}, (draft) => { draft.a = { token: [redacted] }; draft.b = 2 })'],
+    ],
+    [
+      'or those that it assigns',
+      edit("const secret = 'made-up'\ndraft.password = 'made-up';"),
+      [
+        'from line 3: n = edit({}, (draft) => { const secret = [redacted]; draft.password = [redacted] })',
+      ],
     ],
     [
       'unless it branches',

@@ -34,7 +34,7 @@ export interface Definition {
   takesNothing: boolean;
 }
 
-interface File {
+interface SourceFile {
   scopes: Scopes;
   code: string;
   lines: Lines;
@@ -72,14 +72,14 @@ function hasLongBody(node: Node, fileText: string): boolean {
 }
 
 /** A long callback is not shown whole, so what it reads would come out of nowhere. */
-function dataReadBy(part: Place, { scopes, code }: File): Binding[] {
+function dataReadBy(part: Place, { scopes, code }: SourceFile): Binding[] {
   return variablesReadBy(part, scopes, (node) => hasLongBody(node, code)).filter((input) =>
     mayHoldData(input, scopes),
   );
 }
 
 /** The statements of a long callback that ends a call, if they are few and simple. */
-function recipeIn(init: Place, { code, assertions }: File): Place[] | undefined {
+function recipeIn(init: Place, { code, assertions }: SourceFile): Place[] | undefined {
   const last = isCall(init.node) ? children(init, 'arguments').at(-1) : undefined;
   if (!last || !isFunction(last.node) || !hasLongBody(last.node, code)) return undefined;
   const { body } = last.node;
@@ -95,7 +95,12 @@ function isAssertion(statement: Node, assertions: ReadonlySet<Node>): boolean {
 }
 
 /** `origin` is a declarator or an assignment. */
-function readWrite(node: Node, scopes: Scopes, origin: Place, file: File): Definition | undefined {
+function readWrite(
+  node: Node,
+  scopes: Scopes,
+  origin: Place,
+  file: SourceFile,
+): Definition | undefined {
   const [targetKey, valueKey] =
     node.type === 'VariableDeclarator' ? ['id', 'init'] : ['left', 'right'];
   if (!fieldsOf(node)[valueKey]) return undefined;
@@ -123,7 +128,7 @@ function readCall(
   _node: Node,
   _scopes: Scopes,
   { place }: Callback,
-  file: File,
+  file: SourceFile,
 ): Definition | undefined {
   const call = place.key === 'arguments' ? place.parent : undefined;
   if (call?.node.type !== 'CallExpression') return undefined;
@@ -144,7 +149,7 @@ function readCall(
   return { origin: call, line, source, inputs, siblings: [], takesNothing: false };
 }
 
-function definitionAt(origin: Place | undefined, file: File): Definition | undefined {
+function definitionAt(origin: Place | undefined, file: SourceFile): Definition | undefined {
   if (!origin) return undefined;
   const known = file.scopes.cacheOf(readWrite);
   if (!known.has(origin.node))
@@ -153,7 +158,11 @@ function definitionAt(origin: Place | undefined, file: File): Definition | undef
 }
 
 /** The one definition of a variable that is never set again, if it has surely run by `at`. */
-export function onlyDefinitionOf(binding: Binding, at: Place, file: File): Definition | undefined {
+export function onlyDefinitionOf(
+  binding: Binding,
+  at: Place,
+  file: SourceFile,
+): Definition | undefined {
   const { scopes } = file;
   const { kind, declaration } = binding;
   if (declaration.node.type !== 'VariableDeclarator') return undefined;
@@ -165,7 +174,11 @@ export function onlyDefinitionOf(binding: Binding, at: Place, file: File): Defin
 }
 
 /** Where the value that a variable has at `at` came from, if that is certain. */
-export function definitionOf(binding: Binding, at: Place, file: File): Definition | undefined {
+export function definitionOf(
+  binding: Binding,
+  at: Place,
+  file: SourceFile,
+): Definition | undefined {
   const { scopes, code } = file;
   const { kind, declaration } = binding;
   if (kind === 'parameter') {

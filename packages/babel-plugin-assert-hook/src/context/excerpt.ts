@@ -2,13 +2,22 @@ import type { KeyedText, Span } from 'assert-runtime/internal';
 import { describeLayout, isLongBody } from '../describe/layout';
 import { typedText, type SourceText } from '../describe/source-text';
 import type { types } from '@babel/core';
-import { child, children, isFunction, keyName, walk, type Node, type Place } from '../syntax/place';
+import {
+  child,
+  children,
+  isFunction,
+  isMember,
+  keyName,
+  walk,
+  type Node,
+  type Place,
+} from '../syntax/place';
 
 /** No report shows more of a line of source than this. */
 const MAX_LENGTH = 130;
 
 /** Most code is one short line with no comment, type or key, and is shown as it stands. */
-const PLAIN_LINE = /^(?!.*\b(?:as|satisfies)\b)[^/\n\r<:!]{0,100}$/;
+const PLAIN_LINE = /^(?!.*(?:\b(?:as|satisfies)\b|= ?['"\d]))[^/\n\r<:!]{0,100}$/;
 
 const FOLDED_AT_END = /^([^]*)\{ … \},?\s*\)$/;
 
@@ -17,18 +26,25 @@ interface Replacement {
   piece: KeyedText[number];
 }
 
-/** The strings that an object literal has under a key. */
+/** `{ pin: x }`, `card.pin = x` and `const pin = x` → `pin` and `x` */
+function keyAndValue(node: Node): [string | undefined, Node | null | undefined] | undefined {
+  if (node.type === 'ObjectProperty') return [keyName(node.key, node.computed), node.value];
+  if (node.type === 'VariableDeclarator') return [keyName(node.id, false), node.init];
+  if (node.type !== 'AssignmentExpression') return undefined;
+  const { left, right } = node;
+  return [isMember(left) ? keyName(left.property, left.computed) : keyName(left, false), right];
+}
+
+/** The strings and numbers that are written under a key or assigned to a name. */
 function keyedStrings(code: Place, source: SourceText): Replacement[] {
   const found: Replacement[] = [];
   const isFolded = (body: Node): boolean =>
     isLongBody(source.text.slice(...(source.spanOf(body) ?? [0, 0])));
   walk(code, ({ node }) => {
     if (isFunction(node)) return !isFolded(node.body);
-    if (node.type !== 'ObjectProperty') return true;
-    const { type } = node.value;
-    const key = keyName(node.key, node.computed);
-    const span =
-      (type === 'StringLiteral' || type === 'NumericLiteral') && source.spanOf(node.value);
+    const [key, value] = keyAndValue(node) ?? [];
+    const isLiteral = value?.type === 'StringLiteral' || value?.type === 'NumericLiteral';
+    const span = isLiteral && source.spanOf(value);
     if (key && span)
       found.push({ span, piece: [key, source.text.slice(...span).slice(0, MAX_LENGTH)] });
     return true;
@@ -132,7 +148,7 @@ export function withStatements(
   for (const statement of statements) {
     const text = isLeftOut(statement.node) ? undefined : excerptOf(statement, fileText);
     const end = text?.at(-1);
-    if (text && typeof end === 'string') texts.push([...text.slice(0, -1), end.replace(/;$/, '')]);
+    if (text) texts.push(typeof end === 'string' ? text.with(-1, end.replace(/;$/, '')) : text);
     else if (texts.at(-1)?.[0] !== '…') texts.push(['…']);
   }
   return startOf([...excerpt.slice(0, -1), start, '{ ', ...joined(texts, '; '), ' })']);

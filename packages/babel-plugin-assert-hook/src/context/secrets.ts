@@ -15,6 +15,7 @@ import {
   type Place,
 } from '../syntax/place';
 import { namesIn, Scopes, type Binding } from '../syntax/scopes';
+import { isTest, takesCases } from './cases';
 import { initializerOf, mayHoldData } from './variables';
 
 /** The runtime decides what is a secret. This only keeps other names out of the generated code. */
@@ -36,6 +37,12 @@ function isEnvironment(place: Place, scopes: Scopes): boolean {
   return /^(globalThis\.)?process\.env\b/.test(
     [...(module ? [module] : []), ...segments].join('.'),
   );
+}
+
+/** The call that a parameter's callback is passed to. A test or a table is told nothing by it. */
+function callBehind({ key, parent: callback }: Place, scopes: Scopes): Place[] {
+  if (key !== 'params' || callback?.key !== 'arguments' || !callback.parent) return [];
+  return isTest(callback) || takesCases(callback, scopes) ? [] : [callback.parent];
 }
 
 /** The expression from which a declaration, an assignment or a loop takes the variable's value. */
@@ -85,7 +92,8 @@ export function ancestryOf(binding: Binding, scopes: Scopes): Ancestry {
   };
   const usesEnvironment = scopes.names.has('env') || scopes.names.has('process');
 
-  for (const source of [binding.declaration, ...scopes.writesTo(binding)].flatMap(assignedBy)) {
+  const assigned = [binding.declaration, ...scopes.writesTo(binding)].flatMap(assignedBy);
+  for (const source of [...callBehind(binding.declaration, scopes), ...assigned]) {
     walk(source, (place) => {
       const { node } = place;
       if (usesEnvironment && isEnvironment(place, scopes)) noteEnvironment('part', place, source);
