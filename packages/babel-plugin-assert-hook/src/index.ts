@@ -1,23 +1,22 @@
-import type { PluginObj, PluginPass } from '@babel/core';
+import type { PluginObj } from '@babel/core';
 import { instrumentBabelFile, type BabelApi } from './babel-file';
+import { leaveForLastTurn, reserveLastTurn, takeTurnIfLast } from './last-turn';
 import { resolveOptions, type Options as PluginOptions } from './options';
 import { withReachableRuntime } from './runtime-location';
 
-type State = PluginPass & { finish?: () => void };
-
-function assertHook(api: BabelApi, given?: PluginOptions): PluginObj<State> {
+function assertHook(api: BabelApi, given?: PluginOptions): PluginObj {
   api.assertVersion('^7.22.0 || ^8.0.0-0');
   const options = resolveOptions(given);
   return {
     name: 'assert-hook',
+    manipulateOptions: reserveLastTurn,
     // `pre` runs before any plugin's visitor, so in any plugin order we see what the user typed.
     pre(file) {
-      this.finish = instrumentBabelFile(api, file, withReachableRuntime(options, file));
+      const finish = instrumentBabelFile(api, file, withReachableRuntime(options, file));
+      if (finish) leaveForLastTurn(file, finish);
     },
     visitor: {},
-    post() {
-      this.finish?.();
-    },
+    post: takeTurnIfLast,
   };
 }
 

@@ -194,6 +194,31 @@ test('a tree without its text is explained from generated code', () => {
   );
 });
 
+test("a preset's `post` does not see our code", () => {
+  let blocks = 0;
+  const counter = () => ({
+    visitor: {},
+    post: (file) => file.path.traverse({ BlockStatement: () => void blocks++ }),
+  });
+  const presets = [() => ({ plugins: [counter] })];
+  const { code } = babel.transformSync('assert(a > b)', {
+    ...ISOLATED,
+    plugins: [plugin],
+    presets,
+  });
+  assert.deepStrictEqual([blocks, code.includes('.failed(')], [0, true]);
+});
+
+test('the plugin works in a pass of its own', () => {
+  const presets = [() => ({ plugins: [plugin] })];
+  const { code } = babel.transformSync('assert(a > b)', {
+    ...ISOLATED,
+    presets,
+    passPerPreset: true,
+  });
+  assert.match(code, /\.failed\(/);
+});
+
 test('running twice changes nothing', () => {
   const once = compile('assert(f(x) > 1);');
   assert.strictEqual(compile(once), compile(once, { options: false }));
