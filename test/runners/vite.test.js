@@ -17,6 +17,24 @@ test('the Vitest example', async () => {
   assertCartFailure(await runNode(VITEST, { cwd }), 'cart.test.ts:8');
 });
 
+test('a second run takes the instrumented text from the cache, unless the file has changed', async () => {
+  const source = (n) =>
+    `import { assert, test } from 'vitest'; const n = ${n}; test('t', () => assert(n > 100));`;
+  const cwd = temporaryProject({
+    'vitest.config.mjs': `import { createRequire } from 'node:module';
+      import assertHook from 'babel-plugin-assert-hook/vite';
+      const { cache } = createRequire(import.meta.url);
+      process.on('exit', () => console.log('Parser:', Object.keys(cache).some((file) => file.includes('meriyah'))));
+      export default { plugins: [assertHook()] };`,
+    'a.test.js': source(1),
+  });
+  const output = async () => (await runNode(VITEST, { cwd })).output;
+  assertPrints(await output(), 'Parser: true', '→ assert(1 > 100)');
+  assertPrints(await output(), 'Parser: false', '→ assert(1 > 100)');
+  fs.writeFileSync(path.join(cwd, 'a.test.js'), source(2));
+  assertPrints(await output(), 'Parser: true', '→ assert(2 > 100)');
+});
+
 test("Vitest's own features work beside the steps", async () => {
   const cwd = temporaryProject({
     'vitest.config.mjs': `import assertHook from 'babel-plugin-assert-hook/vite';

@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import { resolveOptions, type Options } from '../options';
 import { cacheKey } from './cache-key';
+import { remember } from './disk-cache';
 import { createInstrumenter, type Instrumenter } from './instrumenter';
 import { findProject, type Project } from './project';
 import { addPluginToProjects, type TestConfig } from './vitest/projects';
@@ -53,7 +54,7 @@ function assertHook(options: Options = {}): VitePlugin {
     configResolved({ root }) {
       project = findProject(root, options);
       ({ runtime } = resolveOptions(project.options));
-      instrumenter = createInstrumenter(project, { resolvesRuntime: true });
+      instrumenter = createInstrumenter(project, { resolvesRuntime: true, remember });
     },
     configureVitest(context: VitestContext) {
       const define =

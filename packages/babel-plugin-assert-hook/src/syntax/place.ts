@@ -20,25 +20,6 @@ const NOT_CHILDREN = new Set([
   'trailingComments',
 ]);
 
-const FUNCTIONS = new Set([
-  'FunctionDeclaration',
-  'FunctionExpression',
-  'ArrowFunctionExpression',
-  'ObjectMethod',
-  'ClassMethod',
-  'ClassPrivateMethod',
-]);
-
-const WRAPPERS = new Set([
-  'ParenthesizedExpression',
-  'TSAsExpression',
-  'TSSatisfiesExpression',
-  'TSTypeAssertion',
-  'TSNonNullExpression',
-  'TSInstantiationExpression',
-  'TypeCastExpression',
-]);
-
 export function fieldsOf(node: Node): Record<string, unknown> {
   return node as unknown as Record<string, unknown>;
 }
@@ -166,7 +147,17 @@ export function contains(
 }
 
 export function isFunction(node: Node): node is types.Function {
-  return FUNCTIONS.has(node.type);
+  switch (node.type) {
+    case 'ArrowFunctionExpression':
+    case 'FunctionExpression':
+    case 'FunctionDeclaration':
+    case 'ObjectMethod':
+    case 'ClassMethod':
+    case 'ClassPrivateMethod':
+      return true;
+    default:
+      return false;
+  }
 }
 
 /** Whether an `await` or a `yield` in an expression pauses the function around it. */
@@ -178,7 +169,18 @@ export function pauses(expression: Place): boolean {
 
 /** Parentheses and casts, which do nothing at run time. */
 export function isWrapper(node: Node): node is types.ParenthesizedExpression {
-  return WRAPPERS.has(node.type);
+  switch (node.type) {
+    case 'ParenthesizedExpression':
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSTypeAssertion':
+    case 'TSNonNullExpression':
+    case 'TSInstantiationExpression':
+    case 'TypeCastExpression':
+      return true;
+    default:
+      return false;
+  }
 }
 
 /** `(x as T)!` → `x` */

@@ -1,7 +1,7 @@
 import { isTestFile } from '../../file-selection';
 import { createInstrumenter, type Instrumented } from '../instrumenter';
 import { findProject } from '../project';
-import type * as Cache from './cache';
+import type * as Cache from '../disk-cache';
 import { isolated } from './isolation';
 import { coversWithoutMaps } from './startup';
 
@@ -12,7 +12,7 @@ const skipsNonTestFiles = coversWithoutMaps();
 
 const instrumenter = createInstrumenter(findProject(process.cwd()), {
   // Loaded late, since many processes run no file with assertions.
-  remember: (job, work) => (module.require('./cache') as typeof Cache).remember(job, work),
+  remember: (job, work) => (module.require('../disk-cache') as typeof Cache).remember(job, work),
   objection: (path) => (skipsNonTestFiles && !isTestFile(path) ? COVERAGE_ADVICE : undefined),
 });
 

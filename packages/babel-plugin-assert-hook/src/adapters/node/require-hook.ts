@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import Module from 'node:module';
-import type * as Cache from './cache';
+import type * as Cache from '../disk-cache';
 import { isOwnScript } from './compile';
 import { interceptSyncReads, Loading } from './reads';
 import { leaveToTsNode } from './ts-node';
@@ -21,7 +21,7 @@ function interceptStat(loading: Loading): () => void {
   const intercept = (file: fs.PathLike, options?: fs.StatSyncOptions): unknown => {
     const stats = statSync(file, options);
     if (stats && file === loading.filename && loading.instrumented) {
-      const { checksum } = module.require('./cache') as typeof Cache;
+      const { checksum } = module.require('../disk-cache') as typeof Cache;
       stats.mtime = new Date(stats.mtime.getTime() - checksum(loading.instrumented.code) - 1);
     }
     return stats;

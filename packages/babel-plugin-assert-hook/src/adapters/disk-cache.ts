@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { packagesAround } from '../../packages';
-import type { Job, Outcome } from '../instrumenter';
-import { pluginFiles } from '../plugin-files';
+import { packagesAround } from '../packages';
+import type { Job, Outcome } from './instrumenter';
+import { pluginFiles } from './plugin-files';
 
 interface Summary extends Omit<Outcome, 'result'> {
   /** That of the code, by which an entry that was cut short is told. */
