@@ -11,14 +11,13 @@ export interface CalleePattern {
 
 const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
 const PARAMETER = String.raw`(?:${NAME}|\[${NAME}\])`;
-const PATTERN = new RegExp(
-  String.raw`^(${NAME}(?:\.(?:${NAME}|\*))*)(?:\((${PARAMETER}(?:,${PARAMETER})*)\))?$`,
-  'u',
-);
+const PATTERN = String.raw`^(${NAME}(?:\.(?:${NAME}|\*))*)(?:\((${PARAMETER}(?:,${PARAMETER})*)\))?$`;
 const MESSAGE = /^\[?(message|msg)\]?$/;
 
 export function parseCallee(text: string): CalleePattern | undefined {
-  const [, callee, parameters] = PATTERN.exec(text.replace(/\s*([(),])\s*/g, '$1')) ?? [];
+  // Built here, since its Unicode classes take milliseconds, and most projects have no patterns.
+  const pattern = new RegExp(PATTERN, 'u');
+  const [, callee, parameters] = pattern.exec(text.replace(/\s*([(),])\s*/g, '$1')) ?? [];
   if (callee === undefined) return undefined;
   const operands = parameters?.split(',').filter((name) => !MESSAGE.test(name)) ?? [];
   return { names: callee.split('.'), operandCount: Math.max(operands.length, 1) };
