@@ -13,10 +13,10 @@ import type { types } from '@babel/core';
 import type { ArgumentSlot } from 'assert-runtime/internal';
 import { quote } from '../describe/quotes';
 import type { Description } from '../describe/site';
-import type { Slot } from '../describe/slots';
 import { closest, pauses, withWrappers, type Node, type Place } from '../syntax/place';
-import { endsFunction, nextStatement, positionOf, type Position } from '../syntax/position';
+import { positionOf, type Position } from '../syntax/position';
 import { holdsVars } from '../syntax/scopes';
+import { Clearing, isSetInCallback, isWholeStatement } from './clearing';
 import { wrap, type Edit } from './edits';
 import { callHook } from './hook-calls';
 import { listen, needsListener } from './listening';
@@ -44,14 +44,6 @@ interface Emitted {
   handler: Handler;
 }
 
-/** For each statement that is one assertion, the temporaries that it starts by resetting. */
-type Resets = Map<Node | undefined, readonly string[]>;
-
-/** Such a temporary lives as long as the callback, which may be longer than the function around it. */
-function isSetInCallback({ source, callback }: Slot): boolean {
-  return source === 'runs' || callback !== undefined;
-}
-
 /** What is to run inside the `try` block: the assertion, and its `await` if there is room for it. */
 function scopeOfTry(expression: Place, wasAwaited: boolean): Place {
   const user = withWrappers(expression).parent;
@@ -65,7 +57,7 @@ function emitAssertion(
   locate: Locate,
   id: number,
   settings: EmitSettings,
-  resets: Resets,
+  clearing: Clearing,
 ): Emitted | undefined {
   const { assertion, slots, isAwaited } = description;
   const { role } = assertion.signature;
@@ -129,17 +121,12 @@ function emitAssertion(
     before.push(build.assign(running, unset()));
     explain = build.logical(build.equals(build.identifier(running), unset()), '&&', explain);
   }
-  const isStatement = position.isAlone && position.place.node.type === 'ExpressionStatement';
-  if (isStatement) resets.set(position.place.node, recording.temporaries());
-  const isLast =
-    position.isAlone &&
-    (!isStatement || (endsFunction(position.place) && !slots.some(isSetInCallback)));
-  const resetNext = isStatement ? resets.get(nextStatement(position.place)) : undefined;
-  const stale = isLast ? [] : cleared.filter((name) => !resetNext?.includes(name));
+  clearing.noteResets(position, recording.temporaries());
+  const stale = clearing.needed(position, slots, cleared);
   const after = build.assignAll(running ? [...stale, running] : stale, () => build.number(0));
-  const inOrder = !isStatement
-    ? withResult(tried, before.length)
-    : sequencerFor(description, settings);
+  const inOrder = isWholeStatement(position)
+    ? sequencerFor(description, settings)
+    : withResult(tried, before.length);
   if (before.length > 0) edits.push(wrap(tried, (inner) => inOrder(before.concat(inner, after))));
   return { position, edits, handler: { temporaries, running, explain } };
 }
@@ -179,13 +166,13 @@ export function emit(
 ): Edit[] {
   const edits: Edit[] = [];
   const shared = new Map<Node, { position: Position; handlers: Handler[] }>();
-  const resets: Resets = new Map();
+  const clearing = new Clearing();
   let count = 0;
   // Inner assertions come first, so that what an outer one wraps around them goes outside. Going
   // backwards also tells each one what the next statement resets.
   descriptions.toReversed().forEach((description) => {
     relocation(description).forEach((locate) => {
-      const emitted = emitAssertion(description, locate, ++count, settings, resets);
+      const emitted = emitAssertion(description, locate, ++count, settings, clearing);
       if (!emitted) return;
       const { position, handler } = emitted;
       edits.push(...emitted.edits);
