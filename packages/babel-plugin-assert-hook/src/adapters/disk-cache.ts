@@ -49,6 +49,8 @@ function read(file: string, key: string): Outcome | undefined {
 
 function write(file: string, key: string, { result, problem, log }: Outcome): void {
   const { map = '', code = '' } = result ?? {};
+  // Half a surrogate pair, which another plugin may hand over, would not come back from a file.
+  if (!code.isWellFormed()) return;
   const summary: Summary = { log, problem, length: code.length };
   // Test files run in parallel, and none must read half an entry.
   const draft = `${file}.${Math.random().toString(36).slice(2)}`;

@@ -27,6 +27,8 @@ export interface Job {
   project: Project;
   /** The source map of a file that is some compiler's output. */
   inputMap?: string;
+  /** Vitest and a production build get different texts for such a file. */
+  hasInSourceTests: boolean;
   /** Whether to keep the debug log, which takes time to make. */
   wantsLog: boolean;
 }
@@ -124,6 +126,7 @@ export function createInstrumenter({ root, options }: Project, host: Host = {}):
       source: { code, filename, isModule: isModule ?? isDeclaredModule(filename) },
       project: { root, options: { ...options, runtime } },
       inputMap: url === undefined ? undefined : readInputMap(url, filename),
+      hasInSourceTests: hasInSourceTests(code, path, resolved),
       wantsLog: write !== undefined,
     };
     const { result, problem, log } = remember ? remember(job, () => run(job)) : run(job);
