@@ -1,5 +1,5 @@
 // Explains a TypeError that the engine raises in the assertion's own expression, as for
-// `res.body.user.id`.
+// `res.body.user.id`, or as the assertion function looks at an operand.
 import { currentSettings } from '../config/settings';
 import {
   receiverOf,
@@ -11,17 +11,20 @@ import {
 import { evaluateUntilError, interruptedPart } from '../evaluation/interrupted';
 import { interruptedRun } from '../evaluation/loops';
 import { markSecrets } from '../evaluation/mark-secrets';
-import { RECORD, type WhereLine } from '../format/record';
+import { RECORD, type EvaluationRecord, type WhereLine } from '../format/record';
 import type { Site } from '../format/site';
-import { nearSpelling } from '../hints';
-import { buildReport } from '../report/build-report';
+import { nearSpelling, pathToRevokedProxy } from '../hints';
+import { escapeControls } from '../print';
+import { buildReport, type Report, type ReportView } from '../report/build-report';
 import { EMPTY_SCREEN } from '../report/screen';
 import { render } from '../report/source';
 import { formatReport } from '../report/format-report';
-import { shortestLabel, printOnLine } from '../report/where';
+import { shortened, shortestLabel, printOnLine } from '../report/where';
 import { defineHidden } from '../values/reflect';
 import { currentRunner } from './runners';
 import { rewriteStack, wasMadeByCatcher, wasMadeInLoop } from './stack';
+
+const MAX_OPERAND_LENGTH = 40;
 
 const ENGINE_WORDING =
   /^(Cannot|Right-hand side of|Spread syntax) | is not (a function|a constructor|iterable)/;
@@ -74,6 +77,53 @@ function subjectWithoutShould(
   return isNullish && message.endsWith("(reading 'should')") ? subject : undefined;
 }
 
+/** Adds a report below an error's message. */
+function appendReport(error: Error, record: EvaluationRecord, view: ReportView): void {
+  const { verbose, maxReportLength } = currentSettings();
+  const report = formatReport(view, {
+    verbose,
+    maxLength: maxReportLength,
+    showsActualInRed: false,
+  });
+  const text = `${error.message}\n\n${report}\n`;
+  error.stack = rewriteStack(error, text, []);
+  error.message = text;
+  defineHidden(error, RECORD, record);
+}
+
+/** The report for operands of which nothing was asserted, as far as they were evaluated. */
+function reportOf(error: Error, site: Site, slots: Slots, roots: Evaluated[]): Report {
+  return buildReport({
+    site,
+    slots,
+    operands: { roots, tested: false, causes: [], comparisons: [] },
+    message: error.message,
+    verbose: currentSettings().verbose,
+    screen: EMPTY_SCREEN,
+    hasRawStacks: currentRunner() === 'vitest',
+  });
+}
+
+export function isAboutRevokedProxy({ name, message }: Error): boolean {
+  return name === 'TypeError' && message.endsWith('a proxy that has been revoked');
+}
+
+/** For an assertion function that met a revoked proxy in an operand, says where that is. */
+export function explainRevokedProxy(error: Error, recorded: Recorded): void {
+  const { site } = recorded;
+  const slots = slotsOf(recorded);
+  const roots = evaluateUntilError(site.operands, slots);
+  for (const root of roots) markSecrets(root);
+  const hints = roots.flatMap(({ node, value, secret }) => {
+    const path = secret ? undefined : pathToRevokedProxy(value);
+    const place = shortened(render(site, node.span), MAX_OPERAND_LENGTH) + (path ?? '');
+    return path === undefined ? [] : escapeControls(`\`${place}\` is a revoked proxy.`);
+  });
+  if (hints.length === 0) return;
+  const { record, view } = reportOf(error, site, slots, roots);
+  appendReport(error, { ...record, hints }, { ...view, hints });
+}
+
 /** Adds the steps up to the error below its message. */
 export function explainEngineError(
   error: Error,
@@ -82,7 +132,7 @@ export function explainEngineError(
 ): void {
   const { site } = recorded;
   const { message } = error;
-  const { verbose, maxReportLength } = currentSettings();
+  const { verbose } = currentSettings();
   const slots = slotsOf(recorded);
   const evaluated = evaluateUntilError(site.operands, slots);
   const subject = subjectWithoutShould(evaluated, message);
@@ -93,28 +143,12 @@ export function explainEngineError(
   const element = place === 'callback' ? elementLine(interrupted, site, slots, verbose) : undefined;
   if (place === 'callback' && !element) return;
 
-  const operands = { roots, tested: false, causes: [], comparisons: [] };
-  const { record, view } = buildReport({
-    site,
-    slots,
-    operands,
-    message,
-    verbose,
-    screen: EMPTY_SCREEN,
-    hasRawStacks: currentRunner() === 'vitest',
-  });
+  const { record, view } = reportOf(error, site, slots, roots);
   // The message already says that something was undefined, so the value of its owner is more
   // useful.
   const telling = view.where.filter(({ value }) => value !== 'undefined');
   const where = element ? [element] : telling.length > 0 ? telling : view.where;
   if (element) record.where.push(element);
   record.hints = [...record.hints, ...misspeltMethodHints(interrupted, site, message)];
-  const report = formatReport(
-    { ...view, where, hints: record.hints },
-    { verbose, maxLength: maxReportLength, showsActualInRed: false },
-  );
-  const text = `${message}\n\n${report}\n`;
-  error.stack = rewriteStack(error, text, []);
-  error.message = text;
-  defineHidden(error, RECORD, record);
+  appendReport(error, record, { ...view, where, hints: record.hints });
 }

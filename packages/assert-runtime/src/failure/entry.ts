@@ -3,7 +3,12 @@ import type { Recorded } from '../evaluation/evaluate';
 import { unpackSite, UNSET, type ArgumentSlot, type UnpackedSite } from '../format/packed-site';
 import { getRecord } from '../format/record';
 import { isInspectable, type AnyFunction } from '../values/reflect';
-import { engineErrorPlace, explainEngineError } from './engine-error';
+import {
+  engineErrorPlace,
+  explainEngineError,
+  explainRevokedProxy,
+  isAboutRevokedProxy,
+} from './engine-error';
 import { explain } from './index';
 import { isAssertionError, isError } from './library-error';
 import { framesAbove, framesAt, framesFromCatcher, wasMadeInLibrary, type Locate } from './stack';
@@ -60,6 +65,9 @@ export function explainCaught(
   if (place) {
     const isInOperand = !wasCalled(recorded) || recorded.site.chain !== undefined;
     if (isInOperand && !getRecord(error)) explainEngineError(error, recorded, place);
+  } else if (isAboutRevokedProxy(error)) {
+    const isOfAssertion = wasCalled(recorded) && wasMadeInLibrary(error, catcher);
+    if (isOfAssertion && !getRecord(error)) explainRevokedProxy(error, recorded);
   } else if (
     recorded.site.role !== 'subject' &&
     (wasCalled(recorded) || failedMidChain(error, recorded, catcher))

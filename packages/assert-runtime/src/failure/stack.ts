@@ -74,11 +74,11 @@ export function framesFromCatcher(error: Error, catcher: string[]): string[] {
   return start === -1 ? [] : frames.slice(start);
 }
 
-/** Whether nothing but installed packages ran between the catching function and an error. */
+/** Whether nothing but Node and installed packages ran between the catching function and an error. */
 export function wasMadeInLibrary(error: Error, catcher: string[]): boolean {
   const frames = framesOf(error);
   const above = frames.slice(0, frames.length - framesFromCatcher(error, catcher).length);
-  return above.every((frame) => /node_modules|\(<anonymous>\)$/.test(frame));
+  return above.every((frame) => /node_modules|[( ]node:|\(<anonymous>\)$/.test(frame));
 }
 
 /** Drops the frames above the user's. Those below are kept, as `ifError` adds to them. */

@@ -69,3 +69,5 @@ export function comparisonHints(
   }
   return [];
 }
+
+export { pathToRevokedProxy } from './revoked';
