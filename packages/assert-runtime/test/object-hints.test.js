@@ -188,3 +188,17 @@ describe('the whereabouts of a value', () => {
     assert.deepStrictEqual(await hintsOf(misplaced, { context: false }), []);
   });
 });
+
+describe('a property that is not enumerable', () => {
+  const copy = `const copy = Object.defineProperty({ shown: 1 }, 'kept', { value: 2 });`;
+  const hint = '`copy.kept` exists, but is not enumerable, and so is not printed.';
+  check([
+    [
+      'as an argument',
+      `${copy} expect(Object.getOwnPropertyDescriptor(copy, 'kept')).toBeUndefined();`,
+      hint,
+    ],
+    ['of a receiver', `${copy} assert(!copy.hasOwnProperty('kept'));`, hint],
+    ['not one that is printed', `${copy} assert(!Object.hasOwn(copy, 'shown'));`],
+  ]);
+});

@@ -8,6 +8,7 @@ import { holderOf, holdersOf, keyOf, subjectsOf } from '../evaluation/owners';
 import { unsharedParts } from '../hints';
 import { accessText, escapeControls, isBareKey, print } from '../print';
 import { functionName, ownConstructor } from '../values/classes';
+import { kindOfValue } from '../values/kind';
 import { partsOf } from '../values/parts';
 import { isPlaceholder } from '../values/placeholders';
 import {
@@ -86,6 +87,21 @@ function inheritanceHints(subject: Evaluated, quote: Quote): string[] {
   return [`${quote(subject)} is inherited from ${name ? `\`${name}.prototype\`` : 'a prototype'}.`];
 }
 
+/** No printed object shows a property that is not enumerable, even if a call asks for it by name. */
+function unlistedHints({ node, children }: Evaluated, quote: Quote): string[] {
+  const key = node.kind === 'call' ? children.at(-1)?.value : undefined;
+  if (typeof key !== 'string') return [];
+  return children
+    .filter(({ value }) => kindOfValue(value) === 'object' && isInspectable(value))
+    .filter(
+      ({ value }) => Object.hasOwn(value as object, key) && !isEnumerable(value as object, key),
+    )
+    .map(
+      (owner) =>
+        `${quote(owner, accessText({ key }))} exists, but is not enumerable, and so is not printed.`,
+    );
+}
+
 /** For `Object.isFrozen(a.b)`, how far the freezing went. */
 function freezingHints(call: Evaluated, quote: Quote): string[] {
   const { node, children, value: verdict } = call;
@@ -139,6 +155,7 @@ export function objectHints(
         .filter(({ known, secret }) => known && !secret)
         .flatMap((subject) => [
           ...inheritanceHints(subject, quote),
+          ...unlistedHints(subject, quote),
           ...freezingHints(subject, quote),
         ]),
     ].map(escapeControls);

@@ -18,6 +18,9 @@ import { listed, memberStructure, type Structure } from './structures';
 const COMPARES_ARGUMENTS =
   /^(includes|indexOf|has|match|search|test|exec|eq|(is)?(deep|Deep)?(Strict)?[eE]qual(s|To)?)$/;
 
+/** The key that one of these is asked for tells the runtime which part of a large object to show. */
+const LOOKS_UP_A_KEY = /^(get|getHeader|hasOwn|hasOwnProperty|getOwnPropertyDescriptor)$/;
+
 /** Bundlers read the argument of `import()` and `require()`. */
 function loadsModule({ node }: Place): boolean {
   return node.type === 'Import' || (node.type === 'Identifier' && node.name === 'require');
@@ -46,7 +49,7 @@ export function callStructure(place: Place, describer: Describer, flow: Flow): S
   const argumentFlow = { conditional, optional: mayBeSkipped, callback: runsIn, quoted: false };
 
   const argumentsOf = (name = ''): SiteNode[] =>
-    COMPARES_ARGUMENTS.test(name) &&
+    (COMPARES_ARGUMENTS.test(name) || LOOKS_UP_A_KEY.test(name)) &&
     !isTagged &&
     args.every(({ node }) => !/^(Spread|Argument)/.test(node.type) && !isFunction(node))
       ? args.map((arg) => describer.describe(arg, 'operand', argumentFlow))
