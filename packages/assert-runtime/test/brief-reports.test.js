@@ -531,3 +531,8 @@ test.each(['new Set([socket])', '[socket]', 'new Map([[1, socket]])'])(
     assert.match(message, /^ {2}where server\.clients = .{10,95}[\]}]$/m);
   },
 );
+
+test('a literal over several lines is put on one if the diff has it too', async () => {
+  const message = await messageOf('assert.deepStrictEqual({ a: 2 }, {\n  a: 1,\n  b: 2,\n})');
+  assert(message.endsWith('\n\n    assert.deepStrictEqual({ a: 2 }, { a: 1, b: 2 })\n'), message);
+});

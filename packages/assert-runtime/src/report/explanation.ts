@@ -34,11 +34,22 @@ export interface Explained {
 const MAX_SOURCE_LINES = 5;
 const MAX_SOURCE_LENGTH = 110;
 
-function briefSource(source: string, layout: SourceLayout, span: Span): string {
+/** `repeatsDiff` is set where the lines are those of a literal that the runner's diff has too. */
+function briefSource(
+  source: string,
+  layout: SourceLayout,
+  span: Span,
+  repeatsDiff: boolean,
+): string {
   const hasLongCallback = layout.folded?.some(([start, end]) => start > span[0] && end <= span[1]);
-  if (!hasLongCallback && source.split('\n').length <= MAX_SOURCE_LINES) return source;
+  if (!hasLongCallback && source.split('\n').length <= (repeatsDiff ? 1 : MAX_SOURCE_LINES))
+    return source;
   const line = render(layout, span);
   return line.length > MAX_SOURCE_LENGTH ? withoutMiddle(line, 80, 25) : line;
+}
+
+function isDataLiteral({ node, value }: Evaluated): boolean {
+  return node.kind === 'literal' && typeof value === 'object';
 }
 
 /** The falsy end of a condition that is an `&&` chain. */
@@ -72,7 +83,13 @@ export function explainRoots(
       : undefined;
   const source = asWritten(layout, span);
   const steps = deriveSteps({ layout, span, roots: nodes, condition, onScreen });
-  const shownSource = verbose ? source : briefSource(source, layout, span);
+  const repeatsDiff = roots.some(
+    (root) =>
+      onScreen.has(root) &&
+      isDataLiteral(root) &&
+      layout.source.slice(...root.node.span).includes('\n'),
+  );
+  const shownSource = verbose ? source : briefSource(source, layout, span, repeatsDiff);
   const shownSteps = steps.filter((step) => !step.repeatsScreen).map(({ text }) => text);
   const linesTaken = shownSource.split('\n').length - 1 + Math.max(shownSteps.length - 1, 0);
   const values = printValues(nodes, context, linesTaken);
