@@ -84,3 +84,61 @@ test.concurrent('no temporary keeps an object alive, whatever follows its assert
   const { output } = await runNode([...flags, 'a.test.js'], { cwd });
   assert.strictEqual(output, 'gone,gone,gone,gone,gone\n');
 });
+
+test.concurrent(
+  'node:test is told of a failure that was caught, if the test then fails',
+  async () => {
+    const cwd = temporaryProject({
+      'a.test.js': `const { test } = require('node:test');
+      const serve = (handler) => { try { handler({ ip: '::1' }); } catch {} };
+      test('plan', (t) => {
+        t.plan(2);
+        serve((req) => { t.assert.strictEqual(req.ip, 'first'); t.assert.ok(req); });
+      });
+      test('passes', (t) => serve((req) => t.assert.strictEqual(req.ip, 'second')));
+      test('is reported', (t) => [{ ip: '::1' }].forEach((req) => t.assert.strictEqual(req.ip, 'third')));`,
+    });
+    const flags = [
+      '--import',
+      'babel-plugin-assert-hook/register',
+      '--test',
+      '--test-reporter=spec',
+    ];
+    const { output } = await runNode(flags, { cwd });
+    assertPrints(
+      output,
+      'plan expected 2 assertions but received 1',
+      'Line 5 failed earlier, and was caught: Expected values to be strictly equal',
+      "t.assert.strictEqual(req.ip, 'first')",
+      'pass 1',
+    );
+    assertOmits(output, 'Line 7 failed', 'Line 8 failed');
+  },
+);
+
+test.concurrent('a revoked proxy that an assertion meets is pointed out', async () => {
+  const cwd = temporaryProject({
+    'a.test.js': `const assert = require('node:assert');
+      const { proxy, revoke } = Proxy.revocable({}, {});
+      revoke();
+      const next = { items: [1, proxy] };
+      const own = { get size() { return proxy.size; } };
+      for (const check of [
+        () => assert.deepStrictEqual(next, { items: [1, {}] }),
+        () => assert.deepStrictEqual([own, proxy], [{ size: 1 }, {}]),
+      ]) try { check(); } catch (error) { console.log(JSON.stringify([error.name, error.message])); }`,
+  });
+  const { output } = await runNode(['--import', 'babel-plugin-assert-hook/register', 'a.test.js'], {
+    cwd,
+  });
+  const [met, inGetter] = output
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  assert.strictEqual(met[0], 'TypeError');
+  assert.match(
+    met[1],
+    /^Cannot perform .* revoked\n\n[^]*hint: `next.items\[1\]` is a revoked proxy\.\n$/,
+  );
+  assert.match(inGetter[1], /^Cannot perform .* revoked$/);
+});

@@ -12,6 +12,7 @@ import { defineHidden } from '../values/reflect';
 import { presentToJest } from './jest';
 import { isError, isOwnFailure, meaningOfFailure } from './library-error';
 import { maskFields, mustHideOperands } from './masking';
+import { tellTestIfLost } from './node-test';
 import { keepOriginal, originalOf } from './original';
 import { plainScreen } from './plain-output';
 import {
@@ -123,4 +124,6 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
         : { comparison: false },
     );
   announceFailure(error);
+  const testSlot = site.context?.testContext;
+  if (testSlot !== undefined) tellTestIfLost(slots.read(testSlot), record, text);
 }

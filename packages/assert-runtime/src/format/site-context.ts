@@ -17,6 +17,8 @@ export interface SiteContext {
   testLine?: number;
   /** For an assertion in a request handler, the line on which the test around it ends. */
   testEnd?: number;
+  /** The slot of the `t` of `t.assert`, for an assertion in a callback or a helper function. */
+  testContext?: number;
   /** For `throws` and its kin, what came back in place of an error. */
   outcome?: SiteOutcome;
 }

@@ -13,15 +13,16 @@ import type {
 import type { Describer } from '../describe/describer';
 import type { Assertion } from '../find/assertions';
 import type { Lines } from '../syntax/lines';
-import { isFunction, walk, type Node, type Place } from '../syntax/place';
+import { closest, isFunction, keyName, walk, type Node, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
 import { callbackAround, caughtAround, type Callback } from './callbacks';
-import { caseVariables, testAround } from './cases';
+import { caseVariables, isTest, testAround } from './cases';
 import { definitionOf, onlyDefinitionOf, type Definition } from './definitions';
 import { excerptOf } from './excerpt';
 import { outcomeOf } from './outcome';
 import { ancestryOf } from './secrets';
 import {
+  choosesALiteral,
   initializerOf,
   isLostWithBlockScopes,
   isReadableAt,
@@ -53,17 +54,6 @@ export interface ContextSettings {
   assertions: ReadonlySet<Node>;
   /** Whether another plugin is going to turn `let` and `const` into `var`. */
   losesBlockScopes: boolean;
-}
-
-/**
- * Whether it is like `isProduction ? 'short' : 'long'`, whose value already shows which way the
- * condition went.
- */
-function choosesALiteral(node: Node): boolean {
-  return (
-    node.type === 'ConditionalExpression' &&
-    [node.consequent, node.alternate].every(({ type }) => type.endsWith('Literal'))
-  );
 }
 
 function lastLineOf({ loc, end }: Node, lines: Lines): number | undefined {
@@ -132,8 +122,22 @@ class ContextDescriber {
       ),
       testLine: test && lines.startOf(test.node)?.line,
       testEnd: handlerTest && lastLineOf(handlerTest.node, lines),
+      testContext: this.testContext(),
       outcome: this.outcome(firstSlot),
     };
+  }
+
+  /** The `t` of `t.assert.ok(x)`, unless the test itself asserts, where nothing swallows a failure. */
+  private testContext(): number | undefined {
+    const { call } = this.assertion;
+    const callee = call?.node.callee;
+    const owner = callee?.type === 'MemberExpression' ? callee.object : undefined;
+    if (owner?.type !== 'MemberExpression' || owner.object.type !== 'Identifier') return undefined;
+    if (keyName(owner.property, owner.computed) !== 'assert') return undefined;
+    const around = closest(this.at, ({ node }) => isFunction(node));
+    const binding = this.settings.scopes.lookUp(owner.object.name, this.at);
+    if (binding?.kind !== 'parameter' || !around || isTest(around)) return undefined;
+    return this.variable(binding, this.at)?.slot;
   }
 
   private mayReadStatus(): boolean {

@@ -53,6 +53,17 @@ export function mayHoldData(binding: Binding, scopes: Scopes): boolean {
   return segments.includes(RESULT) || (segments.includes(CALLBACK_PARAMETER) && module !== 'test');
 }
 
+/**
+ * Whether it is like `isProduction ? 'short' : 'long'`, whose value already shows which way the
+ * condition went.
+ */
+export function choosesALiteral(node: Node): boolean {
+  return (
+    node.type === 'ConditionalExpression' &&
+    [node.consequent, node.alternate].every(({ type }) => type.endsWith('Literal'))
+  );
+}
+
 /** The variable from outside `code` that an identifier in it reads, if it reads one. */
 function variableReadAt(name: Place, code: Place, scopes: Scopes): Binding | undefined {
   const binding =
