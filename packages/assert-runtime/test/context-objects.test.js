@@ -113,10 +113,10 @@ describe('an instance with a form of its own', () => {
     names = { weekStart: 'Monday' };
     weekData = { weekYear: 2016, weekNumber: 53 };
     parts = { month: 12 };
-    invalid = { reason: 'out of range' };
+    validity = { reason: 'out of range' };
     get weekNumber() { return this.weekData.weekNumber; }
     get month() { return this.parts.month; }
-    get isValid() { return !this.invalid; }
+    get isValid() { return !this.validity; }
     toString() { return 'Invalid'; }
     [Symbol.for('nodejs.util.inspect.custom')]() { return 'Day 12/31'; }
   }
@@ -132,7 +132,7 @@ describe('an instance with a form of its own', () => {
     [
       'or that is named like a condition',
       `${DAY} assert(day.isValid);`,
-      [form, "where day.invalid = { reason: 'out of range' }"],
+      [form, "where day.validity = { reason: 'out of range' }"],
     ],
     ['but not what the form has', `${DAY} assert.equal(day.month, 1);`, [form]],
   ])('%s', shows);
@@ -315,4 +315,64 @@ test.each([
       (error) => getRecord(error) !== undefined,
     );
   assert.deepStrictEqual(calls, []);
+});
+
+describe('an instance that keeps an error', () => {
+  const DAY = `class Day { constructor(invalid) { this.invalid = invalid; } get number() { return NaN; } toString() { return 'Invalid day'; } }`;
+  const reasons = `{ reason: 'range', explanation: 'February has no day 31' }`;
+  test.each([
+    [
+      'as the owner',
+      `${DAY} const day = new Day(); day.invalid = ${reasons}; assert.equal(day.number, 1);`,
+      ['where day = Day(Invalid day)', "where day.invalid.explanation = 'February has no day 31'"],
+    ],
+    [
+      'as the object from which a literal was gathered',
+      `${DAY} const day = new Day(); day.invalid = ${reasons};\nconst parts = [day.number, day.number]; assert.deepEqual(parts, [1, 1]);`,
+      [
+        'from line 3: parts = [day.number, day.number]',
+        'where day = Day(Invalid day) (now)',
+        "where day.invalid.explanation = 'February has no day 31'",
+      ],
+    ],
+    [
+      'not what is secret',
+      `${DAY} const day = new Day(); day.invalid = { password: 'a long made-up one' }; assert.equal(day.number, 1);`,
+      ['where day = Day(Invalid day)', 'where day.invalid = { password: [redacted] }'],
+    ],
+  ])('%s', shows);
+});
+
+describe('no line says what another has said', () => {
+  test.each([
+    [
+      'a literal that is mostly written out',
+      `const user = { id: 1 };\nconst row = [user.id, 'a', 'b']; assert.deepEqual(row, []);`,
+      [],
+    ],
+    [
+      'an owner that the line of a receiver holds',
+      `const reply = { note: 'long enough to stay by name', body: { message: 'from inside', code: 2 }, json() { return this.body; } };
+       assert.equal(reply.json().message, 'x');`,
+      [],
+    ],
+    [
+      'a response that has only the tested status',
+      `const res = new (require('node:http').IncomingMessage)(); res.socket = new (require('node:net').Socket)(); res.statusCode = 400;
+       assert.equal(res.statusCode, 401);`,
+      [],
+    ],
+    [
+      'the condition that chose a literal input',
+      `const version = parse('48');\nconst text = twice(version < 46 ? 'a' : 'b'); assert.equal(text, 'aa');`,
+      ["from line 3: text = twice(version < 46 ? 'a' : 'b')"],
+    ],
+  ])('%s', shows);
+});
+
+test('a line that is cut keeps the key that was looked up', async () => {
+  const code = `const headers = new Headers([...Array(20).keys()].map((n) => ['a' + n, 'b']));
+    headers.set('x-weight', '0');
+    assert.equal(headers.get('x-weight'), '5');`;
+  await assert.rejects(run(code), /where headers = Headers \{ .*'x-weight' => '0'/);
 });

@@ -13,7 +13,7 @@ export interface Topic {
 }
 
 const SAYS_LITTLE =
-  /^(has|get|set|can|was|for|the|own|not|name|value|length|size|count|string|data)$/;
+  /^(has|get|set|can|was|should|does|handle|for|the|own|not|name|value|length|size|count|string|data)$/;
 const MIN_WORD_LENGTH = 3;
 /** A word of this length also matches a longer one that starts with it: `pause` and `paused`. */
 const MIN_STEM_LENGTH = 4;

@@ -153,6 +153,7 @@ export function buildReport({
     slots,
     operands,
     shown: [...shown, ...shownInElements],
+    where: view.where,
     screen,
     verbose,
     topic,

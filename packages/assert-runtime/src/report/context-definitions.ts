@@ -28,6 +28,7 @@ import {
   type ContextInput,
   type Told,
 } from './context-values';
+import { troubleFacts } from './context-trouble';
 
 function isWorthDefining(
   { variable, inputs, indirect, takesNothing }: SiteDefinition,
@@ -100,7 +101,13 @@ export function definitionFacts(
   const inputFacts = inputs.filter(isNews).flatMap((each) => {
     const counterpart = indirect ? [] : counterpartFacts(each, input, told);
     if (counterpart.length > 0 || !isWorthAsInput(each, input)) return counterpart;
-    return variableFacts('where', [each], input, told);
+    const value = input.slots.read(each.slot);
+    // The start of a long text that is two steps away explains nothing.
+    if (indirect && !input.verbose && typeof value === 'string' && isLarge(value)) return [];
+    const facts = variableFacts('where', [each], input, told);
+    if (facts.length === 0 || isSecretVariable(each, value)) return facts;
+    const owner = { kind: 'where', source: each.name, value, changed: false } as const;
+    return [...facts, ...troubleFacts(owner, input, told)];
   });
   return [from, ...inputFacts];
 }

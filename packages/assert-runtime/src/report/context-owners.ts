@@ -19,6 +19,7 @@ import {
   type Named,
   type Told,
 } from './context-values';
+import { troubleFacts } from './context-trouble';
 import { render } from './source';
 
 const FIRST_UNUSUAL_STATUS = 300;
@@ -33,7 +34,9 @@ function named({ node, value }: Evaluated, { site }: ContextInput): Named {
 
 function partFacts(part: Evaluated, input: ContextInput, told: Told): ContextFact[] {
   const line = named(part, input);
-  return told.add(line.source, line.value) ? [valueFact(line, input)] : [];
+  const fact = told.add(line.source, line.value) ? valueFact(line, input) : undefined;
+  // The line of a response has its parsed body too.
+  return fact && !told.hasQuoted(fact.value) ? [fact] : [];
 }
 
 /** The `res` of `res.status`, or the state of the `socket` of `socket.isPaused()`. */
@@ -51,7 +54,11 @@ function nearestOwnerFacts(input: ContextInput, told: Told): ContextFact[] {
   for (const { value } of partsOf(owner.value).parts)
     if (value !== property.value && leadsToTopic(value, topic) && !ownFormOf(owner.value, print))
       told.addObject(value);
-  return partFacts(owner, { ...input, topic }, told);
+  // A response that has no body yet is printed as its status alone.
+  const onlyRepeats = `{ ${String(topic.key)}: ${print(property.value)} }`;
+  return partFacts(owner, { ...input, topic }, told).filter(
+    (fact) => !('value' in fact && fact.value.replace(/^\w+ /, '') === onlyRepeats),
+  );
 }
 
 /**
@@ -122,10 +129,16 @@ function undiffedFacts(input: ContextInput): ContextFact[] {
   return [valueFact(named(operand, input), input)];
 }
 
+function ownersTroubleFacts(input: ContextInput, told: Told): ContextFact[] {
+  const owner = subjectsOf(input.operands).map(holderOf).find(Boolean);
+  return mayBeShown(owner, input) ? troubleFacts(named(owner, input), input, told) : [];
+}
+
 export function ownerFacts(input: ContextInput, told: Told): ContextFact[] {
   return [
     ...undiffedFacts(input),
     ...nearestOwnerFacts(input, told),
+    ...ownersTroubleFacts(input, told),
     ...hiddenFieldFacts(input, told),
     ...columnFacts(input),
     ...responseFacts(input, told),

@@ -2,7 +2,7 @@
 import { isSecretVariable } from '../evaluation/context-secrets';
 import type { Slots } from '../evaluation/evaluate';
 import type { Operands } from '../evaluation/operands';
-import type { ContextFact } from '../format/record';
+import type { ContextFact, WhereLine } from '../format/record';
 import type { Site } from '../format/site';
 import type { SiteVariable } from '../format/site-context';
 import {
@@ -37,6 +37,8 @@ export interface ContextInput {
   operands: Operands;
   /** The sub-expressions whose values the rest of the report shows. */
   shown: readonly DisplayNode[];
+  /** The lines for those of them that stay by name. */
+  where: readonly WhereLine[];
   screen: Screen;
   verbose: boolean;
   topic: Topic;
@@ -47,9 +49,10 @@ export interface ContextInput {
 export class Told {
   private readonly names: Set<string>;
   private readonly objects: Set<unknown>;
-  private readonly texts: string[] = [];
+  private readonly texts: string[];
 
-  constructor(shown: readonly DisplayNode[]) {
+  constructor({ shown, where }: Pick<ContextInput, 'shown' | 'where'>) {
+    this.texts = where.map(({ value }) => value);
     this.names = new Set(shown.map(({ source }) => source));
     this.objects = new Set(shown.map(({ part }) => part.value).filter(isObject));
   }
@@ -120,7 +123,7 @@ export interface Named {
 export function valueFact(
   { kind, source, value, changed }: Named,
   { verbose, topic }: Pick<ContextInput, 'verbose' | 'topic'>,
-): ContextFact {
+): Named & { value: string } {
   const label = shortestLabel(source, changed);
   return { kind, source, value: printOnLine(showable(value), label, verbose, topic), changed };
 }

@@ -48,7 +48,7 @@ export function contextFacts(input: ContextInput): ContextFact[] | undefined {
   const { site, slots, verbose } = input;
   if (!site.context) return undefined;
   const { cases = [], reads = [], companions = [], definitions = [] } = site.context;
-  const told = new Told(input.shown);
+  const told = new Told(input);
   const first = outcomeFacts(input);
   const last = variableFacts('for', tellingCases(cases, slots), input, told).slice(0, MAX_CASES);
   const owners = ownerFacts(input, told);

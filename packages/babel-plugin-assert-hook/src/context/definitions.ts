@@ -21,7 +21,7 @@ import { namesIn, type Binding, type Scopes } from '../syntax/scopes';
 import { lastWriteBefore } from './assignments';
 import { callbackAround, type Callback } from './callbacks';
 import { excerptOf, excerptOfCall, withStatements } from './excerpt';
-import { hasSurelyRun, mayHoldData, variablesReadBy } from './variables';
+import { choosesALiteral, hasSurelyRun, mayHoldData, variablesReadBy } from './variables';
 
 export interface Definition {
   /** The declarator, the assignment, or the call whose callback got the value. */
@@ -57,11 +57,31 @@ function hasOnlyLiterals(call: Place): boolean {
   return !children(call, 'arguments').some((arg) => contains(arg, isName));
 }
 
+/** `[date.year, date.month]`: most of it is read from one object, which its value does not show. */
+function gathersProperties(literal: Place, scopes: Scopes): boolean {
+  const { node } = literal;
+  const items =
+    node.type === 'ArrayExpression'
+      ? node.elements
+      : node.type === 'ObjectExpression'
+        ? node.properties.map((property) =>
+            property.type === 'ObjectProperty' ? property.value : null,
+          )
+        : [];
+  const read = items.filter((item) => {
+    const owner = item && isMember(item) ? item.object : undefined;
+    const binding = owner?.type === 'Identifier' ? scopes.lookUp(owner.name, literal) : undefined;
+    return binding && mayHoldData(binding, scopes);
+  });
+  return read.length * 2 > items.length;
+}
+
 /** A literal says no more than its value does, and neither does `new App()`. */
 function explainsValue(target: Node, init: Place, scopes: Scopes): boolean {
   const { node } = init;
   const isDestructured = target.type !== 'Identifier';
-  if (isConstant(init, scopes) || (SHOWS_ITSELF.test(node.type) && !isDestructured)) return false;
+  if (isConstant(init, scopes)) return false;
+  if (SHOWS_ITSELF.test(node.type) && !isDestructured) return gathersProperties(init, scopes);
   const callee = node.type === 'NewExpression' || isCall(node) ? spelling(node.callee) : undefined;
   if (callee && WRITES_A_VALUE.test(callee.join('.')) && hasOnlyLiterals(init)) return false;
   return node.type !== 'NewExpression' || node.arguments.length > 0;
@@ -73,9 +93,11 @@ function hasLongBody(node: Node, fileText: string): boolean {
 
 /** A long callback is not shown whole, so what it reads would come out of nowhere. */
 function dataReadBy(part: Place, { scopes, code }: SourceFile): Binding[] {
-  return variablesReadBy(part, scopes, (node) => hasLongBody(node, code)).filter((input) =>
-    mayHoldData(input, scopes),
-  );
+  return variablesReadBy(
+    part,
+    scopes,
+    (node) => hasLongBody(node, code) || choosesALiteral(node),
+  ).filter((input) => mayHoldData(input, scopes));
 }
 
 /** The statements of a long callback that ends a call, if they are few and simple. */
