@@ -20,13 +20,16 @@ async function failureIn(code, name) {
   return (async () => module.exports[name]())().then(assert.fail, (error) => error);
 }
 
-describe.each(['format-1/', 'format-1/more-roles-', 'format-2/'])('%sinstrumented.js', (prefix) => {
+const SAMPLES = ['format-1/', 'format-1/more-roles-', 'format-2/', 'format-2/context-'];
+
+describe.each(SAMPLES)('%sinstrumented.js', (prefix) => {
   const records = JSON.parse(read(`${prefix}records.json`));
 
   test.each(Object.keys(records))('still gives its record: %s', async (name) => {
     const record = getRecord(await failureIn(read(`${prefix}instrumented.js.txt`), name));
     const { version, source, location, tree, steps, where, elements } = records[name];
     expect(record).toMatchObject({ version, source, location, tree, steps, where, elements });
+    expect(record.context ?? []).toEqual(expect.arrayContaining(records[name].context ?? []));
   });
 });
 
