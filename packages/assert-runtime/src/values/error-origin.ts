@@ -2,7 +2,7 @@
 import { hostProcess } from '../config/terminal';
 import { kindOfValue } from './kind';
 import { isAccessor } from './placeholders';
-import { inheritedValue, isObject } from './reflect';
+import { inheritedValue, isInspectable, isObject, ownValue } from './reflect';
 
 export interface Frame {
   /** The function, unless it has no name. */
@@ -16,8 +16,18 @@ const FRAME = /^\s+at (?:async )?(?:(.+?) \()?(.+?):(\d+):\d+\)?$/;
 const HAS_NO_FILE = /\((<anonymous>|native|index \d+)\)$/;
 const MAX_FRAME_LENGTH = 1000;
 
-/** The engine gives every error the same getter for `stack`, or before Node 22 a plain property. */
-const ENGINE_GETTER = Reflect.getOwnPropertyDescriptor(new Error(), 'stack')?.get;
+/**
+ * From Node 22 on, `stack` is a getter of the engine's, and each realm has its own. It is a native
+ * function without a name, where a bound function of the user's would have one.
+ */
+function isEngineGetter(getter: unknown): getter is () => unknown {
+  return (
+    typeof getter === 'function' &&
+    isInspectable(getter) &&
+    ownValue(getter, 'name') === '' &&
+    Function.prototype.toString.call(getter) === 'function () { [native code] }'
+  );
+}
 
 function stackOf(error: object): unknown {
   // The engine writes a stack when it is first read, and asks the error for these as it does.
@@ -26,10 +36,10 @@ function stackOf(error: object): unknown {
   );
   if ([name, message, code].some((field) => isAccessor(field) || isObject(field))) return undefined;
   const descriptor = Reflect.getOwnPropertyDescriptor(error, 'stack');
-  const stack: unknown =
-    ENGINE_GETTER && descriptor?.get === ENGINE_GETTER
-      ? Reflect.apply(ENGINE_GETTER, error, [])
-      : descriptor?.value;
+  const getter: unknown = descriptor && Reflect.get(descriptor, 'get');
+  const stack: unknown = isEngineGetter(getter)
+    ? Reflect.apply(getter, error, [])
+    : descriptor?.value;
   if (typeof stack !== 'string' || typeof message !== 'string') return stack;
   // The message may quote the stack of another error.
   const start = stack.indexOf(message);
