@@ -536,3 +536,10 @@ test('a literal over several lines is put on one if the diff has it too', async 
   const message = await messageOf('assert.deepStrictEqual({ a: 2 }, {\n  a: 1,\n  b: 2,\n})');
   assert(message.endsWith('\n\n    assert.deepStrictEqual({ a: 2 }, { a: 1, b: 2 })\n'), message);
 });
+
+test('no step joins texts whose result the message has', async () => {
+  const message = await messageOf(
+    `const type = 'text/plain'; assert.strictEqual(type, type + '; charset=utf-8')`,
+  );
+  assert(message.endsWith("\n\n    assert.strictEqual(type, type + '; charset=utf-8')\n"), message);
+});

@@ -336,6 +336,11 @@ describe('an instance that keeps an error', () => {
       ],
     ],
     [
+      'as an owner further up',
+      `${DAY} const day = new Day(); day.zone = { name: 'local' }; day.invalid = ${reasons}; assert.equal(day.zone.name, 'UTC');`,
+      ["where day.invalid.explanation = 'February has no day 31'"],
+    ],
+    [
       'not what is secret',
       `${DAY} const day = new Day(); day.invalid = { password: 'a long made-up one' }; assert.equal(day.number, 1);`,
       ['where day = Day(Invalid day)', 'where day.invalid = { password: [redacted] }'],
@@ -375,4 +380,31 @@ test('a line that is cut keeps the key that was looked up', async () => {
     headers.set('x-weight', '0');
     assert.equal(headers.get('x-weight'), '5');`;
   await assert.rejects(run(code), /where headers = Headers \{ .*'x-weight' => '0'/);
+});
+
+test("a line that is cut keeps an error body's message", async () => {
+  const code = `const body = { statusCode: 500, code: 'ERR_ASSERTION', error: 'Internal Server Error', requestId: 'r'.repeat(30), message: 'db down' };
+    assert.equal(body.id, 7);`;
+  assert.match(
+    await messageOf(code),
+    /^ {2}where body = \{ statusCode: 500, .*message: 'db down', \.\.\. \}$/m,
+  );
+});
+
+test('a field that only looks like the source of a getter is left out', async () => {
+  const code = `const link = Object.assign(new (require('node:events'))(), Array(30).fill(0), { _queued: 0, _queuedLimit: 9 });
+    Object.defineProperty(link, 'queued', { get: () => 0 }); assert.equal(link.queued, 3);`;
+  assert.strictEqual(
+    (await contextOf(code))[0],
+    'where link = EventEmitter { _queuedLimit: 9, ... }',
+  );
+});
+
+test('an instance two definitions back gets no line', async () => {
+  const code = `const start = new Date(parse('0'));\nconst time = Number(start);\nconst text = String(time); assert.equal(text, '1');`;
+  assert.deepStrictEqual(await contextOf(code), [
+    'from line 4: text = String(time)',
+    'where time = 0',
+    'from line 3: time = Number(start)',
+  ]);
 });

@@ -81,6 +81,8 @@ export function rankFor({ key, value, rank }: Candidate, level: number, topic?: 
   if (!topic || key === undefined || rank === NO_DATA) return rank;
   // Whatever part of a response is tested, its status must not be crowded out.
   if (level === 0 && (key === 'status' || key === 'statusCode')) return ON_TOPIC;
+  // In the body of a server's error, it comes last and says the most.
+  if (level === 0 && key === 'message' && key !== topic.key) return ON_TOPIC;
   if (level === 0 && key === topic.key) return isObject(value) ? SYMBOL : rank;
   return isOnTopic(key, topic) || leadsToTopic(value, topic) ? ON_TOPIC : rank;
 }

@@ -26,12 +26,21 @@ function fieldText([key, value]: Field): string | undefined {
   return fitParts(propertyEntry(key, value).parts, room, startPrinting(currentSettings()))?.flat;
 }
 
+/**
+ * `_size: 0` beside a getter `size` that gave 0 would be taken for the cause, though the getter may
+ * never have read it.
+ */
+function looksLikeTheSource([key, value]: Field, topic: Topic): boolean {
+  return typeof value === 'number' && value === topic.value && isOnTopic(key, topic);
+}
+
 /** The fields that may decide, the likeliest first. */
 function tellingFields(instance: object, topic: Topic, isTested: boolean): Field[] {
   const fields = partsOf(instance)
     .parts.map(({ key, value }) => [key, value] as Field)
     .filter(([key]) => key !== topic.key && !isEmitterKey(key))
-    .filter(([, value]) => value !== undefined && typeof value !== 'function');
+    .filter(([, value]) => value !== undefined && typeof value !== 'function')
+    .filter((field) => !looksLikeTheSource(field, topic));
   const related = fields.filter(
     (field) => isOnTopic(field[0], topic) && fieldText(field) !== undefined,
   );

@@ -10,6 +10,8 @@ export interface Topic {
   names: readonly string[];
   /** The key or index under which the printed object holds the tested value. */
   key?: unknown;
+  /** That value. */
+  value?: unknown;
 }
 
 const SAYS_LITTLE =

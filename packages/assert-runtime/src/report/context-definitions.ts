@@ -102,8 +102,9 @@ export function definitionFacts(
     const counterpart = indirect ? [] : counterpartFacts(each, input, told);
     if (counterpart.length > 0 || !isWorthAsInput(each, input)) return counterpart;
     const value = input.slots.read(each.slot);
-    // The start of a long text that is two steps away explains nothing.
-    if (indirect && !input.verbose && typeof value === 'string' && isLarge(value)) return [];
+    // Two definitions back, only a short value or a small literal still helps.
+    const isBulky = isLarge(value) || (isObject(value) && !each.literal);
+    if (indirect && !input.verbose && isBulky) return [];
     const facts = variableFacts('where', [each], input, told);
     if (facts.length === 0 || isSecretVariable(each, value)) return facts;
     const owner = { kind: 'where', source: each.name, value, changed: false } as const;

@@ -46,7 +46,7 @@ function nearestOwnerFacts(input: ContextInput, told: Told): ContextFact[] {
     ? holderOf(property)
     : subjectsOf(input.operands).map(receiverOf).find(Boolean);
   if (!mayBeShown(owner, input)) return [];
-  const topic = { ...input.topic, key: property && keyOf(property) };
+  const topic = { ...input.topic, key: property && keyOf(property), value: property?.value };
   if (!isWorthALine(owner.value)) return stateFacts(named(owner, input), topic, true, told);
   // The steps have dealt with any other receiver.
   if (!property) return [];
@@ -130,8 +130,11 @@ function undiffedFacts(input: ContextInput): ContextFact[] {
 }
 
 function ownersTroubleFacts(input: ContextInput, told: Told): ContextFact[] {
-  const owner = subjectsOf(input.operands).map(holderOf).find(Boolean);
-  return mayBeShown(owner, input) ? troubleFacts(named(owner, input), input, told) : [];
+  return subjectsOf(input.operands)
+    .flatMap(holdersOf)
+    .flatMap((owner) =>
+      mayBeShown(owner, input) ? troubleFacts(named(owner, input), input, told) : [],
+    );
 }
 
 export function ownerFacts(input: ContextInput, told: Told): ContextFact[] {

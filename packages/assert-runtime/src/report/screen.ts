@@ -47,7 +47,14 @@ function partsWithin(part: Evaluated): Evaluated[] {
   const { node, children } = part;
   const text = parsedText(part);
   if (text && isJsonOf(text.value, part.value)) return [text];
-  const isBuiltFromParts = node.kind === 'literal' || (node.kind === 'operation' && !node.operator);
+  const joinsTexts =
+    node.operator === '+' &&
+    children.every(
+      ({ node: { kind }, value }) => kind === 'literal' || typeof value === 'string',
+    ) &&
+    typeof part.value === 'string';
+  const isBuiltFromParts =
+    node.kind === 'literal' || (node.kind === 'operation' && (!node.operator || joinsTexts));
   if (isBuiltFromParts || isConstantArithmetic({ node, children })) return children;
   if (node.kind === 'call') return isTextOfReceiver(part) ? children.slice(0, 1) : [];
   const choosesALiteral =
