@@ -1,5 +1,7 @@
 // @assert-hook off
 const assert = require('node:assert');
+const { getRecord } = require('assert-runtime');
+const { failureOf } = require('../../../test/support/snippets');
 const { contextOf } = require('./context-support');
 
 /** Through Babel, and through the insertion into the text, whose tree has no lines. */
@@ -164,4 +166,14 @@ describe('the callback that ends a definition', () => {
       ['from line 3: n = edit({}, (draft) => { … })'],
     ],
   ])('%s', shows);
+});
+
+test.each([
+  ['error.message', ['Before this response, line 2 failed: `assert(1 > 2)` (Assertion failed)']],
+  [`'db down'`, []],
+])('a parsed body whose message is %s names the failure that it quotes', async (message, hints) => {
+  const code = `const one = 1; let body;
+    try { assert(one > 2); } catch (error) { body = JSON.parse(JSON.stringify({ code: 500, message: ${message} })); }
+    assert.equal(body.id, 7);`;
+  assert.deepStrictEqual(getRecord(await failureOf(code)).hints, hints);
 });

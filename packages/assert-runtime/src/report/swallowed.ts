@@ -7,35 +7,57 @@ import type { EvaluationRecord } from '../format/record';
 import type { Site } from '../format/site';
 import { escapeControls } from '../print';
 import { isInFile, type Frame } from '../values/error-origin';
+import { kindOfValue } from '../values/kind';
+import { ownField } from '../values/reflect';
 import { statusWithoutBody } from '../values/responses';
 import { shortened } from './where';
 
 const MAX_LENGTH = 100;
 
-let previous: { record: EvaluationRecord; testEnd?: number } | undefined;
+interface Remembered {
+  record: EvaluationRecord;
+  testEnd?: number;
+}
+
+let previous: Remembered | undefined;
 
 export function rememberFailure(record: EvaluationRecord, { context }: Site): void {
   previous = { record, testEnd: context?.testEnd };
 }
 
+/** Whether it is a parsed body whose message is the report of that failure. */
+function quotesFailure(body: unknown, { source }: EvaluationRecord): boolean {
+  const message = kindOfValue(body) === 'object' ? ownField(body, 'message') : undefined;
+  return typeof message === 'string' && message.includes(`\n    ${source}\n`);
+}
+
+function failedInThisTest(
+  { record: { location }, testEnd = 0 }: Remembered,
+  { file, line, context }: Site,
+  callers: () => Frame[],
+): boolean {
+  if (location.file !== file) return false;
+  if (context?.testLine !== undefined)
+    return location.line >= context.testLine && location.line < line;
+  return callers().some(
+    (frame) => isInFile(frame, file) && frame.line > location.line && frame.line <= testEnd,
+  );
+}
+
 /** `callers` gives the stack, which tells the test of an assertion that is in a helper function. */
 export function swallowedFailureHints(
-  { file, line, context }: Site,
+  site: Site,
   parts: readonly Evaluated[],
   callers: () => Frame[],
 ): string[] {
-  if (!previous || !context) return [];
-  const { record, testEnd } = previous;
+  if (!previous || !site.context) return [];
+  const { record } = previous;
   const { location, message, source, steps } = record;
-  if (location.file !== file || !parts.some(({ value }) => (statusWithoutBody(value) ?? 0) >= 500))
-    return [];
-  const isBelowHandler = (frame: Frame): boolean =>
-    isInFile(frame, file) && frame.line > location.line && frame.line <= (testEnd ?? 0);
-  const isOfThisTest =
-    context.testLine === undefined
-      ? callers().some(isBelowHandler)
-      : location.line >= context.testLine && location.line < line;
-  if (!isOfThisTest) return [];
+  const isServerError = parts.some(({ value }) => (statusWithoutBody(value) ?? 0) >= 500);
+  const isItsCause =
+    (isServerError && failedInThisTest(previous, site, callers)) ||
+    (location.file === site.file && parts.some(({ value }) => quotesFailure(value, record)));
+  if (!isItsCause) return [];
   const oneLine = (text: string): string =>
     escapeControls(shortened(text.replace(/\s+/g, ' ').trim(), MAX_LENGTH));
   return [
