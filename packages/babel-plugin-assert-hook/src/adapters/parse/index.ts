@@ -16,8 +16,8 @@ function loadMeriyah(): typeof Meriyah {
 
 function parseStandard(code: string, sourceType: 'module' | 'commonjs'): types.Program | undefined {
   const comments: Meriyah.ESTree.Comment[] = [];
-  meriyah ??= loadMeriyah();
   try {
+    meriyah ??= loadMeriyah();
     const program = meriyah.parse(code, {
       sourceType,
       ranges: { start: true, end: true },
