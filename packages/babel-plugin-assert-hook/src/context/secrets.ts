@@ -90,13 +90,12 @@ export function ancestryOf(binding: Binding, scopes: Scopes): Ancestry {
     const call = closest(place, ({ node }) => isCall(node) || node.type === 'NewExpression');
     ancestry.environment = call && encloses(source, call) ? 'derived' : kind;
   };
-  const usesEnvironment = scopes.names.has('env') || scopes.names.has('process');
 
   const assigned = [binding.declaration, ...scopes.writesTo(binding)].flatMap(assignedBy);
   for (const source of [...callBehind(binding.declaration, scopes), ...assigned]) {
     walk(source, (place) => {
       const { node } = place;
-      if (usesEnvironment && isEnvironment(place, scopes)) noteEnvironment('part', place, source);
+      if (isEnvironment(place, scopes)) noteEnvironment('part', place, source);
       if (node.type !== 'Identifier') return !isFunction(node);
       if (place.key !== 'key') note(node.name);
       const other = isVariableName(place) ? scopes.bindingOf(place) : undefined;

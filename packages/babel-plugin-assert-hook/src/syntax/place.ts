@@ -78,6 +78,7 @@ export function walk(place: Place, visit: Visitor): void {
       walkOne(place, 'expression', node.expression, visit);
       break;
     case 'ObjectProperty':
+      if (node.decorators) walkList(place, 'decorators', node.decorators, visit);
       walkOne(place, 'key', node.key, visit);
       walkOne(place, 'value', node.value, visit);
       break;
