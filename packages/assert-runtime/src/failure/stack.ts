@@ -1,3 +1,4 @@
+import { normalizedPath } from '../values/error-origin';
 import type { AnyFunction } from '../values/reflect';
 
 /**
@@ -31,7 +32,7 @@ function fileOf(frame: string | undefined): string | undefined {
   const path = file?.startsWith('file://')
     ? decodeURIComponent(file.slice('file://'.length))
     : file;
-  return path?.replaceAll('\\', '/').replace(/^\/(?=\w:)/, '');
+  return path && normalizedPath(path);
 }
 
 export function framesOf({ stack, message }: Error): string[] {

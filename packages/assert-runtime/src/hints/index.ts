@@ -4,6 +4,7 @@ import { promiseHint } from './promise';
 import { bytesHint, orderHint } from './sequences';
 import { stringHint } from './similar-strings';
 
+export { pathToRevokedProxy } from './revoked';
 export { unsharedParts } from './sharing';
 export { nearSpelling } from './spelling';
 
@@ -69,5 +70,3 @@ export function comparisonHints(
   }
   return [];
 }
-
-export { pathToRevokedProxy } from './revoked';

@@ -1,21 +1,10 @@
 /** Finds a revoked proxy, such as a draft that has outlived its recipe, in a value that holds one. */
 import { accessText } from '../print';
-import { engineTypes } from '../values/engine';
+import { isRevoked } from '../values/engine';
 import { partsOf } from '../values/parts';
 import { isObject } from '../values/reflect';
 
 const MAX_OBJECTS = 200;
-
-function isRevoked(value: unknown): boolean {
-  if (!engineTypes?.isProxy(value)) return false;
-  try {
-    // This runs no trap, and throws only for a proxy that is revoked.
-    Array.isArray(value);
-    return false;
-  } catch {
-    return true;
-  }
-}
 
 /** The way to the nearest one, as in `.items[0]`. It is empty if the value itself is one. */
 export function pathToRevokedProxy(root: unknown): string | undefined {

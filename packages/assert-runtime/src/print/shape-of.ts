@@ -1,7 +1,7 @@
 import { className, tagOf } from '../values/classes';
 import type { TypedArray } from '../values/table';
 import { draftOf, type Draft } from '../values/drafts';
-import { withoutProxies } from '../values/engine';
+import { isRevoked, withoutProxies } from '../values/engine';
 import { isEnvironment, isProcessEnvironment } from '../values/environment';
 import { kindOf, type Kind } from '../values/kind';
 import type { PrintPart } from '../values/own-form';
@@ -73,14 +73,5 @@ export function shapeOf(value: object, printPart: PrintPart): Shape {
   } catch {
     // It only inherits from a built-in, as `Object.create(URL.prototype)` does.
     return objectShape(target);
-  }
-}
-
-function isRevoked(proxy: object): boolean {
-  try {
-    Array.isArray(proxy);
-    return false;
-  } catch {
-    return true;
   }
 }

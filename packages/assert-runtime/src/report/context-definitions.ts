@@ -57,11 +57,17 @@ function isNestedData(value: object): boolean {
 }
 
 /** The start of a large literal tells less than the test's source does. */
-function isWorthAsInput(variable: SiteVariable, { slots, verbose, topic }: ContextInput): boolean {
+function isWorthAsInput(
+  variable: SiteVariable,
+  { indirect }: SiteDefinition,
+  { slots, verbose, topic }: ContextInput,
+): boolean {
   if (verbose) return true;
   if (isExpectation(variable, slots)) return false;
   const value = slots.read(variable.slot);
   if (value === undefined) return !namesAnExpectation(variable.name);
+  // Two definitions back, only a short value or a small literal still helps.
+  if (indirect) return (!isObject(value) || variable.literal === true) && !isLarge(value);
   if (!isObject(value) || !isLarge(value)) return true;
   return leadsToTopic(value, topic) || !(variable.literal ?? isNestedData(value));
 }
@@ -100,15 +106,11 @@ export function definitionFacts(
   const from: ContextFact = { kind: 'from', line, source: escapeControls(maskedText(source)) };
   const inputFacts = inputs.filter(isNews).flatMap((each) => {
     const counterpart = indirect ? [] : counterpartFacts(each, input, told);
-    if (counterpart.length > 0 || !isWorthAsInput(each, input)) return counterpart;
+    if (counterpart.length > 0 || !isWorthAsInput(each, definition, input)) return counterpart;
     const value = input.slots.read(each.slot);
-    // Two definitions back, only a short value or a small literal still helps.
-    const isBulky = isLarge(value) || (isObject(value) && !each.literal);
-    if (indirect && !input.verbose && isBulky) return [];
     const facts = variableFacts('where', [each], input, told);
     if (facts.length === 0 || isSecretVariable(each, value)) return facts;
-    const owner = { kind: 'where', source: each.name, value, changed: false } as const;
-    return [...facts, ...troubleFacts(owner, input, told)];
+    return [...facts, ...troubleFacts({ source: each.name, value }, input, told)];
   });
   return [from, ...inputFacts];
 }

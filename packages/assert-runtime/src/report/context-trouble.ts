@@ -23,7 +23,11 @@ function longestText(holder: unknown): HeldPart | undefined {
   return longest && lengthOf(longest) > 0 ? longest : undefined;
 }
 
-export function troubleFacts(owner: Named, input: ContextInput, told: Told): ContextFact[] {
+export function troubleFacts(
+  owner: Pick<Named, 'source' | 'value'>,
+  input: ContextInput,
+  told: Told,
+): ContextFact[] {
   const field = partsOf(owner.value).parts.find(holdsTrouble);
   if (!field || !ownFormOf(owner.value, print)) return [];
   const text = kindOfValue(field.value) === 'error' ? undefined : longestText(field.value);

@@ -80,6 +80,17 @@ export function withoutProxies(value: object): object | undefined {
     : undefined;
 }
 
+export function isRevoked(value: unknown): boolean {
+  if (!engineTypes?.isProxy(value)) return false;
+  try {
+    // This runs no trap, and throws only for a proxy that is revoked.
+    Array.isArray(value);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 /** Reads the promise's constructor and tag, so the caller has to know that they are harmless. */
 export function promiseState(promise: object): { result: Sighting; rejected: boolean } | undefined {
   const [result, ...rest] = canListen() ? listenTo(promise, promise) : [];

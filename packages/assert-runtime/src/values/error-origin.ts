@@ -46,12 +46,16 @@ function stackOf(error: object): unknown {
   return start === -1 ? stack : stack.slice(start + message.length);
 }
 
+/** With forward slashes, and without the one that a URL puts before a drive letter. */
+export function normalizedPath(path: string): string {
+  return path.replaceAll('\\', '/').replace(/^\/(?=\w:)/, '');
+}
+
 function shortPath(file: string): string {
-  const normalized = (path: string): string => path.replaceAll('\\', '/').replace(/^\/(?=\w:)/, '');
-  const path = normalized(file.replace(/^file:\/\//, '').replace(/\?.*/, ''));
+  const path = normalizedPath(file.replace(/^file:\/\//, '').replace(/\?.*/, ''));
   const packageStart = path.lastIndexOf('node_modules/');
   if (packageStart !== -1) return path.slice(packageStart);
-  const root = `${normalized(hostProcess()?.cwd?.() ?? '')}/`;
+  const root = `${normalizedPath(hostProcess()?.cwd?.() ?? '')}/`;
   return root !== '/' && path.startsWith(root) ? path.slice(root.length) : path;
 }
 
