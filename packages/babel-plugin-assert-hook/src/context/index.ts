@@ -56,10 +56,6 @@ export interface ContextSettings {
   losesBlockScopes: boolean;
 }
 
-function lastLineOf({ loc, end }: Node, lines: Lines): number | undefined {
-  return loc ? loc.end.line : lines.startOf({ type: 'Noop', start: end })?.line;
-}
-
 function unlessEmpty<Item>(list: Item[]): Item[] | undefined {
   return list.length > 0 ? list : undefined;
 }
@@ -121,7 +117,7 @@ class ContextDescriber {
           .map(({ identifier }) => identifier.name),
       ),
       testLine: test && lines.startOf(test.node)?.line,
-      testEnd: handlerTest && lastLineOf(handlerTest.node, lines),
+      testEnd: handlerTest && lines.endOf(handlerTest.node)?.line,
       testContext: this.testContext(),
       outcome: this.outcome(firstSlot),
     };

@@ -115,6 +115,7 @@ export class Describer {
       guard: isRecorded ? guard : undefined,
       origin,
       changed: isChanged(place) || undefined,
+      // Set later for a value in an object literal. Listed here so that all nodes have one shape.
       key: undefined,
       shorthand: undefined,
       children: structure.children,

@@ -1,4 +1,4 @@
-import { isWrapper, type Node } from '../syntax/place';
+import { isOptionalLink, isWrapper, type Node } from '../syntax/place';
 
 const UNNAMED = '(intermediate value)';
 
@@ -9,7 +9,7 @@ function quoteList(nodes: readonly (Node | null)[]): string {
 /** An expression as V8 spells it in a message such as `rows.find(...).nme is not a function`. */
 export function quote(node: Node, isInChain = false): string {
   if (isWrapper(node)) return quote(node.expression, isInChain);
-  const isOptional = node.type.startsWith('Optional');
+  const isOptional = isOptionalLink(node);
   // V8 spells out an optional chain only from within.
   if (isOptional && !isInChain) return UNNAMED;
   const head = (part: Node): string => quote(part, isOptional && !part.extra?.parenthesized);

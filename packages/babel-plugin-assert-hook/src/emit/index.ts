@@ -6,8 +6,9 @@
  *     catch (e) { try { hooks.failed(e, site, [cart, $ah1, $ah2]); } finally { throw e; } }
  *
  * A temporary that is still unset tells the runtime how far the expression got. Afterwards they
- * are cleared, so that they keep no object alive, unless what comes next does that anyway. The `finally` keeps the user's error even where
- * the hooks are out of reach. test/fixtures/generated shows each form in full.
+ * are cleared, so that they keep no object alive, unless what comes next does that anyway. The
+ * `finally` keeps the user's error even where the hooks are out of reach. test/fixtures/generated
+ * shows each form in full.
  */
 import type { types } from '@babel/core';
 import type { ArgumentSlot } from 'assert-runtime/internal';

@@ -177,11 +177,11 @@ function handedContextSignature(
   callee: types.Node,
 ): Signature | undefined {
   if (segments.at(-2) !== 'assert') return undefined;
-  const [owner, name, method = ''] = segments.slice(-3);
+  const [owner, , method = ''] = segments.slice(-3);
   const isHanded =
     owner === PARAMETER ||
     (owner === CALLBACK_PARAMETER && (module !== undefined || segments[0] === PARAMETER));
-  if (!isHanded || name !== 'assert' || !NODE_METHODS.has(method)) return undefined;
+  if (!isHanded || !NODE_METHODS.has(method)) return undefined;
   // Only Node's own `ok` may be given our stand-in message. A `t.assert.ok` is assumed to be
   // node:test's.
   return nodeSignature([method], spelling(callee)?.[0] === 't' || undefined);

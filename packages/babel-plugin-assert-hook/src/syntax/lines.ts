@@ -25,15 +25,22 @@ export class Lines {
 
   /** Where a node starts. Nothing for one that another tool built. */
   startOf({ loc, start }: types.Node | types.Comment): LineAndColumn | undefined {
-    if (loc) return loc.start;
-    if (start == null || !this.text) return undefined;
+    return loc?.start ?? this.at(start);
+  }
+
+  endOf({ loc, end }: types.Node): LineAndColumn | undefined {
+    return loc?.end ?? this.at(end);
+  }
+
+  private at(offset: number | null | undefined): LineAndColumn | undefined {
+    if (offset == null || !this.text) return undefined;
     const { starts } = this;
     let low = 0;
     for (let high = starts.length; high - low > 1;) {
       const middle = (low + high) >> 1;
-      if ((starts[middle] as number) <= start) low = middle;
+      if ((starts[middle] as number) <= offset) low = middle;
       else high = middle;
     }
-    return { line: low + 1, column: start - (starts[low] as number) };
+    return { line: low + 1, column: offset - (starts[low] as number) };
   }
 }

@@ -214,7 +214,9 @@ export function isCall(node: Node): node is types.CallExpression | types.Optiona
 }
 
 /** Whether it is a part of an optional chain, from the first `?.` on. */
-export function isOptionalLink(node: Node | undefined): boolean {
+export function isOptionalLink(
+  node: Node | undefined,
+): node is types.OptionalMemberExpression | types.OptionalCallExpression {
   return node?.type === 'OptionalMemberExpression' || node?.type === 'OptionalCallExpression';
 }
 
@@ -237,9 +239,7 @@ export function continuesOptionalChain(place: Place): boolean {
   if (!isOptionalLink(place.node)) return false;
   const { parent, key } = withWrappers(place);
   const link = parent?.node;
-  const isLink =
-    link?.type === 'OptionalMemberExpression' || link?.type === 'OptionalCallExpression';
-  return isLink && !link.optional && (key === 'object' || key === 'callee');
+  return isOptionalLink(link) && !link.optional && (key === 'object' || key === 'callee');
 }
 
 /** Whether an identifier names a variable, and not a property or a label. */
