@@ -107,25 +107,6 @@ try { check(2); } catch (error) { console.log(error.message); }`);
     assertPrints(output, 'The expression evaluated to a falsy value:\n\nassert(total === 1)');
   });
 
-  test('stack frames keep their names and positions', async () => {
-    const code = `const assert = require('node:assert');
-      class View { render(callback) { [1].forEach(callback); } }
-      const frames = (run) => {
-        try { new View().render(run); } catch ({ stack }) { console.log(stack.match(/^ +at .*a\\.test\\.js.*/gm).join('\\n')); }
-      };
-      frames((n) => { assert.deepStrictEqual([n], [2]); });
-      frames((n) => assert(n > 1, 'why'));
-      frames((n) => { assert.doesNotThrow(() => null.x, RangeError); });
-      frames((n) => { assert.equal(n.a.b, 1); });`;
-    const cwd = temporaryProject({ 'a.test.js': code });
-    const [ours, plain] = await Promise.all(
-      [REGISTER, []].map((flags) => runNode([...flags, 'a.test.js'], { cwd })),
-    );
-    assertPrints(plain.output, 'at View.render');
-    // This is how Node writes a frame without a name once it has a source map.
-    assert.strictEqual(ours.output.replace(/(?<=at )<anonymous> \((.*)\)/g, '$1'), plain.output);
-  });
-
   test('a debugger steps over each assertion with one stop', async () => {
     const { output } = await runScript(`const assert = require('node:assert');
       const session = new (require('node:inspector').Session)();

@@ -19,7 +19,8 @@ declare const Bun: {
 const FIRST_TESTED_RELEASE = '1.5.0';
 
 const load: OnLoad = ({ path }) => {
-  const result = isOwnScript(path) ? compile(readFileSync(path, 'utf8'), path) : undefined;
+  if (!isOwnScript(path)) return undefined;
+  const result = compile(readFileSync(path, 'utf8'), path, 'insertions');
   if (!result) return undefined;
   result.confirm(result.code);
   const extension = extname(path).replace(/^\.[cm]?/, '');

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { sourceMapOf } from '../apply/source-map';
 import { applyToText } from '../apply/to-text';
 import { unmoved } from '../emit/relocation';
 import { projectPath } from '../file-selection';
@@ -10,11 +11,16 @@ import { parse, TYPESCRIPT_FILE } from './parse';
 import type { Project } from './project';
 import type { Mapped } from './source-maps';
 
+/** A list of `Insertions` is enough to correct a stack trace, and costs far less than a source map. */
+export type MapKind = 'source map' | 'insertions';
+
 export interface SourceFile {
   code: string;
   filename: string;
   /** Whether it runs as an ES module even if it has no `import` or `export`. */
   isModule: boolean;
+  /** What the result's `map` is to be, if not a source map. */
+  mapKind?: MapKind;
 }
 
 export interface Compiled {
@@ -36,7 +42,7 @@ function withCodeFrame({ message, at }: SourceError, { code, filename }: SourceF
  * parser, and nothing else of Babel.
  */
 export function instrumentSource(source: SourceFile, project: Project): Compiled {
-  const { code, filename, isModule } = source;
+  const { code, filename, isModule, mapKind } = source;
   const path = projectPath(project.root, filename);
   const options = resolveOptions(project.options);
   const isTyped = TYPESCRIPT_FILE.test(filename);
@@ -47,8 +53,13 @@ export function instrumentSource(source: SourceFile, project: Project): Compiled
       { program, code, lines, path, filename, supportsModules: isModule, isTyped },
       options,
     );
-    const file = { code, lines, program, name: basename(filename), isTyped };
-    return { result: result && applyToText(file, result.header, result.edits(unmoved)) };
+    if (!result) return {};
+    const text = applyToText({ code, program, isTyped }, result.header, result.edits(unmoved));
+    const map =
+      mapKind === 'insertions'
+        ? JSON.stringify(text.insertions)
+        : sourceMapOf({ code, lines, name: basename(filename) }, text.insertions);
+    return { result: { code: text.code, map } };
   } catch (error) {
     if (error instanceof SourceError) throw withCodeFrame(error, source);
     // The file may be in a syntax that the user's own compiler knows.

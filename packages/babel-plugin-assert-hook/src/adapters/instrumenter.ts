@@ -50,9 +50,13 @@ export interface Host {
 }
 
 export interface Instrumented extends Mapped {
+  /** A file that comes with a source map gets one, whatever was asked for. */
+  mapKind: Compiler.MapKind;
   /** Writes the debug log, given the code that the host will really run. */
   confirm: (finalCode: string) => void;
 }
+
+type Wishes = Partial<Pick<Compiler.SourceFile, 'isModule' | 'mapKind'>>;
 
 /** The one way from a file to its instrumented text. */
 export interface Instrumenter {
@@ -61,7 +65,7 @@ export interface Instrumenter {
   /** Decides by the path and the text alone, so that most files are never parsed. */
   whySkipped: (code: string, path: string) => string | undefined;
   /** Returns nothing for a file that is to run as it is. */
-  instrument: (code: string, filename: string, isModule?: boolean) => Instrumented | undefined;
+  instrument: (code: string, filename: string, wishes?: Wishes) => Instrumented | undefined;
 }
 
 function run({ source, project, inputMap, wantsLog }: Job): Outcome {
@@ -107,7 +111,7 @@ export function createInstrumenter({ root, options }: Project, host: Host = {}):
   function instrument(
     text: string,
     filename: string,
-    isModule?: boolean,
+    wishes: Wishes = {},
   ): Instrumented | undefined {
     if (!isOwnScript(filename)) return undefined;
     const path = projectPath(root, filename);
@@ -122,8 +126,10 @@ export function createInstrumenter({ root, options }: Project, host: Host = {}):
     const runtime = host.resolvesRuntime
       ? resolved.runtime
       : reachableRuntime(resolved.runtime, filename, root);
+    const { isModule = isDeclaredModule(filename) } = wishes;
+    const mapKind = (url === undefined ? wishes.mapKind : undefined) ?? 'source map';
     const job = {
-      source: { code, filename, isModule: isModule ?? isDeclaredModule(filename) },
+      source: { code, filename, isModule, mapKind },
       project: { root, options: { ...options, runtime } },
       inputMap: url === undefined ? undefined : readInputMap(url, filename),
       hasInSourceTests: hasInSourceTests(code, path, resolved),
@@ -140,6 +146,7 @@ export function createInstrumenter({ root, options }: Project, host: Host = {}):
     }
     return {
       ...result,
+      mapKind,
       confirm(finalCode) {
         if (finalCode.includes(runtime)) {
           for (const entry of log.splice(0)) write?.(...entry);

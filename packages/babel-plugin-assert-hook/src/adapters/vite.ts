@@ -66,7 +66,7 @@ function assertHook(options: Options = {}): VitePlugin {
     },
     transform(code, id) {
       if (id.startsWith('\0') || /[?&](raw|url)\b/.test(id)) return undefined;
-      const result = instrumenter?.instrument(code, id.replace(/\?.*/, ''), true);
+      const result = instrumenter?.instrument(code, id.replace(/\?.*/, ''), { isModule: true });
       result?.confirm(result.code);
       return result && { code: result.code, map: result.map };
     },

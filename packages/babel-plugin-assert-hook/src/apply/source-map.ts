@@ -1,3 +1,4 @@
+import { NO_ORIGIN, NUMBERS_PER_INSERTION, type Insertions } from '../syntax/insertions';
 import type { Lines } from '../syntax/lines';
 import { Mappings } from './mappings';
 
@@ -6,12 +7,10 @@ const IS_WORD_CHARACTER = Uint8Array.from({ length: 128 }, (_, code) =>
 );
 const SPACE = 32;
 
-/** Builds a text from stretches of the source and insertions, along with its source map. */
-export class MappedText {
-  private code = '';
-  private readonly mappings = new Mappings();
-  private readonly lineStarts: readonly number[];
-  /** How far the source has been copied, and the index of the line in which that is. */
+/** Goes through the source, and maps its stretches and what was inserted between them. */
+class Mapper {
+  readonly mappings = new Mappings();
+  /** How far the source has been mapped, and the index of the line in which that is. */
   private offset = 0;
   private line = 0;
   /** How much has been inserted into the current line. */
@@ -19,14 +18,11 @@ export class MappedText {
 
   constructor(
     private readonly source: string,
-    lines: Lines,
-  ) {
-    this.lineStarts = lines.starts;
-  }
+    private readonly lineStarts: readonly number[],
+  ) {}
 
-  copyUpTo(end: number): void {
+  mapUpTo(end: number): void {
     if (end === this.offset) return;
-    this.code += this.source.slice(this.offset, end);
     for (let next = this.startOf(this.line + 1); next <= end; next = this.startOf(this.line + 1)) {
       this.mapTokensUpTo(next);
       this.mappings.endLine();
@@ -36,10 +32,9 @@ export class MappedText {
     this.mapTokensUpTo(end);
   }
 
-  /** Adds text without line breaks. `origin` is the offset in the source that it stands for. */
-  insert(text: string, origin?: number): void {
+  mapInsertion(length: number, origin: number): void {
     const column = this.offset - this.startOf(this.line) + this.shift;
-    if (origin === undefined) {
+    if (origin === NO_ORIGIN) {
       this.mappings.addUnmapped(column);
     } else {
       let { line } = this;
@@ -47,23 +42,7 @@ export class MappedText {
       while (this.startOf(line + 1) <= origin) line++;
       this.mappings.add(column, line, origin - this.startOf(line));
     }
-    this.code += text;
-    this.shift += text.length;
-  }
-
-  /** The map has no `names`, which would rename the functions in stack traces. */
-  finish(filename: string): { code: string; map: string } {
-    this.copyUpTo(this.source.length);
-    // Node's coverage drops a range whose end is not mapped, which would be that of the whole file.
-    this.insert('', this.source.trimEnd().length - 1);
-    const map = {
-      version: 3,
-      sources: [filename],
-      sourcesContent: [this.source],
-      names: [],
-      mappings: this.mappings.toString(),
-    };
-    return { code: this.code, map: JSON.stringify(map) };
+    this.shift += length;
   }
 
   private startOf(line: number): number {
@@ -87,4 +66,27 @@ export class MappedText {
     }
     this.offset = end;
   }
+}
+
+/** As JSON. It has no `names`, which would rename the functions in stack traces. */
+export function sourceMapOf(
+  { code, lines, name }: { code: string; lines: Lines; name: string },
+  insertions: Insertions,
+): string {
+  const mapper = new Mapper(code, lines.starts);
+  for (let index = 0; index < insertions.length; index += NUMBERS_PER_INSERTION) {
+    mapper.mapUpTo(insertions[index] as number);
+    mapper.mapInsertion(insertions[index + 1] as number, insertions[index + 2] as number);
+  }
+  mapper.mapUpTo(code.length);
+  // Node's coverage drops a range whose end is not mapped, which would be that of the whole file.
+  mapper.mapInsertion(0, code.trimEnd().length - 1);
+  const mappings = mapper.mappings.toString();
+  return JSON.stringify({
+    version: 3,
+    sources: [name],
+    sourcesContent: [code],
+    names: [],
+    mappings,
+  });
 }

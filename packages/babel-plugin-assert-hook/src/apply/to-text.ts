@@ -1,9 +1,8 @@
 import type { types } from '@babel/core';
 import type { Edit } from '../emit/edits';
-import type { Lines } from '../syntax/lines';
+import { NO_ORIGIN, type Insertions } from '../syntax/insertions';
 import type { Node, Place } from '../syntax/place';
 import { HOLE, print, type Piece } from './print';
-import { MappedText } from './source-map';
 
 const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g;
 
@@ -87,10 +86,7 @@ function headerSplice(
 
 export interface TextFile {
   code: string;
-  lines: Lines;
   program: types.Program;
-  /** What the source map calls the file. */
-  name: string;
   isTyped: boolean;
 }
 
@@ -99,20 +95,24 @@ export function applyToText(
   file: TextFile,
   header: Node[],
   edits: readonly Edit[],
-): { code: string; map: string } {
-  const { code, lines, name, isTyped } = file;
+): { code: string; insertions: Insertions } {
+  const { code, isTyped } = file;
   const splices = edits.map((edit) => spliceFor(edit, file));
   splices.push(headerSplice(file, header, splices, isTyped));
   // Outer ranges open first. The sort is stable, so of two equal ranges the later one is outside.
   const width = ({ start, end }: Splice): number => end - start || code.length + 1;
   splices.reverse().sort((a, b) => a.start - b.start || width(b) - width(a));
 
-  const text = new MappedText(code, lines);
-  const insertPiece = (piece: Piece): void => {
-    text.insert(piece.text, piece.origin);
+  const parts: string[] = [];
+  const insertions: number[] = [];
+  let copied = 0;
+  const insertPiece = ({ text, origin = NO_ORIGIN }: Piece): void => {
+    parts.push(text);
+    insertions.push(copied, text.length, origin);
   };
   const insert = (offset: number, pieces: Piece[]): void => {
-    text.copyUpTo(offset);
+    parts.push(code.slice(copied, offset));
+    copied = offset;
     pieces.forEach(insertPiece);
   };
   const open: Splice[] = [];
@@ -128,5 +128,6 @@ export function applyToText(
     open.push(splice);
   }
   closeUpTo(code.length);
-  return text.finish(name);
+  parts.push(code.slice(copied));
+  return { code: parts.join(''), insertions };
 }

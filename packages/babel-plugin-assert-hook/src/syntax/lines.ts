@@ -32,7 +32,7 @@ export class Lines {
     return loc?.end ?? this.at(end);
   }
 
-  private at(offset: number | null | undefined): LineAndColumn | undefined {
+  at(offset: number | null | undefined): LineAndColumn | undefined {
     if (offset == null || !this.text) return undefined;
     const { starts } = this;
     let low = 0;

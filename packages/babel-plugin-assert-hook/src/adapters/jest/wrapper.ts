@@ -56,7 +56,7 @@ export function createWrapper(inner: Inner | undefined, given: Options): SyncTra
     const isCounted = jest.instrument && transformer.canInstrument;
     const ours = isCounted
       ? undefined
-      : instrumenter.instrument(code, filename, jest.supportsStaticESM);
+      : instrumenter.instrument(code, filename, { isModule: jest.supportsStaticESM });
     if (!ours) return yield code;
     if (!inner) {
       ours.confirm(ours.code);

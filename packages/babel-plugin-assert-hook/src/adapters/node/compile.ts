@@ -1,4 +1,5 @@
 import { isTestFile } from '../../file-selection';
+import type { MapKind } from '../instrument-source';
 import { createInstrumenter, type Instrumented } from '../instrumenter';
 import { findProject } from '../project';
 import type * as Cache from '../disk-cache';
@@ -24,16 +25,20 @@ export function isOwnScript(filename: string): boolean {
 }
 
 // Node may read a file twice: to tell its format, and to run it.
-const compiled = new Map<string, { code: string; result?: Instrumented }>();
+const compiled = new Map<string, { code: string; mapKind: MapKind; result?: Instrumented }>();
 
 /** Instruments a file in the process that runs it. */
-export function compile(code: string, filename: string): Instrumented | undefined {
+export function compile(
+  code: string,
+  filename: string,
+  mapKind: MapKind,
+): Instrumented | undefined {
   const known = compiled.get(filename);
-  if (known?.code === code) return known.result;
+  if (known?.code === code && known.mapKind === mapKind) return known.result;
   isBusy = true;
   try {
-    const result = isolated(() => instrumenter.instrument(code, filename));
-    compiled.set(filename, { code, result });
+    const result = isolated(() => instrumenter.instrument(code, filename, { mapKind }));
+    compiled.set(filename, { code, mapKind, result });
     return result;
   } finally {
     isBusy = false;

@@ -1,14 +1,14 @@
 import { pinPreloadFlags } from './children';
 import { hookImports } from './imports';
 import { hookRequire } from './require-hook';
-import { mapStackTraces } from './stack-maps';
+import { correctStackColumns } from './stack-columns';
 import { isHooksThread } from './startup';
 
 /** Installs all that the Node entry needs, given that entry's file. */
 export function hookNode(entry: string): void {
   if (isHooksThread()) return;
   pinPreloadFlags(entry);
-  mapStackTraces();
+  correctStackColumns();
   hookImports();
   hookRequire();
 }

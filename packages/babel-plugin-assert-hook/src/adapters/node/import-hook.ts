@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import Module from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { isOwnScript } from './compile';
 import { isolated } from './isolation';
@@ -37,30 +38,49 @@ export function withSource(context: Context, loading: Loading): Context {
   return loading.instrumented ? { ...context, source } : context;
 }
 
-export function confirm({ instrumented }: Loading, { source }: Loaded): void {
-  if (!source) return;
-  instrumented?.confirm(typeof source === 'string' ? source : new TextDecoder().decode(source));
+function textOf({ source }: Loaded): string | undefined {
+  if (!source) return undefined;
+  return typeof source === 'string' ? source : new TextDecoder().decode(source);
+}
+
+export function confirm({ instrumented }: Loading, loaded: Loaded): void {
+  const text = instrumented && textOf(loaded);
+  if (text) instrumented.confirm(text);
+}
+
+/** A file may yet turn out to be CommonJS. Its compilers add extensions to Node's own three. */
+function hasNoRequireCompiler(): boolean {
+  return Object.keys((Module as unknown as { _extensions: object })._extensions).length <= 3;
+}
+
+type NextLoad = (url: string, context: Context) => Loaded;
+
+function loadThrough(loading: Loading, url: string, context: Context, nextLoad: NextLoad): Loaded {
+  const passed = withSource(context, loading);
+  const release = interceptSyncReads(loading);
+  try {
+    return nextLoad(url, passed);
+  } finally {
+    release();
+  }
 }
 
 /** Node's `load` hook, for releases that can run it on the main thread. */
-export function load(
-  url: string,
-  context: Context,
-  nextLoad: (url: string, context: Context) => Loaded,
-): Loaded {
+export function load(url: string, context: Context, nextLoad: NextLoad): Loaded {
   const filename = context.conditions?.includes('require') ? undefined : ownScriptAt(url);
   if (filename === undefined) return nextLoad(url, context);
   // On this thread ts-node hooks only `require`, which is where imported CommonJS ends up too.
   if (!context.format?.startsWith('module') && leaveToTsNode(filename))
     return nextLoad(url, context);
-  const loading = new Loading(filename);
-  const passed = withSource(context, loading);
-  const release = interceptSyncReads(loading);
-  try {
-    const loaded = nextLoad(url, passed);
-    confirm(loading, loaded);
-    return loaded;
-  } finally {
-    release();
+  let loading = new Loading(filename, hasNoRequireCompiler);
+  let loaded = loadThrough(loading, url, context, nextLoad);
+  const { mapKind, code } = loading.instrumented ?? {};
+  // Node does not tell which other hooks there are. If one compiles the text, it needs a source map.
+  // That turns Node's source maps on, so this happens for one file only.
+  if (mapKind === 'insertions' && (textOf(loaded) ?? code) !== code) {
+    loading = new Loading(filename);
+    loaded = loadThrough(loading, url, context, nextLoad);
   }
+  confirm(loading, loaded);
+  return loaded;
 }

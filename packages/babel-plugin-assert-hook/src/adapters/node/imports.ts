@@ -5,6 +5,7 @@ import type * as Notices from '../notices';
 import { load, ownScriptAt } from './import-hook';
 import { makeMochaImport } from './mocha';
 import { interceptAsyncReads, Loading } from './reads';
+import { mapStackTraces } from './stack-maps';
 import { hasHooksThread, hasWorkingSyncHooks, importsThroughReadFile } from './startup';
 
 type Register = (...args: unknown[]) => unknown;
@@ -14,6 +15,8 @@ const loader = Module as unknown as { register: Register; registerHooks?: Regist
 const { register, registerHooks } = loader;
 
 function registerInLoaderThread(): void {
+  // What that thread inserts is known here only by its source maps.
+  mapStackTraces();
   (module.require('../notices') as typeof Notices).awaitNotices();
   register(pathToFileURL(require.resolve('./thread-hook')));
 }
@@ -56,7 +59,9 @@ class DirectLoading extends Loading {
 function hookNodesRead(): void {
   interceptAsyncReads((file) => {
     const filename = file instanceof URL ? ownScriptAt(file.href) : undefined;
-    return filename && isCalledByNodesLoader() ? new DirectLoading(filename) : undefined;
+    return filename && isCalledByNodesLoader()
+      ? new DirectLoading(filename, () => true)
+      : undefined;
   });
 }
 

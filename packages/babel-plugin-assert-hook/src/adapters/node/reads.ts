@@ -3,6 +3,9 @@ import { fileURLToPath } from 'node:url';
 import type { Instrumented } from '../instrumenter';
 import { withInlineMap } from '../source-maps';
 import { compile } from './compile';
+import { correctsStackColumns, noteInsertions } from './stack-columns';
+import { mapStackTraces } from './stack-maps';
+import { hasUseForSourceMap } from './startup';
 
 /** A file on its way into Node. It is instrumented when some loader first asks for its text. */
 export class Loading {
@@ -10,17 +13,34 @@ export class Loading {
   /** The text as it is written, once the file has been read. */
   original: string | undefined;
 
-  constructor(readonly filename: string) {}
+  private text: string | undefined;
+
+  /** `runsAsRead` tells, when the file is read, whether no compiler is going to get the text. */
+  constructor(
+    readonly filename: string,
+    private readonly runsAsRead: () => boolean = () => false,
+  ) {}
 
   /** What stands in for the file's content, in the form in which that was read. */
   substitute<Content extends string | Buffer>(content: Content): Content {
     if (this.original === undefined) {
       this.original = content.toString();
-      this.instrumented = compile(this.original, this.filename);
+      this.text = this.instrument(this.original);
     }
-    if (!this.instrumented) return content;
-    const text = withInlineMap(this.instrumented);
+    const { text } = this;
+    if (text === undefined) return content;
     return (typeof content === 'string' ? text : Buffer.from(text)) as Content;
+  }
+
+  private instrument(source: string): string | undefined {
+    const { filename } = this;
+    const needsNoMap = correctsStackColumns() && !hasUseForSourceMap(filename) && this.runsAsRead();
+    const result = compile(source, filename, needsNoMap ? 'insertions' : 'source map');
+    this.instrumented = result;
+    noteInsertions(filename, source, result?.mapKind === 'insertions' ? result : undefined);
+    if (result?.mapKind !== 'source map') return result?.code;
+    mapStackTraces();
+    return withInlineMap(result);
   }
 }
 

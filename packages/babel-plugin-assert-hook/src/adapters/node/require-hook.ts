@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import Module from 'node:module';
 import type * as Cache from '../disk-cache';
+import { filesOnStack } from '../call-stack';
 import { isOwnScript } from './compile';
 import { interceptSyncReads, Loading } from './reads';
 import { leaveToTsNode } from './ts-node';
@@ -32,6 +33,11 @@ function interceptStat(loading: Loading): () => void {
   };
 }
 
+/** A compiler either reads the file itself, or gives the module a `_compile` of its own. */
+function isReadToRun(module: Loader): boolean {
+  return !Object.hasOwn(module, '_compile') && (filesOnStack(10)[0] ?? '').startsWith('node:');
+}
+
 /** Instruments what `require` loads, before any compiler, whichever of us was registered first. */
 export function hookRequire(): void {
   const loader = Module.prototype as unknown as Loader;
@@ -43,7 +49,7 @@ export function hookRequire(): void {
       load.call(this, filename);
       return;
     }
-    const loading = new Loading(filename);
+    const loading = new Loading(filename, () => isReadToRun(this));
     const releases = [interceptSyncReads(loading), interceptStat(loading)];
     const release = (): void => {
       underWay.delete(this);

@@ -24,9 +24,12 @@ function skipMapsOfDependencies(): void {
   };
 }
 
+let isDone = false;
+
 /** Makes stack traces follow our source maps. Those of dependencies only take time to read. */
 export function mapStackTraces(): void {
-  if (process.sourceMapsEnabled) return;
+  if (isDone || process.sourceMapsEnabled) return;
+  isDone = true;
   const { setSourceMapsSupport } = Module as { setSourceMapsSupport?: SetSupport };
   if (setSourceMapsSupport) {
     setSourceMapsSupport(true, { nodeModules: false });

@@ -24,17 +24,26 @@ function hasFlag(pattern: RegExp): boolean {
 
 function hasLoaded(name: string): boolean {
   const { moduleLoadList } = process as { moduleLoadList?: string[] };
-  return moduleLoadList?.includes(`NativeModule internal/modules/esm/${name}`) ?? false;
+  return moduleLoadList?.includes(`NativeModule ${name}`) ?? false;
 }
 
 /** Node runs `--require` in the thread of the loaders too. */
 export function isHooksThread(): boolean {
-  return hasLoaded('worker');
+  return hasLoaded('internal/modules/esm/worker');
 }
 
 /** Whether another loader has Node load modules in a thread. */
 export function hasHooksThread(): boolean {
-  return hasLoaded('hooks') || hasFlag(/--(experimental-)?loader\b/);
+  return hasLoaded('internal/modules/esm/hooks') || hasFlag(/--(experimental-)?loader\b/);
+}
+
+/** Whether something besides stack traces has to find its way back from a file's instrumented text. */
+export function hasUseForSourceMap(filename: string): boolean {
+  const { argv, env, sourceMapsEnabled } = process;
+  // Node prints the line of source at which a script dies, unless its test runner catches the error.
+  const isScript = !env.NODE_TEST_CONTEXT && !!argv[1] && filename.startsWith(argv[1]);
+  const isDebugged = hasLoaded('inspector') || hasFlag(/--inspect(-brk|-wait)?(?![\w-])/);
+  return sourceMapsEnabled || isScript || isDebugged || !!env.NODE_V8_COVERAGE;
 }
 
 /** Whether Node's test runner measures coverage for a user who has not asked for source maps. */

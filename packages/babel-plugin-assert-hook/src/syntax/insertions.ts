@@ -1,0 +1,32 @@
+/**
+ * What instrumenting has inserted into a text, in the order of the text. Each insertion takes three
+ * numbers: its offset in the source, its length, and the offset of the code that it stands for, or
+ * `NO_ORIGIN`. No insertion holds a line break.
+ */
+export type Insertions = readonly number[];
+
+export const NO_ORIGIN = -1;
+export const NUMBERS_PER_INSERTION = 3;
+
+/** The index of the first insertion at or behind an offset. */
+function firstFrom(insertions: Insertions, offset: number): number {
+  let low = 0;
+  for (let high = insertions.length / NUMBERS_PER_INSERTION; low < high;) {
+    const middle = (low + high) >> 1;
+    if ((insertions[middle * NUMBERS_PER_INSERTION] as number) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low * NUMBERS_PER_INSERTION;
+}
+
+/** The offset in the source for a column of the instrumented text. `lineStart` is in the source too. */
+export function sourceOffset(insertions: Insertions, lineStart: number, column: number): number {
+  let offset = lineStart + column;
+  for (let index = firstFrom(insertions, lineStart); ; index += NUMBERS_PER_INSERTION) {
+    const at = insertions[index];
+    if (at === undefined || offset < at) return offset;
+    offset -= insertions[index + 1] as number;
+    const origin = insertions[index + 2] as number;
+    if (offset < at) return origin === NO_ORIGIN ? at : origin;
+  }
+}

@@ -1,0 +1,3 @@
+const stacksSuite = require('./suites/stacks');
+
+stacksSuite();

@@ -1,0 +1,117 @@
+const assert = require('node:assert');
+const { runNode, temporaryProject } = require('../../support/runners');
+const { HOOK, IMPORT, REQUIRE, assertOmits, assertPrints } = require('./expectations');
+
+const FAILURES = `class View { render(callback) { [1].forEach(callback); } }
+  const frames = (run) => {
+    try { new View().render(run); } catch ({ stack }) { console.log(stack.match(/^ +at .*a\\.test\\..*/gm).join('\\n')); }
+  };
+  const fail = (n) => { throw new RangeError(n); };
+  frames((n) => { assert.deepStrictEqual([n], [2]); });
+  frames((n) => assert(n > 1, 'why'));
+  frames((n) => { assert.doesNotThrow(() => null.x, RangeError); });
+  frames((n) => { assert.equal(n.a.b, 1); });
+  frames((n) => { assert(n + 1); assert.equal(Math.abs(n) + fail(n + 1), 1); });
+  frames((n) => { assert.equal(
+    Math.abs(n), 1 + 0); fail(); });`;
+
+/** Runs a test file through another one, as a runner does. */
+const loading = (name) => ({ 'run.mjs': `await import('./${name}');` });
+
+/** A stack trace under the Node entry reads as it does without it. */
+module.exports = function stacksSuite({ node, hasSyncHooks = false } = {}) {
+  const run = (cwd, args, env) => runNode(args, { cwd, node, env });
+  const sideBySide = async (files, args = ['run.mjs']) => {
+    const cwd = temporaryProject(files);
+    const [ours, plain] = await Promise.all(
+      [HOOK, []].map((flags) => run(cwd, [...flags, ...args])),
+    );
+    return { ours: ours.output, plain: plain.output, cwd };
+  };
+  // This is how Node writes a frame without a name once it has a source map.
+  const withoutMapSpelling = (output) => output.replace(/(?<=at )<anonymous> \((.*)\)/g, '$1');
+
+  test.each([
+    ['a.test.js', REQUIRE],
+    ['a.test.mjs', IMPORT],
+    ['a.test.mjs?again', IMPORT],
+  ])('the frames of %s are spelled and placed as ever, from the cache too', async (name, head) => {
+    const files = { [name.split('?')[0]]: `${head}\r\n${FAILURES}`, ...loading(name) };
+    const { ours, plain, cwd } = await sideBySide(files);
+    assertPrints(plain, 'at View.render', 'at fail');
+    assert.strictEqual(ours, plain);
+    assert.strictEqual((await run(cwd, [...HOOK, 'run.mjs'])).output, plain);
+    const logged = await run(cwd, [...HOOK, 'run.mjs'], { DEBUG: 'assert-hook' });
+    assertPrints(logged.output, 'instrumented: assert.equal(n.a.b, 1)');
+  });
+
+  test('the frames of a script keep their names and positions', async () => {
+    const { ours, plain } = await sideBySide({ 'a.test.js': REQUIRE + FAILURES }, ['a.test.js']);
+    assertPrints(plain, 'at View.render');
+    assert.strictEqual(withoutMapSpelling(ours), plain);
+  });
+
+  test("a script that dies is shown by the user's own line", async () => {
+    const { ours } = await sideBySide({ 'a.test.mjs': `${IMPORT}\nassert(process.a.b > 1);` }, [
+      'a.test.mjs',
+    ]);
+    assertPrints(ours, 'a.test.mjs:2\nassert(process.a.b > 1);\n^');
+    assertOmits(ours, '$ah');
+  });
+
+  test("an assertion in the user's library keeps its message, and source maps stay off", async () => {
+    const { ours, plain } = await sideBySide(
+      {
+        'stock.js': `${REQUIRE}\nexports.take = (count) => {\n  assert(count > 0);\n};`,
+        'a.test.js': `${REQUIRE}
+          assert.throws(() => require('./stock').take(0), /assert\\(count > 0\\)/);
+          assert.strictEqual(process.sourceMapsEnabled, false);`,
+      },
+      ['--test', '--test-reporter=tap', 'a.test.js'],
+    );
+    assertPrints(plain, 'pass 1');
+    assertPrints(ours, 'pass 1');
+  });
+
+  test('a formatter of stacks that was there first gets the columns as written', async () => {
+    const { ours, plain } = await sideBySide(
+      {
+        'first.js': `Error.prepareStackTrace = (error, frames) => frames.slice(0, 2)
+          .map((frame) => [frame.getFunctionName(), frame.getLineNumber(), frame.getColumnNumber()]).join(' ');`,
+        'a.test.js': `${REQUIRE}\nconst here = () => new Error().stack;\nassert(!console.log(here()));`,
+        ...loading('a.test.js'),
+      },
+      ['--require', './first.js', 'run.mjs'],
+    );
+    assert.strictEqual(plain, 'here,2,20 ,3,21\n');
+    assert.strictEqual(ours, plain);
+  });
+
+  test('a compiler that moves lines is handed a source map', async () => {
+    const moved = `(text) => '\\n\\n' + text.replace(/(?<=base64,)\\S+/, (data) =>
+      btoa(atob(data).replace('"mappings":"', '$&;;')))`;
+    const compilers = {
+      'a.test.js': `const load = require.extensions['.js'];
+        require.extensions['.js'] = (module, file) => {
+          const { _compile } = module;
+          if (file.endsWith('a.test.js')) module._compile = (text) => _compile.call(module, (${moved})(text), file);
+          load(module, file);
+        };`,
+      ...(hasSyncHooks && {
+        'a.test.mjs': `require('node:module').registerHooks({ load(url, context, next) {
+          const loaded = next(url, context);
+          return url.endsWith('a.test.mjs') ? { ...loaded, source: (${moved})(String(loaded.source)) } : loaded;
+        } });`,
+      }),
+    };
+    for (const [name, compiler] of Object.entries(compilers)) {
+      const cwd = temporaryProject({
+        [name]: `${name.endsWith('mjs') ? IMPORT : REQUIRE}\nassert(process.a.b > 1);`,
+        'compiler.js': compiler,
+        'run.js': `${name.endsWith('mjs') ? 'import' : 'require'}('./${name}');`,
+      });
+      const { output } = await run(cwd, ['--require', './compiler.js', ...HOOK, 'run.js']);
+      assertPrints(output, `${name}:2:18)`);
+    }
+  });
+};
