@@ -41,14 +41,15 @@ class Printer {
   readonly before: Piece[] = [];
   readonly after: Piece[] = [];
   private pieces = this.before;
-  /** The piece that is being written. */
-  private last: Piece | undefined;
+  /** What has been written since the origin last changed, and that origin. */
+  private text = '';
+  private origin: number | undefined;
   /** The offset of the user's code beside what is being written. */
   private beside: number;
   private isMapped = true;
 
   constructor(private readonly hole: HoleDetails) {
-    this.beside = hole.start;
+    this.beside = this.origin = hole.start;
   }
 
   /** Prints a node, in parentheses unless it is safe anywhere without them. */
@@ -57,27 +58,43 @@ class Printer {
     else this.print(node);
   }
 
-  private write(text: string): void {
-    this.writeAt(text, this.isMapped ? this.beside : undefined);
+  endPiece(): void {
+    const { text, origin, pieces } = this;
+    if (text === '') return;
+    this.text = '';
+    const last = pieces.at(-1);
+    if (last && last.origin === origin) last.text += text;
+    else pieces.push({ text, origin });
+  }
+
+  private mapTo(origin: number | undefined): void {
+    if (origin === this.origin) return;
+    this.endPiece();
+    this.origin = origin;
+  }
+
+  private setMapped(isMapped: boolean): void {
+    this.isMapped = isMapped;
+    this.mapTo(isMapped ? this.beside : undefined);
   }
 
   private writeAt(text: string, origin: number | undefined): void {
-    if (text === '') return;
-    if (this.last && this.last.origin === origin) this.last.text += text;
-    else this.pieces.push((this.last = { text, origin }));
+    this.mapTo(origin);
+    this.text += text;
+    this.setMapped(this.isMapped);
   }
 
   private between(head: string, node: Node, tail: string): void {
-    this.write(head);
+    this.text += head;
     this.print(node);
-    this.write(tail);
+    this.text += tail;
   }
 
   private unmapped(head: string, node: Node, tail: string): void {
     const { isMapped } = this;
-    this.isMapped = false;
+    this.setMapped(false);
     this.between(head, node, tail);
-    this.isMapped = isMapped;
+    this.setMapped(isMapped);
   }
 
   /** Prints a node where a comma in it would end it. */
@@ -88,47 +105,48 @@ class Printer {
 
   private list(nodes: readonly (Node | null)[]): void {
     for (let index = 0; index < nodes.length; index++) {
-      if (index > 0) this.write(', ');
+      if (index > 0) this.text += ', ';
       this.item(nodes[index] as Node);
     }
   }
 
   private passHole(): void {
     const { needsParentheses, end } = this.hole;
-    if (needsParentheses) this.write('(');
+    if (needsParentheses) this.text += '(';
+    this.endPiece();
     this.pieces = this.after;
-    this.last = undefined;
     this.beside = end - 1;
-    if (needsParentheses) this.write(')');
+    this.setMapped(this.isMapped);
+    if (needsParentheses) this.text += ')';
   }
 
   private print(node: Node): void {
     switch (node.type) {
       case 'Identifier':
         if (node === HOLE) this.passHole();
-        else if (node.start == null) this.write(node.name);
+        else if (node.start == null) this.text += node.name;
         else this.writeAt(node.name, node.start);
         break;
       case 'AssignmentExpression':
-        this.write(`${(node.left as types.Identifier).name} = `);
+        this.text += `${(node.left as types.Identifier).name} = `;
         this.item(node.right);
         break;
       case 'StringLiteral':
-        this.write((node.extra?.raw as string | undefined) ?? JSON.stringify(node.value));
+        this.text += (node.extra?.raw as string | undefined) ?? JSON.stringify(node.value);
         break;
       case 'NumericLiteral':
       case 'BooleanLiteral':
-        this.write(String(node.value));
+        this.text += String(node.value);
         break;
       case 'BinaryExpression':
         this.operand(node.left);
-        this.write(` ${node.operator} `);
+        this.text += ` ${node.operator} `;
         this.operand(node.right);
         break;
       case 'ArrayExpression':
-        this.write('[');
+        this.text += '[';
         this.list(node.elements);
-        this.write(']');
+        this.text += ']';
         break;
       case 'MemberExpression':
       case 'OptionalMemberExpression':
@@ -138,29 +156,29 @@ class Printer {
         break;
       case 'CallExpression':
         this.operand(node.callee);
-        this.write('(');
+        this.text += '(';
         this.list(node.arguments);
-        this.write(')');
+        this.text += ')';
         break;
       case 'UnaryExpression':
-        this.write(node.operator.length > 1 ? `${node.operator} ` : node.operator);
+        this.text += node.operator.length > 1 ? `${node.operator} ` : node.operator;
         this.operand(node.argument);
         break;
       case 'SequenceExpression':
         this.list(node.expressions);
         break;
       case 'ThisExpression':
-        this.write('this');
+        this.text += 'this';
         break;
       case 'NullLiteral':
-        this.write('null');
+        this.text += 'null';
         break;
       case 'BigIntLiteral':
-        this.write(`${node.value}n`);
+        this.text += `${node.value}n`;
         break;
       case 'UpdateExpression':
         this.print(node.argument);
-        this.write(node.operator);
+        this.text += node.operator;
         break;
       // The branches that we add are not for coverage tools to count.
       case 'LogicalExpression':
@@ -170,7 +188,7 @@ class Printer {
       case 'ConditionalExpression':
         this.between(IGNORE_HINT, node.test, ' ? ');
         this.print(node.consequent);
-        this.write(' : ');
+        this.text += ' : ';
         this.print(node.alternate);
         break;
       case 'FunctionExpression':
@@ -205,9 +223,9 @@ class Printer {
   private statement(node: Node): void {
     switch (node.type) {
       case 'BlockStatement':
-        this.write('{');
+        this.text += '{';
         for (let index = 0; index < node.body.length; index++) this.print(node.body[index] as Node);
-        this.write('}');
+        this.text += '}';
         break;
       case 'ExpressionStatement':
         this.unmapped('', node.expression, ';');
@@ -230,16 +248,16 @@ class Printer {
         // A `return` that replaces an arrow's expression body is mapped to that body, so that
         // coverage still counts it.
         if (node.start == null) this.writeAt('return ', undefined);
-        else this.write('return ');
+        else this.text += 'return ';
         this.print(node.argument as Node);
-        this.write(';');
+        this.text += ';';
         break;
       case 'VariableDeclaration':
         node.declarations.forEach(({ id, init }, index) => {
           this.writeAt((index === 0 ? 'var ' : ', ') + this.declared(id), undefined);
           if (init) this.unmapped(' = ', init, '');
         });
-        this.write(';');
+        this.text += ';';
         break;
       case 'ImportDeclaration': {
         const { imported, local } = node.specifiers[0] as types.ImportSpecifier;
@@ -257,5 +275,6 @@ class Printer {
 export function print(node: Node, hole: HoleDetails): { before: Piece[]; after: Piece[] } {
   const printer = new Printer(hole);
   printer.operand(node);
+  printer.endPiece();
   return printer;
 }

@@ -78,6 +78,7 @@ export function describeLayout(
     node.leadingComments?.forEach(hideComment);
     node.innerComments?.forEach(hideComment);
     node.trailingComments?.forEach(hideComment);
+    if (node.type === 'Identifier') return;
     if (TYPE_SYNTAX.test(node.type)) {
       hide(source.spanOf(node));
     } else if (isWrapper(node) && !node.type.startsWith('Parenthesized')) {

@@ -85,8 +85,8 @@ function emitAssertion(
   const edits = recording.edits();
   const message = call && standInMessage(description, call, recording, settings);
   if (message) edits.push(message);
-  const temporaries = recording.temporaries();
-  const cleared = recording.temporaries(mayHoldObject);
+  const temporaries = [...recording.temporaries];
+  const cleared = recording.temporariesOf(mayHoldObject);
   const before = recording.resets();
   let quotes = recording.quotes();
   const result = nameOf('Result');
@@ -122,7 +122,7 @@ function emitAssertion(
     before.push(build.assign(running, unset()));
     explain = build.logical(build.equals(build.identifier(running), unset()), '&&', explain);
   }
-  clearing.noteResets(position, recording.temporaries());
+  clearing.noteResets(position, recording.temporaries);
   const stale = clearing.needed(position, slots, cleared);
   const after = build.assignAll(running ? [...stale, running] : stale, () => build.number(0));
   const inOrder = isWholeStatement(position)

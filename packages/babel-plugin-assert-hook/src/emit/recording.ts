@@ -71,6 +71,7 @@ export class Recording {
   private readonly found: (Found | undefined)[] = [];
   /** Those of them that are kept in a temporary. */
   private readonly kept: Kept[] = [];
+  readonly temporaries: string[] = [];
 
   /** `nameOf` names a slot's temporary, given how many there are before it. */
   constructor(
@@ -87,7 +88,9 @@ export class Recording {
       const temporary = source && !isReadAgain ? nameOf(slot, this.kept.length) : undefined;
       const found = source && { slot, source, place, temporary };
       this.found.push(found);
-      if (temporary) this.kept.push(found as Kept);
+      if (!temporary) return;
+      this.kept.push(found as Kept);
+      this.temporaries.push(temporary);
     });
   }
 
@@ -100,8 +103,8 @@ export class Recording {
     return this.found[index]?.place;
   }
 
-  temporaries(test?: (found: Found) => boolean): string[] {
-    return (test ? this.kept.filter(test) : this.kept).map(({ temporary }) => temporary);
+  temporariesOf(test: (found: Found) => boolean): string[] {
+    return this.kept.filter(test).map(({ temporary }) => temporary);
   }
 
   /** For each temporary that the engine may quote in an error, the text that it stands for. */
@@ -129,13 +132,13 @@ export class Recording {
 
   /** What has to run before the assertion, or before each run of one of its callbacks. */
   resets(callback?: Place): Expression[] {
-    if (!this.kept.some(isCounter)) return build.assignAll(this.temporaries(), unset);
-    const counters = this.temporaries(
+    if (!this.kept.some(isCounter)) return build.assignAll(this.temporaries, unset);
+    const counters = this.temporariesOf(
       (found) => isCounter(found) && found.slot.callback?.node === callback?.node,
     );
     // Inside a callback, only the values that a run may skip need a reset. Every run overwrites the
     // others.
-    const others = this.temporaries(
+    const others = this.temporariesOf(
       ({ slot, source }) =>
         source !== 'runs' &&
         (!callback || (slot.callback?.node === callback.node && slot.optional === true)),
@@ -188,7 +191,7 @@ export class Recording {
   // (order) => order.paid  →  (order) => ($1++, $2 = order, order.paid)
   private countRuns({ slot, place, temporary }: Kept): Edit {
     const parameter = firstParameter(place.node as types.Function) ?? '';
-    const elements = this.temporaries(
+    const elements = this.temporariesOf(
       (other) => other.source === 'element' && other.slot.place.node === slot.place.node,
     );
     const effects = [

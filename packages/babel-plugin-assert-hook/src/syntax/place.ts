@@ -20,8 +20,10 @@ const NOT_CHILDREN = new Set([
   'trailingComments',
 ]);
 
-export function fieldsOf(node: Node): Record<string, unknown> {
-  return node as unknown as Record<string, unknown>;
+type Fields = Record<string, unknown>;
+
+export function fieldsOf(node: Node): Fields {
+  return node as unknown as Fields;
 }
 
 function isNode(value: unknown): value is Node {
@@ -37,8 +39,8 @@ function walkOne(parent: Place, key: string, node: Node | null | undefined, visi
 
 function walkList(parent: Place, key: string, list: readonly unknown[], visit: Visitor): void {
   for (let index = 0; index < list.length; index++) {
-    const node = list[index];
-    if (isNode(node)) walk({ node, parent, key, index }, visit);
+    const node = list[index] as Node | null | undefined;
+    if (node?.type !== undefined) walk({ node, parent, key, index }, visit);
   }
 }
 
@@ -61,13 +63,13 @@ export function walk(place: Place, visit: Visitor): void {
       if (node.typeAnnotation || node.decorators) walkEveryField(place, visit);
       break;
     case 'MemberExpression':
-      walkOne(place, 'object', node.object, visit);
-      walkOne(place, 'property', node.property, visit);
+      walk({ node: node.object, parent: place, key: 'object', index: undefined }, visit);
+      walk({ node: node.property, parent: place, key: 'property', index: undefined }, visit);
       break;
     case 'CallExpression':
-      walkOne(place, 'callee', node.callee, visit);
-      walkOne(place, 'typeParameters', node.typeParameters, visit);
-      walkOne(place, 'typeArguments', node.typeArguments, visit);
+      walk({ node: node.callee, parent: place, key: 'callee', index: undefined }, visit);
+      if (node.typeParameters) walkOne(place, 'typeParameters', node.typeParameters, visit);
+      if (node.typeArguments) walkOne(place, 'typeArguments', node.typeArguments, visit);
       walkList(place, 'arguments', node.arguments, visit);
       break;
     case 'StringLiteral':
@@ -100,6 +102,12 @@ export function walk(place: Place, visit: Visitor): void {
       walkOne(place, 'left', node.left, visit);
       walkOne(place, 'right', node.right, visit);
       break;
+    case 'ArrowFunctionExpression':
+      walkOne(place, 'typeParameters', node.typeParameters, visit);
+      walkList(place, 'params', node.params, visit);
+      walkOne(place, 'returnType', node.returnType, visit);
+      walkOne(place, 'body', node.body, visit);
+      break;
     case 'ArrayExpression':
       walkList(place, 'elements', node.elements, visit);
       break;
@@ -109,7 +117,7 @@ export function walk(place: Place, visit: Visitor): void {
 }
 
 export function child(parent: Place, key: string): Place {
-  return { node: fieldsOf(parent.node)[key] as Node, parent, key, index: undefined };
+  return { node: (parent.node as unknown as Fields)[key] as Node, parent, key, index: undefined };
 }
 
 /** The elements of a list, without its holes. */
