@@ -399,6 +399,16 @@ describe('secrets', () => {
       hidden('url'),
     ],
     [
+      'from an imported `process`',
+      `const { env } = require('node:process'), host = env.SHOP_HOST; ${use('host')}`,
+      [...hidden('host'), 'from line 2: host = env.SHOP_HOST'],
+    ],
+    [
+      'where two variables are set from each other',
+      `let a, b; a = b; a = process.env.SHOP_HOST; b = a; const n = parse(a + b); assert(n > 0);`,
+      ['from line 2: n = parse(a + b)', 'where a = [redacted]', 'where b = [redacted]'],
+    ],
+    [
       'made of another',
       `const password = 'made-up', header = \`Basic \${password}\`; ${use('header')}`,
       hidden('header'),

@@ -9,16 +9,10 @@ function startOf({ node }: Place): number {
 
 /** All that sets a variable, in the order of the text. Nothing if another function may set it. */
 function ownWrites(binding: Binding, scopes: Scopes): readonly Place[] {
-  const known = scopes.cacheOf(ownWrites);
-  let writes = known.get(binding);
-  if (!writes) {
-    const all = [binding.declaration, ...scopes.writesTo(binding)];
-    const home = functionAround(binding.declaration);
-    const isOwn = all.every((write) => write.node.start != null && functionAround(write) === home);
-    writes = isOwn ? all.sort((one, other) => startOf(one) - startOf(other)) : [];
-    known.set(binding, writes);
-  }
-  return writes;
+  const all = [binding.declaration, ...scopes.writesTo(binding)];
+  const home = functionAround(binding.declaration);
+  const isOwn = all.every((write) => write.node.start != null && functionAround(write) === home);
+  return isOwn ? all.sort((one, other) => startOf(one) - startOf(other)) : [];
 }
 
 /** The block in which a write is a statement of its own, so that it runs whenever that is reached. */
@@ -45,7 +39,7 @@ function countBefore(writes: readonly Place[], offset: number): number {
 
 /** The declarator or assignment that is certain to be the last to have set a variable at `at`. */
 export function lastWriteBefore(binding: Binding, at: Place, scopes: Scopes): Place | undefined {
-  const writes = ownWrites(binding, scopes);
+  const writes = scopes.remember(binding, ownWrites, binding);
   const count = countBefore(writes, at.node.end ?? 0);
   const [last, next] = [writes[count - 1], writes[count]];
   const block = last && blockOf(last);

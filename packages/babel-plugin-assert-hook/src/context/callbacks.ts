@@ -3,7 +3,7 @@
  * call. Tests, loops and helper functions are not meant; see `cases.ts` for those.
  */
 import type { types } from '@babel/core';
-import { child, closest, encloses, isFunction, type Node, type Place } from '../syntax/place';
+import { child, closest, encloses, isFunction, type Place } from '../syntax/place';
 import { namesIn, type Binding, type Scopes } from '../syntax/scopes';
 import { isTest, takesCases } from './cases';
 import { mayHoldData, readsOf } from './variables';
@@ -33,12 +33,8 @@ function countersOf(place: Place, scopes: Scopes, code: string): Binding[] {
   );
 }
 
-function readCallback(
-  node: Node,
-  scopes: Scopes,
-  place: Place,
-  code: string,
-): Callback | undefined {
+function readCallback(place: Place, scopes: Scopes, code: string): Callback | undefined {
+  const { node } = place;
   if (!isFunction(node) || isTest(place) || takesCases(place, scopes)) return undefined;
   const names = node.params.flatMap(namesIn).map(({ name }) => name);
   const parameters = names
@@ -56,10 +52,7 @@ function readCallback(
 /** The innermost function around a place, if it is a callback. Remembered for each function. */
 export function callbackAround(inner: Place, scopes: Scopes, code: string): Callback | undefined {
   const place = closest(inner.parent, ({ node }) => isFunction(node));
-  if (!place) return undefined;
-  const known = scopes.cacheOf(readCallback);
-  if (!known.has(place.node)) known.set(place.node, readCallback(place.node, scopes, place, code));
-  return known.get(place.node);
+  return place && scopes.remember(place.node, readCallback, place, code);
 }
 
 /** What the nearest `catch` clause around a place has caught, within the same function. */

@@ -55,16 +55,11 @@ export function isTest(callback: Place): boolean {
  * it or loops with it.
  */
 function isListener(name: string, scopes: Scopes): boolean {
-  const known = scopes.cacheOf(isListener);
-  let answer = known.get(name);
-  if (answer === undefined) {
-    const isNamed = (node: Node): boolean => node.type === 'Identifier' && node.name === name;
-    answer =
-      !scopes.calls.some(({ node }) => isNamed(node.callee)) &&
-      scopes.calls.some(({ node }) => node.arguments.some(isNamed) && caseCount(node.callee) === 0);
-    known.set(name, answer);
-  }
-  return answer;
+  const isNamed = (node: Node): boolean => node.type === 'Identifier' && node.name === name;
+  return (
+    !scopes.calls.some(({ node }) => isNamed(node.callee)) &&
+    scopes.calls.some(({ node }) => node.arguments.some(isNamed) && caseCount(node.callee) === 0)
+  );
 }
 
 function isHelper(place: Place, scopes: Scopes): boolean {
@@ -75,7 +70,8 @@ function isHelper(place: Place, scopes: Scopes): boolean {
   const declarer = place.node.type === 'FunctionDeclaration' ? place.node : user;
   if (declarer?.type !== 'FunctionDeclaration' && declarer?.type !== 'VariableDeclarator')
     return false;
-  return declarer.id?.type !== 'Identifier' || !isListener(declarer.id.name, scopes);
+  const { id } = declarer;
+  return id?.type !== 'Identifier' || !scopes.remember(id.name, isListener, id.name);
 }
 
 /**
@@ -132,11 +128,7 @@ function isBodyOfCase({ key, parent }: Place): boolean {
   return key === 'body' && parent !== undefined && (isFunction(parent.node) || isLoop(parent));
 }
 
-/** The innermost first. Remembered for each function and loop, since all its assertions ask. */
-function casesOfBody(bodyNode: Node, scopes: Scopes, body: Place): readonly CaseVariable[] {
-  const known = scopes.cacheOf(casesOfBody);
-  const remembered = known.get(bodyNode);
-  if (remembered) return remembered;
+function casesOfBody(body: Place, scopes: Scopes): readonly CaseVariable[] {
   const owner = body.parent as Place;
   const found: CaseVariable[] = [];
   for (const binding of bindingsOfCase(owner, body, scopes)) {
@@ -150,14 +142,13 @@ function casesOfBody(bodyNode: Node, scopes: Scopes, body: Place): readonly Case
   const outer = caseVariables(owner, scopes);
   const isInTest = outer.length > 0 && isFunction(owner.node) && isTest(owner);
   for (const variable of outer) found.push(isInTest ? { ...variable, test: owner } : variable);
-  known.set(bodyNode, found);
   return found;
 }
 
 /** The variables around a place that hold the data of its case, the innermost first. */
 export function caseVariables(place: Place, scopes: Scopes): readonly CaseVariable[] {
   const body = closest(place, isBodyOfCase);
-  return body ? casesOfBody(body.node, scopes, body) : [];
+  return body ? scopes.remember(body.node, casesOfBody, body) : [];
 }
 
 /** The outermost test around a place, subtests included. */

@@ -117,12 +117,8 @@ function isAssertion(statement: Node, assertions: ReadonlySet<Node>): boolean {
 }
 
 /** `origin` is a declarator or an assignment. */
-function readWrite(
-  node: Node,
-  scopes: Scopes,
-  origin: Place,
-  file: SourceFile,
-): Definition | undefined {
+function readWrite(origin: Place, scopes: Scopes, file: SourceFile): Definition | undefined {
+  const { node } = origin;
   const [targetKey, valueKey] =
     node.type === 'VariableDeclarator' ? ['id', 'init'] : ['left', 'right'];
   if (!fieldsOf(node)[valueKey]) return undefined;
@@ -146,12 +142,7 @@ function readWrite(
 }
 
 /** For the parameters of a callback, the call that it was passed to. */
-function readCall(
-  _node: Node,
-  _scopes: Scopes,
-  { place }: Callback,
-  file: SourceFile,
-): Definition | undefined {
+function readCall({ place }: Callback, _scopes: Scopes, file: SourceFile): Definition | undefined {
   const call = place.key === 'arguments' ? place.parent : undefined;
   if (call?.node.type !== 'CallExpression') return undefined;
   const { callee } = call.node;
@@ -172,11 +163,7 @@ function readCall(
 }
 
 function definitionAt(origin: Place | undefined, file: SourceFile): Definition | undefined {
-  if (!origin) return undefined;
-  const known = file.scopes.cacheOf(readWrite);
-  if (!known.has(origin.node))
-    known.set(origin.node, readWrite(origin.node, file.scopes, origin, file));
-  return known.get(origin.node);
+  return origin && file.scopes.remember(origin.node, readWrite, origin, file);
 }
 
 /** The one definition of a variable that is never set again, if it has surely run by `at`. */
@@ -205,11 +192,7 @@ export function definitionOf(
   const { kind, declaration } = binding;
   if (kind === 'parameter') {
     const callback = scopes.keepsItsValue(binding) && callbackAround(declaration, scopes, code);
-    if (!callback) return undefined;
-    const { node } = callback.place;
-    const known = scopes.cacheOf(readCall);
-    if (!known.has(node)) known.set(node, readCall(node, scopes, callback, file));
-    return known.get(node);
+    return callback ? scopes.remember(callback.place.node, readCall, callback, file) : undefined;
   }
   const isSetAgain = kind !== 'const' && scopes.writesTo(binding).length > 0;
   if (!isSetAgain || scopes.names.has('eval')) return onlyDefinitionOf(binding, at, file);

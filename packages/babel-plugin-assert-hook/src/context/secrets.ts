@@ -33,7 +33,9 @@ function isEnvironment(place: Place, scopes: Scopes): boolean {
     !(isMember(node) && keyName(node.property, node.computed) === 'env')
   )
     return false;
-  const { module, segments = [] } = resolve(place, scopes) ?? {};
+  const reference = resolve(place, scopes);
+  if (!reference?.segments.includes('env')) return false;
+  const { module, segments } = reference;
   return /^(globalThis\.)?process\.env\b/.test(
     [...(module ? [module] : []), ...segments].join('.'),
   );
@@ -72,41 +74,66 @@ function formerName(binding: Binding): string | undefined {
   return name;
 }
 
-export function ancestryOf(binding: Binding, scopes: Scopes): Ancestry {
-  const known = scopes.cacheOf(ancestryOf);
-  const cached = known.get(binding);
-  if (cached) return cached;
-  const ancestry: Ancestry = {};
-  // Set first, so that `a = b; b = a` ends.
-  known.set(binding, ancestry);
+/** What a variable's own declaration and assignments read. */
+interface Ingredients {
+  former: string | undefined;
+  /** Those of the names in them that may be a secret's. */
+  names: string[];
+  sources: { from: Binding | 'environment'; isThroughCall: boolean }[];
+}
+
+function ingredientsOf(binding: Binding, scopes: Scopes): Ingredients {
   const former = formerName(binding);
-  const names = new Set(former && former !== binding.identifier.name ? [former] : []);
-
-  const note = (name: string): void => {
-    if (MAYBE_SECRET.test(name)) names.add(name);
+  const found: Ingredients = {
+    former: former === binding.identifier.name ? undefined : former,
+    names: [],
+    sources: [],
   };
-  const noteEnvironment = (kind: Ancestry['environment'], place: Place, source: Place): void => {
-    if (!kind || ancestry.environment === 'part') return;
-    const call = closest(place, ({ node }) => isCall(node) || node.type === 'NewExpression');
-    ancestry.environment = call && encloses(source, call) ? 'derived' : kind;
-  };
-
   const assigned = [binding.declaration, ...scopes.writesTo(binding)].flatMap(assignedBy);
   for (const source of [...callBehind(binding.declaration, scopes), ...assigned]) {
+    const add = (from: Binding | 'environment', place: Place): void => {
+      const call = closest(place, ({ node }) => isCall(node) || node.type === 'NewExpression');
+      found.sources.push({ from, isThroughCall: !!call && encloses(source, call) });
+    };
     walk(source, (place) => {
-      const { node } = place;
-      if (isEnvironment(place, scopes)) noteEnvironment('part', place, source);
-      if (node.type !== 'Identifier') return !isFunction(node);
-      if (place.key !== 'key') note(node.name);
-      const other = isVariableName(place) ? scopes.bindingOf(place) : undefined;
-      if (other && mayHoldData(other, scopes)) {
-        const inherited = ancestryOf(other, scopes);
-        noteEnvironment(inherited.environment, place, source);
-        inherited.madeOf?.forEach(note);
+      const { node, key } = place;
+      if (node.type !== 'Identifier') {
+        if (isMember(node) && isEnvironment(place, scopes)) add('environment', place);
+        return !isFunction(node);
       }
+      if (key !== 'key' && MAYBE_SECRET.test(node.name)) found.names.push(node.name);
+      if (!isVariableName(place)) return true;
+      if (isEnvironment(place, scopes)) add('environment', place);
+      const other = scopes.bindingOf(place);
+      if (other && mayHoldData(other, scopes)) add(other, place);
       return true;
     });
   }
-  if (names.size > 0) ancestry.madeOf = [...names].slice(0, MAX_NAMES);
-  return ancestry;
+  return found;
+}
+
+function traceBack(start: Binding, scopes: Scopes): Ancestry {
+  const names = new Set<string>();
+  let environment: Ancestry['environment'];
+  // Whether a call lies on every way to each variable. The loop also visits what is added in it.
+  const reached = new Map([[start, false]]);
+  for (const [binding, isDerived] of reached) {
+    const { former, names: read, sources } = scopes.remember(binding, ingredientsOf, binding);
+    if (former && (binding === start || MAYBE_SECRET.test(former))) names.add(former);
+    for (const name of read) names.add(name);
+    for (const { from, isThroughCall } of sources) {
+      const isBehindCall = isDerived || isThroughCall;
+      if (from === 'environment') {
+        if (environment !== 'part') environment = isBehindCall ? 'derived' : 'part';
+      } else if (!reached.has(from) || (reached.get(from) && !isBehindCall)) {
+        reached.delete(from);
+        reached.set(from, isBehindCall);
+      }
+    }
+  }
+  return { environment, madeOf: names.size > 0 ? [...names].slice(0, MAX_NAMES) : undefined };
+}
+
+export function ancestryOf(binding: Binding, scopes: Scopes): Ancestry {
+  return scopes.remember(binding, traceBack, binding);
 }

@@ -43,13 +43,16 @@ export function initializerOf({ declaration }: Binding): Place | undefined {
 
 /** Whether a variable may hold data, as opposed to a function, a class, a module or a test's `t`. */
 export function mayHoldData(binding: Binding, scopes: Scopes): boolean {
-  if (!DATA_KINDS.has(binding.kind)) return false;
+  return DATA_KINDS.has(binding.kind) && scopes.remember(binding, isDeclaredWithData, binding);
+}
+
+function isDeclaredWithData(binding: Binding, scopes: Scopes): boolean {
   const declarer = binding.declaration.node.type;
   if (declarer === 'ClassDeclaration' || declarer === 'ClassExpression') return false;
   const init = initializerOf(binding)?.node;
   if (init && (isFunction(init) || init.type === 'ClassExpression')) return false;
   const { module, segments = [] } = resolveBinding(binding, scopes) ?? {};
-  if (module === undefined) return true;
+  if (module === undefined || (module === 'process' && segments[0] === 'env')) return true;
   return segments.includes(RESULT) || (segments.includes(CALLBACK_PARAMETER) && module !== 'test');
 }
 
@@ -101,6 +104,10 @@ function isHoistedCallback({ key, parent }: Place): boolean {
   );
 }
 
+function mayHoistCallbacks(names: ReadonlySet<string>): boolean {
+  return HOISTS_ITS_CALLBACK.some((name) => names.has(name));
+}
+
 /** Whether the variable is in reach at a place, under its own name, and past its dead zone. */
 export function isReadableAt(binding: Binding, at: Place, scopes: Scopes): boolean {
   const { identifier, scope } = binding;
@@ -108,7 +115,7 @@ export function isReadableAt(binding: Binding, at: Place, scopes: Scopes): boole
     return false;
   // In `for (const x of xs)`, `x` does not exist yet while `xs` is evaluated.
   if (isLoop(scope) && !encloses(child(scope, 'body'), at)) return false;
-  const mayHoist = HOISTS_ITS_CALLBACK.some((name) => scopes.names.has(name));
+  const mayHoist = scopes.remember(undefined, mayHoistCallbacks, scopes.names);
   const factory = mayHoist ? closest(at, isHoistedCallback) : undefined;
   return !factory || encloses(factory, binding.declaration);
 }
@@ -163,10 +170,11 @@ export function isSteady(binding: Binding, since: Place, at: Place, scopes: Scop
 
 /** Remembered, since every assertion of a test asks. */
 export function readsOf(callback: Place, scopes: Scopes): Set<Binding> {
-  const known = scopes.cacheOf(readsOf);
-  const reads = known.get(callback) ?? new Set(variablesReadBy(callback, scopes));
-  known.set(callback, reads);
-  return reads;
+  return scopes.remember(callback.node, findReads, callback);
+}
+
+function findReads(callback: Place, scopes: Scopes): Set<Binding> {
+  return new Set(variablesReadBy(callback, scopes));
 }
 
 /** Whether a loop's variable, once compiled to a `var`, may have the value of another round. */

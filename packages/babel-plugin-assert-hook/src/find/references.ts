@@ -107,17 +107,7 @@ export function resolve(
 }
 
 export function resolveBinding(binding: Binding, scopes: Scopes): Reference | undefined {
-  const resolved = scopes.cacheOf(resolveBinding);
-  if (!resolved.has(binding)) {
-    // Set first, so that `var a = b, b = a` ends.
-    resolved.set(binding, undefined);
-    const isImport = binding.kind === 'import';
-    resolved.set(
-      binding,
-      isImport ? resolveImport(binding.declaration) : resolveVariable(binding, scopes),
-    );
-  }
-  return resolved.get(binding);
+  return scopes.remember(binding, resolveVariable, binding);
 }
 
 function resolveImport({ node, parent }: Place): Reference | undefined {
@@ -143,7 +133,8 @@ function isBareDeclaration({ node, parent }: Place): boolean {
 
 /** A variable counts only if everything that is ever assigned to it comes from one place. */
 function resolveVariable(binding: Binding, scopes: Scopes): Reference | undefined {
-  const { declaration, identifier } = binding;
+  const { declaration, identifier, kind } = binding;
+  if (kind === 'import') return resolveImport(declaration);
   const writes = scopes.writesTo(binding);
   if (writes.length === 0) return resolveWrite(declaration, identifier.name, scopes);
   const [first, ...others] = [declaration, ...writes]

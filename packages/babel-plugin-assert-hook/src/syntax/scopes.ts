@@ -101,7 +101,7 @@ export class Scopes {
   readonly program: Place<types.Program>;
   /** Every call, each one before those inside it. */
   readonly calls: Place<types.CallExpression>[] = [];
-  /** Every name that the file spells, properties too. */
+  /** Every name that the file spells, also as `a.name` or `a['name']`. */
   readonly names = new Set<string>();
   /** Whether the file has a `with` statement. */
   hasWith = false;
@@ -111,23 +111,32 @@ export class Scopes {
   /** The writes to each name, until they have been sorted by binding. */
   private readonly unsortedWrites = new Map<string, Place[]>();
   private readonly writes = new Map<Binding, Place[]>();
-  private readonly caches = new Map<object, Map<unknown, unknown>>();
+  private readonly answers = new Map<object, Map<unknown, unknown>>();
 
   constructor(program: types.Program) {
     this.program = { node: program, parent: undefined, key: 'program', index: undefined };
-    walk(this.program, (place) => this.visit(place));
+    walk(this.program, this.visit.bind(this));
   }
 
   /**
-   * Where a function keeps its answers for this file. A WeakMap in its module would also do, but
-   * makes V8 move every file's tree to the old heap, where collecting it is much slower.
+   * Calls a function once for each key, and keeps its answers for this file. While it runs, the
+   * answer for its key is `undefined`, so that following `var a = b, b = a` ends. A WeakMap in each
+   * module would make V8 move every file's tree to the old heap, where collecting it is much slower.
    */
-  cacheOf<Key, Value>(
-    owner: (key: Key, scopes: Scopes, ...rest: never[]) => Value,
-  ): Map<Key, Value> {
-    let cache = this.caches.get(owner);
-    if (!cache) this.caches.set(owner, (cache = new Map()));
-    return cache as Map<Key, Value>;
+  remember<Subject, Answer, Extra = undefined>(
+    key: unknown,
+    work: (subject: Subject, scopes: Scopes, extra: Extra) => Answer,
+    subject: Subject,
+    extra?: Extra,
+  ): Answer {
+    let answers = this.answers.get(work);
+    if (!answers) this.answers.set(work, (answers = new Map()));
+    let answer = answers.get(key) as Answer;
+    if (answer === undefined && !answers.has(key)) {
+      answers.set(key, undefined);
+      answers.set(key, (answer = work(subject, this, extra as Extra)));
+    }
+    return answer;
   }
 
   /** The variable that a name means at a place. A global has none. */
@@ -205,10 +214,15 @@ export class Scopes {
         this.calls.push(place as Place<types.CallExpression>);
         break;
       case 'MemberExpression':
+        if (node.property.type === 'StringLiteral') this.names.add(node.property.value);
+        break;
       case 'StringLiteral':
       case 'NumericLiteral':
       case 'ExpressionStatement':
       case 'ObjectProperty':
+      case 'ObjectExpression':
+      case 'BlockStatement':
+      case 'VariableDeclarator':
         break;
       case 'AssignmentExpression':
       case 'ForInStatement':
