@@ -1,12 +1,45 @@
 // @assert-hook off
 const assert = require('node:assert');
-const { getRecord } = require('assert-runtime');
+const { configure, getRecord } = require('assert-runtime');
 const { failureOf, messageOf, run } = require('../../../test/support/snippets');
 const { contextOf, shows } = require('./context-support');
 const { hostileValues } = require('./print/hostile');
 
 const FILLER = `Object.fromEntries(Array.from({ length: 12 }, (_, n) => ['field' + n, 'text ' + n]))`;
 const ITEMS = `[10, 20, 30, 40, 50].map((price, id) => ({ id, price, note: 'a long enough note' }))`;
+
+describe('a line tells the truth', () => {
+  test.each([
+    [
+      'about deep data that fits',
+      `const state = { lists: [{ items: [{ id: 1 }] }] }; const n = parse(state); assert(n > 0);`,
+      [
+        'from line 2: n = parse(state)',
+        'where state = { lists: [ { items: [ { id: 1 } ] } ] } (now)',
+      ],
+    ],
+    [
+      'about the tested property, where that is not enumerable',
+      `const base = Object.defineProperty({ b: 1 }, 'size', { value: 2 }), copy = Object.assign({}, base); assert.equal(copy.size, 2);`,
+      ['from line 2: copy = Object.assign({}, base)', 'where base = { [size]: 2, b: 1 } (now)'],
+    ],
+    [
+      'about a NaN that an instance would print as null',
+      `class Span { values = { hours: NaN }; unit = 'h'; toString() { return JSON.stringify(this.values); } } const span = new Span(); assert.equal(span.unit, 'm');`,
+      ["where span = Span { values: { hours: NaN }, unit: 'h' }"],
+    ],
+  ])('%s', shows);
+
+  test('and keeps to a depth that the user has set', async () => {
+    configure({ depth: 0 });
+    try {
+      const lines = await contextOf(`const box = { n: 1, inner: { m: 2 } }; assert(box.n > 1);`);
+      assert.deepStrictEqual(lines, ['where box = { n: 1, inner: [Object] }']);
+    } finally {
+      configure({ depth: undefined });
+    }
+  });
+});
 
 describe('a line that is cut', () => {
   test('opens the part that is named like the tested property', async () => {

@@ -191,7 +191,7 @@ describe('the whereabouts of a value', () => {
 
 describe('a property that is not enumerable', () => {
   const copy = `const copy = Object.defineProperty({ shown: 1 }, 'kept', { value: 2 });`;
-  const hint = '`copy.kept` exists, but is not enumerable, and so is not printed.';
+  const hint = '`copy.kept` exists, but is not enumerable.';
   check([
     [
       'as an argument',

@@ -5,6 +5,8 @@ import { environmentVariable, terminalHasColors } from './terminal';
 export interface Settings extends Required<Pick<Options, 'verbose' | 'maxLength' | 'depth'>> {
   /** The most characters that a whole report may take. */
   maxReportLength: number;
+  /** The levels that a value on one line may have, if there is room for all of them. */
+  lineDepth: number;
 }
 
 const NORMAL_LIMITS = { maxLength: 1000, depth: 2, maxReportLength: 9000 };
@@ -20,6 +22,7 @@ export function currentSettings(): Settings {
     verbose,
     maxLength,
     depth: options.depth ?? limits.depth,
+    lineDepth: options.depth ?? VERBOSE_LIMITS.depth,
     maxReportLength: Math.max(limits.maxReportLength, maxLength * 4),
   };
 }

@@ -202,13 +202,27 @@ function briefText(
     : properties && title + properties;
 }
 
+/** An object that fits whole, opened to as many levels as there is room for. */
+function deeperText(value: object, width: number, printing: Printing): string | undefined {
+  const { depth: usual, lineDepth } = currentSettings();
+  let text: string | undefined;
+  for (let depth = usual; depth <= lineDepth; depth++) {
+    printing.reachedDepthLimit = false;
+    const layout = fitValue(value, { width, depth, mayCut: false }, printing);
+    text = layout?.flat ?? text;
+    if (!layout || !(printing.reachedDepthLimit as boolean)) break;
+  }
+  return text;
+}
+
 /** A value on one line of at most `width` characters. Never throws. */
 export function printBriefly(value: unknown, width: number, topic?: Topic): string {
   const settings = currentSettings();
   const maxLength = Math.min(width, settings.maxLength);
   try {
+    const printing = { ...startPrinting(settings), isBrief: true, topic };
     const text = isObject(value)
-      ? briefText(value, maxLength, 0, { ...startPrinting(settings), isBrief: true, topic })
+      ? (deeperText(value, maxLength, printing) ?? briefText(value, maxLength, 0, printing))
       : undefined;
     if (text !== undefined) return text;
   } catch {

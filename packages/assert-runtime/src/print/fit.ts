@@ -8,6 +8,7 @@ import { isObject } from '../values/reflect';
 import { customText } from './custom';
 import { shapeOf } from './shape-of';
 import { blockLayout, concat, type Layout } from './layout';
+import { withUnlisted } from './objects';
 import { fitPrimitive } from './primitives';
 import type { Body, Part, Shape } from './shape';
 import { CUT, fitPlain, fitQuoted } from './fit-text';
@@ -157,9 +158,9 @@ function fitShape(
 export function shapeIn(printing: Printing, value: object): Shape {
   const shape = printing.shapes.get(value) ?? shapeOf(value, printing.printPart);
   printing.shapes.set(value, shape);
-  return printing.isBrief && shape.head[0] === '[Object: null prototype]'
-    ? { ...shape, head: [] }
-    : shape;
+  if (!printing.isBrief) return shape;
+  const brief = shape.head[0] === '[Object: null prototype]' ? { ...shape, head: [] } : shape;
+  return printing.topic ? withUnlisted(brief, value, printing.topic.names) : brief;
 }
 
 function fitContents(value: object, room: Room, printing: Printing): Layout | undefined {

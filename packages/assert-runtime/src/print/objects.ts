@@ -1,6 +1,6 @@
-import { className, tagOf } from '../values/classes';
+import { className, isPlainObject, tagOf } from '../values/classes';
 import { engineTypes } from '../values/engine';
-import { enumerableKeys, ownValue, type Key } from '../values/reflect';
+import { enumerableKeys, isEnumerable, isInspectable, ownValue, type Key } from '../values/reflect';
 import { showable } from '../values/secrets';
 import type { Body, Entry, Part, Shape } from './shape';
 
@@ -80,4 +80,23 @@ export function objectShape(value: object): Shape {
       entries: () => propertyEntries(value, keys),
     },
   };
+}
+
+/**
+ * Adds those of the named properties of a plain object that are not enumerable, in brackets. Without
+ * them, the object would seem to lack what the assertion is about.
+ */
+export function withUnlisted(shape: Shape, value: object, names: readonly string[]): Shape {
+  const { body } = shape;
+  if (body?.style !== 'object' || !isInspectable(value) || !isPlainObject(value)) return shape;
+  const unlisted = [...new Set(names)]
+    .filter((key) => isBareKey(key) && Object.hasOwn(value, key) && !isEnumerable(value, key))
+    .map((key) => ({ key, parts: [`[${key}]: `, { value: showable(ownValue(value, key), key) }] }));
+  if (unlisted.length === 0) return shape;
+  function* entries(listed: Body): Iterable<Entry> {
+    yield* unlisted;
+    yield* listed.entries();
+  }
+  const count = body.count + unlisted.length;
+  return { ...shape, body: { ...body, count, entries: () => entries(body) } };
 }

@@ -87,7 +87,7 @@ function inheritanceHints(subject: Evaluated, quote: Quote): string[] {
   return [`${quote(subject)} is inherited from ${name ? `\`${name}.prototype\`` : 'a prototype'}.`];
 }
 
-/** No printed object shows a property that is not enumerable, even if a call asks for it by name. */
+/** A step does not show a property that is not enumerable, even if a call asks for it by name. */
 function unlistedHints({ node, children }: Evaluated, quote: Quote): string[] {
   const key = node.kind === 'call' ? children.at(-1)?.value : undefined;
   if (typeof key !== 'string') return [];
@@ -96,10 +96,7 @@ function unlistedHints({ node, children }: Evaluated, quote: Quote): string[] {
     .filter(
       ({ value }) => Object.hasOwn(value as object, key) && !isEnumerable(value as object, key),
     )
-    .map(
-      (owner) =>
-        `${quote(owner, accessText({ key }))} exists, but is not enumerable, and so is not printed.`,
-    );
+    .map((owner) => `${quote(owner, accessText({ key }))} exists, but is not enumerable.`);
 }
 
 /** For `Object.isFrozen(a.b)`, how far the freezing went. */

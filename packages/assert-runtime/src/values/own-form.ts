@@ -1,6 +1,7 @@
 import { sharedState } from '../config/state';
 import { builtinName, isPlainObject } from './classes';
 import { isPromise, kindOfValue } from './kind';
+import { partsOf } from './parts';
 import { lineage, ownValue, type AnyFunction } from './reflect';
 import { isSecretKey, MASK, maskUrl } from './secrets';
 
@@ -18,6 +19,7 @@ const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 const INSPECT_DEPTH = 2;
 /** A shorter secret would match innocent parts of a text. */
 const MIN_SECRET_LENGTH = 4;
+const LEVELS_SEARCHED = 2;
 
 /** A form may print its parts, and through them itself. */
 const inProgress = new Set<object>();
@@ -37,6 +39,16 @@ function withoutSecrets(text: string, instance: object): string {
     .map((key) => ownValue(instance, key))
     .filter((secret) => typeof secret === 'string' && secret.length >= MIN_SECRET_LENGTH)
     .reduce<string>((masked, secret) => masked.replaceAll(secret as string, MASK), maskUrl(text));
+}
+
+/** A text that was made with `JSON.stringify` has `null` for `NaN` and `Infinity`. */
+function hidesBrokenNumber(text: string, holder: unknown, levels = LEVELS_SEARCHED): boolean {
+  if (levels === 0 || !text.includes('null')) return false;
+  return partsOf(holder).parts.some(({ key, value }) =>
+    typeof value === 'number'
+      ? !Number.isFinite(value) && text.includes(`"${String(key)}":null`)
+      : hidesBrokenNumber(text, value, levels - 1),
+  );
 }
 
 function askForForm(instance: object, printPart: PrintPart): OwnForm | undefined {
@@ -73,7 +85,8 @@ export function ownFormOf(value: unknown, printPart: PrintPart): OwnForm | undef
   if (inProgress.has(instance) || inProgress.size >= MAX_NESTED_FORMS) return undefined;
   inProgress.add(instance);
   try {
-    return askForForm(instance, printPart);
+    const form = askForForm(instance, printPart);
+    return form && 'text' in form && hidesBrokenNumber(form.text, instance) ? undefined : form;
   } catch {
     return undefined;
   } finally {
