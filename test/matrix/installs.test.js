@@ -80,7 +80,7 @@ describe('from tarballs', () => {
     assert(ours.length === 4 && ours.every((line) => /vendor/.test(line) && !line.includes(',')));
   }
 
-  test('npm, with the code of a full build and no type lost', async () => {
+  test('npm, with the code and the public types of a full build', async () => {
     const cwd = await install({}, 'npm', ...NPM_INSTALL, ...PEERS);
     await assertWorks(cwd);
     for (const name of fs.readdirSync(path.join(ROOT, 'packages'))) {
@@ -90,10 +90,8 @@ describe('from tarballs', () => {
       const files = fs.readdirSync(path.join(cwd, 'node_modules', name, 'dist'), {
         recursive: true,
       });
-      // The same type can be spelt in several ways, and one that was not found becomes `any`.
-      const gist = (file, text) => (file.endsWith('.js') ? text : text.split(/\bany\b/).length);
       const differing = files.filter(
-        (file) => /\.[jt]s$/.test(file) && gist(file, packed(file)) !== gist(file, built(file)),
+        (file) => /\.[jt]s$/.test(file) && packed(file) !== built(file),
       );
       assert.strictEqual(differing.join(), '');
     }

@@ -1,6 +1,7 @@
 import { oncePer } from '../once-per';
 import { isKnex, type Knex } from '../knex';
 import { isPool, type Pool } from '../pg';
+import type { Database } from './database';
 import { knexDatabase } from './knex-database';
 import { poolDatabase } from './pool-database';
 
@@ -14,6 +15,6 @@ export function isDatabase(value: unknown): value is Knex | Pool {
   return isKnex(value) || isPool(value);
 }
 
-export const databaseOf = oncePer((db: Knex | Pool) =>
+export const databaseOf: (db: Knex | Pool) => Database = oncePer((db) =>
   isKnex(db) ? knexDatabase(db) : poolDatabase(db),
 );
