@@ -21,7 +21,7 @@ module.exports = function processSuite({ node } = {}) {
 
   test('with an empty cache, mocks see none of our work and globals stay as they are', async () => {
     const cwd = temporaryProject({
-      'test/helper.js': `${REQUIRE} module.exports = (n) => assert(n > 100);`,
+      'test/helper.js': `${REQUIRE} module.exports = (n) => [{ n }, assert(n > 100)];`,
       'run.js': `${REQUIRE}
         const fs = require('node:fs');
         const { mock } = require('node:test');
@@ -29,7 +29,7 @@ module.exports = function processSuite({ node } = {}) {
         const before = globals();
         const spies = ['writeFileSync', 'mkdirSync', 'renameSync', 'readdirSync', 'existsSync']
           .map((name) => mock.method(fs, name, () => {}))
-          .concat(mock.method(Math, 'random'), mock.method(JSON, 'stringify'));
+          .concat(mock.method(Math, 'random'), mock.method(JSON, 'stringify'), mock.method(globalThis, 'structuredClone'));
         const reads = mock.method(fs, 'readFileSync');
         const check = require('./test/helper');
         assert.deepStrictEqual(spies.flatMap((spy) => spy.mock.calls), []);

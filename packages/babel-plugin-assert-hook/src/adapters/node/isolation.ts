@@ -24,6 +24,7 @@ const ORIGINALS = [
   ...save(process, ['cwd']),
   ...save(JSON, ['parse', 'stringify']),
   ...save(Math, ['random']),
+  ...save(globalThis, ['structuredClone']),
   ...save(Error, ['stackTraceLimit', 'prepareStackTrace']),
 ];
 
