@@ -45,17 +45,23 @@ module.exports = function stacksSuite({ node, hasSyncHooks = false } = {}) {
     assertPrints(logged.output, 'instrumented: assert.equal(n.a.b, 1)');
   });
 
-  test('the frames of a script keep their names and positions', async () => {
-    const { ours, plain } = await sideBySide({ 'a.test.js': REQUIRE + FAILURES }, ['a.test.js']);
+  test('with source maps on, frames keep their names and positions', async () => {
+    const files = { 'a.test.js': REQUIRE + FAILURES };
+    const { ours, plain } = await sideBySide(files, ['--enable-source-maps', 'a.test.js']);
     assertPrints(plain, 'at View.render');
     assert.strictEqual(withoutMapSpelling(ours), plain);
   });
 
-  test("a script that dies is shown by the user's own line", async () => {
-    const { ours } = await sideBySide({ 'a.test.mjs': `${IMPORT}\nassert(process.a.b > 1);` }, [
-      'a.test.mjs',
-    ]);
-    assertPrints(ours, 'a.test.mjs:2\nassert(process.a.b > 1);\n^');
+  test.each([
+    ['a.test.mjs', `${IMPORT}\nassert(process.a.b > 1);`],
+    ['a.test.js', `${REQUIRE}\nsetImmediate(() => assert(process.a.b > 1));`],
+    [
+      'a.test.js',
+      `${REQUIRE}\nprocess.on('uncaughtException', () => { assert(process.a > 1); }); fail();`,
+    ],
+  ])('an error that ends the process shows no generated code: %s, %#', async (name, code) => {
+    const { ours } = await sideBySide({ [name]: code }, [name]);
+    assertPrints(ours, 'assert(process.a', `${name}:2:`);
     assertOmits(ours, '$ah');
   });
 

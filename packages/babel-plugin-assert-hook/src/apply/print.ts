@@ -21,6 +21,8 @@ interface HoleDetails {
 }
 
 const IGNORE_HINT = '/* istanbul ignore next */';
+// Node prints the line that throws an uncaught error, unless that line has these words.
+const HINTS_OF_CATCH = '/* istanbul ignore next node-do-not-add-exception-line */';
 const NEEDS_PARENTHESES = new Set([
   'SequenceExpression',
   'AssignmentExpression',
@@ -237,7 +239,7 @@ class Printer {
           const { name } = node.handler.param as types.Identifier;
           this.unmapped(`catch (${name}) `, node.handler.body, '');
         } else {
-          this.between(`${IGNORE_HINT}try `, node.block, ' finally ');
+          this.between(`${HINTS_OF_CATCH}try `, node.block, ' finally ');
           this.print(node.finalizer as Node);
         }
         break;

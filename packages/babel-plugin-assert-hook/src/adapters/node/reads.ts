@@ -34,7 +34,7 @@ export class Loading {
 
   private instrument(source: string): string | undefined {
     const { filename } = this;
-    const needsNoMap = correctsStackColumns() && !hasUseForSourceMap(filename) && this.runsAsRead();
+    const needsNoMap = correctsStackColumns() && !hasUseForSourceMap() && this.runsAsRead();
     const result = compile(source, filename, needsNoMap ? 'insertions' : 'source map');
     this.instrumented = result;
     noteInsertions(filename, source, result?.mapKind === 'insertions' ? result : undefined);

@@ -38,12 +38,10 @@ export function hasHooksThread(): boolean {
 }
 
 /** Whether something besides stack traces has to find its way back from a file's instrumented text. */
-export function hasUseForSourceMap(filename: string): boolean {
-  const { argv, env, sourceMapsEnabled } = process;
-  // Node prints the line of source at which a script dies, unless its test runner catches the error.
-  const isScript = !env.NODE_TEST_CONTEXT && !!argv[1] && filename.startsWith(argv[1]);
+export function hasUseForSourceMap(): boolean {
+  const { env, sourceMapsEnabled } = process;
   const isDebugged = hasLoaded('inspector') || hasFlag(/--inspect(-brk|-wait)?(?![\w-])/);
-  return sourceMapsEnabled || isScript || isDebugged || !!env.NODE_V8_COVERAGE;
+  return sourceMapsEnabled || isDebugged || !!env.NODE_V8_COVERAGE;
 }
 
 /** Whether Node's test runner measures coverage for a user who has not asked for source maps. */
