@@ -348,7 +348,7 @@ describe('an error', () => {
             code: 'E_PARSER_TYPE',
             status: 500
           }
-          from line 1: error = Object.assign(new Error('The parser reads a body only as a string or as a buffer, and was asked …
+          from line 1: error = Object.assign(new Error('The parser reads a body only as …{ code: 'E_PARSER_TYPE', status: 500 })
       `,
     ),
   );
@@ -481,7 +481,7 @@ describe('nothing misleads or crowds out the point', () => {
         Assertion failed
 
             assert(same(tree, { a: { b: { c: { d: 2 } } } }))
-          → assert(same({ a: { b: { c: [Object] } } }, { a: { b: { c: { d: 2 } } } }))
+          → assert(same({ a: { b: { c: { d: 1 } } } }, { a: { b: { c: { d: 2 } } } }))
 
           + left
           - right

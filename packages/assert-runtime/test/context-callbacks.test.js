@@ -177,3 +177,12 @@ test.each([
     assert.equal(body.id, 7);`;
   assert.deepStrictEqual(getRecord(await failureOf(code)).hints, hints);
 });
+
+test('so does a response whose body has been read', async () => {
+  const code = `const one = 1, res = { statusCode: 500, raw: { res: new (class Reply {})() } };
+    try { assert(one > 2); } catch ({ message }) { res.body = JSON.stringify({ statusCode: 500, error: 'Internal', message }); }
+    assert.equal(res.statusCode, 200);`;
+  assert.deepStrictEqual(getRecord(await failureOf(code)).hints, [
+    'Before this response, line 2 failed: `assert(1 > 2)` (Assertion failed)',
+  ]);
+});

@@ -24,6 +24,11 @@ describe('a line tells the truth', () => {
       ['from line 2: copy = Object.assign({}, base)', 'where base = { [size]: 2, b: 1 } (now)'],
     ],
     [
+      'about a missing prototype, where that is tested',
+      `for (const base of [Object.create(null)]) assert(Object.getPrototypeOf({ ...{} }) === null);`,
+      ['for base = [Object: null prototype] {} (now)'],
+    ],
+    [
       'about a NaN that an instance would print as null',
       `class Span { values = { hours: NaN }; unit = 'h'; toString() { return JSON.stringify(this.values); } } const span = new Span(); assert.equal(span.unit, 'm');`,
       ["where span = Span { values: { hours: NaN }, unit: 'h' }"],
@@ -123,6 +128,16 @@ describe('the state of a large instance', () => {
       'has the siblings of a field',
       `${LINK} assert.equal(link._retries, 3);`,
       ['where link = Link { _isServer: true, _paused: false, ... }'],
+    ],
+    [
+      'is left out for a getter that no field is named like',
+      `${LINK} Object.defineProperty(link, 'backlog', { get: () => 1 }); assert.equal(link.backlog, 0);`,
+      [],
+    ],
+    [
+      'of an emitter has no field that merely shares a word with the tested name',
+      `${LINK} link._closeCode = 1006; link.on('reply', (statusCode) => assert.equal(statusCode, 200)); link.emit('reply', 500);`,
+      ["from line 8: link.on('reply', (statusCode) => { … })"],
     ],
     ['is left out for a method that no field is named like', `${LINK} assert(link.isIdle());`, []],
     [
@@ -440,4 +455,46 @@ test('an instance two definitions back gets no line', async () => {
     'where time = 0',
     'from line 3: time = Number(start)',
   ]);
+});
+
+describe('a `from` line', () => {
+  const FIELDS = Array.from({ length: 20 }, (_, n) => `field${n}: ${n}`).join(', ');
+
+  test.each([
+    ['just too long', FIELDS.slice(0, 75).replace(/,[^,]*$/, '')],
+    ['far too long', FIELDS],
+  ])('that is %s keeps its start and its end, and masks both', async (_name, fields) => {
+    const [line] = await contextOf(
+      `const n = parse({ password: 'made-up', ${fields}, token: 'made-up' }).toFixed(2); assert(n > 0);`,
+    );
+    assert.match(
+      line,
+      /^from line 2: n = parse\(\{ password: \[redacted\], [^…]+…[^…]+token: \[redacted\] \}\)\.toFixed\(2\)$/,
+    );
+    assert(line.length <= 118);
+  });
+
+  test.each([
+    [
+      'is left out for a call around a callback that has only names, if they get no line',
+      `const edit = (base, run) => run(1); edit(parse, (n) => { assert(n > 1); });`,
+      [],
+    ],
+    [
+      'is there if one of them does',
+      `const edit = (base, run) => run(1), start = 5; edit(start, (n) => { assert(n > 1); });`,
+      ['from line 2: edit(start, (n) => { … })', 'where start = 5'],
+    ],
+    [
+      'does not go back to a free port',
+      `const port = twice(20_000), n = parse('//localhost:' + port); assert(n > 0);`,
+      ["from line 2: n = parse('//localhost:' + port)"],
+    ],
+    [
+      'goes back to the request whose status a listener tests',
+      `const get = () => new (require('node:events'))(); const req = get({ version: 8 });
+      req.on('response', (res) => { assert.equal(res.statusCode, 401); }); req.emit('response', { statusCode: 400 });`,
+      ["from line 3: req.on('response', (res) => { … })", 'from line 2: req = get({ version: 8 })'],
+    ],
+  ])('%s', shows);
 });

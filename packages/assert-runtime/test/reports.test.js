@@ -459,7 +459,7 @@ assert(util.isDeepStrictEqual(user, wanted));`,
         Assertion failed
 
             assert(util.isDeepStrictEqual(deep(1), deep(2)))
-          → assert(util.isDeepStrictEqual([ [ [ [Array] ] ] ], [ [ [ [Array] ] ] ]))
+          → assert(util.isDeepStrictEqual([ [ [ [ 1 ] ] ] ], [ [ [ [ 2 ] ] ] ]))
 
           + left
           - right

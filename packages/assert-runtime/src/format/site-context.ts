@@ -55,6 +55,8 @@ export interface SiteDefinition {
   inputs: SiteVariable[];
   /** Set for a call with no argument, such as `createServer()`. */
   takesNothing?: true;
+  /** Set for the call around a callback if it has only names, as `update(base, (draft) => { … })` has. */
+  onlyNames?: true;
   /** Set for the definition of another definition's input. */
   indirect?: true;
 }

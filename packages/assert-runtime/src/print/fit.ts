@@ -12,7 +12,7 @@ import { withUnlisted } from './objects';
 import { fitPrimitive } from './primitives';
 import type { Body, Part, Shape } from './shape';
 import { CUT, fitPlain, fitQuoted } from './fit-text';
-import type { Topic } from './topic';
+import { isOnTopic, type Topic } from './topic';
 
 export interface Room {
   width: number;
@@ -32,7 +32,7 @@ export interface Printing {
   shapes: Map<object, Shape>;
   reachedDepthLimit: boolean;
   printPart: PrintPart;
-  /** Leaves out `[Object: null prototype]`, which would take too much of a short line. */
+  /** Leaves out `[Object: null prototype]`, which would take too much of a short line, unless that is the topic. */
   isBrief?: boolean;
   /** What a brief line is to keep. */
   topic?: Topic;
@@ -159,8 +159,11 @@ export function shapeIn(printing: Printing, value: object): Shape {
   const shape = printing.shapes.get(value) ?? shapeOf(value, printing.printPart);
   printing.shapes.set(value, shape);
   if (!printing.isBrief) return shape;
-  const brief = shape.head[0] === '[Object: null prototype]' ? { ...shape, head: [] } : shape;
-  return printing.topic ? withUnlisted(brief, value, printing.topic.names) : brief;
+  const { topic } = printing;
+  const dropsTitle =
+    shape.head[0] === '[Object: null prototype]' && !(topic && isOnTopic('prototype', topic));
+  const brief = dropsTitle ? { ...shape, head: [] } : shape;
+  return topic ? withUnlisted(brief, value, topic.names) : brief;
 }
 
 function fitContents(value: object, room: Room, printing: Printing): Layout | undefined {

@@ -5,7 +5,7 @@ export { printData, type PrintedData } from './data';
 export { escapeCharacter, escapeControls } from './escape';
 export { accessText } from './access';
 export { isBareKey } from './objects';
-export { print, printIfComplete, printIfShort } from './print';
+export { print, printIfComplete, printIfShort, printWholeIfShort } from './print';
 export { characterBoundary, countOf, CUT } from './fit-text';
 export { webShape } from './web';
 export { printState } from './state';

@@ -66,17 +66,26 @@ export function print(value: unknown, options: PrintOptions = {}): string {
   return text ?? CUT.slice(0, maxLength);
 }
 
-function printUncut(value: unknown, width: number, mayCollapse: boolean): string | undefined {
+function printUncut(
+  value: unknown,
+  width: number,
+  mayCollapse: boolean,
+  depth = currentSettings().depth,
+): string | undefined {
   if (!isObject(value)) return printPrimitive(value, width, false);
-  const settings = currentSettings();
-  const printing = startPrinting(settings);
-  const layout = fitValue(value, { width, depth: settings.depth, mayCut: false }, printing);
+  const printing = startPrinting(currentSettings());
+  const layout = fitValue(value, { width, depth, mayCut: false }, printing);
   return printing.reachedDepthLimit && !mayCollapse ? undefined : layout?.flat;
 }
 
 /** The value on one line if all of it fits in `maxLength` characters. */
 export function printIfShort(value: unknown, maxLength: number): string | undefined {
   return printUncut(value, maxLength, true);
+}
+
+/** The same, but deep data counts with all its levels, so that `[Array]` does not make it short. */
+export function printWholeIfShort(value: unknown, maxLength: number): string | undefined {
+  return printUncut(value, maxLength, true, currentSettings().lineDepth);
 }
 
 /** The value on one line, unless a limit or a mask would keep any of it back. */

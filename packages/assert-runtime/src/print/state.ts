@@ -6,6 +6,7 @@ import { currentSettings } from '../config/settings';
 import { className, isPlainObject } from '../values/classes';
 import { kindOfValue } from '../values/kind';
 import { partsOf } from '../values/parts';
+import { storedValue } from '../values/reflect';
 import { streamState } from '../values/streams';
 import { customText } from './custom';
 import { fitParts } from './fit';
@@ -13,7 +14,7 @@ import { CUT } from './fit-text';
 import { propertyEntry } from './objects';
 import { startPrinting } from './print';
 import { isEmitterKey } from './ranks';
-import { isOnTopic, type Topic } from './topic';
+import { isCloseToTopic, isOnTopic, type Topic } from './topic';
 
 type Field = [key: string | symbol, value: unknown];
 
@@ -41,8 +42,10 @@ function tellingFields(instance: object, topic: Topic, isTested: boolean): Field
     .filter(([key]) => key !== topic.key && !isEmitterKey(key))
     .filter(([, value]) => value !== undefined && typeof value !== 'function')
     .filter((field) => !looksLikeTheSource(field, topic));
+  // A shared word is reason enough in the owner of a property, and mere chance in most other objects.
+  const isRelated = isTested && topic.key !== undefined ? isOnTopic : isCloseToTopic;
   const related = fields.filter(
-    (field) => isOnTopic(field[0], topic) && fieldText(field) !== undefined,
+    (field) => isRelated(field[0], topic) && fieldText(field) !== undefined,
   );
   // `_closeCode` brings `_closeFrameSent` with it.
   const wider = { names: related.map(([key]) => String(key)) };
@@ -56,7 +59,9 @@ function tellingFields(instance: object, topic: Topic, isTested: boolean): Field
   const isAboutStream = related.length === 0 || ofStream.some(([key]) => isOnTopic(key, topic));
   if (ofStream.length > 0 && isAboutStream)
     return ofStream.toSorted(([, one], [, other]) => Number(!one) - Number(!other));
-  const isKnownToBeState = related.length > 0 || topic.key !== undefined;
+  const isKnownToBeState =
+    related.length > 0 ||
+    (typeof topic.key === 'string' && storedValue(instance, topic.key) !== undefined);
   if (!isKnownToBeState || isPlainObject(instance)) return related;
   const others = fields.filter((field) => !related.includes(field));
   return [

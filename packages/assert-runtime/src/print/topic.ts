@@ -54,6 +54,19 @@ export function isOnTopic(key: unknown, { names }: Topic): boolean {
   );
 }
 
+/** Whether a key has all the words of a name in the topic, and at most one more. */
+export function isCloseToTopic(key: string | symbol, { names }: Topic): boolean {
+  const own = tellingWords(typeof key === 'symbol' ? (key.description ?? '') : key);
+  return names
+    .map(tellingWords)
+    .some(
+      (words) =>
+        words.length > 0 &&
+        own.length <= words.length + 1 &&
+        words.every((word) => own.some((other) => areAlike(other, word))),
+    );
+}
+
 /** Whether a plain object has such a key, or holds a plain object that has. */
 export function leadsToTopic(value: unknown, topic: Topic, levels = LEVELS_SEARCHED): boolean {
   if (levels === 0 || topic.names.length === 0) return false;

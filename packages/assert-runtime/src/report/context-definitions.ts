@@ -41,7 +41,7 @@ function isWorthDefining(
     return false;
   if (!isWorthALine(value)) return !indirect && !takesNothing;
   if (!indirect) return true;
-  if (isLocalAddress(value)) return false;
+  if (isLocalAddress(variable, value)) return false;
   // An object that was made from literals has just been printed, and its definition would say the same.
   return !isOpaqueInstance(value) && (inputs.length > 0 || !isObject(value));
 }
@@ -99,7 +99,7 @@ export function definitionFacts(
   input: ContextInput,
   told: Told,
 ): ContextFact[] {
-  const { line, source, variable, inputs, indirect } = definition;
+  const { line, source, variable, inputs, indirect, onlyNames } = definition;
   const isNews = ({ slot }: SiteVariable): boolean => !told.hasQuoted(input.slots.read(slot));
   if (!isWorthDefining(definition, input.slots) || (indirect && variable && !isNews(variable)))
     return [];
@@ -112,5 +112,5 @@ export function definitionFacts(
     if (facts.length === 0 || isSecretVariable(each, value)) return facts;
     return [...facts, ...troubleFacts({ source: each.name, value }, input, told)];
   });
-  return [from, ...inputFacts];
+  return onlyNames && inputFacts.length === 0 ? [] : [from, ...inputFacts];
 }

@@ -29,6 +29,7 @@ import { printOnLine, shortestLabel, widthBehind } from './where';
 export const MAX_TEXT_LENGTH = 100;
 export const SHORTENED_BY_CHAI = /…|\[ Array\(\d+\) \]|\{ Object \(/;
 const MIN_QUOTED_LENGTH = 16;
+const FIRST_FREE_PORT = 32_768;
 const LOCAL_ADDRESS = /^\w+:\/\/(localhost|127\.0\.0\.1|\[::1\]):[3-6]\d{4}\/?$/;
 
 export interface ContextInput {
@@ -86,7 +87,8 @@ export class Told {
 }
 
 /** Where a test's own server listens, on whichever port was free. */
-export function isLocalAddress(value: unknown): boolean {
+export function isLocalAddress({ name }: SiteVariable, value: unknown): boolean {
+  if (typeof value === 'number') return name === 'port' && value >= FIRST_FREE_PORT;
   return typeof value === 'string' && LOCAL_ADDRESS.test(value);
 }
 
@@ -151,7 +153,7 @@ export function variableFacts(
     const { name: source, slot, unsteady } = variable;
     if (!slots.isSet(slot)) return [];
     const value = slots.read(slot);
-    if (isLocalAddress(value)) return [];
+    if (kind === 'where' && isLocalAddress(variable, value)) return [];
     const shown = isSecretVariable(variable, value) ? mask(value) : value;
     const changed = shown === value && (unsteady ?? isObject(value));
     const named = { kind, source, value: shown, changed };

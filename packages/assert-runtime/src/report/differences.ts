@@ -2,18 +2,18 @@ import { areNearlyEqual, describeDifference } from '../diff';
 import type { FailedComparison } from '../evaluation/causes';
 import type { Evaluated } from '../evaluation/evaluate';
 import { isEquality } from '../evaluation/methods';
-import { print } from '../print';
+import { print, printIfShort } from '../print';
 import { ownFormOf } from '../values/own-form';
 import { isObject } from '../values/reflect';
-import { inlineText } from './display';
+import { inlineText, MAX_INLINE } from './display';
 import type { Screen } from './screen';
 
 const DEPTH_CUT = /\[[A-Z]\w*\]/;
 
-/** Whether a step shows all of a value, so that a diff would only repeat it. */
+/** Whether a step shows all of a value and that is not deep, so that a diff would only repeat it. */
 function fitsOnLine(operand: Evaluated): boolean {
   if (typeof operand.value === 'string' && operand.value.includes('\n')) return false;
-  const text = inlineText(operand);
+  const text = inlineText(operand) && printIfShort(operand.value, MAX_INLINE);
   return text !== undefined && (typeof operand.value === 'string' || !DEPTH_CUT.test(text));
 }
 

@@ -3,7 +3,7 @@ import { changesReceiver } from '../evaluation/changes';
 import { receiverOf, type Evaluated } from '../evaluation/evaluate';
 import { isConstantArithmetic, isPath, isClearerAsWritten } from '../evaluation/names';
 import { looksSomethingUp } from '../evaluation/searches';
-import { printIfShort, saysNothing, type Topic } from '../print';
+import { printWholeIfShort, saysNothing, type Topic } from '../print';
 import { functionName, isClass, isPlainObject } from '../values/classes';
 import { firstItem, sizeOf } from '../values/builtin-readers';
 import { draftOf } from '../values/drafts';
@@ -16,7 +16,7 @@ import { holdsOnlyFacades } from '../values/facades';
 import { render, type Edit, type SourceLayout } from './source';
 
 /** The longest value that stands in a step. */
-const MAX_INLINE = 40;
+export const MAX_INLINE = 40;
 
 /** What the parent does with a value, which decides how it is shown. */
 export type Position =
@@ -78,7 +78,7 @@ const inlineTexts = new WeakMap<Evaluated, string | undefined>();
 /** The value as it stands in a step, unless it is too long for that. */
 export function inlineText(evaluated: Evaluated): string | undefined {
   if (!inlineTexts.has(evaluated))
-    inlineTexts.set(evaluated, printIfShort(evaluated.value, MAX_INLINE));
+    inlineTexts.set(evaluated, printWholeIfShort(evaluated.value, MAX_INLINE));
   return inlineTexts.get(evaluated);
 }
 

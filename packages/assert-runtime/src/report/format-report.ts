@@ -3,10 +3,12 @@ import type { ContextFact, ElementRecord, WhereLine } from '../format/record';
 import { fitSections } from './budget';
 import type { ElementView, ReportView } from './build-report';
 import type { ExplanationView } from './explanation';
-import { MAX_LINE_LENGTH, shortened, valueLine } from './where';
+import { shortened, valueLine, widthBehind } from './where';
 
 const MAX_STEPS = 8;
 const MAX_CALL_LENGTH = 44;
+/** The share of a `from` line that is cut which goes to its start, where the name and the callee are. */
+const START_OF_DEFINITION = 0.62;
 const COLORS = { red: 31, green: 32, yellow: 33, cyan: 36 };
 const HOW_TO_SEE_MORE = '  (cut short; ASSERT_HOOK_VERBOSE=1 shows more)';
 
@@ -52,9 +54,8 @@ function whereLines(where: readonly WhereLine[]): string[] {
 export function contextLine(fact: ContextFact): string {
   switch (fact.kind) {
     case 'from': {
-      const line = `from line ${fact.line}: ${fact.source}`;
-      const room = MAX_LINE_LENGTH - '  '.length;
-      return line.length > room ? `${line.slice(0, room - 1)}…` : line;
+      const label = `from line ${fact.line}: `;
+      return label + shortened(fact.source, widthBehind(label), START_OF_DEFINITION);
     }
     case 'for':
     case 'where':

@@ -9,7 +9,7 @@ import { escapeControls } from '../print';
 import { isInFile, type Frame } from '../values/error-origin';
 import { kindOfValue } from '../values/kind';
 import { ownField } from '../values/reflect';
-import { statusWithoutBody } from '../values/responses';
+import { responseFields, statusWithoutBody } from '../values/responses';
 import { shortened } from './where';
 
 const MAX_LENGTH = 100;
@@ -25,10 +25,12 @@ export function rememberFailure(record: EvaluationRecord, { context }: Site): vo
   previous = { record, testEnd: context?.testEnd };
 }
 
-/** Whether it is a parsed body whose message is the report of that failure. */
-function quotesFailure(body: unknown, { source }: EvaluationRecord): boolean {
-  const message = kindOfValue(body) === 'object' ? ownField(body, 'message') : undefined;
-  return typeof message === 'string' && message.includes(`\n    ${source}\n`);
+/** Whether it is a response or a parsed body whose message is the report of that failure. */
+function quotesFailure(value: unknown, { source }: EvaluationRecord): boolean {
+  if (kindOfValue(value) !== 'object') return false;
+  const body = responseFields(value as object)?.[1]?.[1] ?? value;
+  const message = typeof body === 'string' ? body : ownField(body, 'message');
+  return typeof message === 'string' && `${message}\n`.includes(`\n    ${source}\n`);
 }
 
 function failedInThisTest(

@@ -26,9 +26,9 @@ export interface PrintedValues {
 }
 
 /** Cuts the middle out of a long piece of source. Its end says what was done last. */
-export function shortened(text: string, maxLength: number): string {
+export function shortened(text: string, maxLength: number, shareOfStart = 0.4): string {
   if (text.length <= maxLength) return text;
-  const start = Math.floor(maxLength * 0.4);
+  const start = Math.floor(maxLength * shareOfStart);
   return `${text.slice(0, start)}…${text.slice(start + 1 - maxLength)}`;
 }
 

@@ -31,7 +31,8 @@ export interface Definition {
   inputs: Binding[];
   /** The other variables that it sets. */
   siblings: Binding[];
-  takesNothing: boolean;
+  takesNothing?: boolean;
+  onlyNames?: boolean;
 }
 
 interface SourceFile {
@@ -159,7 +160,9 @@ function readCall({ place }: Callback, _scopes: Scopes, file: SourceFile): Defin
   const isError = others[0]?.node.type === 'StringLiteral' && others[0].node.value === 'error';
   const read = isEvent && !isError ? [child(call, 'callee')] : others;
   const inputs = [...new Set(read.flatMap((part) => dataReadBy(part, file)))];
-  return { origin: call, line, source, inputs, siblings: [], takesNothing: false };
+  const onlyNames =
+    !isEvent && spelling(callee) !== undefined && others.every(({ node }) => spelling(node));
+  return { origin: call, line, source, inputs, siblings: [], onlyNames };
 }
 
 function definitionAt(origin: Place | undefined, file: SourceFile): Definition | undefined {

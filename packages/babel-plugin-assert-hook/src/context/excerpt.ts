@@ -15,6 +15,8 @@ import {
 
 /** No report shows more of a line of source than this. */
 const MAX_LENGTH = 130;
+/** Of a longer one it shows the start and the end, which says what was done last. */
+const END_LENGTH = 50;
 
 /** Most code is one short line with no comment, type or key, and is shown as it stands. */
 const PLAIN_LINE = /^(?!.*(?:\b(?:as|satisfies)\b|= ?['"\d]))[^/\n\r<:!]{0,100}$/;
@@ -45,8 +47,7 @@ function keyedStrings(code: Place, source: SourceText): Replacement[] {
     const [key, value] = keyAndValue(node) ?? [];
     const isLiteral = value?.type === 'StringLiteral' || value?.type === 'NumericLiteral';
     const span = isLiteral && source.spanOf(value);
-    if (key && span)
-      found.push({ span, piece: [key, source.text.slice(...span).slice(0, MAX_LENGTH)] });
+    if (key && span) found.push({ span, piece: [key, source.text.slice(...span)] });
     return true;
   });
   return found;
@@ -54,30 +55,58 @@ function keyedStrings(code: Place, source: SourceText): Replacement[] {
 
 function joinLines(text: string): string {
   if (!text.includes('\n')) return text;
-  return text
-    .replace(/([([])\s*\n\s*/g, '$1')
-    .replace(/,?\s*\n\s*(?=[)\]]|\??\.[^.])/g, '')
-    .replace(/,(?=\s*\n\s*\})/g, '')
-    .replace(/\s*\n\s*/g, ' ');
+  // A pattern for the blanks around a line break would take quadratic time.
+  const lines = text.split('\n').map((line, index, { length }) => {
+    const rest = index > 0 ? line.trimStart() : line;
+    return index < length - 1 ? rest.trimEnd() : rest;
+  });
+  return lines
+    .join('\n')
+    .replace(/\n+/g, '\n')
+    .replace(/([([])\n/g, '$1')
+    .replace(/,?\n(?=[)\]]|\??\.[^.])/g, '')
+    .replace(/,(?=\n\})/g, '')
+    .replaceAll('\n', ' ');
+}
+
+type Piece = KeyedText[number];
+
+function textOf(piece: Piece): string {
+  return typeof piece === 'string' ? piece : piece[1];
+}
+
+/** The characters from `start` to `end`. A part of a keyed string keeps its key. */
+function sliced(pieces: KeyedText, start: number, end: number): KeyedText {
+  let offset = 0;
+  return pieces.flatMap((piece): KeyedText => {
+    const whole = textOf(piece);
+    const text = whole.slice(Math.max(start - offset, 0), Math.max(end - offset, 0));
+    offset += whole.length;
+    return text === '' ? [] : [typeof piece === 'string' ? text : [piece[0], text]];
+  });
 }
 
 /** As much as a report shows, on one line and in as few pieces as can be. */
-function startOf(pieces: KeyedText): KeyedText {
-  const start: KeyedText = [];
-  let room = MAX_LENGTH;
-  for (const piece of pieces) {
-    if (room <= 0) break;
-    const kept =
-      typeof piece === 'string' ? joinLines(piece.slice(0, MAX_LENGTH * 10)).slice(0, room) : piece;
-    room -= (typeof kept === 'string' ? kept : kept[1]).length;
-    const last = start.at(-1);
-    if (typeof kept === 'string' && typeof last === 'string') start[start.length - 1] = last + kept;
-    else start.push(kept);
+function shortLine(given: KeyedText): KeyedText {
+  const pieces = given.map((piece) => (typeof piece === 'string' ? joinLines(piece) : piece));
+  const length = pieces.reduce((sum, piece) => sum + textOf(piece).length, 0);
+  const kept =
+    length <= MAX_LENGTH
+      ? pieces
+      : sliced(pieces, 0, MAX_LENGTH - END_LENGTH).concat(
+          '…',
+          sliced(pieces, length - END_LENGTH, length),
+        );
+  const line: KeyedText = [];
+  for (const piece of kept) {
+    const last = line.at(-1);
+    if (typeof piece === 'string' && typeof last === 'string') line[line.length - 1] = last + piece;
+    else line.push(piece);
   }
-  return start;
+  return line;
 }
 
-/** The start of a piece of code on one line, without types, comments and long callbacks. */
+/** A piece of code on one short line, without types, comments and long callbacks. */
 export function excerptOf(code: Place, fileText: string): KeyedText | undefined {
   const source = typedText(fileText, code.node);
   if (!source) return undefined;
@@ -102,7 +131,7 @@ export function excerptOf(code: Place, fileText: string): KeyedText | undefined 
     stretch = '';
   }
   pieces.push(stretch);
-  return startOf(pieces);
+  return shortLine(pieces);
 }
 
 function joined(excerpts: (KeyedText | undefined)[], separator: string): KeyedText {
@@ -128,7 +157,7 @@ export function excerptOfCall(
   const args = children(call, 'arguments').map((arg) =>
     arg.node === callback.node ? head : excerptOf(arg, fileText),
   );
-  return startOf([...callee, '(', ...joined(args, ', '), ')']);
+  return shortLine([...callee, '(', ...joined(args, ', '), ')']);
 }
 
 /**
@@ -151,5 +180,5 @@ export function withStatements(
     if (text) texts.push(typeof end === 'string' ? text.with(-1, end.replace(/;$/, '')) : text);
     else if (texts.at(-1)?.[0] !== '…') texts.push(['…']);
   }
-  return startOf([...excerpt.slice(0, -1), start, '{ ', ...joined(texts, '; '), ' })']);
+  return shortLine([...excerpt.slice(0, -1), start, '{ ', ...joined(texts, '; '), ' })']);
 }

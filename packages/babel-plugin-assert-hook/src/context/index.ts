@@ -95,13 +95,17 @@ class ContextDescriber {
     const isBrief = signature.method === 'ifError';
     this.noteDefinitions(own, isBrief ? onlyDefinitionOf : definitionOf);
     this.noteDefinitions(reads, definitionOf);
+    // The status of a response is explained by the request that a listener was added to.
+    const readsStatus = this.mayReadStatus();
+    for (const { binding, definition } of readsStatus ? definitions.slice() : [])
+      if (binding.kind === 'parameter') this.noteDefinitions(definition.inputs, onlyDefinitionOf);
     const direct = definitions.slice();
     // An input that is set again may have had another value when it was read.
     for (const { binding, definition } of direct)
       if (binding.kind !== 'parameter') this.noteDefinitions(definition.inputs, onlyDefinitionOf);
     const callback = isBrief ? undefined : callbackAround(this.at, scopes, code);
     const handlerTest = callback?.handlesRequests ? testAround(this.at) : undefined;
-    const test = this.mayReadStatus() ? testAround(this.at) : undefined;
+    const test = readsStatus ? testAround(this.at) : undefined;
     return {
       definitions: unlessEmpty(
         definitions
@@ -203,13 +207,14 @@ class ContextDescriber {
     { binding, definition }: Defined,
     isIndirect: boolean,
   ): SiteDefinition {
-    const { origin, line, source, inputs, takesNothing } = definition;
+    const { origin, line, source, inputs, takesNothing, onlyNames } = definition;
     return {
       line,
       source,
       variable: this.variable(binding, this.at),
       inputs: this.variables(inputs.slice(0, MAX_INPUTS), origin),
       takesNothing: takesNothing || undefined,
+      onlyNames: onlyNames || undefined,
       indirect: isIndirect || undefined,
     };
   }
