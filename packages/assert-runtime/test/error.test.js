@@ -129,6 +129,11 @@ describe('in a real process', () => {
     assert.strictEqual(output, '4\n7\n8\n9\n10\ntrue\n');
   });
 
+  test('a failure that ends the process is printed without generated code', async () => {
+    const { output } = await runScript('setImmediate(() => { assert(process.pid < 0); });');
+    assert.match(output, /^AssertionError.*\n\n {4}assert\(process\.pid < 0\)/);
+  });
+
   test('a `rejects` that nobody awaits still ends the process', async () => {
     const { status, output } = await runScript('assert.rejects(async () => {});');
     assert.strictEqual(status, 1);

@@ -21,8 +21,6 @@ interface HoleDetails {
 }
 
 const IGNORE_HINT = '/* istanbul ignore next */';
-// Node prints the line that throws an uncaught error, unless that line has these words.
-const HINTS_OF_CATCH = '/* istanbul ignore next node-do-not-add-exception-line */';
 const NEEDS_PARENTHESES = new Set([
   'SequenceExpression',
   'AssignmentExpression',
@@ -239,12 +237,12 @@ class Printer {
           const { name } = node.handler.param as types.Identifier;
           this.unmapped(`catch (${name}) `, node.handler.body, '');
         } else {
-          this.between(`${HINTS_OF_CATCH}try `, node.block, ' finally ');
+          this.between(`${IGNORE_HINT}try `, node.block, ' finally ');
           this.print(node.finalizer as Node);
         }
         break;
       case 'ThrowStatement':
-        this.between('throw ', node.argument, ';');
+        this.between(`/*${node.leadingComments?.[0]?.value ?? ''}*/throw `, node.argument, ';');
         break;
       case 'ReturnStatement':
         // A `return` that replaces an arrow's expression body is mapped to that body, so that

@@ -16,16 +16,24 @@ export interface Handler {
 /** A location that Babel maps to no source, so that coverage leaves the code out. */
 const NOWHERE = { start: { column: 0 }, end: { column: 0 } } as types.SourceLocation;
 
+/** Node prints the line that throws an uncaught error, unless that line has these words. */
+const HIDES_LINE = 'node-do-not-add-exception-line';
+
 function surround(
   body: Statement,
   handlers: readonly Handler[],
   names: Names,
   toDeclare: Iterable<string>,
 ): Statement[] {
+  const rethrow: Statement = {
+    type: 'ThrowStatement',
+    argument: build.identifier(names.error),
+    leadingComments: [{ type: 'CommentBlock', value: HIDES_LINE }],
+  };
   const explaining: Statement = {
     type: 'TryStatement',
     block: build.block(handlers.map(({ explain }) => build.statement(explain))),
-    finalizer: build.block([{ type: 'ThrowStatement', argument: build.identifier(names.error) }]),
+    finalizer: build.block([rethrow]),
   };
   const handler: types.CatchClause & { _compact: true } = {
     type: 'CatchClause',
