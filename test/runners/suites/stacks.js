@@ -1,6 +1,14 @@
 const assert = require('node:assert');
 const { runNode, temporaryProject } = require('../../support/runners');
-const { HOOK, IMPORT, REQUIRE, assertOmits, assertPrints } = require('./expectations');
+const {
+  HOOK,
+  IMPORT,
+  REQUIRE,
+  assertOmits,
+  assertPrints,
+  assertReport,
+  failingScript,
+} = require('./expectations');
 
 const FAILURES = `class View { render(callback) { [1].forEach(callback); } }
   const frames = (run) => {
@@ -91,6 +99,69 @@ module.exports = function stacksSuite({ node, hasSyncHooks = false } = {}) {
     );
     assert.strictEqual(plain, 'here,2,20 ,3,21\n');
     assert.strictEqual(ours, plain);
+  });
+
+  test("with a formatter that was there first, a file's own map leaves Node's off", async () => {
+    const { ours, plain } = await sideBySide(
+      {
+        'first.js': `Error.prepareStackTrace = () => 'own';`,
+        'a.test.js': `${REQUIRE}\nassert(!console.log(process.sourceMapsEnabled));\n//# sourceMappingURL=a.map`,
+      },
+      ['--require', './first.js', 'a.test.js'],
+    );
+    assert.deepStrictEqual([ours, plain], ['false\n', 'false\n']);
+  });
+
+  test('reading a stack calls no built-in that a test may have mocked', async () => {
+    const { ours, plain } = await sideBySide(
+      {
+        'a.test.js': `${REQUIRE}
+        const holders = [Object, Reflect, JSON, Map.prototype, Array.prototype, String.prototype, RegExp.prototype, Function.prototype];
+        const methods = holders.flatMap((holder) => Object.getOwnPropertyNames(holder)
+          .map((key) => [holder, key, Object.getOwnPropertyDescriptor(holder, key).value])
+          .filter(([, key, value]) => typeof value === 'function' && key !== 'constructor'));
+        let calls = '', stack;
+        const read = () => {
+          for (let at = 0; at < methods.length; at++) methods[at][0][methods[at][1]] = () => { calls += methods[at][1]; };
+          stack = new Error().stack;
+          for (let at = 0; at < methods.length; at++) methods[at][0][methods[at][1]] = methods[at][2];
+        };
+        assert(!read());
+        console.log(calls, stack.split('\\n')[2]);`,
+      },
+      ['a.test.js'],
+    );
+    assert.match(plain, /^ +at .*a\.test\.js:12:17\)\n$/);
+    assert.strictEqual(ours, plain);
+  });
+
+  test.each([
+    [
+      'calls ours',
+      'const before = Error.prepareStackTrace; Error.prepareStackTrace = (...args) => before(...args);',
+      false,
+    ],
+    ['takes its place', 'Error.prepareStackTrace = () => "own";', false],
+    ['is taken away', 'Error.prepareStackTrace = undefined;', true],
+  ])(
+    "with a later formatter that %s, Node's source maps are on only if they help",
+    async (_, code, isOn) => {
+      const { ours, plain } = await sideBySide({
+        'run.mjs': `${code} await import('./a.test.mjs'); console.error(process.sourceMapsEnabled);`,
+        'a.test.mjs': `${IMPORT}\nassert(!console.error(/:\\d+:\\d+|own/.exec(new Error().stack)[0]));`,
+      });
+      assert.strictEqual(ours, plain.replace('false', isOn));
+    },
+  );
+
+  test.each([
+    ['--import', 'a.test.mjs', IMPORT],
+    ['--import', 'a.test.js', REQUIRE],
+    ['--require', 'a.test.js', REQUIRE],
+  ])('with frozen intrinsics and %s, %s has steps', async (flag, name, head) => {
+    const cwd = temporaryProject({ [name]: failingScript(head, 1) });
+    const { output } = await run(cwd, ['--frozen-intrinsics', flag, HOOK[1], name]);
+    assertReport(output, '→ assert(1 > 100)', `${name}:3`);
   });
 
   test('a compiler that moves lines is handed a source map', async () => {

@@ -5,13 +5,14 @@ import { unmoved } from '../emit/relocation';
 import { projectPath } from '../file-selection';
 import { instrument } from '../instrument';
 import { resolveOptions } from '../options';
+import type { Shifts } from '../syntax/insertions';
 import { Lines } from '../syntax/lines';
 import { SourceError } from '../syntax/source-error';
 import { parse, TYPESCRIPT_FILE } from './parse';
 import type { Project } from './project';
 import type { Mapped } from './source-maps';
 
-/** A list of `Insertions` is enough to correct a stack trace, and costs far less than a source map. */
+/** The `Shifts` that insertions cause are enough to correct a stack trace, and cost far less than a source map. */
 export type MapKind = 'source map' | 'insertions';
 
 export interface SourceFile {
@@ -57,7 +58,7 @@ export function instrumentSource(source: SourceFile, project: Project): Compiled
     const text = applyToText({ code, program, isTyped }, result.header, result.edits(unmoved));
     const map =
       mapKind === 'insertions'
-        ? JSON.stringify(text.insertions)
+        ? JSON.stringify({ insertions: text.insertions, lineStarts: lines.starts } satisfies Shifts)
         : sourceMapOf({ code, lines, name: basename(filename) }, text.insertions);
     return { result: { code: text.code, map } };
   } catch (error) {

@@ -1,9 +1,18 @@
+import { lineAndColumn, type LineAndColumn } from './lines';
+
 /**
  * What instrumenting has inserted into a text, in the order of the text. Each insertion takes three
  * numbers: its offset in the source, its length, and the offset of the code that it stands for, or
  * `NO_ORIGIN`. No insertion holds a line break.
  */
 export type Insertions = readonly number[];
+
+/** All that it takes to find the way back from a position in the instrumented text. */
+export interface Shifts {
+  insertions: Insertions;
+  /** Those of the source. */
+  lineStarts: readonly number[];
+}
 
 export const NO_ORIGIN = -1;
 export const NUMBERS_PER_INSERTION = 3;
@@ -19,8 +28,7 @@ function firstFrom(insertions: Insertions, offset: number): number {
   return low * NUMBERS_PER_INSERTION;
 }
 
-/** The offset in the source for a column of the instrumented text. `lineStart` is in the source too. */
-export function sourceOffset(insertions: Insertions, lineStart: number, column: number): number {
+function sourceOffset(insertions: Insertions, lineStart: number, column: number): number {
   let offset = lineStart + column;
   for (let index = firstFrom(insertions, lineStart); ; index += NUMBERS_PER_INSERTION) {
     const at = insertions[index];
@@ -29,4 +37,16 @@ export function sourceOffset(insertions: Insertions, lineStart: number, column: 
     const origin = insertions[index + 2] as number;
     if (offset < at) return origin === NO_ORIGIN ? at : origin;
   }
+}
+
+/** Where a position of the instrumented text is in the source, unless it is the same there. */
+export function sourcePosition(
+  { insertions, lineStarts }: Shifts,
+  line: number,
+  column: number,
+): LineAndColumn | undefined {
+  const lineStart = lineStarts[line - 1];
+  if (lineStart === undefined) return undefined;
+  const offset = sourceOffset(insertions, lineStart, column);
+  return offset === lineStart + column ? undefined : lineAndColumn(lineStarts, offset);
 }

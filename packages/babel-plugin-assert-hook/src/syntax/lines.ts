@@ -8,6 +8,17 @@ export interface LineAndColumn {
   column: number;
 }
 
+/** `starts` has the offset at which each line starts. */
+export function lineAndColumn(starts: readonly number[], offset: number): LineAndColumn {
+  let low = 0;
+  for (let high = starts.length; high - low > 1;) {
+    const middle = (low + high) >> 1;
+    if ((starts[middle] as number) <= offset) low = middle;
+    else high = middle;
+  }
+  return { line: low + 1, column: offset - (starts[low] as number) };
+}
+
 /** Turns offsets in a text into lines and columns. */
 export class Lines {
   private foundStarts: number[] | undefined;
@@ -32,15 +43,7 @@ export class Lines {
     return loc?.end ?? this.at(end);
   }
 
-  at(offset: number | null | undefined): LineAndColumn | undefined {
-    if (offset == null || !this.text) return undefined;
-    const { starts } = this;
-    let low = 0;
-    for (let high = starts.length; high - low > 1;) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle] as number) <= offset) low = middle;
-      else high = middle;
-    }
-    return { line: low + 1, column: offset - (starts[low] as number) };
+  private at(offset: number | null | undefined): LineAndColumn | undefined {
+    return offset == null || !this.text ? undefined : lineAndColumn(this.starts, offset);
   }
 }

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { Instrumented } from '../instrumenter';
 import { withInlineMap } from '../source-maps';
 import { compile } from './compile';
-import { correctsStackColumns, noteInsertions } from './stack-columns';
+import { correctsStackColumns, isFormattedByNode, noteInsertions } from './stack-columns';
 import { mapStackTraces } from './stack-maps';
 import { hasUseForSourceMap } from './startup';
 
@@ -39,7 +39,9 @@ export class Loading {
     this.instrumented = result;
     noteInsertions(filename, source, result?.mapKind === 'insertions' ? result : undefined);
     if (result?.mapKind !== 'source map') return result?.code;
-    mapStackTraces();
+    // A library that formats stacks reads the maps itself. Its compiler, such as @swc-node/register,
+    // stops handing them over once Node's are on.
+    if (isFormattedByNode()) mapStackTraces();
     return withInlineMap(result);
   }
 }

@@ -2,57 +2,79 @@
  * Gives stack traces the columns of the user's text, without a source map. Once Node's source maps
  * are on, every file and every stack trace of the process takes longer, frames are spelled
  * differently, and from Node 22 on `assert(x)` in a file with no map loses its message.
+ *
+ * A stack may be read while a test has mocked any built-in. So what runs then uses only operators,
+ * and the functions that are saved here.
  */
 import { pathToFileURL } from 'node:url';
-import { sourceOffset, type Insertions } from '../../syntax/insertions';
-import { Lines } from '../../syntax/lines';
+import { sourcePosition, type Shifts } from '../../syntax/insertions';
 import type { Mapped } from '../source-maps';
+import { isolated } from './isolation';
 
 type CallSite = NodeJS.CallSite & { toString: () => string };
 type Prepare = (error: Error, frames: CallSite[]) => unknown;
+type Method = (...args: unknown[]) => unknown;
 
 interface ShiftedFile {
-  /** The instrumented text, and the lines of the user's. */
+  /** The instrumented text. */
   code: string;
-  lines: Lines;
   /** As JSON, until a frame needs them. */
-  insertions: string | Insertions;
+  shifts: string | Shifts;
 }
 
-// A stack may be read while a test has mocked this.
+const NODES_FORMATTER = 'ErrorPrepareStackTrace';
+
 const { parse } = JSON;
+const { apply } = Reflect;
+const { indexOf, slice } = String.prototype as unknown as Record<'indexOf' | 'slice', Method>;
+const Wrapper = Proxy;
 const hook = Error as { prepareStackTrace?: Prepare };
 
 /** By path, and by URL for ES modules. */
-const files = new Map<string, ShiftedFile>();
+const files = Object.create(null) as Record<string, ShiftedFile | undefined>;
 let installed: Prepare | undefined;
+let stacksSeen = 0;
+
+function before(text: string, end: number): string {
+  return apply(slice, text, [0, end]) as string;
+}
+
+/** A module can be imported again with another `?query` or `#fragment`. */
+function upTo(mark: string, name: string): string {
+  const at = apply(indexOf, name, [mark]) as number;
+  return at === -1 ? name : before(name, at);
+}
 
 function movedTo(frame: CallSite, line: number, column: number): CallSite {
   const moved: Record<string | symbol, unknown> = {
+    __proto__: null,
     getLineNumber: () => line,
     getColumnNumber: () => column,
-    toString: () => frame.toString().replace(/\d+:\d+(?=\)?$)/, `${line}:${column}`),
+    toString() {
+      const text = frame.toString();
+      const end = text[text.length - 1] === ')' ? ')' : '';
+      const position = `${frame.getLineNumber() ?? ''}:${frame.getColumnNumber() ?? ''}${end}`;
+      return `${before(text, -position.length)}${line}:${column}${end}`;
+    },
   };
-  return new Proxy(frame, {
+  return new Wrapper(frame, {
     get(target, key): unknown {
-      if (Object.hasOwn(moved, key)) return moved[key];
-      const value: unknown = Reflect.get(target, key);
+      const value = moved[key] ?? (target as unknown as typeof moved)[key];
       // The engine's methods refuse any other `this`.
-      return typeof value === 'function' ? value.bind(target) : value;
+      return typeof value === 'function'
+        ? (...args: unknown[]): unknown => apply(value, target, args)
+        : value;
     },
   });
 }
 
 function asWritten(frame: CallSite): CallSite {
   const name = frame.getFileName();
-  const file = name && files.get(name.startsWith('file:') ? name.replace(/[?#].*/, '') : name);
+  const file = name && (files[name] ?? files[upTo('?', upTo('#', name))]);
   if (!file) return frame;
-  if (typeof file.insertions === 'string') file.insertions = parse(file.insertions) as Insertions;
-  const lineStart = file.lines.starts[(frame.getLineNumber() ?? 0) - 1];
-  if (lineStart === undefined) return frame;
+  if (typeof file.shifts === 'string') file.shifts = parse(file.shifts) as Shifts;
   const column = (frame.getColumnNumber() ?? 1) - 1;
-  const offset = sourceOffset(file.insertions, lineStart, column);
-  const written = offset === lineStart + column ? undefined : file.lines.at(offset);
+  const written = sourcePosition(file.shifts, frame.getLineNumber() ?? 0, column);
   return written ? movedTo(frame, written.line, written.column + 1) : frame;
 }
 
@@ -60,22 +82,51 @@ function asWritten(frame: CallSite): CallSite {
 export function correctStackColumns(): void {
   const format = hook.prepareStackTrace;
   if (!format) return;
-  installed = (error, frames) => format.call(Error, error, frames.map(asWritten));
-  hook.prepareStackTrace = Object.defineProperty(installed, 'name', { value: format.name });
+  const corrected: Prepare = (error, frames) => {
+    stacksSeen++;
+    const written: CallSite[] = [];
+    for (let index = 0; index < frames.length; index++)
+      written[index] = asWritten(frames[index] as CallSite);
+    return apply(format, hook, [error, written]);
+  };
+  Object.defineProperty(corrected, 'name', { value: format.name });
+  // With `--frozen-intrinsics` it cannot be set.
+  if (Reflect.set(hook, 'prepareStackTrace', corrected)) installed = corrected;
 }
 
-/** No longer so once a library, such as source-map-support, formats stacks itself. */
+const handsOn = new WeakMap<Prepare, boolean>();
+
+/** Whether a formatter that has taken our place calls the one before it, as Babel's does. */
+function callsOurs(format: Prepare): boolean {
+  if (!handsOn.has(format)) {
+    const seen = stacksSeen;
+    try {
+      format(new Error(), []);
+    } catch {
+      // A formatter need not expect a stack without frames.
+    }
+    handsOn.set(format, stacksSeen > seen);
+  }
+  return handsOn.get(format) === true;
+}
+
+/** No longer so once a library, such as source-map-support, has taken our place. */
 export function correctsStackColumns(): boolean {
-  return installed !== undefined && hook.prepareStackTrace === installed;
+  const format = hook.prepareStackTrace;
+  return !!installed && typeof format === 'function' && (format === installed || callsOurs(format));
+}
+
+/** Whether Node gets to format stacks, and so to apply its source maps. */
+export function isFormattedByNode(): boolean {
+  if (!installed || typeof hook.prepareStackTrace !== 'function') return true;
+  return installed.name === NODES_FORMATTER && correctsStackColumns();
 }
 
 /** Tells what became of a file that is about to run: nothing, unless it has a list of insertions. */
 export function noteInsertions(filename: string, source: string, shifted?: Mapped): void {
+  const known = files[filename];
   // Node may hand a file to `require` that our hook for `import` has instrumented already.
-  if (files.get(filename)?.code === source) return;
-  const file = shifted && { code: shifted.code, lines: new Lines(source), insertions: shifted.map };
-  for (const name of [filename, pathToFileURL(filename).href]) {
-    if (file) files.set(name, file);
-    else files.delete(name);
-  }
+  if (known ? known.code === source : !shifted) return;
+  const url = isolated(() => pathToFileURL(filename).href);
+  files[filename] = files[url] = shifted && { code: shifted.code, shifts: shifted.map };
 }

@@ -13,9 +13,12 @@ export function hasWorkingSyncHooks(): boolean {
   return minor === first[0] ? patch >= first[1] : minor > first[0];
 }
 
-/** Whether Node's own loader reads an ES module through the public `fs.promises.readFile`. */
+/**
+ * Whether Node's own loader reads an ES module through the public `fs.promises.readFile`, and the
+ * stack can tell us that it is the reader.
+ */
 export function importsThroughReadFile(): boolean {
-  return major === 20 || (major === 22 && minor <= 12);
+  return (major === 20 || (major === 22 && minor <= 12)) && !hasFlag(/--frozen-intrinsics/);
 }
 
 function hasFlag(pattern: RegExp): boolean {
