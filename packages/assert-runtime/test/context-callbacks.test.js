@@ -186,3 +186,20 @@ test('so does a response whose body has been read', async () => {
     'Before this response, line 2 failed: `assert(1 > 2)` (Assertion failed)',
   ]);
 });
+
+describe('a failure that the test catches', () => {
+  test.each([`assert.equal(error.code, 'E_STOCK')`, 'assert.fail()'])(
+    'is named by its line, in %s',
+    async (assertion) => {
+      const code = `const one = 1;
+      try { assert(one > 2); } catch (error) { ${assertion}; }`;
+      assert.deepStrictEqual(getRecord(await failureOf(code)).hints, [
+        '`error` is the failure of line 2: `assert(1 > 2)` (Assertion failed)',
+      ]);
+    },
+  );
+
+  test('keeps its message if it is a `fail` with nothing to explain', async () => {
+    assert.strictEqual((await failureOf(`assert.fail('should throw');`)).message, 'should throw');
+  });
+});

@@ -35,6 +35,17 @@ describe('a line tells the truth', () => {
     ],
   ])('%s', shows);
 
+  test('about an argument that the call has handed back', async () => {
+    const report = (accept) =>
+      messageOf(`const offers = [{ ...${FILLER}, bits: 14 }], { accept } = { accept: ${accept} };
+        assert.equal(accept(offers).bits, 12);`);
+    assert.match(
+      await report('([first]) => Object.assign(first, { bits: 11 })'),
+      /where offers = .* \(now\)\n/,
+    );
+    assert.match(await report('([first]) => ({ ...first })'), /where offers = .*\]\n/);
+  });
+
   test('and keeps to a depth that the user has set', async () => {
     configure({ depth: 0 });
     try {

@@ -1,6 +1,7 @@
 import { builtinName } from '../values/classes';
 import { indexOfItem, sizeOf } from '../values/builtin-readers';
 import { isBuiltInContainer } from '../values/kind';
+import { partsOf } from '../values/parts';
 import { callBuiltin, isObject, lineage, storedValue } from '../values/reflect';
 import { receiverOf, type Evaluated } from './evaluate';
 
@@ -78,4 +79,15 @@ export function changedObjects(parts: readonly Evaluated[], source: string): Set
     return (isWritten ? part : changedBy(part))?.value;
   });
   return new Set(changed.filter(isObject));
+}
+
+/**
+ * Whether a call has returned an argument, or one of its parts. It has then most likely worked on
+ * it, though nothing shows that.
+ */
+export function isHandedBack(argument: Evaluated, call: Evaluated | undefined): boolean {
+  if (call?.node.kind !== 'call' || !isObject(call.value) || argument === receiverOf(call))
+    return false;
+  const { value } = argument;
+  return value === call.value || partsOf(value).parts.some((part) => part.value === call.value);
 }

@@ -58,8 +58,12 @@ function presentationOf(
   return { ...full, heading: shownHeading, keepsComparison: !comparesTruth };
 }
 
-/** Jest and Vitest print the lines around a failure, and a matcher's message names the matcher. */
-function isSourceOnScreen({ role, chain }: Site, runner: Runner): boolean {
+/**
+ * Jest and Vitest print the lines around a failure, and a matcher's message names the matcher. The
+ * message of `fail` is all that its source has, and tests often catch that error and compare it.
+ */
+function isSourceOnScreen({ role, chain, method }: Site, runner: Runner): boolean {
+  if (method === 'fail') return true;
   return (role === 'matcher' && !chain) || role === 'subject' || runner === 'vitest';
 }
 

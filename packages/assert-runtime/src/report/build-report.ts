@@ -18,7 +18,7 @@ import { notesFor } from './notes';
 import { objectHints } from './object-hints';
 import { partsOnScreen, type Screen } from './screen';
 import { render } from './source';
-import { swallowedFailureHints } from './swallowed';
+import { caughtFailureHints, swallowedFailureHints } from './swallowed';
 import { elementTitle } from './format-report';
 import { printOnLine } from './where';
 import { whereaboutsHints } from './whereabouts';
@@ -140,6 +140,7 @@ export function buildReport({
     ...new Set(hintsFor({ roots, causes, comparisons, diffed, screen }, layout)),
     ...objectHints(operands, comparisons, layout),
     ...whereaboutsHints({ site, slots, operands, comparisons, topic }),
+    ...caughtFailureHints(site, parts, slots),
     ...swallowedFailureHints(site, parts, () => (hasRawStacks ? [] : framesOfError(error))),
   ];
   const advice = {

@@ -1,5 +1,5 @@
 /** Decides how each sub-expression appears: as it was written, as its value, or by name. */
-import { changesReceiver } from '../evaluation/changes';
+import { changesReceiver, isHandedBack } from '../evaluation/changes';
 import { receiverOf, type Evaluated } from '../evaluation/evaluate';
 import { isConstantArithmetic, isPath, isClearerAsWritten } from '../evaluation/names';
 import { looksSomethingUp } from '../evaluation/searches';
@@ -54,6 +54,8 @@ export interface DisplayNode {
    * operand is computed, if that shows all of it. `background` gets one.
    */
   byName?: 'data' | 'argument' | 'background';
+  /** Set if the value on that line may differ from what the assertion saw. */
+  mayHaveChanged?: boolean;
   children: DisplayNode[];
 }
 
@@ -255,6 +257,7 @@ export function display(
       : isListArgument(part, position, parent)
         ? 'argument'
         : 'background';
+    result.mayHaveChanged = context.changed.has(value) || isHandedBack(part, parent?.part);
   }
   return result;
 }

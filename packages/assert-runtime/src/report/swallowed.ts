@@ -1,14 +1,14 @@
 /**
- * A server turns a failed assertion in its handler into a 500, and the test then fails on the
- * status. If the body has not been read, only the earlier failure can tell why, so a hint names it.
+ * Hints that name an earlier failure which was caught. A server, for one, turns a failed assertion in
+ * its handler into a 500, and the test then fails on the status. Only that failure can tell why.
  */
-import type { Evaluated } from '../evaluation/evaluate';
-import type { EvaluationRecord } from '../format/record';
+import type { Evaluated, Slots } from '../evaluation/evaluate';
+import { RECORD, type EvaluationRecord } from '../format/record';
 import type { Site } from '../format/site';
 import { escapeControls } from '../print';
 import { isInFile, type Frame } from '../values/error-origin';
 import { kindOfValue } from '../values/kind';
-import { ownField } from '../values/reflect';
+import { ownField, storedValue } from '../values/reflect';
 import { responseFields, statusWithoutBody } from '../values/responses';
 import { shortened } from './where';
 
@@ -46,6 +46,35 @@ function failedInThisTest(
   );
 }
 
+function failureText({ message, source, steps }: EvaluationRecord): string {
+  const oneLine = (text: string): string =>
+    escapeControls(shortened(text.replace(/\s+/g, ' ').trim(), MAX_LENGTH));
+  return `\`${oneLine(steps.at(-1) ?? source)}\` (${oneLine(message)})`;
+}
+
+/** For `try { assert(a); } catch (error) { assert(b); }`, the line whose failure is in `error`. */
+export function caughtFailureHints(
+  site: Site,
+  parts: readonly Evaluated[],
+  slots: Slots,
+): string[] {
+  if (!site.context) return [];
+  const variables = [
+    ...parts
+      .filter(({ node }) => node.kind === 'name')
+      .map(({ node, value }) => ({ name: site.source.slice(...node.span), value })),
+    ...(site.context.companions ?? []).map(({ name, slot }) => ({ name, value: slots.read(slot) })),
+  ];
+  for (const { name, value } of variables) {
+    const record = kindOfValue(value) === 'error' ? storedValue(value, RECORD)?.value : undefined;
+    const { location } = (record ?? {}) as Partial<EvaluationRecord>;
+    if (!location || location.file !== site.file) continue;
+    const text = failureText(record as EvaluationRecord);
+    return [`\`${name}\` is the failure of line ${location.line}: ${text}`];
+  }
+  return [];
+}
+
 /** `callers` gives the stack, which tells the test of an assertion that is in a helper function. */
 export function swallowedFailureHints(
   site: Site,
@@ -54,15 +83,12 @@ export function swallowedFailureHints(
 ): string[] {
   if (!previous || !site.context) return [];
   const { record } = previous;
-  const { location, message, source, steps } = record;
+  const { location } = record;
   const isServerError = parts.some(({ value }) => (statusWithoutBody(value) ?? 0) >= 500);
   const isItsCause =
     (isServerError && failedInThisTest(previous, site, callers)) ||
     (location.file === site.file && parts.some(({ value }) => quotesFailure(value, record)));
-  if (!isItsCause) return [];
-  const oneLine = (text: string): string =>
-    escapeControls(shortened(text.replace(/\s+/g, ' ').trim(), MAX_LENGTH));
-  return [
-    `Before this response, line ${location.line} failed: \`${oneLine(steps.at(-1) ?? source)}\` (${oneLine(message)})`,
-  ];
+  return isItsCause
+    ? [`Before this response, line ${location.line} failed: ${failureText(record)}`]
+    : [];
 }

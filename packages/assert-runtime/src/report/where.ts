@@ -93,7 +93,7 @@ export function printValues(
   context: DisplayContext,
   linesTaken: number,
 ): PrintedValues {
-  const { verbose, changed, onScreen, focus, topic } = context;
+  const { verbose, onScreen, focus, topic } = context;
   const named = roots.flatMap(innermostFirst).filter(({ byName }) => byName);
   const unseen = named.filter(({ part }) => !onScreen.has(part));
   // In a long chain of calls, the last values are the nearest to the failure.
@@ -110,7 +110,7 @@ export function printValues(
       return data.text;
     }
     if (short !== undefined) return short;
-    const label = shortestLabel(source, changed.has(part.value));
+    const label = shortestLabel(source, node.mayHaveChanged);
     const isOnlyValue = byName === 'argument' && shown.length === 1 && !verbose;
     return (
       (isOnlyValue ? wholeList(part.value, label, maxLines) : undefined) ??
@@ -123,7 +123,7 @@ export function printValues(
       nodes.map((node) => ({
         source: node.source,
         value: texts.get(node) ?? '',
-        changed: changed.has(node.part.value),
+        changed: node.mayHaveChanged === true,
       })),
     );
   return { all: linesOf(named), unseen: linesOf(shown), isCut };
