@@ -199,6 +199,13 @@ describe('a failure that the test catches', () => {
     },
   );
 
+  test('is not quoted twice', async () => {
+    const code = `try { assert.fail('late'); } catch (error) { assert.equal(error.code, 'E_STOCK'); }`;
+    assert.deepStrictEqual(getRecord(await failureOf(code)).hints, [
+      "`error` is the failure of line 1: `assert.fail('late')`",
+    ]);
+  });
+
   test('keeps its message if it is a `fail` with nothing to explain', async () => {
     assert.strictEqual((await failureOf(`assert.fail('should throw');`)).message, 'should throw');
   });

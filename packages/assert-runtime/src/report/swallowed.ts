@@ -49,7 +49,8 @@ function failedInThisTest(
 function failureText({ message, source, steps }: EvaluationRecord): string {
   const oneLine = (text: string): string =>
     escapeControls(shortened(text.replace(/\s+/g, ' ').trim(), MAX_LENGTH));
-  return `\`${oneLine(steps.at(-1) ?? source)}\` (${oneLine(message)})`;
+  const call = steps.at(-1) ?? source;
+  return `\`${oneLine(call)}\`${call.includes(message) ? '' : ` (${oneLine(message)})`}`;
 }
 
 /** For `try { assert(a); } catch (error) { assert(b); }`, the line whose failure is in `error`. */
