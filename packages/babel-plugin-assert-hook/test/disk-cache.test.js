@@ -27,9 +27,9 @@ function instrument(code, name = 'a.test.js') {
   const result = createInstrumenter({ root, options: {} }, host).instrument(
     code,
     path.join(root, name),
-    true,
+    { isModule: true },
   );
-  return result && { code: result.code, map: result.map };
+  return result && { code: result.code, map: result.map, shifts: result.shifts };
 }
 
 test('a text comes back whole, whatever characters it has', () => {

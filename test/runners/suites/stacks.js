@@ -112,6 +112,23 @@ module.exports = function stacksSuite({ node, hasSyncHooks = false } = {}) {
     assert.deepStrictEqual([ours, plain], ['false\n', 'false\n']);
   });
 
+  test("a file that a compiler passes on has its columns under that compiler's formatter", async () => {
+    const { ours, plain } = await sideBySide(
+      {
+        'run.js': `const load = require.extensions['.js'];
+        require.extensions['.js'] = (module, file) => {
+          module._compile = module._compile.bind(module);
+          load(module, file);
+        };
+        Error.prepareStackTrace = (error, frames) => frames[0].getColumnNumber();
+        require('./a.test.js');`,
+        'a.test.js': `${REQUIRE}\nassert(!console.log(new Error().stack));`,
+      },
+      ['run.js'],
+    );
+    assert.deepStrictEqual([ours, plain], ['21\n', '21\n']);
+  });
+
   test('reading a stack calls no built-in that a test may have mocked', async () => {
     const { ours, plain } = await sideBySide(
       {
@@ -141,14 +158,14 @@ module.exports = function stacksSuite({ node, hasSyncHooks = false } = {}) {
       'const before = Error.prepareStackTrace; Error.prepareStackTrace = (...args) => before(...args);',
       false,
     ],
-    ['takes its place', 'Error.prepareStackTrace = () => "own";', false],
+    ['takes its place', 'Error.prepareStackTrace = (error, frames) => frames.join();', false],
     ['is taken away', 'Error.prepareStackTrace = undefined;', true],
   ])(
     "with a later formatter that %s, Node's source maps are on only if they help",
     async (_, code, isOn) => {
       const { ours, plain } = await sideBySide({
         'run.mjs': `${code} await import('./a.test.mjs'); console.error(process.sourceMapsEnabled);`,
-        'a.test.mjs': `${IMPORT}\nassert(!console.error(/:\\d+:\\d+|own/.exec(new Error().stack)[0]));`,
+        'a.test.mjs': `${IMPORT}\nassert(!console.error(/:\\d+:\\d+/.exec(new Error().stack)[0]));`,
       });
       assert.strictEqual(ours, plain.replace('false', isOn));
     },

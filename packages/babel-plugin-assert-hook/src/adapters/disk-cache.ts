@@ -29,17 +29,18 @@ function cacheFolder(root: string): string | undefined {
 }
 
 /**
- * An entry has four parts, each on a line of its own: the key, the summary, the map and the code. Only
- * the code may have line breaks, so none of these long texts has to be escaped.
+ * An entry has five parts, each on a line of its own: the key, the summary, the map, the shifts and
+ * the code. Only the code may have line breaks, so none of these long texts has to be escaped.
  */
 function read(file: string, key: string): Outcome | undefined {
   try {
     const entry = readFileSync(file, 'utf8');
     if (!entry.startsWith(`${key}\n`)) return undefined;
-    const mapStart = entry.indexOf('\n', key.length + 1) + 1;
-    const codeStart = entry.indexOf('\n', mapStart) + 1;
-    const { log, problem, length } = JSON.parse(entry.slice(key.length, mapStart)) as Summary;
-    const result = { map: entry.slice(mapStart, codeStart - 1), code: entry.slice(codeStart) };
+    const head = entry.split('\n', 4);
+    const [, summary = '', map = '', shifts = ''] = head;
+    const { log, problem, length } = JSON.parse(summary) as Summary;
+    const codeStart = head.reduce((offset, line) => offset + line.length + 1, 0);
+    const result = { map, shifts, code: entry.slice(codeStart) };
     if (result.code.length !== length) return undefined;
     return { result: length > 0 ? result : undefined, problem, log };
   } catch {
@@ -48,7 +49,7 @@ function read(file: string, key: string): Outcome | undefined {
 }
 
 function write(file: string, key: string, { result, problem, log }: Outcome): void {
-  const { map = '', code = '' } = result ?? {};
+  const { map = '', shifts = '', code = '' } = result ?? {};
   // Half a surrogate pair, which another plugin may hand over, would not come back from a file.
   if (!code.isWellFormed()) return;
   const summary: Summary = { log, problem, length: code.length };
@@ -56,7 +57,7 @@ function write(file: string, key: string, { result, problem, log }: Outcome): vo
   const draft = `${file}.${Math.random().toString(36).slice(2)}`;
   try {
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(draft, [key, JSON.stringify(summary), map, code].join('\n'));
+    writeFileSync(draft, [key, JSON.stringify(summary), map, shifts, code].join('\n'));
     renameSync(draft, file);
   } catch {
     // A read-only project runs without a cache.

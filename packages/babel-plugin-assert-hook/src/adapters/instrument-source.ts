@@ -12,21 +12,23 @@ import { parse, TYPESCRIPT_FILE } from './parse';
 import type { Project } from './project';
 import type { Mapped } from './source-maps';
 
-/** The `Shifts` that insertions cause are enough to correct a stack trace, and cost far less than a source map. */
-export type MapKind = 'source map' | 'insertions';
-
 export interface SourceFile {
   code: string;
   filename: string;
   /** Whether it runs as an ES module even if it has no `import` or `export`. */
   isModule: boolean;
-  /** What the result's `map` is to be, if not a source map. */
-  mapKind?: MapKind;
+  /** Set where the `shifts` are enough, which cost far less. The `map` is then empty. */
+  needsNoMap?: boolean;
+}
+
+export interface Output extends Mapped {
+  /** `Shifts` as JSON, by which a stack trace can be corrected without the source map. */
+  shifts: string;
 }
 
 export interface Compiled {
   /** Missing for a file that is to be handed on untouched. */
-  result?: Mapped;
+  result?: Output;
   /** Why the file could not be instrumented. */
   problem?: string;
 }
@@ -43,7 +45,7 @@ function withCodeFrame({ message, at }: SourceError, { code, filename }: SourceF
  * parser, and nothing else of Babel.
  */
 export function instrumentSource(source: SourceFile, project: Project): Compiled {
-  const { code, filename, isModule, mapKind } = source;
+  const { code, filename, isModule, needsNoMap } = source;
   const path = projectPath(project.root, filename);
   const options = resolveOptions(project.options);
   const isTyped = TYPESCRIPT_FILE.test(filename);
@@ -56,11 +58,12 @@ export function instrumentSource(source: SourceFile, project: Project): Compiled
     );
     if (!result) return {};
     const text = applyToText({ code, program, isTyped }, result.header, result.edits(unmoved));
-    const map =
-      mapKind === 'insertions'
-        ? JSON.stringify({ insertions: text.insertions, lineStarts: lines.starts } satisfies Shifts)
-        : sourceMapOf({ code, lines, name: basename(filename) }, text.insertions);
-    return { result: { code: text.code, map } };
+    const { insertions } = text;
+    const map = needsNoMap
+      ? ''
+      : sourceMapOf({ code, lines, name: basename(filename) }, insertions);
+    const shifts = JSON.stringify({ insertions, lineStarts: lines.starts } satisfies Shifts);
+    return { result: { code: text.code, map, shifts } };
   } catch (error) {
     if (error instanceof SourceError) throw withCodeFrame(error, source);
     // The file may be in a syntax that the user's own compiler knows.

@@ -14,7 +14,7 @@ import { reachableRuntime } from '../runtime-location';
 import type * as Compiler from './instrument-source';
 import type * as Notices from './notices';
 import type { Project } from './project';
-import { composeMaps, readInputMap, splitMapComment, type Mapped } from './source-maps';
+import { composeMaps, readInputMap, splitMapComment } from './source-maps';
 
 export const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 const DECLARES_TESTS = /^\s*(?:await )?(?:describe|suite|it|test)\(\s*['"`]/m;
@@ -49,14 +49,12 @@ export interface Host {
   notice?: (path: string, advice: string) => void;
 }
 
-export interface Instrumented extends Mapped {
-  /** A file that comes with a source map gets one, whatever was asked for. */
-  mapKind: Compiler.MapKind;
+export interface Instrumented extends Compiler.Output {
   /** Writes the debug log, given the code that the host will really run. */
   confirm: (finalCode: string) => void;
 }
 
-type Wishes = Partial<Pick<Compiler.SourceFile, 'isModule' | 'mapKind'>>;
+type Wishes = Partial<Pick<Compiler.SourceFile, 'isModule' | 'needsNoMap'>>;
 
 /** The one way from a file to its instrumented text. */
 export interface Instrumenter {
@@ -75,7 +73,7 @@ function run({ source, project, inputMap, wantsLog }: Job): Outcome {
   const { result: compiled, log } = wantsLog ? collectLog(work) : { result: work(), log: [] };
   const { result, problem } = compiled;
   if (!result || inputMap === undefined) return { result, problem, log };
-  return { result: { code: result.code, map: composeMaps(result.map, inputMap) }, log };
+  return { result: { ...result, map: composeMaps(result.map, inputMap) }, log };
 }
 
 function noticeAtExit(path: string, advice: string): void {
@@ -127,9 +125,9 @@ export function createInstrumenter({ root, options }: Project, host: Host = {}):
       ? resolved.runtime
       : reachableRuntime(resolved.runtime, filename, root);
     const { isModule = isDeclaredModule(filename) } = wishes;
-    const mapKind = (url === undefined ? wishes.mapKind : undefined) ?? 'source map';
+    const needsNoMap = wishes.needsNoMap === true && url === undefined;
     const job = {
-      source: { code, filename, isModule, mapKind },
+      source: { code, filename, isModule, needsNoMap },
       project: { root, options: { ...options, runtime } },
       inputMap: url === undefined ? undefined : readInputMap(url, filename),
       hasInSourceTests: hasInSourceTests(code, path, resolved),
@@ -146,7 +144,6 @@ export function createInstrumenter({ root, options }: Project, host: Host = {}):
     }
     return {
       ...result,
-      mapKind,
       confirm(finalCode) {
         if (finalCode.includes(runtime)) {
           for (const entry of log.splice(0)) write?.(...entry);

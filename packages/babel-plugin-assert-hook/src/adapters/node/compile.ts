@@ -1,5 +1,4 @@
 import { isTestFile } from '../../file-selection';
-import type { MapKind } from '../instrument-source';
 import { createInstrumenter, type Instrumented } from '../instrumenter';
 import { findProject } from '../project';
 import type * as Cache from '../disk-cache';
@@ -25,20 +24,20 @@ export function isOwnScript(filename: string): boolean {
 }
 
 // Node may read a file twice: to tell its format, and to run it.
-const compiled = new Map<string, { code: string; mapKind: MapKind; result?: Instrumented }>();
+const compiled = new Map<string, { code: string; needsNoMap: boolean; result?: Instrumented }>();
 
 /** Instruments a file in the process that runs it. */
 export function compile(
   code: string,
   filename: string,
-  mapKind: MapKind,
+  { needsNoMap = false } = {},
 ): Instrumented | undefined {
   const known = compiled.get(filename);
-  if (known?.code === code && known.mapKind === mapKind) return known.result;
+  if (known?.code === code && known.needsNoMap === needsNoMap) return known.result;
   isBusy = true;
   try {
-    const result = isolated(() => instrumenter.instrument(code, filename, { mapKind }));
-    compiled.set(filename, { code, mapKind, result });
+    const result = isolated(() => instrumenter.instrument(code, filename, { needsNoMap }));
+    compiled.set(filename, { code, needsNoMap, result });
     return result;
   } finally {
     isBusy = false;

@@ -74,10 +74,10 @@ export function load(url: string, context: Context, nextLoad: NextLoad): Loaded 
     return nextLoad(url, context);
   let loading = new Loading(filename, hasNoRequireCompiler);
   let loaded = loadThrough(loading, url, context, nextLoad);
-  const { mapKind, code } = loading.instrumented ?? {};
+  const { map, code } = loading.instrumented ?? {};
   // Node does not tell which other hooks there are. If one compiles the text, it needs a source map.
   // That turns Node's source maps on, so this happens for one file only.
-  if (mapKind === 'insertions' && (textOf(loaded) ?? code) !== code) {
+  if (map === '' && (textOf(loaded) ?? code) !== code) {
     loading = new Loading(filename);
     loaded = loadThrough(loading, url, context, nextLoad);
   }

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { Instrumented } from '../instrumenter';
 import { withInlineMap } from '../source-maps';
 import { compile } from './compile';
-import { correctsStackColumns, isFormattedByNode, noteInsertions } from './stack-columns';
+import { canCorrectStackColumns, isFormattedByNode, noteInsertions } from './stack-columns';
 import { mapStackTraces } from './stack-maps';
 import { hasUseForSourceMap } from './startup';
 
@@ -32,13 +32,22 @@ export class Loading {
     return (typeof content === 'string' ? text : Buffer.from(text)) as Content;
   }
 
+  /** Tells which text the engine is going to run. */
+  confirm(finalText: string): void {
+    const { filename, instrumented, original = '', text } = this;
+    instrumented?.confirm(finalText);
+    // A compiler has passed the file on as it was, so no library will look for a map of it.
+    if (instrumented?.map && finalText === text && !isFormattedByNode())
+      noteInsertions(filename, original, instrumented);
+  }
+
   private instrument(source: string): string | undefined {
     const { filename } = this;
-    const needsNoMap = correctsStackColumns() && !hasUseForSourceMap() && this.runsAsRead();
-    const result = compile(source, filename, needsNoMap ? 'insertions' : 'source map');
+    const needsNoMap = canCorrectStackColumns() && !hasUseForSourceMap() && this.runsAsRead();
+    const result = compile(source, filename, { needsNoMap });
     this.instrumented = result;
-    noteInsertions(filename, source, result?.mapKind === 'insertions' ? result : undefined);
-    if (result?.mapKind !== 'source map') return result?.code;
+    noteInsertions(filename, source, result?.map === '' ? result : undefined);
+    if (!result?.map) return result?.code;
     // A library that formats stacks reads the maps itself. Its compiler, such as @swc-node/register,
     // stops handing them over once Node's are on.
     if (isFormattedByNode()) mapStackTraces();

@@ -69,7 +69,7 @@ export function hookRequire(): void {
     // Node has read an imported CommonJS file beforehand, to find its exports.
     const code =
       loading && given === (loading.original ?? given) ? loading.substitute(given) : given;
-    loading?.instrumented?.confirm(code);
+    loading?.confirm(code);
     return _compile.call(this, code, filename, ...rest);
   };
 }

@@ -8,7 +8,7 @@
  */
 import { pathToFileURL } from 'node:url';
 import { sourcePosition, type Shifts } from '../../syntax/insertions';
-import type { Mapped } from '../source-maps';
+import type { Output } from '../instrument-source';
 import { isolated } from './isolation';
 
 type CallSite = NodeJS.CallSite & { toString: () => string };
@@ -78,22 +78,6 @@ function asWritten(frame: CallSite): CallSite {
   return written ? movedTo(frame, written.line, written.column + 1) : frame;
 }
 
-/** Puts a step before the function with which Node formats a stack, which still does all the rest. */
-export function correctStackColumns(): void {
-  const format = hook.prepareStackTrace;
-  if (!format) return;
-  const corrected: Prepare = (error, frames) => {
-    stacksSeen++;
-    const written: CallSite[] = [];
-    for (let index = 0; index < frames.length; index++)
-      written[index] = asWritten(frames[index] as CallSite);
-    return apply(format, hook, [error, written]);
-  };
-  Object.defineProperty(corrected, 'name', { value: format.name });
-  // With `--frozen-intrinsics` it cannot be set.
-  if (Reflect.set(hook, 'prepareStackTrace', corrected)) installed = corrected;
-}
-
 const handsOn = new WeakMap<Prepare, boolean>();
 
 /** Whether a formatter that has taken our place calls the one before it, as Babel's does. */
@@ -110,23 +94,45 @@ function callsOurs(format: Prepare): boolean {
   return handsOn.get(format) === true;
 }
 
-/** No longer so once a library, such as source-map-support, has taken our place. */
-export function correctsStackColumns(): boolean {
+function isInstalledIn(format: Prepare): boolean {
+  return !!installed && (format === installed || callsOurs(format));
+}
+
+/** Not under `--frozen-intrinsics`, and not if Node's formatter has been taken away. */
+export function canCorrectStackColumns(): boolean {
+  return typeof hook.prepareStackTrace === 'function' && !Object.isFrozen(hook);
+}
+
+/**
+ * Puts a step before the function that formats stacks, which still does all the rest. That is
+ * Node's own, or one that has since taken its place, such as that of source-map-support.
+ */
+export function correctStackColumns(): void {
   const format = hook.prepareStackTrace;
-  return !!installed && typeof format === 'function' && (format === installed || callsOurs(format));
+  if (!format || !canCorrectStackColumns() || isInstalledIn(format)) return;
+  installed = (error, frames) => {
+    stacksSeen++;
+    const written: CallSite[] = [];
+    for (let index = 0; index < frames.length; index++)
+      written[index] = asWritten(frames[index] as CallSite);
+    return apply(format, hook, [error, written]);
+  };
+  hook.prepareStackTrace = Object.defineProperty(installed, 'name', { value: format.name });
 }
 
 /** Whether Node gets to format stacks, and so to apply its source maps. */
 export function isFormattedByNode(): boolean {
-  if (!installed || typeof hook.prepareStackTrace !== 'function') return true;
-  return installed.name === NODES_FORMATTER && correctsStackColumns();
+  const format = hook.prepareStackTrace;
+  if (!installed || typeof format !== 'function') return true;
+  return installed.name === NODES_FORMATTER && isInstalledIn(format);
 }
 
-/** Tells what became of a file that is about to run: nothing, unless it has a list of insertions. */
-export function noteInsertions(filename: string, source: string, shifted?: Mapped): void {
+/** Tells what became of a file that is about to run: nothing, unless its columns are ours to correct. */
+export function noteInsertions(filename: string, source: string, shifted?: Output): void {
   const known = files[filename];
   // Node may hand a file to `require` that our hook for `import` has instrumented already.
   if (known ? known.code === source : !shifted) return;
+  if (shifted) correctStackColumns();
   const url = isolated(() => pathToFileURL(filename).href);
-  files[filename] = files[url] = shifted && { code: shifted.code, shifts: shifted.map };
+  files[filename] = files[url] = shifted && { code: shifted.code, shifts: shifted.shifts };
 }

@@ -27,7 +27,7 @@ function join(service: Service): void {
 
   service.compile = (code, filename, lineOffset) => {
     outputs.delete(filename);
-    const instrumented = isOwnScript(filename) ? compile(code, filename, 'source map') : undefined;
+    const instrumented = isOwnScript(filename) ? compile(code, filename) : undefined;
     if (!instrumented) return compileTypeScript(code, filename, lineOffset);
     // Compiling the original text throws the user's type errors, if there are any.
     if (checksTypes) compileTypeScript(code, filename, lineOffset);
