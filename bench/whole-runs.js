@@ -6,6 +6,8 @@ const { interleave, milliseconds, printRatio, ratio } = require('./support/measu
 const { TESTS_PER_FILE, shopSuite } = require('./support/shop-suite');
 
 const ROUNDS = 7;
+// A short run is thrown off more by a busy spell.
+const ROUNDS_OF_MOCHA = 21;
 const REGISTER = 'babel-plugin-assert-hook/register';
 const MOCHA = 'node_modules/mocha/bin/mocha.js';
 const CACHE = 'node_modules/.cache';
@@ -20,6 +22,7 @@ const nodeTest = (format) => ({
 
 const mocha = (format) => ({
   suite: { files: 40, format },
+  rounds: ROUNDS_OF_MOCHA,
   plain: { args: [MOCHA] },
   ours: { args: [MOCHA, '--require', REGISTER] },
   cold: { must: 1.2, aim: 1.05 },
@@ -90,7 +93,8 @@ function measure(name, run) {
     throw new Error(`Nothing was instrumented under ${name}.`);
   }
   for (const [cache, label] of Object.entries({ cold: 'empty cache', warm: 'warm cache' })) {
-    const samples = interleave({ plain: plain[cache], ours: ours[cache] }, { rounds: ROUNDS });
+    const { rounds = ROUNDS } = run;
+    const samples = interleave({ plain: plain[cache], ours: ours[cache] }, { rounds });
     const title = `${name} (${run.suite.files}), ${label}`;
     printRatio(title, ratio(samples.ours, samples.plain), run[cache]);
   }
