@@ -158,6 +158,11 @@ module.exports = function stacksSuite({ node, hasSyncHooks = false } = {}) {
       'const before = Error.prepareStackTrace; Error.prepareStackTrace = (...args) => before(...args);',
       false,
     ],
+    [
+      'calls ours for some stacks',
+      'const before = Error.prepareStackTrace; Error.prepareStackTrace = (error, frames) => frames.length ? before(error, frames) : "";',
+      false,
+    ],
     ['takes its place', 'Error.prepareStackTrace = (error, frames) => frames.join();', false],
     ['is taken away', 'Error.prepareStackTrace = undefined;', true],
   ])(

@@ -11,7 +11,10 @@ import { sourcePosition, type Shifts } from '../../syntax/insertions';
 import type { Output } from '../instrument-source';
 import { isolated } from './isolation';
 
-type CallSite = NodeJS.CallSite & { toString: () => string };
+/** A frame may come by twice, if a formatter between two of ours hands on only some stacks. */
+const IS_MOVED = Symbol('moved');
+
+type CallSite = NodeJS.CallSite & { toString: () => string; [IS_MOVED]?: true };
 type Prepare = (error: Error, frames: CallSite[]) => unknown;
 type Method = (...args: unknown[]) => unknown;
 
@@ -48,6 +51,7 @@ function upTo(mark: string, name: string): string {
 function movedTo(frame: CallSite, line: number, column: number): CallSite {
   const moved: Record<string | symbol, unknown> = {
     __proto__: null,
+    [IS_MOVED]: true,
     getLineNumber: () => line,
     getColumnNumber: () => column,
     toString() {
@@ -71,7 +75,7 @@ function movedTo(frame: CallSite, line: number, column: number): CallSite {
 function asWritten(frame: CallSite): CallSite {
   const name = frame.getFileName();
   const file = name && (files[name] ?? files[upTo('?', upTo('#', name))]);
-  if (!file) return frame;
+  if (!file || frame[IS_MOVED]) return frame;
   if (typeof file.shifts === 'string') file.shifts = parse(file.shifts) as Shifts;
   const column = (frame.getColumnNumber() ?? 1) - 1;
   const written = sourcePosition(file.shifts, frame.getLineNumber() ?? 0, column);
