@@ -1,6 +1,7 @@
 /** Finds the assignment that gave its value to a variable that is set more than once. */
 import { closest, encloses, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
+import { countLeading } from '../syntax/search';
 import { functionAround, isLoop } from './variables';
 
 function startOf({ node }: Place): number {
@@ -28,13 +29,7 @@ function blockOf({ node, parent }: Place): Place | undefined {
 
 /** How many of the writes start before an offset. */
 function countBefore(writes: readonly Place[], offset: number): number {
-  let low = 0;
-  for (let high = writes.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (startOf(writes[middle] as Place) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countLeading(writes.length, (index) => startOf(writes[index] as Place) < offset);
 }
 
 /** The declarator or assignment that is certain to be the last to have set a variable at `at`. */

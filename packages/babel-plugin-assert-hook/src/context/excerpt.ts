@@ -23,9 +23,11 @@ const PLAIN_LINE = /^(?!.*(?:\b(?:as|satisfies)\b|= ?['"\d]))[^/\n\r<:!]{0,100}$
 
 const FOLDED_AT_END = /^([^]*)\{ … \},?\s*\)$/;
 
+type Piece = KeyedText[number];
+
 interface Replacement {
   span: Span;
-  piece: KeyedText[number];
+  piece: Piece;
 }
 
 /** `{ pin: x }`, `card.pin = x` and `const pin = x` → `pin` and `x` */
@@ -68,8 +70,6 @@ function joinLines(text: string): string {
     .replace(/,(?=\n\})/g, '')
     .replaceAll('\n', ' ');
 }
-
-type Piece = KeyedText[number];
 
 function textOf(piece: Piece): string {
   return typeof piece === 'string' ? piece : piece[1];

@@ -98,7 +98,7 @@ function ingredientsOf(binding: Binding, scopes: Scopes): Ingredients {
     walk(source, (place) => {
       const { node, key } = place;
       if (node.type !== 'Identifier') {
-        if (isMember(node) && isEnvironment(place, scopes)) add('environment', place);
+        if (isEnvironment(place, scopes)) add('environment', place);
         return !isFunction(node);
       }
       if (key !== 'key' && MAYBE_SECRET.test(node.name)) found.names.push(node.name);

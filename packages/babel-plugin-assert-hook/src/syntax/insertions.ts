@@ -1,4 +1,5 @@
 import { lineAndColumn, type LineAndColumn } from './lines';
+import { countLeading } from './search';
 
 /**
  * What instrumenting has inserted into a text, in the order of the text. Each insertion takes three
@@ -19,13 +20,9 @@ export const NUMBERS_PER_INSERTION = 3;
 
 /** The index of the first insertion at or behind an offset. */
 function firstFrom(insertions: Insertions, offset: number): number {
-  let low = 0;
-  for (let high = insertions.length / NUMBERS_PER_INSERTION; low < high;) {
-    const middle = (low + high) >> 1;
-    if ((insertions[middle * NUMBERS_PER_INSERTION] as number) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low * NUMBERS_PER_INSERTION;
+  const isBefore = (nth: number): boolean =>
+    (insertions[nth * NUMBERS_PER_INSERTION] as number) < offset;
+  return countLeading(insertions.length / NUMBERS_PER_INSERTION, isBefore) * NUMBERS_PER_INSERTION;
 }
 
 function sourceOffset(insertions: Insertions, lineStart: number, column: number): number {

@@ -1,4 +1,5 @@
 import type { types } from '@babel/core';
+import { countLeading } from './search';
 
 const LINE_BREAK = /\r\n?|[\n\u2028\u2029]/g;
 
@@ -10,13 +11,8 @@ export interface LineAndColumn {
 
 /** `starts` has the offset at which each line starts. */
 export function lineAndColumn(starts: readonly number[], offset: number): LineAndColumn {
-  let low = 0;
-  for (let high = starts.length; high - low > 1;) {
-    const middle = (low + high) >> 1;
-    if ((starts[middle] as number) <= offset) low = middle;
-    else high = middle;
-  }
-  return { line: low + 1, column: offset - (starts[low] as number) };
+  const line = countLeading(starts.length, (index) => (starts[index] as number) <= offset);
+  return { line, column: offset - (starts[line - 1] as number) };
 }
 
 /** Turns offsets in a text into lines and columns. */

@@ -20,10 +20,8 @@ const NOT_CHILDREN = new Set([
   'trailingComments',
 ]);
 
-type Fields = Record<string, unknown>;
-
-export function fieldsOf(node: Node): Fields {
-  return node as unknown as Fields;
+export function fieldsOf(node: Node): Record<string, unknown> {
+  return node as unknown as Record<string, unknown>;
 }
 
 function isNode(value: unknown): value is Node {
@@ -117,7 +115,7 @@ export function walk(place: Place, visit: Visitor): void {
 }
 
 export function child(parent: Place, key: string): Place {
-  return { node: (parent.node as unknown as Fields)[key] as Node, parent, key, index: undefined };
+  return { node: fieldsOf(parent.node)[key] as Node, parent, key, index: undefined };
 }
 
 /** The elements of a list, without its holes. */
