@@ -175,8 +175,11 @@ function briefText(
   printing: Printing,
 ): string | undefined {
   const depth = currentSettings().depth - level;
-  const whole = fitValue(value, { width, depth, mayCut: false }, printing);
-  if (whole) return whole.flat;
+  const whole =
+    level === 0
+      ? deeperText(value, width, printing)
+      : fitValue(value, { width, depth, mayCut: false }, printing)?.flat;
+  if (whole !== undefined) return whole;
   const { head, body } = customText(value) === undefined ? shapeIn(printing, value) : textShape();
   const listTitle = body?.style === 'array' && depth >= 0 ? titleOfList(value, head) : undefined;
   if (body && listTitle !== undefined) {
@@ -220,9 +223,8 @@ export function printBriefly(value: unknown, width: number, topic?: Topic): stri
   const settings = currentSettings();
   const maxLength = Math.min(width, settings.maxLength);
   try {
-    const printing = { ...startPrinting(settings), isBrief: true, topic };
     const text = isObject(value)
-      ? (deeperText(value, maxLength, printing) ?? briefText(value, maxLength, 0, printing))
+      ? briefText(value, maxLength, 0, { ...startPrinting(settings), isBrief: true, topic })
       : undefined;
     if (text !== undefined) return text;
   } catch {

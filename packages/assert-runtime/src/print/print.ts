@@ -70,11 +70,12 @@ function printUncut(
   value: unknown,
   width: number,
   mayCollapse: boolean,
-  depth = currentSettings().depth,
+  limit: 'depth' | 'lineDepth' = 'depth',
 ): string | undefined {
   if (!isObject(value)) return printPrimitive(value, width, false);
-  const printing = startPrinting(currentSettings());
-  const layout = fitValue(value, { width, depth, mayCut: false }, printing);
+  const settings = currentSettings();
+  const printing = startPrinting(settings);
+  const layout = fitValue(value, { width, depth: settings[limit], mayCut: false }, printing);
   return printing.reachedDepthLimit && !mayCollapse ? undefined : layout?.flat;
 }
 
@@ -85,7 +86,7 @@ export function printIfShort(value: unknown, maxLength: number): string | undefi
 
 /** The same, but deep data counts with all its levels, so that `[Array]` does not make it short. */
 export function printWholeIfShort(value: unknown, maxLength: number): string | undefined {
-  return printUncut(value, maxLength, true, currentSettings().lineDepth);
+  return printUncut(value, maxLength, true, 'lineDepth');
 }
 
 /** The value on one line, unless a limit or a mask would keep any of it back. */

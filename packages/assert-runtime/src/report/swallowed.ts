@@ -3,12 +3,12 @@
  * its handler into a 500, and the test then fails on the status. Only that failure can tell why.
  */
 import type { Evaluated, Slots } from '../evaluation/evaluate';
-import { RECORD, type EvaluationRecord } from '../format/record';
+import { getRecord, type EvaluationRecord } from '../format/record';
 import type { Site } from '../format/site';
 import { escapeControls } from '../print';
 import { isInFile, type Frame } from '../values/error-origin';
 import { kindOfValue } from '../values/kind';
-import { ownField, storedValue } from '../values/reflect';
+import { isInspectable, ownField } from '../values/reflect';
 import { responseFields, statusWithoutBody } from '../values/responses';
 import { shortened } from './where';
 
@@ -67,11 +67,9 @@ export function caughtFailureHints(
     ...(site.context.companions ?? []).map(({ name, slot }) => ({ name, value: slots.read(slot) })),
   ];
   for (const { name, value } of variables) {
-    const record = kindOfValue(value) === 'error' ? storedValue(value, RECORD)?.value : undefined;
-    const { location } = (record ?? {}) as Partial<EvaluationRecord>;
-    if (!location || location.file !== site.file) continue;
-    const text = failureText(record as EvaluationRecord);
-    return [`\`${name}\` is the failure of line ${location.line}: ${text}`];
+    const record = kindOfValue(value) === 'error' && isInspectable(value) && getRecord(value);
+    if (!record || record.location.file !== site.file) continue;
+    return [`\`${name}\` is the failure of line ${record.location.line}: ${failureText(record)}`];
   }
   return [];
 }
