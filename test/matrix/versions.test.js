@@ -1,5 +1,6 @@
 const jestSuite = require('../runners/suites/jest');
 const jestCompilersSuite = require('../runners/suites/jest-compilers');
+const { lostUnderJest } = require('../runners/suites/lost-failures');
 const processSuite = require('../runners/suites/process');
 const registerSuite = require('../runners/suites/register');
 const stacksSuite = require('../runners/suites/stacks');
@@ -8,6 +9,7 @@ const { BABEL_8, JEST_29, NODE_22, NODE_24 } = require('./toolchains');
 describe('Jest 29', () => {
   jestSuite({ modules: JEST_29 });
   jestCompilersSuite({ modules: JEST_29 });
+  lostUnderJest({ modules: JEST_29 });
 });
 
 describe('Node 22', () => {

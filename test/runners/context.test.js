@@ -108,11 +108,11 @@ test.concurrent(
     assertPrints(
       output,
       'plan expected 2 assertions but received 1',
-      'Line 5 failed earlier, and was caught: Expected values to be strictly equal',
+      'Line 5 of a.test.js failed earlier, and was caught: Expected values to be strictly equal',
       "t.assert.strictEqual(req.ip, 'first')",
       'pass 1',
     );
-    assertOmits(output, 'Line 7 failed', 'Line 8 failed');
+    assertOmits(output, 'Line 7 of', 'Line 8 of');
   },
 );
 

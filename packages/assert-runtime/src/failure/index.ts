@@ -11,8 +11,8 @@ import { formatReport } from '../report/format-report';
 import { defineHidden } from '../values/reflect';
 import { presentToJest } from './jest';
 import { isError, isOwnFailure, meaningOfFailure } from './library-error';
+import { tellTestIfLost } from './lost-failure';
 import { maskFields, mustHideOperands } from './masking';
-import { tellTestIfLost } from './node-test';
 import { keepOriginal, originalOf } from './original';
 import { plainScreen } from './plain-output';
 import {
@@ -128,6 +128,5 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
         : { comparison: false },
     );
   announceFailure(error);
-  const testSlot = site.context?.testContext;
-  if (testSlot !== undefined) tellTestIfLost(slots.read(testSlot), record, text);
+  if (site.context) tellTestIfLost(runner, { record, text, context: site.context, slots });
 }

@@ -4,6 +4,7 @@
  * code can no longer catch the real error, Jest is given a substitute that it prints correctly.
  */
 import { defineHidden, storedValue } from '../values/reflect';
+import { onTestDone, type JestTest } from './jest-circus';
 import { isAssertionError, type LibraryError } from './library-error';
 import type { Original } from './original';
 import { framesOf } from './stack';
@@ -15,30 +16,7 @@ export type JestForm =
   /** All that Jest prints of the library's own error, followed by the report. */
   | { comparison: true; original: Original; report: string };
 
-interface JestTest {
-  errors: unknown[];
-}
-
-type Handler = (event: { name: string; test?: JestTest }, state: unknown) => unknown;
-
 const FORM = Symbol.for('assert-hook.jest-form');
-const IS_LISTENING = Symbol.for('assert-hook.jest-listening');
-const HANDLERS = Symbol.for('EVENT_HANDLERS');
-
-const sandbox = globalThis as Record<symbol, unknown>;
-
-let stateKey: symbol | undefined;
-
-function jestState(): object | undefined {
-  stateKey ??= Object.getOwnPropertySymbols(sandbox).find(
-    ({ description }) => description === 'JEST_STATE_SYMBOL',
-  );
-  return stateKey && (sandbox[stateKey] as object | undefined);
-}
-
-export function isUnderJest(): boolean {
-  return jestState() !== undefined;
-}
 
 function withoutComparison(thrown: Error): Error {
   const error = new Error('', 'cause' in thrown ? { cause: thrown.cause } : undefined);
@@ -75,38 +53,8 @@ function replaceErrors(test: JestTest): void {
   );
 }
 
-/**
- * Jest 30 keeps its event handlers in the sandbox. Jest may be looping over the list, so the first
- * handler is wrapped and none is added.
- */
-function listenToEvents(handlers: Handler[]): void {
-  const [first] = handlers;
-  handlers[0] = (event, state) => {
-    if (event.name === 'test_done' && event.test) replaceErrors(event.test);
-    return first?.(event, state);
-  };
-}
-
-/** Jest 29 hides its handlers, but resets `currentlyRunningTest` just before it formats errors. */
-function watchState(state: { currentlyRunningTest?: JestTest | null }): void {
-  let running = state.currentlyRunningTest;
-  Object.defineProperty(state, 'currentlyRunningTest', {
-    get: () => running,
-    set(next: JestTest | null) {
-      if (running && !next) replaceErrors(running);
-      running = next;
-    },
-  });
-}
-
-/** Does nothing outside Jest. */
 export function presentToJest(error: LibraryError, form: JestForm): void {
-  const state = jestState();
-  if (!state || !isAssertionError(error)) return;
+  if (!isAssertionError(error)) return;
   defineHidden(error, FORM, { ...form, message: error.message });
-  if (IS_LISTENING in state) return;
-  defineHidden(state, IS_LISTENING, true);
-  const handlers = sandbox[HANDLERS] as Handler[] | undefined;
-  if (handlers) listenToEvents(handlers);
-  else watchState(state);
+  onTestDone('substitutes', replaceErrors);
 }

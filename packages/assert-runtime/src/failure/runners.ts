@@ -2,7 +2,7 @@
 import { withoutProxies } from '../values/engine';
 import { kindOfValue } from '../values/kind';
 import { defineHidden, isObject, storedValue } from '../values/reflect';
-import { isUnderJest } from './jest';
+import { isUnderJest } from './jest-circus';
 import { isAssertionError, type LibraryError } from './library-error';
 
 /** `other` prints the message and the stack, as node:test and Node itself do. */

@@ -1,8 +1,3 @@
-/**
- * A server or a library may catch an assertion that fails in its callback. Under node:test, the test
- * then fails on its plan or by a timeout, and neither says why. So such a test is given the lost
- * failure as a diagnostic.
- */
 import { getRecord, type EvaluationRecord } from '../format/record';
 import { className } from '../values/classes';
 import { isInspectable, ownField } from '../values/reflect';
@@ -32,15 +27,12 @@ function showsAReport(failure: Error, { source }: EvaluationRecord): boolean {
   );
 }
 
-/** Only a test's first failure is kept, since later ones may follow from it. */
-export function tellTestIfLost(test: unknown, record: EvaluationRecord, report: string): void {
+/** node:test prints the news as a diagnostic, also where the test fails on its plan or otherwise. */
+export function tellNodeTest(test: unknown, record: EvaluationRecord, news: string): void {
   if (!isTestContext(test) || watched.has(test)) return;
   watched.add(test);
   test.after(() => {
     const { error } = test;
-    if (!error || showsAReport(error, record)) return;
-    test.diagnostic(
-      `Line ${record.location.line} failed earlier, and was caught: ${report.trimEnd()}`,
-    );
+    if (error && !showsAReport(error, record)) test.diagnostic(news);
   });
 }

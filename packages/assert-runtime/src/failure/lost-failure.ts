@@ -1,0 +1,32 @@
+/**
+ * A server or a library may catch an assertion that fails in its callback. The test then waits for
+ * something that never comes, and its timeout does not say why. So such a test is told of the
+ * failure that was lost. Only its first one is kept, since later ones may follow from that.
+ */
+import type { Slots } from '../evaluation/evaluate';
+import type { EvaluationRecord } from '../format/record';
+import type { SiteContext } from '../format/site-context';
+import type { Runner } from './runners';
+import { tellJest } from './lost-in-jest';
+import { tellMocha } from './lost-in-mocha';
+import { tellNodeTest } from './lost-in-node-test';
+import { tellVitest } from './lost-in-vitest';
+
+interface Failure {
+  record: EvaluationRecord;
+  /** The message with the report. */
+  text: string;
+  context: SiteContext;
+  slots: Slots;
+}
+
+export function tellTestIfLost(runner: Runner, { record, text, context, slots }: Failure): void {
+  const { line, file } = record.location;
+  const place = file === undefined ? `Line ${line}` : `Line ${line} of ${file}`;
+  const news = `${place} failed earlier, and was caught: ${text.trimEnd()}`;
+  if (runner === 'jest') tellJest(news);
+  else if (runner === 'vitest') tellVitest(news);
+  else if (runner === 'mocha') tellMocha(news);
+  else if (context.testContext !== undefined)
+    tellNodeTest(slots.read(context.testContext), record, news);
+}

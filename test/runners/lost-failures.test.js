@@ -1,0 +1,4 @@
+const { lostUnderJest, lostUnderOthers } = require('./suites/lost-failures');
+
+lostUnderJest();
+lostUnderOthers();
