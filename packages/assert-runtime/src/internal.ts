@@ -21,6 +21,7 @@ export type { Role, Site, SiteCallback, SiteNode, Span } from './format/site';
 
 export type {
   KeyedText,
+  SiteAction,
   SiteContext,
   SiteDefinition,
   SiteOutcome,

@@ -12,7 +12,8 @@ async function contextOf(code, { options, ...settings } = {}) {
     globals: { expect },
     ...settings,
   });
-  const { length } = getRecord(error).context ?? [];
+  const { context = [], actions = [] } = getRecord(error);
+  const length = context.length + actions.length;
   const paragraph = error.message
     .split('\n\n')
     .findLast((text) => /^ {2}(?!hint|every|some|[+ ])/.test(text));

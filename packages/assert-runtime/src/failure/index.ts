@@ -18,6 +18,7 @@ import { plainScreen } from './plain-output';
 import {
   currentRunner,
   keepMessageVisible,
+  printsCodeFrame,
   safeFromCut,
   turnOffDiff,
   type Runner,
@@ -82,9 +83,9 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
   const { verbose, maxReportLength } = currentSettings();
   const runner = currentRunner();
   const wording = wordingOf(error, original, site, recorded.args, operands);
-  const hasRawStacks = runner === 'vitest';
+  const printing = { hasRawStacks: runner === 'vitest', hasCodeFrame: printsCodeFrame(runner) };
   const report: Reporter = (message, screen) =>
-    buildReport({ site, slots, operands, message, verbose, screen, hasRawStacks, error });
+    buildReport({ site, slots, operands, message, verbose, screen, ...printing, error });
   const isMasked = mustHideOperands(site, operands);
   const maskedHeading = wording.userMessage ?? DEFAULT_HEADING;
   const { record, view, heading, keepsComparison } = isMasked

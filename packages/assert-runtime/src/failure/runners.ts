@@ -22,6 +22,10 @@ export function currentRunner(): Runner {
   return hasGlobalFunction('specify') || hasGlobalFunction('suiteSetup') ? 'mocha' : 'other';
 }
 
+export function printsCodeFrame(runner: Runner): boolean {
+  return runner === 'jest' || runner === 'vitest';
+}
+
 /** Whether the runner prints the error's `actual` and `expected`, or a diff of them. */
 export function runnerCompares(runner: Runner, error: LibraryError): boolean {
   const { actual, expected, showDiff, operator } = error;

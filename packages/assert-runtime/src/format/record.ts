@@ -17,6 +17,8 @@ export interface EvaluationRecord extends Explanation {
   diff: string[];
   /** Facts from the code around the assertion. Missing where context is turned off. */
   context?: ContextFact[];
+  /** The statements that the `after` lines quote. Missing where there are none. */
+  actions?: Action[];
   /** The lines of the user's explainers. */
   notes: string[];
   hints: string[];
@@ -62,6 +64,12 @@ export type ContextFact =
   | { kind: 'returned' | 'resolved'; value: string; source?: string }
   /** Where the error `source` was created, as `value` says: `in parse (lib/url.js:12)`. */
   | { kind: 'created'; source: string; value: string };
+
+/** A statement that ran before the assertion. */
+export interface Action {
+  line: number;
+  source: string;
+}
 
 export interface ElementRecord {
   method: 'every' | 'some';

@@ -2,6 +2,8 @@
 export interface SiteContext {
   /** Where the assertion's variables come from, and then where their inputs do. */
   definitions?: SiteDefinition[];
+  /** The statements before it that may have brought about what it tests, in their order. */
+  actions?: SiteAction[];
   /** The variables of the loops, tables and helper functions around it, the innermost first. */
   cases?: SiteVariable[];
   /** The outer variables that its callbacks read, and those in the arguments of `rejects`. */
@@ -57,8 +59,21 @@ export interface SiteDefinition {
   takesNothing?: true;
   /** Set for the call around a callback if it has only names, as `update(base, (draft) => { … })` has. */
   onlyNames?: true;
+  /** Set for a variable's only assignment, which has run if the variable is not `undefined`. */
+  mayNotHaveRun?: boolean;
   /** Set for the definition of another definition's input. */
   indirect?: true;
+}
+
+export interface SiteAction {
+  line: number;
+  /** `queue.push(job)`, on one line. */
+  source: KeyedText;
+  /** The assertion's variable that it works on. Missing for a call that names none of them. */
+  variable?: SiteVariable;
+  /** Set if it assigns to that variable. */
+  sets?: true;
+  inputs?: SiteVariable[];
 }
 
 export interface SiteOutcome {

@@ -6,10 +6,11 @@ import type { Operands } from '../evaluation/operands';
 import { topicOf } from '../evaluation/owners';
 import { focusPoints } from '../evaluation/searches';
 import { markSecrets } from '../evaluation/mark-secrets';
-import type { ContextFact, ElementRecord, EvaluationRecord } from '../format/record';
+import type { ElementRecord, EvaluationRecord } from '../format/record';
 import type { Site } from '../format/site';
 import { framesOfError } from '../values/error-origin';
-import { contextFacts } from './context';
+import { contextLines } from './context';
+import type { ContextLine } from './context-actions';
 import { diffOf } from './differences';
 import type { DisplayContext, DisplayNode, Position } from './display';
 import { explainRoots, type ExplanationView } from './explanation';
@@ -32,6 +33,8 @@ export interface ReportInput {
   screen: Screen;
   /** Set where the runner corrects the line numbers of a stack only as it prints them. */
   hasRawStacks?: boolean;
+  /** Set where the runner prints the lines around a failure. */
+  hasCodeFrame?: boolean;
   /** The library's error. */
   error?: Error;
 }
@@ -44,7 +47,7 @@ export interface ElementView extends Omit<ElementRecord, 'callback'> {
 export interface ReportView
   extends ExplanationView, Pick<EvaluationRecord, 'diff' | 'notes' | 'hints'> {
   elements: ElementView[];
-  context: ContextFact[];
+  context: ContextLine[];
 }
 
 export interface Report {
@@ -97,6 +100,15 @@ function rootPosition(
   return index === 0 && screen.namesTheFault ? 'value' : 'operand';
 }
 
+/** Actions have a field of their own, since readers of `context` may count on its kinds. */
+function asData(lines: readonly ContextLine[]): Pick<EvaluationRecord, 'context' | 'actions'> {
+  const context = lines.filter((line) => line.kind !== 'after');
+  const actions = lines
+    .filter((line) => line.kind === 'after')
+    .map(({ line, source }) => ({ line, source }));
+  return actions.length > 0 ? { context, actions } : { context };
+}
+
 /** Builds the record of a failed assertion, and the view of it that is printed. */
 export function buildReport({
   site,
@@ -106,6 +118,7 @@ export function buildReport({
   verbose,
   screen,
   hasRawStacks = false,
+  hasCodeFrame = false,
   error,
 }: ReportInput): Report {
   const { source, file, line, column, hidden = [] } = site;
@@ -149,7 +162,7 @@ export function buildReport({
     hints,
   };
   const shownInElements = elements.flatMap(([, , nodes]) => nodes);
-  const facts = contextFacts({
+  const lines = contextLines({
     site,
     slots,
     operands,
@@ -159,6 +172,7 @@ export function buildReport({
     verbose,
     topic,
     hasRawStacks,
+    hasCodeFrame,
   });
   const location = file === undefined ? { line, column } : { file, line, column };
   return {
@@ -168,13 +182,13 @@ export function buildReport({
       location,
       ...explanation,
       elements: elements.map(([record]) => record),
-      ...(facts && { context: facts }),
+      ...(lines && asData(lines)),
       ...advice,
     },
     view: {
       ...view,
       elements: elements.map(([, element]) => element),
-      context: facts ?? [],
+      context: lines ?? [],
       ...advice,
     },
   };

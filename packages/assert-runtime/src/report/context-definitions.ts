@@ -4,13 +4,7 @@ import type { Slots } from '../evaluation/evaluate';
 import { holdersOf, keyOf, testedProperty } from '../evaluation/owners';
 import type { ContextFact } from '../format/record';
 import type { SiteDefinition, SiteVariable } from '../format/site-context';
-import {
-  accessText,
-  escapeControls,
-  leadsToTopic,
-  namesAnExpectation,
-  printIfShort,
-} from '../print';
+import { accessText, escapeControls, leadsToTopic, namesAnExpectation } from '../print';
 import { isPlainObject } from '../values/classes';
 import { draftOf } from '../values/drafts';
 import { kindOfValue } from '../values/kind';
@@ -19,10 +13,10 @@ import { isObject } from '../values/reflect';
 import { isSecretKey } from '../values/secrets';
 import {
   isExpectation,
+  isLarge,
   isLocalAddress,
   isOpaqueInstance,
   isWorthALine,
-  MAX_TEXT_LENGTH,
   valueFact,
   variableFacts,
   type ContextInput,
@@ -31,11 +25,12 @@ import {
 import { troubleFacts } from './context-trouble';
 
 function isWorthDefining(
-  { variable, inputs, indirect, takesNothing }: SiteDefinition,
+  { variable, inputs, indirect, takesNothing, mayNotHaveRun }: SiteDefinition,
   slots: Slots,
 ): boolean {
-  if (!variable || !slots.isSet(variable.slot)) return !indirect;
+  if (!variable || !slots.isSet(variable.slot)) return !indirect && !mayNotHaveRun;
   const value = slots.read(variable.slot);
+  if (mayNotHaveRun && value === undefined) return false;
   // The text of a secret's definition may hold the secret.
   if (typeof value === 'function' || typeof value === 'symbol' || isSecretKey(variable.name))
     return false;
@@ -44,10 +39,6 @@ function isWorthDefining(
   if (isLocalAddress(variable, value)) return false;
   // An object that was made from literals has just been printed, and its definition would say the same.
   return !isOpaqueInstance(value) && (inputs.length > 0 || !isObject(value));
-}
-
-function isLarge(value: unknown): boolean {
-  return printIfShort(value, MAX_TEXT_LENGTH) === undefined;
 }
 
 /** Whether a line that is cut would show fragments of the objects in it. */

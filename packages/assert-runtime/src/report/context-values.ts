@@ -44,6 +44,7 @@ export interface ContextInput {
   verbose: boolean;
   topic: Topic;
   hasRawStacks: boolean;
+  hasCodeFrame: boolean;
 }
 
 /** Keeps track of what the reader has been told, so that nothing is told twice. */
@@ -103,11 +104,14 @@ export function isWorthALine(value: unknown): boolean {
   return isEmpty || !saysNothing(value);
 }
 
+export function isLarge(value: unknown): boolean {
+  return printIfShort(value, MAX_TEXT_LENGTH) === undefined;
+}
+
 /** A large instance with no form of its own, of which a line would show a few internals. */
 export function isOpaqueInstance(value: unknown): boolean {
   if (kindOfValue(value) !== 'object' || isPlainObject(value as object)) return false;
-  const isWhole = printIfShort(value, MAX_TEXT_LENGTH) !== undefined;
-  return !isWhole && !isResponse(value) && !ownFormOf(value, print);
+  return isLarge(value) && !isResponse(value) && !ownFormOf(value, print);
 }
 
 export function isExpectation({ name, slot }: SiteVariable, slots: Slots): boolean {

@@ -4,13 +4,13 @@
  */
 import { isSecretVariable } from '../evaluation/context-secrets';
 import type { Slots } from '../evaluation/evaluate';
-import type { ContextFact } from '../format/record';
 import type { SiteVariable } from '../format/site-context';
 import { typedArrayLength } from '../values/builtin-readers';
 import { isPlainObject } from '../values/classes';
 import { kindOfValue } from '../values/kind';
 import { enumerableKeys } from '../values/reflect';
 import { isResponse } from '../values/responses';
+import { actionLines, type ContextLine } from './context-actions';
 import { definitionFacts } from './context-definitions';
 import { errorFacts } from './context-errors';
 import { outcomeFacts } from './context-outcome';
@@ -44,10 +44,10 @@ function isTellingCompanion(variable: SiteVariable, slots: Slots): boolean {
   return length > 0 && length <= MAX_COMPANION_KEYS;
 }
 
-export function contextFacts(input: ContextInput): ContextFact[] | undefined {
+export function contextLines(input: ContextInput): ContextLine[] | undefined {
   const { site, slots, verbose } = input;
   if (!site.context) return undefined;
-  const { cases = [], reads = [], companions = [], definitions = [] } = site.context;
+  const { cases = [], reads = [], companions = [], definitions = [], actions = [] } = site.context;
   const told = new Told(input);
   const first = outcomeFacts(input);
   const last = variableFacts('for', tellingCases(cases, slots), input, told).slice(0, MAX_CASES);
@@ -64,5 +64,7 @@ export function contextFacts(input: ContextInput): ContextFact[] | undefined {
   for (const definition of definitions) {
     if (others.length < room) others.push(...definitionFacts(definition, input, told));
   }
-  return [...first, ...others.slice(0, room), ...last];
+  const hasDefinition = others.some(({ kind }) => kind === 'from');
+  const acts = actions.flatMap((action) => actionLines(action, hasDefinition, input, told));
+  return [...first, ...[...others, ...acts].slice(0, room), ...last];
 }

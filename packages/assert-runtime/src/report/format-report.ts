@@ -1,7 +1,8 @@
 import { usesColors } from '../config/settings';
-import type { ContextFact, ElementRecord, WhereLine } from '../format/record';
+import type { ElementRecord, WhereLine } from '../format/record';
 import { fitSections } from './budget';
 import type { ElementView, ReportView } from './build-report';
+import type { ContextLine } from './context-actions';
 import type { ExplanationView } from './explanation';
 import { shortened, valueLine, widthBehind } from './where';
 
@@ -51,10 +52,11 @@ function whereLines(where: readonly WhereLine[]): string[] {
   return where.flatMap((line) => indent(valueLine('where', line), '  '));
 }
 
-export function contextLine(fact: ContextFact): string {
+export function contextLine(fact: ContextLine): string {
   switch (fact.kind) {
-    case 'from': {
-      const label = `from line ${fact.line}: `;
+    case 'from':
+    case 'after': {
+      const label = `${fact.kind} line ${fact.line}: `;
       return label + shortened(fact.source, widthBehind(label), START_OF_DEFINITION);
     }
     case 'for':

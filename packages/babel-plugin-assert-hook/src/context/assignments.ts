@@ -45,3 +45,18 @@ export function lastWriteBefore(binding: Binding, at: Place, scopes: Scopes): Pl
     isLoop(place) && !!next && encloses(place, next) && !encloses(place, last);
   return next && closest(at, isRepeated) ? undefined : last;
 }
+
+/**
+ * The one assignment to a variable that is declared without a value. Nothing if it only copies
+ * another variable, such as a callback's parameter, which would say no more than the name does.
+ */
+export function onlyAssignmentTo(binding: Binding, scopes: Scopes): Place | undefined {
+  const { node: declarator, parent } = binding.declaration;
+  // The variable in the head of a `for … of` has no value written there either.
+  if (declarator.type !== 'VariableDeclarator' || declarator.init || parent?.key === 'left')
+    return undefined;
+  const writes = scopes.writesTo(binding);
+  const node = writes.length === 1 ? writes[0]?.node : undefined;
+  const isPlain = node?.type === 'AssignmentExpression' && node.operator === '=';
+  return isPlain && node.right.type !== 'Identifier' ? writes[0] : undefined;
+}

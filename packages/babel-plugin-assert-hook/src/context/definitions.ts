@@ -1,50 +1,35 @@
 /** Finds the declarations, assignments and calls that tell where a variable's value came from. */
-import type { KeyedText } from 'assert-runtime/internal';
-import { isLongBody } from '../describe/layout';
 import { isConstant } from '../describe/rules';
 import { spelling } from '../find/callee-patterns';
-import type { Lines } from '../syntax/lines';
 import {
   child,
   children,
   contains,
+  encloses,
   fieldsOf,
   isCall,
-  isFunction,
   isMember,
-  keyName,
   unwrap,
   type Node,
   type Place,
 } from '../syntax/place';
 import { namesIn, type Binding, type Scopes } from '../syntax/scopes';
-import { lastWriteBefore } from './assignments';
+import { lastWriteBefore, onlyAssignmentTo } from './assignments';
 import { callbackAround, type Callback } from './callbacks';
-import { excerptOf, excerptOfCall, withStatements } from './excerpt';
-import { choosesALiteral, hasSurelyRun, mayHoldData, variablesReadBy } from './variables';
+import { excerptOfCall } from './excerpt';
+import { addsAListener, dataReadBy, quoteCode, type Quote, type SourceFile } from './quotes';
+import { hasSurelyRun, mayHoldData } from './variables';
 
-export interface Definition {
-  /** The declarator, the assignment, or the call whose callback got the value. */
-  origin: Place;
-  line: number;
-  source: KeyedText;
-  inputs: Binding[];
+/** Its origin is the declarator, the assignment, or the call whose callback got the value. */
+export interface Definition extends Quote {
   /** The other variables that it sets. */
   siblings: Binding[];
   takesNothing?: boolean;
   onlyNames?: boolean;
+  /** Set if it may not have run, in which case the variable is still `undefined`. */
+  mayNotHaveRun?: boolean;
 }
 
-interface SourceFile {
-  scopes: Scopes;
-  code: string;
-  lines: Lines;
-  assertions: ReadonlySet<Node>;
-}
-
-const MAX_STATEMENTS = 8;
-const SIMPLE_STATEMENT = /^(ExpressionStatement|VariableDeclaration|ReturnStatement)$/;
-const ADDS_A_LISTENER = /^(on|once|add(Event)?Listener)$/;
 const SHOWS_ITSELF = /Literal$|^(Array|Object)Expression$|^JSX/;
 
 /**
@@ -88,35 +73,6 @@ function explainsValue(target: Node, init: Place, scopes: Scopes): boolean {
   return node.type !== 'NewExpression' || node.arguments.length > 0;
 }
 
-function hasLongBody(node: Node, fileText: string): boolean {
-  return isFunction(node) && isLongBody(fileText.slice(node.body.start ?? 0, node.body.end ?? 0));
-}
-
-/** A long callback is not shown whole, so what it reads would come out of nowhere. */
-function dataReadBy(part: Place, { scopes, code }: SourceFile): Binding[] {
-  return variablesReadBy(
-    part,
-    scopes,
-    (node) => hasLongBody(node, code) || choosesALiteral(node),
-  ).filter((input) => mayHoldData(input, scopes));
-}
-
-/** The statements of a long callback that ends a call, if they are few and simple. */
-function recipeIn(init: Place, { code, assertions }: SourceFile): Place[] | undefined {
-  const last = isCall(init.node) ? children(init, 'arguments').at(-1) : undefined;
-  if (!last || !isFunction(last.node) || !hasLongBody(last.node, code)) return undefined;
-  const { body } = last.node;
-  if (body.type !== 'BlockStatement' || body.body.length > MAX_STATEMENTS) return undefined;
-  const isSimple = (node: Node): boolean =>
-    isAssertion(node, assertions) ||
-    (SIMPLE_STATEMENT.test(node.type) && !isLongBody(code.slice(node.start ?? 0, node.end ?? 0)));
-  return body.body.every(isSimple) ? children(child(last, 'body'), 'body') : undefined;
-}
-
-function isAssertion(statement: Node, assertions: ReadonlySet<Node>): boolean {
-  return statement.type === 'ExpressionStatement' && assertions.has(statement.expression);
-}
-
 /** `origin` is a declarator or an assignment. */
 function readWrite(origin: Place, scopes: Scopes, file: SourceFile): Definition | undefined {
   const { node } = origin;
@@ -126,17 +82,12 @@ function readWrite(origin: Place, scopes: Scopes, file: SourceFile): Definition 
   const target = child(origin, targetKey).node;
   const init = unwrap(child(origin, valueKey));
   if (!explainsValue(target, init, scopes)) return undefined;
-  const line = file.lines.startOf(node)?.line;
-  const excerpt = line === undefined ? undefined : excerptOf(origin, file.code);
-  if (!line || !excerpt) return undefined;
-  const recipe = recipeIn(init, file);
-  const isLeftOut = (statement: Node): boolean => isAssertion(statement, file.assertions);
+  const quote = quoteCode(origin, init, file);
+  if (!quote) return undefined;
   const targets = namesIn(target).flatMap(({ name }) => scopes.lookUp(name, origin) ?? []);
   return {
-    origin,
-    line,
-    source: recipe ? withStatements(excerpt, recipe, isLeftOut, file.code) : excerpt,
-    inputs: dataReadBy(init, file).filter((input) => !targets.includes(input)),
+    ...quote,
+    inputs: quote.inputs.filter((input) => !targets.includes(input)),
     siblings: targets.length > 1 ? targets.filter((each) => mayHoldData(each, scopes)) : [],
     takesNothing: isCall(init.node) && init.node.arguments.length === 0,
   };
@@ -154,8 +105,7 @@ function readCall({ place }: Callback, _scopes: Scopes, file: SourceFile): Defin
   const source = excerptOfCall(call, place, file.code);
   if (!line || !source) return undefined;
   // An emitter's state may explain its event. Any other receiver is mostly a client or an app.
-  const isEvent =
-    isMember(callee) && ADDS_A_LISTENER.test(keyName(callee.property, callee.computed) ?? '');
+  const isEvent = addsAListener(callee);
   // An error tells where it was created, which says more.
   const isError = others[0]?.node.type === 'StringLiteral' && others[0].node.value === 'error';
   const read = isEvent && !isError ? [child(call, 'callee')] : others;
@@ -185,6 +135,23 @@ export function onlyDefinitionOf(
     : undefined;
 }
 
+/** For `let db; beforeEach(() => { db = open(name); });`. Any value that `db` has came from there. */
+function readOnlyAssignment(
+  binding: Binding,
+  scopes: Scopes,
+  file: SourceFile,
+): Definition | undefined {
+  const write = onlyAssignmentTo(binding, scopes);
+  const definition = write && definitionAt(write, file);
+  if (!definition) return undefined;
+  // There is no telling when it ran. An input has its value of that time only if it never changes,
+  // and is not declared anew while the variable lives.
+  const inputs = definition.inputs.filter(
+    (input) => scopes.keepsItsValue(input) && encloses(input.scope, binding.scope),
+  );
+  return { ...definition, inputs, siblings: [], mayNotHaveRun: true };
+}
+
 /** Where the value that a variable has at `at` came from, if that is certain. */
 export function definitionOf(
   binding: Binding,
@@ -199,5 +166,8 @@ export function definitionOf(
   }
   const isSetAgain = kind !== 'const' && scopes.writesTo(binding).length > 0;
   if (!isSetAgain || scopes.names.has('eval')) return onlyDefinitionOf(binding, at, file);
-  return definitionAt(lastWriteBefore(binding, at, scopes), file);
+  return (
+    definitionAt(lastWriteBefore(binding, at, scopes), file) ??
+    scopes.remember(binding, readOnlyAssignment, binding, file)
+  );
 }

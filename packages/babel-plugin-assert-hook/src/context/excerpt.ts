@@ -19,7 +19,7 @@ const MAX_LENGTH = 130;
 const END_LENGTH = 50;
 
 /** Most code is one short line with no comment, type or key, and is shown as it stands. */
-const PLAIN_LINE = /^(?!.*(?:\b(?:as|satisfies)\b|= ?['"\d]))[^/\n\r<:!]{0,100}$/;
+const PLAIN_LINE = /^(?!.*(?:\b(?:as|satisfies)\b|(?:=|['"],) ?['"\d]))[^/\n\r<:!]{0,100}$/;
 
 const FOLDED_AT_END = /^([^]*)\{ … \},?\s*\)$/;
 
@@ -30,10 +30,14 @@ interface Replacement {
   piece: Piece;
 }
 
-/** `{ pin: x }`, `card.pin = x` and `const pin = x` → `pin` and `x` */
+/** `{ pin: x }`, `card.pin = x`, `const pin = x` and `card.set('pin', x)` → `pin` and `x` */
 function keyAndValue(node: Node): [string | undefined, Node | null | undefined] | undefined {
   if (node.type === 'ObjectProperty') return [keyName(node.key, node.computed), node.value];
   if (node.type === 'VariableDeclarator') return [keyName(node.id, false), node.init];
+  if (node.type === 'CallExpression') {
+    const [key, value] = node.arguments;
+    return key?.type === 'StringLiteral' ? [key.value, value] : undefined;
+  }
   if (node.type !== 'AssignmentExpression') return undefined;
   const { left, right } = node;
   return [isMember(left) ? keyName(left.property, left.computed) : keyName(left, false), right];

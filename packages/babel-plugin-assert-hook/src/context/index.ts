@@ -5,6 +5,7 @@
  */
 import type {
   ArgumentSlot,
+  SiteAction,
   SiteContext,
   SiteDefinition,
   SiteOutcome,
@@ -12,14 +13,15 @@ import type {
 } from 'assert-runtime/internal';
 import type { Describer } from '../describe/describer';
 import type { Assertion } from '../find/assertions';
-import type { Lines } from '../syntax/lines';
-import { closest, isFunction, keyName, walk, type Node, type Place } from '../syntax/place';
+import { closest, isFunction, keyName, walk, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
+import { actionsBefore } from './actions';
 import { callbackAround, caughtAround, type Callback } from './callbacks';
 import { caseVariables, isTest, testAround } from './cases';
 import { definitionOf, onlyDefinitionOf, type Definition } from './definitions';
 import { excerptOf } from './excerpt';
 import { outcomeOf } from './outcome';
+import type { SourceFile } from './quotes';
 import { ancestryOf } from './secrets';
 import {
   choosesALiteral,
@@ -35,6 +37,7 @@ import {
 // The runtime shows six lines at most, and leaves out some of what it is given.
 const MAX_DEFINITIONS = 3;
 const MAX_INPUTS = 4;
+const MAX_ACTION_INPUTS = 2;
 const MAX_CASES = 6;
 const MAX_READS = 4;
 const MAX_COMPANIONS = 4;
@@ -46,12 +49,7 @@ export function watchesGarbage({ names }: Scopes): boolean {
   return ['WeakRef', 'FinalizationRegistry', 'gc'].some((name) => names.has(name));
 }
 
-export interface ContextSettings {
-  scopes: Scopes;
-  /** Empty for a tree that came without its text. */
-  code: string;
-  lines: Lines;
-  assertions: ReadonlySet<Node>;
+export interface ContextSettings extends SourceFile {
   /** Whether another plugin is going to turn `let` and `const` into `var`. */
   losesBlockScopes: boolean;
 }
@@ -112,6 +110,7 @@ class ContextDescriber {
           .slice(0, MAX_DEFINITIONS)
           .map((definition, index) => this.describeDefinition(definition, index >= direct.length)),
       ),
+      actions: isBrief ? undefined : unlessEmpty(this.actions()),
       cases: unlessEmpty(this.cases()),
       reads: unlessEmpty(this.variables(reads, this.at).slice(0, MAX_READS)),
       companions: unlessEmpty(this.companions(callback, direct)),
@@ -207,7 +206,7 @@ class ContextDescriber {
     { binding, definition }: Defined,
     isIndirect: boolean,
   ): SiteDefinition {
-    const { origin, line, source, inputs, takesNothing, onlyNames } = definition;
+    const { origin, line, source, inputs, takesNothing, onlyNames, mayNotHaveRun } = definition;
     return {
       line,
       source,
@@ -215,8 +214,22 @@ class ContextDescriber {
       inputs: this.variables(inputs.slice(0, MAX_INPUTS), origin),
       takesNothing: takesNothing || undefined,
       onlyNames: onlyNames || undefined,
+      mayNotHaveRun,
       indirect: isIndirect || undefined,
     };
+  }
+
+  private actions(): SiteAction[] {
+    const tested = this.own.concat(this.reads);
+    const defining = this.definitions.map(({ definition }) => definition.origin);
+    return actionsBefore(this.at, tested, defining, this.settings).flatMap((action) => {
+      const { origin, line, source, target, sets } = action;
+      const variable = target && this.variable(target, this.at);
+      if (target && !variable) return [];
+      const others = action.inputs.filter((input) => !tested.includes(input));
+      const inputs = unlessEmpty(this.variables(others.slice(0, MAX_ACTION_INPUTS), origin));
+      return { line, source, variable, sets: sets || undefined, inputs };
+    });
   }
 
   /** The case of a loop around a whole test matters only if the test uses it. */

@@ -19,7 +19,7 @@ interface ObjectPath {
   keys: (string | undefined)[];
 }
 
-const CHANGES_RECEIVER =
+export const CHANGES_RECEIVER =
   /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|set|delete|clear)$/;
 
 function pathOf(wrapped: Place, scopes: Scopes): ObjectPath | undefined {

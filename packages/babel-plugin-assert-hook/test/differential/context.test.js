@@ -20,11 +20,16 @@ function currentValues(probes) {
   return values;
 }
 
+const named = (names, values) =>
+  Object.fromEntries(names.split(',').map((name, at) => [name, values[at]]));
+
 function execute(code) {
   let counter = 0;
   const [tested, failures, later, asked] = [[], [], [], []];
   // For each value that a definition made, its line and its inputs.
   const origins = new Map();
+  // For each line with a call that has run, its latest inputs.
+  const acts = {};
   const world = {
     assert,
     require,
@@ -34,12 +39,12 @@ function execute(code) {
     goesOn: (loop) => (asked[loop] = (asked[loop] ?? 0) + 1) % 3 !== 0,
     fails: (value) => (tested.push(value), false),
     make(line, names, ...values) {
-      const inputs = Object.fromEntries(names.split(',').map((name, at) => [name, values[at]]));
-      origins.set(++counter, { line, inputs });
+      origins.set(++counter, { line, inputs: named(names, values) });
       return counter;
     },
+    act: (line, names, ...values) => (acts[line] = named(names, values)),
     failed: (error, probes = {}, rounds = {}) =>
-      failures.push({ error, current: currentValues(probes), rounds }),
+      failures.push({ error, current: currentValues(probes), rounds, acts: { ...acts } }),
   };
   new Function(...Object.keys(world), code)(...Object.values(world));
   for (const run of later) run();
@@ -47,8 +52,11 @@ function execute(code) {
 }
 
 /** Returns how many facts it checked. */
-function checkFacts(facts, { current, rounds }, origins) {
-  let origin;
+function checkFacts({ context: facts, actions = [] }, { current, rounds, acts }, origins) {
+  // A call that names no tested variable is shown only where no definition is.
+  let origin = { inputs: acts[actions.at(-1)?.line] };
+  for (const { line, source } of actions)
+    assert.strictEqual(line in acts, source.startsWith('act('), `${line}: ${source}`);
   for (const fact of facts) {
     const { kind, source, value, changed } = fact;
     if (kind === 'from') {
@@ -59,7 +67,7 @@ function checkFacts(facts, { current, rounds }, origins) {
       assert(source in truth && String(truth[source]) === value, JSON.stringify({ fact, truth }));
     }
   }
-  return facts.length;
+  return facts.length + actions.length;
 }
 
 test.each([
@@ -80,7 +88,7 @@ test.each([
       const { tested, failures } = execute(instrument(plain));
       assert.deepStrictEqual(tested, truth.tested);
       for (const [index, { error }] of failures.entries()) {
-        checkedFacts += checkFacts(getRecord(error).context, truth.failures[index], truth.origins);
+        checkedFacts += checkFacts(getRecord(error), truth.failures[index], truth.origins);
       }
     });
     fc.assert(property, { numRuns, seed, endOnFailure: true });

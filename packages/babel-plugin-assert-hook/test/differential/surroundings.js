@@ -6,7 +6,7 @@ const HOISTED = ['u', 'v'];
 const NAMES = [...LEXICAL, ...HOISTED];
 
 /**
- * Writes a program of declarations, assignments, loops, helpers and closures around assertions that
+ * Writes a program of declarations, assignments, calls, loops, helpers and closures around assertions that
  * fail. Every value is a new number. Text between « and » is only in the oracle's copy, where it
  * notes what each variable held at the start of a round and at each failure.
  */
@@ -17,9 +17,9 @@ function writeProgram(generate) {
   const check = ({ usable, rounds }) =>
     `try { assert(fails(${pick(usable)})); } catch (error) { failed(error«, { ${NAMES.map((name) => `${name}: () => ${name}`)} }, { ${rounds} }»); }`;
 
-  function make({ usable }) {
+  function make({ usable }, callee = 'make') {
     const inputs = [...new Set([pick(usable), pick(usable)])];
-    return `make(@, '${inputs}', ${inputs})`;
+    return `${callee}(@, '${inputs}', ${inputs})`;
   }
 
   /** The body of a loop or a function that gets `name` as its case. */
@@ -57,7 +57,8 @@ function writeProgram(generate) {
     const scope = { ...outer, usable: without(outer.usable), writable: without(outer.writable) };
     const declare = () => {
       const [name, kind] = [pending.pop(), pick(['const', 'let'])];
-      const statement = `${kind} ${name} = ${make(scope)};`;
+      const hasValue = kind === 'const' || pick([true, true, false]);
+      const statement = `${kind} ${name}${hasValue ? ` = ${make(scope)}` : ''};`;
       scope.usable = [...scope.usable, name];
       if (kind === 'let') scope.writable = [...scope.writable, name];
       return statement;
@@ -69,6 +70,9 @@ function writeProgram(generate) {
         () => (pending.length > 0 ? declare() : `var ${pick(HOISTED)} = ${make(scope)};`),
         () => `${pick(scope.writable)} = ${make(scope)};`,
         () => `if (next() % 2) ${pick(scope.writable)} = next();`,
+        () => `if (next() % 2) ${pick(scope.writable)} = ${make(scope)};`,
+        // The blank lines keep it out of Jest's code frame.
+        () => `${make(scope, 'act')};\n\n`,
         ...(depth < 3 ? Array(2).fill(() => compound(scope, depth)) : []),
       ])(),
     );

@@ -1,0 +1,51 @@
+/** The `after` lines, and the lines for their inputs. */
+import { isSecretVariable, maskedText } from '../evaluation/context-secrets';
+import type { Action, ContextFact } from '../format/record';
+import type { SiteAction, SiteVariable } from '../format/site-context';
+import { escapeControls } from '../print';
+import { isObject } from '../values/reflect';
+import { isLarge, variableFacts, type ContextInput, type Told } from './context-values';
+
+export type ContextLine = ContextFact | ({ kind: 'after' } & Action);
+
+/** How many lines above a failure Jest and Vitest print. */
+const CODE_FRAME_REACH = 2;
+
+/** The frame is around the matcher, which comes behind a subject of any number of lines. */
+function isInCodeFrame(line: number, { site, hasCodeFrame }: ContextInput): boolean {
+  const subjectEnd = site.role === 'matcher' ? (site.operands[0]?.span[1] ?? 0) : 0;
+  const failingLine = site.line + site.source.slice(0, subjectEnd).split('\n').length - 1;
+  return hasCodeFrame && line >= failingLine - CODE_FRAME_REACH;
+}
+
+function mayExplain(
+  { variable, sets }: SiteAction,
+  hasDefinition: boolean,
+  { slots }: ContextInput,
+): boolean {
+  // Where a definition explains the value, a later call is mostly the clean-up.
+  if (!variable) return !hasDefinition;
+  const value = slots.read(variable.slot);
+  // The statement's text may hold the secret.
+  if (!slots.isSet(variable.slot) || isSecretVariable(variable, value)) return false;
+  return sets ?? isObject(value);
+}
+
+/** `hasDefinition` tells whether the report has a `from` line. */
+export function actionLines(
+  action: SiteAction,
+  hasDefinition: boolean,
+  input: ContextInput,
+  told: Told,
+): ContextLine[] {
+  if (!mayExplain(action, hasDefinition, input)) return [];
+  const { line, source, inputs = [] } = action;
+  // Any other object is mostly the client, the clock or the emitter that was used.
+  const isShortData = ({ slot, literal }: SiteVariable): boolean => {
+    const value = input.slots.read(slot);
+    return (literal ?? !isObject(value)) && !isLarge(value) && !told.hasQuoted(value);
+  };
+  const facts = variableFacts('where', inputs.filter(isShortData), input, told);
+  if (isInCodeFrame(line, input)) return facts;
+  return [{ kind: 'after', line, source: escapeControls(maskedText(source)) }, ...facts];
+}

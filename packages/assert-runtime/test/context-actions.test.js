@@ -1,0 +1,162 @@
+// @assert-hook off
+const assert = require('node:assert');
+const { getRecord } = require('assert-runtime');
+const { failureOf } = require('../../../test/support/snippets');
+const { contextOf } = require('./context-support');
+
+/** `⏎` puts what follows out of the code frame that Jest prints. */
+const spaced = (code) => code.replaceAll('⏎', '\n\n\n');
+const TOOLS = `const it = (title, run) => run(), beforeEach = (run) => run(), fill = () => {}, t = { plan() {} };`;
+
+/** Through Babel, and through the insertion into the text. The code is a test's body. */
+async function shows(_name, code, lines) {
+  const test = spaced(`${TOOLS} await it('t', async () => { ${code} });`);
+  for (const spliced of [false, true])
+    assert.deepStrictEqual(await contextOf(test, { spliced }), lines);
+}
+
+describe('the statement that worked on what is tested', () => {
+  test.each([
+    [
+      'a method, with its inputs',
+      `const jobs = [], name = 'a'; jobs.push(0); jobs.push(name);⏎ assert.deepEqual(jobs, []);`,
+      ['after line 2: jobs.push(name)', "where name = 'a'"],
+    ],
+    [
+      'a function that was given it',
+      `const row = {}; await fill({ into: row }, 2);⏎ assert(row.id);`,
+      ['after line 2: await fill({ into: row }, 2)'],
+    ],
+    [
+      'an assignment to a part of it, behind its definition',
+      `const row = await load(1);\nrow.id = 2;⏎ assert.equal(row.id, 1);`,
+      ['from line 2: row = await load(1)', 'after line 3: row.id = 2'],
+    ],
+    [
+      'a call that made another variable of it',
+      `const list = [1]; const copy = twice(list), size = list.at(0);⏎ assert.deepEqual(list, []);`,
+      ['after line 2: copy = twice(list)'],
+    ],
+    [
+      'a step of a counter',
+      `let sum = 1; sum += 2;⏎ assert.equal(sum, 4);`,
+      ['after line 2: sum += 2'],
+    ],
+    [
+      'the listener that would set it, and the last call',
+      `const bus = new EventTarget(); let heard = false; bus.addEventListener('up', () => { heard = true; });\nbus.dispatchEvent(new Event('down'));⏎ assert(heard);`,
+      [
+        "after line 2: bus.addEventListener('up', () => { heard = true; })",
+        "after line 3: bus.dispatchEvent(new Event('down'))",
+      ],
+    ],
+    [
+      'from a callback, beyond other assertions',
+      `const list = [1]; list.pop(); assert(list);⏎ [0].forEach(() => assert.deepEqual(list, [1]));`,
+      ['after line 2: list.pop()'],
+    ],
+    [
+      'the last call, where nothing is named',
+      `fill(1); fill(2); t.plan(1); console.assert(1);⏎ assert.equal(parse('1'), 2);`,
+      ['after line 2: fill(2)'],
+    ],
+    [
+      'only the inputs of one that the code frame shows',
+      `const jobs = [], name = 'a';⏎ jobs.push(name);\n\nassert.deepEqual(jobs, []);`,
+      ["where name = 'a'"],
+    ],
+    [
+      'without its secrets',
+      `const sent = new Map(), token = 'made-up'; sent.set('password', 'made-up', token);⏎ assert.deepEqual(sent, new Map());`,
+      ["after line 2: sent.set('password', [redacted], token)", 'where token = [redacted]'],
+    ],
+  ])('%s', shows);
+
+  test.each([
+    [
+      'that a primitive was passed to',
+      `const size = 1; const text = String(size);⏎ assert.equal(size, 2);`,
+    ],
+    [
+      'before it was replaced',
+      `let list = []; list.push(1); list = [];⏎ assert.deepEqual(list, [1]);`,
+    ],
+    ['before it was declared', `fill(1); const size = 1;⏎ assert.equal(size, 2);`],
+    ['in a branch', `const list = []; if (!list) { list.push(1); }⏎ assert.deepEqual(list, [1]);`],
+    ['below the assertion', `const list = [];⏎ assert.deepEqual(list, [1]); list.push(1);`],
+    [
+      'that only reads it',
+      `const list = []; const last = list.at(0);⏎ assert.deepEqual(list, [1]);`,
+    ],
+    [
+      'that adds a listener',
+      `const on = { on() {} }; on.on('up', () => {});⏎ assert.equal(parse('1'), 2);`,
+    ],
+    [
+      'that sets the environment',
+      `const process = { env: {} }; process.env.A = 'b';⏎ assert.equal(parse('1'), 2);`,
+    ],
+    ['on a secret', `let password = 'a'; password += 'made-up';⏎ assert(!password);`],
+    [
+      'above a function that is hoisted',
+      `check(); fill(1);⏎ function check() { assert.equal(parse('1'), 2); }`,
+    ],
+    [
+      'of another test',
+      `const list = []; it('a', () => list.push(1));⏎ it('b', () => assert.deepEqual(list, []));`,
+    ],
+  ])('none %s', async (_name, code) => {
+    const error = await failureOf(
+      spaced(`const parse = Number; ${TOOLS} it('t', () => { ${code} });`),
+    );
+    assert.strictEqual(getRecord(error).actions, undefined);
+  });
+
+  test('a later call is left out where a definition explains the value', () =>
+    shows('', `const size = parse('1'); fill();⏎ assert.equal(size, 2);`, [
+      "from line 2: size = parse('1')",
+    ]));
+
+  test('the record holds it beside the context, unless that is off', async () => {
+    const code = spaced(`const list = []; list.push(1);⏎ assert.deepEqual(list, []);`);
+    const { context, actions } = getRecord(await failureOf(code));
+    assert.deepStrictEqual([context, actions], [[], [{ line: 1, source: 'list.push(1)' }]]);
+    const off = await failureOf(code, { options: { context: false } });
+    assert.strictEqual(getRecord(off).actions, undefined);
+  });
+});
+
+describe('the only assignment to a variable', () => {
+  test.each([
+    [
+      'in a hook',
+      `const text = '1'; let size; beforeEach(() => { size = parse(text); }); it('t', () => assert.equal(size, 2));`,
+      ['from line 2: size = parse(text)', "where text = '1'"],
+    ],
+    [
+      'without an input that may have changed since',
+      `let text = '1', size; set(); text = '2'; it('t', () => assert.equal(size, 2)); function set() { size = parse(text); }`,
+      ['from line 2: size = parse(text)'],
+    ],
+    [
+      'without an input of another round',
+      `let size; for (let at = 1; at < 3; at++) { const text = at + '0'; if (at < 2) size = parse(text); else assert.equal(size, 2); }`,
+      ['from line 2: size = parse(text)', 'for at = 2'],
+    ],
+    [
+      'not if it may never have run',
+      `let size; const set = () => { size = parse('1'); }; assert.equal(size, 2);`,
+      [],
+    ],
+    [
+      'not if there are two',
+      `let size; beforeEach(() => { size = parse('1'); }); beforeEach(() => { size = parse('3'); }); it('t', () => assert.equal(size, 2));`,
+      [],
+    ],
+    [
+      'not if a loop sets it too',
+      `for (let size of [1]) { if (!size) size = parse('3'); assert.equal(size, 2); }`,
+      [],
+    ],
+  ])('%s', shows);
+});

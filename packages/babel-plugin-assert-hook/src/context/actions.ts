@@ -1,0 +1,216 @@
+/**
+ * Finds the statements before an assertion that may have brought about what it tests, such as
+ * `queue.push(job)` or `clock.tick(100)`. A definition says only how an object began.
+ */
+import { CHANGES_RECEIVER } from '../describe/changes';
+import {
+  child,
+  children,
+  isCall,
+  isFunction,
+  isMember,
+  isVariableName,
+  keyName,
+  unwrap,
+  walk,
+  withWrappers,
+  type Node,
+  type Place,
+} from '../syntax/place';
+import type { Binding, Scopes } from '../syntax/scopes';
+import { countLeading } from '../syntax/search';
+import { isTest, testAround } from './cases';
+import { addsAListener, quoteCode, type Quote, type SourceFile } from './quotes';
+import { functionAround } from './variables';
+
+export interface Action extends Quote {
+  /** The assertion's variable that it works on. The last statement before it needs none. */
+  target?: Binding;
+  /** Whether it assigns to that variable. Anything else can only change an object. */
+  sets?: boolean;
+}
+
+/** How many statements are looked at. One that is further away has little to do with the failure. */
+const MAX_DISTANCE = 6;
+const HAS_AN_EFFECT = /^(Call|OptionalCall|New|Assignment|Update|Unary)Expression$/;
+/** Statements that check, log or organise tests. Those that set the environment may hold a secret. */
+const IS_NO_ACTION =
+  /^(?:(?:delete )?process|console|expect|assert|describe|suite|it|test|specify|(?:before|after)(?:Each|All)?|t(?=\.)(?!\.mock)|this\.(?:timeout|slow|retries)|\w+\.assert)\b/;
+const LONGEST_SUCH_START = 40;
+
+/** What a statement does, without an `await` in front. */
+function effectOf(expression: Place): Place {
+  const inner = unwrap(expression);
+  return inner.node.type === 'AwaitExpression' ? unwrap(child(inner, 'argument')) : inner;
+}
+
+/** The expression of a statement, or the declarator of a variable that a call makes. */
+function candidateIn(statement: Place, { code, assertions }: SourceFile): Place | undefined {
+  const { node } = statement;
+  const isDeclaration = node.type === 'VariableDeclaration' && !!node.declarations[0]?.init;
+  if (!isDeclaration && node.type !== 'ExpressionStatement') return undefined;
+  const candidate = isDeclaration
+    ? (children(statement, 'declarations')[0] as Place)
+    : child(statement, 'expression');
+  const { node: effect } = effectOf(isDeclaration ? child(candidate, 'init') : candidate);
+  if (isDeclaration ? !isCall(effect) : !HAS_AN_EFFECT.test(effect.type)) return undefined;
+  const { start } = effect;
+  if (start == null || assertions.has(effect)) return undefined;
+  return IS_NO_ACTION.test(code.slice(start, start + LONGEST_SUCH_START)) ? undefined : candidate;
+}
+
+function candidatesIn(block: Place, _scopes: Scopes, file: SourceFile): Place[] {
+  return children(block, 'body').flatMap((statement) => candidateIn(statement, file) ?? []);
+}
+
+/** Whether the statements before a function have run when it is called, and belong to its test. */
+function continuesOutside(callback: Place): boolean {
+  const isInline = withWrappers(callback).key === 'arguments';
+  return isInline && !isTest(callback) && testAround(callback) !== undefined;
+}
+
+/** The statements from the offset `since` on that have surely run by `at`, the last one first. */
+function candidatesBefore(at: Place, since: number, file: SourceFile): Place[] {
+  const found: Place[] = [];
+  for (let place = at; place.parent && startOf(place) > since; place = place.parent) {
+    const { node, parent: block, key } = place;
+    if (isFunction(node) ? !continuesOutside(place) : node.type === 'ClassBody') break;
+    if (key !== 'body' || place.index === undefined) continue;
+    const all = file.scopes.remember(block.node, candidatesIn, block, file);
+    const end = startOf(place);
+    let index = countLeading(all.length, (nth) => startOf(all[nth] as Place) < end);
+    for (let next = all[--index]; next && startOf(next) > since; next = all[--index])
+      if (found.push(next) === MAX_DISTANCE) return found;
+  }
+  return found;
+}
+
+function startOf({ node }: Place): number {
+  return node.start ?? 0;
+}
+
+/** `a` → `a.b.c` */
+function wholePath(name: Place): Place {
+  let path = withWrappers(name);
+  while (path.key === 'object' && isMember((path.parent as Place).node))
+    path = withWrappers(path.parent as Place);
+  return path;
+}
+
+function isChanged({ key, parent }: Place): boolean {
+  const { node } = parent as Place;
+  if (node.type === 'AssignmentExpression') return key === 'left';
+  return (
+    node.type === 'UpdateExpression' ||
+    (node.type === 'UnaryExpression' && node.operator === 'delete')
+  );
+}
+
+function changesReceiver(callee: Node): boolean {
+  return isMember(callee) && CHANGES_RECEIVER.test(keyName(callee.property, callee.computed) ?? '');
+}
+
+/**
+ * What a statement does with one mention of a variable. A call whose result is dropped is made for
+ * its effect. In a declaration or a callback, only a plain sign of a change counts.
+ */
+function useOf(name: Place, statement: Place): 'sets' | 'works on' | undefined {
+  const path = wholePath(name);
+  const isBare = unwrap(path).node === name.node;
+  const isInCallback = functionAround(name) !== functionAround(statement);
+  // A plain assignment is a definition, unless it is in a callback, which may never have run.
+  if (isChanged(path))
+    return !isBare ? 'works on' : isInCallback || !isReplaced(path.parent) ? 'sets' : undefined;
+  if (isBare) return !isInCallback && /^(arguments|value)$/.test(path.key) ? 'works on' : undefined;
+  if (path.key !== 'callee' || addsAListener(path.node)) return undefined;
+  const isForEffect = !isInCallback && statement.node.type !== 'VariableDeclarator';
+  return isForEffect || changesReceiver(path.node) ? 'works on' : undefined;
+}
+
+function isReplaced(write: Place | undefined): boolean {
+  return write?.node.type === 'AssignmentExpression' && write.node.operator === '=';
+}
+
+/** The variables that a statement may change, and whether it assigns to each. */
+function targetsOf(statement: Place, scopes: Scopes): Map<Binding, boolean> {
+  const targets = new Map<Binding, boolean>();
+  walk(statement, (place) => {
+    if (place.node.type !== 'Identifier' || !isVariableName(place)) return;
+    const use = useOf(place, statement);
+    const binding = use && scopes.bindingOf(place);
+    if (binding && !targets.get(binding)) targets.set(binding, use === 'sets');
+  });
+  return targets;
+}
+
+/** Whether the variable was given another value between a statement and the assertion. */
+function isReplacedBetween(binding: Binding, statement: Place, at: Place, scopes: Scopes): boolean {
+  const home = functionAround(statement);
+  const isBetween = (write: Place): boolean =>
+    startOf(write) >= (statement.node.end ?? 0) && startOf(write) < startOf(at);
+  return scopes
+    .writesTo(binding)
+    .some((write) => isBetween(write) && isReplaced(write) && functionAround(write) === home);
+}
+
+function lastWorkingOn(
+  tested: readonly Binding[],
+  candidates: readonly Place[],
+  at: Place,
+  file: SourceFile,
+): Action | undefined {
+  const { scopes } = file;
+  for (const statement of candidates) {
+    const text = file.code.slice(startOf(statement), statement.node.end ?? 0);
+    if (!tested.some(({ identifier }) => text.includes(identifier.name))) continue;
+    const targets = scopes.remember(statement.node, targetsOf, statement);
+    const target = tested.find(
+      (binding) => targets.has(binding) && !isReplacedBetween(binding, statement, at, scopes),
+    );
+    const quote = target && quoteOf(statement, file);
+    if (quote) return { ...quote, target, sets: targets.get(target) };
+  }
+  return undefined;
+}
+
+function readStatement(statement: Place, _scopes: Scopes, file: SourceFile): Quote | undefined {
+  const isDeclarator = statement.node.type === 'VariableDeclarator';
+  return quoteCode(statement, effectOf(isDeclarator ? child(statement, 'init') : statement), file);
+}
+
+function quoteOf(statement: Place, file: SourceFile): Quote | undefined {
+  return file.scopes.remember(statement.node, readStatement, statement, file);
+}
+
+/** A call or a change to a property, in the same function, after all that is tested was declared. */
+function mayHaveActed(statement: Place, tested: readonly Binding[], at: Place): boolean {
+  const { node } = effectOf(statement);
+  const home = functionAround(at);
+  if (!home || functionAround(statement) !== home) return false;
+  if (tested.some(({ declaration }) => startOf(declaration) >= startOf(statement))) return false;
+  if (node.type === 'AssignmentExpression') return isMember(node.left);
+  return isCall(node) && !addsAListener(node.callee);
+}
+
+/**
+ * The last statement that works on one of the tested variables, and after it the last call of all,
+ * which is how a spy, a flag or a module comes to change. `defining` are left out.
+ */
+export function actionsBefore(
+  at: Place,
+  tested: readonly Binding[],
+  defining: readonly Place[],
+  file: SourceFile,
+): Action[] {
+  const starts = tested.map(({ declaration }) => startOf(declaration));
+  const candidates = candidatesBefore(
+    at,
+    starts.length > 0 ? Math.min(...starts) : -1,
+    file,
+  ).filter(({ node }) => !defining.some((origin) => origin.node === node));
+  const related = lastWorkingOn(tested, candidates, at, file);
+  const last = candidates.find(({ node }) => node.type !== 'VariableDeclarator');
+  const isLater = !!last && (!related || startOf(last) > startOf(related.origin));
+  const other = isLater && mayHaveActed(last, tested, at) ? quoteOf(last, file) : undefined;
+  return [related, other].filter((action) => action !== undefined);
+}
