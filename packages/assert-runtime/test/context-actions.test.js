@@ -38,6 +38,11 @@ describe('the statement that worked on what is tested', () => {
       ['after line 2: copy = twice(list)'],
     ],
     [
+      'also an earlier one that names the tested part',
+      `const ages = new Map(); ages.set('ann', 1); ages.set('bo', 2); ages.set('cy', 3);⏎ assert.equal(ages.get('ann'), 2);`,
+      ["after line 2: ages.set('ann', 1)", "after line 2: ages.set('cy', 3)"],
+    ],
+    [
       'a step of a counter',
       `let sum = 1; sum += 2;⏎ assert.equal(sum, 4);`,
       ['after line 2: sum += 2'],
@@ -100,6 +105,18 @@ describe('the statement that worked on what is tested', () => {
     [
       'above a function that is hoisted',
       `check(); fill(1);⏎ function check() { assert.equal(parse('1'), 2); }`,
+    ],
+    [
+      'on what is expected',
+      `const want = []; const size = String(want); const list = [1];⏎ assert.deepEqual(list, want);`,
+    ],
+    [
+      'for a `fail`, whose message a test may search',
+      `fill('limit');⏎ assert.fail(new Date().toJSON());`,
+    ],
+    [
+      'whose callback is too long to show',
+      `const list = []; fill(list, () => {\n if (list) {\n fill();\n }\n});⏎ assert.deepEqual(list, [1]);`,
     ],
     [
       'of another test',

@@ -20,6 +20,7 @@ import {
 import type { Binding, Scopes } from '../syntax/scopes';
 import { countLeading } from '../syntax/search';
 import { isTest, testAround } from './cases';
+import { FOLDED_AT_END } from './excerpt';
 import { addsAListener, quoteCode, type Quote, type SourceFile } from './quotes';
 import { functionAround } from './variables';
 
@@ -30,6 +31,16 @@ export interface Action extends Quote {
   sets?: boolean;
 }
 
+export interface Tested {
+  /** The assertion. */
+  at: Place;
+  /** What it looks at, as opposed to what it expects. */
+  operand: Place;
+  /** The data that the operand reads. */
+  variables: readonly Binding[];
+}
+
+const WORD = /[\w$-]+/g;
 /** How many statements are looked at. One that is further away has little to do with the failure. */
 const MAX_DISTANCE = 6;
 const HAS_AN_EFFECT = /^(Call|OptionalCall|New|Assignment|Update|Unary)Expression$/;
@@ -153,29 +164,49 @@ function isReplacedBetween(binding: Binding, statement: Place, at: Place, scopes
     .some((write) => isBetween(write) && isReplaced(write) && functionAround(write) === home);
 }
 
-function lastWorkingOn(
-  tested: readonly Binding[],
+function textOf({ node }: Place, code: string): string {
+  return code.slice(node.start ?? 0, node.end ?? 0);
+}
+
+/** The statements that work on one of the variables, in the order of `candidates`. */
+function workingOn(
+  { variables, at }: Tested,
   candidates: readonly Place[],
-  at: Place,
   file: SourceFile,
-): Action | undefined {
+): Action[] {
   const { scopes } = file;
-  for (const statement of candidates) {
-    const text = file.code.slice(startOf(statement), statement.node.end ?? 0);
-    if (!tested.some(({ identifier }) => text.includes(identifier.name))) continue;
+  return candidates.flatMap((statement) => {
+    const text = textOf(statement, file.code);
+    if (!variables.some(({ identifier }) => text.includes(identifier.name))) return [];
     const targets = scopes.remember(statement.node, targetsOf, statement);
-    const target = tested.find(
+    const target = variables.find(
       (binding) => targets.has(binding) && !isReplacedBetween(binding, statement, at, scopes),
     );
     const quote = target && quoteOf(statement, file);
-    if (quote) return { ...quote, target, sets: targets.get(target) };
-  }
-  return undefined;
+    return quote ? { ...quote, target, sets: targets.get(target) } : [];
+  });
+}
+
+/** For `cache.get('user')`, the first of the actions that says `get` or `user`, in any case. */
+function sharingAWord(
+  actions: readonly Action[],
+  { variables, operand }: Tested,
+  code: string,
+): Action | undefined {
+  const wordsOf = (place: Place): string[] => textOf(place, code).toLowerCase().match(WORD) ?? [];
+  const names = variables.map(({ identifier }) => identifier.name.toLowerCase());
+  const words = wordsOf(operand).filter((word) => !names.includes(word));
+  return actions.find(({ origin }) => wordsOf(origin).some((word) => words.includes(word)));
 }
 
 function readStatement(statement: Place, _scopes: Scopes, file: SourceFile): Quote | undefined {
   const isDeclarator = statement.node.type === 'VariableDeclarator';
-  return quoteCode(statement, effectOf(isDeclarator ? child(statement, 'init') : statement), file);
+  const effect = effectOf(isDeclarator ? child(statement, 'init') : statement);
+  const quote = quoteCode(statement, effect, file);
+  const end = quote?.source.at(-1);
+  // `app.register(() => { … })` says nothing, but `socket.on('close', () => { … })` names an event.
+  const isNamed = isCall(effect.node) && effect.node.arguments[0]?.type === 'StringLiteral';
+  return !isNamed && typeof end === 'string' && FOLDED_AT_END.test(end) ? undefined : quote;
 }
 
 function quoteOf(statement: Place, file: SourceFile): Quote | undefined {
@@ -183,34 +214,37 @@ function quoteOf(statement: Place, file: SourceFile): Quote | undefined {
 }
 
 /** A call or a change to a property, in the same function, after all that is tested was declared. */
-function mayHaveActed(statement: Place, tested: readonly Binding[], at: Place): boolean {
+function mayHaveActed(statement: Place, { variables, at }: Tested): boolean {
   const { node } = effectOf(statement);
   const home = functionAround(at);
   if (!home || functionAround(statement) !== home) return false;
-  if (tested.some(({ declaration }) => startOf(declaration) >= startOf(statement))) return false;
+  if (variables.some(({ declaration }) => startOf(declaration) >= startOf(statement))) return false;
   if (node.type === 'AssignmentExpression') return isMember(node.left);
   return isCall(node) && !addsAListener(node.callee);
 }
 
 /**
- * The last statement that works on one of the tested variables, and after it the last call of all,
- * which is how a spy, a flag or a module comes to change. `defining` are left out.
+ * At most two statements, in their order. One is the last that works on a tested variable. The other
+ * is an earlier one that names the tested part, or else the last call of all, which is how a spy, a
+ * flag or a module comes to change. The statements in `defining` are left out.
  */
 export function actionsBefore(
-  at: Place,
-  tested: readonly Binding[],
+  tested: Tested,
   defining: readonly Place[],
   file: SourceFile,
 ): Action[] {
-  const starts = tested.map(({ declaration }) => startOf(declaration));
-  const candidates = candidatesBefore(
-    at,
-    starts.length > 0 ? Math.min(...starts) : -1,
-    file,
-  ).filter(({ node }) => !defining.some((origin) => origin.node === node));
-  const related = lastWorkingOn(tested, candidates, at, file);
+  const starts = tested.variables.map(({ declaration }) => startOf(declaration));
+  const since = starts.length > 0 ? Math.min(...starts) : -1;
+  const candidates = candidatesBefore(tested.at, since, file).filter(
+    ({ node }) => !defining.some((origin) => origin.node === node),
+  );
+  if (candidates.length === 0) return [];
+  const working = workingOn(tested, candidates, file);
+  const [latest] = working;
+  const named = working.length > 1 ? sharingAWord(working, tested, file.code) : undefined;
+  if (latest && named && named !== latest) return [named, latest];
   const last = candidates.find(({ node }) => node.type !== 'VariableDeclarator');
-  const isLater = !!last && (!related || startOf(last) > startOf(related.origin));
-  const other = isLater && mayHaveActed(last, tested, at) ? quoteOf(last, file) : undefined;
-  return [related, other].filter((action) => action !== undefined);
+  const isLater = !!last && (!latest || startOf(last) > startOf(latest.origin));
+  const other = isLater && mayHaveActed(last, tested) ? quoteOf(last, file) : undefined;
+  return [latest, other].filter((action) => action !== undefined);
 }

@@ -21,7 +21,7 @@ const END_LENGTH = 50;
 /** Most code is one short line with no comment, type or key, and is shown as it stands. */
 const PLAIN_LINE = /^(?!.*(?:\b(?:as|satisfies)\b|(?:=|['"],) ?['"\d]))[^/\n\r<:!]{0,100}$/;
 
-const FOLDED_AT_END = /^([^]*)\{ … \},?\s*\)$/;
+export const FOLDED_AT_END = /^([^]*)\{ … \},?\s*\)$/;
 
 type Piece = KeyedText[number];
 

@@ -220,13 +220,19 @@ class ContextDescriber {
   }
 
   private actions(): SiteAction[] {
-    const tested = this.own.concat(this.reads);
+    const { subject, args, signature } = this.assertion;
+    const operand = subject ?? args.find(({ node }) => !node.type.endsWith('Literal'));
+    // A test often catches the error of `fail`, and looks in its message for a word of that statement.
+    if (!operand || signature.method === 'fail') return [];
+    const variables: Binding[] = [];
+    this.addReadsOf(operand, variables);
     const defining = this.definitions.map(({ definition }) => definition.origin);
-    return actionsBefore(this.at, tested, defining, this.settings).flatMap((action) => {
+    const tested = { at: this.at, operand, variables };
+    return actionsBefore(tested, defining, this.settings).flatMap((action) => {
       const { origin, line, source, target, sets } = action;
       const variable = target && this.variable(target, this.at);
       if (target && !variable) return [];
-      const others = action.inputs.filter((input) => !tested.includes(input));
+      const others = action.inputs.filter((input) => !this.own.includes(input));
       const inputs = unlessEmpty(this.variables(others.slice(0, MAX_ACTION_INPUTS), origin));
       return { line, source, variable, sets: sets || undefined, inputs };
     });
