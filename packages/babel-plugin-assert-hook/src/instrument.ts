@@ -56,13 +56,14 @@ function whyUnselected(
   return filePragma(program) === 'on' ? undefined : whyNotSelected(path, options);
 }
 
-function whySkipped(file: ParsedFile, options: ResolvedOptions): string | undefined {
-  const { program, code, path } = file;
+function whySkipped(
+  { program, code, path }: ParsedFile,
+  options: ResolvedOptions,
+  unselected: string | undefined,
+): string | undefined {
   if (filePragma(program) === 'off') return 'it has the comment "@assert-hook off"';
-  const unselected = hasInSourceTests(code, path, options)
-    ? undefined
-    : whyUnselected(file, options);
-  return unselected ?? (code ? whyNothingToDo(code, options) : undefined);
+  if (unselected && !hasInSourceTests(code, path, options)) return unselected;
+  return code ? whyNothingToDo(code, options) : undefined;
 }
 
 /** The start of a call, by which the log names it. */
@@ -87,9 +88,7 @@ function logLeftAlone({ code, lines, path }: ParsedFile, { node }: Place, why: s
 function findIn(file: ParsedFile, scopes: Scopes, options: ResolvedOptions): Assertion[] {
   // Looking for calls that only resemble assertions takes time, and serves only the log.
   const onLeftAlone = debugLog(file.path) && logLeftAlone.bind(undefined, file);
-  const found = findAssertions(scopes, options, onLeftAlone);
-  const isSourceFile = whyUnselected(file, options) !== undefined;
-  return isSourceFile ? found.filter(({ expression }) => isInSourceTest(expression)) : found;
+  return findAssertions(scopes, options, onLeftAlone);
 }
 
 function describeAll(
@@ -125,14 +124,17 @@ export function instrument(
   file: ParsedFile,
   options: ResolvedOptions,
 ): Instrumentation | undefined {
-  const reason = whySkipped(file, options);
+  const unselected = whyUnselected(file, options);
+  const reason = whySkipped(file, options, unselected);
   if (reason) {
     debugLog(file.path)?.(`skipped: ${reason}`);
     return undefined;
   }
 
   const scopes = new Scopes(file.program);
-  const found = findIn(file, scopes, options);
+  const all = findIn(file, scopes, options);
+  // A file that is not selected has got this far for its in-source tests.
+  const found = unselected ? all.filter(({ expression }) => isInSourceTest(expression)) : all;
   const descriptions = describeAll(found, file, scopes, options);
   if (descriptions.length === 0) {
     debugLog(file.path)?.('skipped: it has no assertion to instrument');

@@ -21,14 +21,12 @@ afterEach(() => {
   delete process.env.VITEST;
 });
 
-function instrument(code, name = 'a.test.js') {
+function instrument(code, name = 'a.test.js', tracing = 'both') {
   const counting = (job, work) => remember(job, () => (compilations++, work()));
   const host = { resolvesRuntime: true, remember: counting };
-  const result = createInstrumenter({ root, options: {} }, host).instrument(
-    code,
-    path.join(root, name),
-    { isModule: true },
-  );
+  const { selects, rewrite } = createInstrumenter({ root, options: {} }, host);
+  const file = path.join(root, name);
+  const result = selects(code, file) ? rewrite(code, file, { isModule: true, tracing }) : undefined;
   return result && { code: result.code, map: result.map, shifts: result.shifts };
 }
 
@@ -36,6 +34,15 @@ test('a text comes back whole, whatever characters it has', () => {
   const code = `assert('é😀\u2028\0' > a);\r\n\n`;
   assert.deepStrictEqual(instrument(code), instrument(code));
   assert.strictEqual(compilations, 1);
+});
+
+test.each([
+  ['map', 'shifts'],
+  ['shifts', 'map'],
+])('an entry for the %s alone has no %s', (tracing, other) => {
+  const [made, read] = [0, 1].map(() => instrument('assert(a > b)', 'a.test.js', tracing));
+  assert.deepStrictEqual([read, compilations, read[other]], [made, 1, undefined]);
+  assert(read[tracing]);
 });
 
 test('half a surrogate pair stays what it is', () => {

@@ -129,6 +129,16 @@ module.exports = function stacksSuite({ node, hasSyncHooks = false } = {}) {
     assert.deepStrictEqual([ours, plain], ['21\n', '21\n']);
   });
 
+  test('an ES module with a source map has its columns under a formatter that reads none', async () => {
+    const cwd = temporaryProject({
+      'run.mjs': `Error.prepareStackTrace = (error, frames) => frames[0].getColumnNumber();
+        await import('./a.test.mjs');`,
+      'a.test.mjs': `${IMPORT}\nassert(!console.log(new Error().stack));`,
+    });
+    const { output } = await run(cwd, [...HOOK, 'run.mjs'], { NODE_V8_COVERAGE: 'coverage' });
+    assert.strictEqual(output, '21\n');
+  });
+
   test('reading a stack calls no built-in that a test may have mocked', async () => {
     const { ours, plain } = await sideBySide(
       {

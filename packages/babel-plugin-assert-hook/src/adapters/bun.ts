@@ -20,7 +20,7 @@ const FIRST_TESTED_RELEASE = '1.5.0';
 
 const load: OnLoad = ({ path }) => {
   if (!isOwnScript(path)) return undefined;
-  const result = compile(readFileSync(path, 'utf8'), path, { needsNoMap: true });
+  const result = compile(readFileSync(path, 'utf8'), path, () => 'shifts');
   if (!result) return undefined;
   result.confirm(result.code);
   const extension = extname(path).replace(/^\.[cm]?/, '');

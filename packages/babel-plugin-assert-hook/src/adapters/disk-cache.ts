@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { packagesAround } from '../packages';
+import type { Output } from './instrument-source';
 import type { Job, Outcome } from './instrumenter';
 import { pluginFiles } from './plugin-files';
 
@@ -37,10 +38,12 @@ function read(file: string, key: string): Outcome | undefined {
     const entry = readFileSync(file, 'utf8');
     if (!entry.startsWith(`${key}\n`)) return undefined;
     const head = entry.split('\n', 4);
-    const [, summary = '', map = '', shifts = ''] = head;
+    const [, summary = '', map, shifts] = head;
     const { log, problem, length } = JSON.parse(summary) as Summary;
     const codeStart = head.reduce((offset, line) => offset + line.length + 1, 0);
-    const result = { map, shifts, code: entry.slice(codeStart) };
+    const result: Output = { code: entry.slice(codeStart) };
+    if (map) result.map = map;
+    if (shifts) result.shifts = shifts;
     if (result.code.length !== length) return undefined;
     return { result: length > 0 ? result : undefined, problem, log };
   } catch {

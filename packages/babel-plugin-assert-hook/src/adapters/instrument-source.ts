@@ -10,20 +10,25 @@ import { Lines } from '../syntax/lines';
 import { SourceError } from '../syntax/source-error';
 import { parse, TYPESCRIPT_FILE } from './parse';
 import type { Project } from './project';
-import type { Mapped } from './source-maps';
+
+/** Shifts cost far less than a source map, but serve only for stack traces. */
+export type Tracing = 'map' | 'shifts' | 'both';
 
 export interface SourceFile {
   code: string;
   filename: string;
   /** Whether it runs as an ES module even if it has no `import` or `export`. */
   isModule: boolean;
-  /** Set where the `shifts` are enough, which cost far less. The `map` is then empty. */
-  needsNoMap?: boolean;
+  /** How positions are to be traced back to the source. By default, with a source map. */
+  tracing?: Tracing;
 }
 
-export interface Output extends Mapped {
+export interface Output {
+  code: string;
+  /** The source map, as JSON. */
+  map?: string;
   /** `Shifts` as JSON, by which a stack trace can be corrected without the source map. */
-  shifts: string;
+  shifts?: string;
 }
 
 export interface Compiled {
@@ -45,7 +50,7 @@ function withCodeFrame({ message, at }: SourceError, { code, filename }: SourceF
  * parser, and nothing else of Babel.
  */
 export function instrumentSource(source: SourceFile, project: Project): Compiled {
-  const { code, filename, isModule, needsNoMap } = source;
+  const { code, filename, isModule, tracing = 'map' } = source;
   const path = projectPath(project.root, filename);
   const options = resolveOptions(project.options);
   const isTyped = TYPESCRIPT_FILE.test(filename);
@@ -59,11 +64,12 @@ export function instrumentSource(source: SourceFile, project: Project): Compiled
     if (!result) return {};
     const text = applyToText({ code, program, isTyped }, result.header, result.edits(unmoved));
     const { insertions } = text;
-    const map = needsNoMap
-      ? ''
-      : sourceMapOf({ code, lines, name: basename(filename) }, insertions);
-    const shifts = JSON.stringify({ insertions, lineStarts: lines.starts } satisfies Shifts);
-    return { result: { code: text.code, map, shifts } };
+    const output: Output = { code: text.code };
+    if (tracing !== 'shifts')
+      output.map = sourceMapOf({ code, lines, name: basename(filename) }, insertions);
+    if (tracing !== 'map')
+      output.shifts = JSON.stringify({ insertions, lineStarts: lines.starts } satisfies Shifts);
+    return { result: output };
   } catch (error) {
     if (error instanceof SourceError) throw withCodeFrame(error, source);
     // The file may be in a syntax that the user's own compiler knows.

@@ -14,7 +14,7 @@ import { reachableRuntime } from '../runtime-location';
 import type * as Compiler from './instrument-source';
 import type * as Notices from './notices';
 import type { Project } from './project';
-import { composeMaps, readInputMap, splitMapComment } from './source-maps';
+import { composeMaps, hasMap, readInputMap, splitMapComment, type Mapped } from './source-maps';
 
 export const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 const DECLARES_TESTS = /^\s*(?:await )?(?:describe|suite|it|test)\(\s*['"`]/m;
@@ -54,7 +54,7 @@ export interface Instrumented extends Compiler.Output {
   confirm: (finalCode: string) => void;
 }
 
-type Wishes = Partial<Pick<Compiler.SourceFile, 'isModule' | 'needsNoMap'>>;
+type Wishes = Partial<Pick<Compiler.SourceFile, 'isModule' | 'tracing'>>;
 
 /** The one way from a file to its instrumented text. */
 export interface Instrumenter {
@@ -62,8 +62,16 @@ export interface Instrumenter {
   isOwnScript: (filename: string) => boolean;
   /** Decides by the path and the text alone, so that most files are never parsed. */
   whySkipped: (code: string, path: string) => string | undefined;
+  /** The first half of `instrument`: whether a file is worth parsing. If not, it logs why. */
+  selects: (code: string, filename: string) => boolean;
+  /** The second half, for a host that chooses its tracing only for the files that are selected. */
+  rewrite: (code: string, filename: string, wishes: Wishes) => Instrumented | undefined;
   /** Returns nothing for a file that is to run as it is. */
-  instrument: (code: string, filename: string, wishes?: Wishes) => Instrumented | undefined;
+  instrument: (
+    code: string,
+    filename: string,
+    wishes?: Pick<Wishes, 'isModule'>,
+  ) => (Instrumented & Mapped) | undefined;
 }
 
 function run({ source, project, inputMap, wantsLog }: Job): Outcome {
@@ -72,7 +80,7 @@ function run({ source, project, inputMap, wantsLog }: Job): Outcome {
   const work = (): Compiler.Compiled => instrumentSource(source, project);
   const { result: compiled, log } = wantsLog ? collectLog(work) : { result: work(), log: [] };
   const { result, problem } = compiled;
-  if (!result || inputMap === undefined) return { result, problem, log };
+  if (!hasMap(result) || inputMap === undefined) return { result, problem, log };
   return { result: { ...result, map: composeMaps(result.map, inputMap) }, log };
 }
 
@@ -106,28 +114,26 @@ export function createInstrumenter({ root, options }: Project, host: Host = {}):
     return refusal;
   }
 
-  function instrument(
-    text: string,
-    filename: string,
-    wishes: Wishes = {},
-  ): Instrumented | undefined {
-    if (!isOwnScript(filename)) return undefined;
+  function selects(code: string, filename: string): boolean {
+    if (!isOwnScript(filename)) return false;
+    const path = projectPath(root, filename);
+    const reason = whySkipped(code, path);
+    if (reason) debugLog(path)?.(`skipped: ${reason}`);
+    return !reason;
+  }
+
+  function rewrite(text: string, filename: string, wishes: Wishes): Instrumented | undefined {
     const path = projectPath(root, filename);
     const write = debugLog(path);
-    const reason = whySkipped(text, path);
-    if (reason) {
-      write?.(`skipped: ${reason}`);
-      return undefined;
-    }
-
     const { code, url } = splitMapComment(text);
     const runtime = host.resolvesRuntime
       ? resolved.runtime
       : reachableRuntime(resolved.runtime, filename, root);
     const { isModule = isDeclaredModule(filename) } = wishes;
-    const needsNoMap = wishes.needsNoMap === true && url === undefined;
+    // A file's own source map can only be carried on by another.
+    const tracing = wishes.tracing === 'shifts' && url !== undefined ? 'both' : wishes.tracing;
     const job = {
-      source: { code, filename, isModule, needsNoMap },
+      source: { code, filename, isModule, tracing },
       project: { root, options: { ...options, runtime } },
       inputMap: url === undefined ? undefined : readInputMap(url, filename),
       hasInSourceTests: hasInSourceTests(code, path, resolved),
@@ -156,5 +162,10 @@ export function createInstrumenter({ root, options }: Project, host: Host = {}):
     };
   }
 
-  return { isOwnScript, whySkipped, instrument };
+  const instrument: Instrumenter['instrument'] = (code, filename, wishes = {}) => {
+    const result = selects(code, filename) ? rewrite(code, filename, wishes) : undefined;
+    return hasMap(result) ? result : undefined;
+  };
+
+  return { isOwnScript, whySkipped, selects, rewrite, instrument };
 }

@@ -18,6 +18,10 @@ type Remapping = (maps: string[], loadSource: () => null) => { toString: () => s
 const COMMENT_START = '//# sourceMappingURL=';
 const DATA_URL = /^data:application\/json;(?:charset=[\w-]+;)?base64,/;
 
+export function hasMap<Output extends Partial<Mapped>>(output?: Output): output is Output & Mapped {
+  return output?.map !== undefined;
+}
+
 export function withInlineMap({ code, map }: Mapped): string {
   const data = Buffer.from(map).toString('base64');
   return `${code}\n${COMMENT_START}data:application/json;base64,${data}\n`;

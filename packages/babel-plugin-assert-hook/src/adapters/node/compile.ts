@@ -1,4 +1,5 @@
 import { isTestFile } from '../../file-selection';
+import type { Tracing } from '../instrument-source';
 import { createInstrumenter, type Instrumented } from '../instrumenter';
 import { findProject } from '../project';
 import type * as Cache from '../disk-cache';
@@ -23,23 +24,44 @@ export function isOwnScript(filename: string): boolean {
   return !isBusy && instrumenter.isOwnScript(filename);
 }
 
-// Node may read a file twice: to tell its format, and to run it.
-const compiled = new Map<string, { code: string; needsNoMap: boolean; result?: Instrumented }>();
-
-/** Instruments a file in the process that runs it. */
-export function compile(
-  code: string,
-  filename: string,
-  { needsNoMap = false } = {},
-): Instrumented | undefined {
-  const known = compiled.get(filename);
-  if (known?.code === code && known.needsNoMap === needsNoMap) return known.result;
+function undisturbed<Result>(work: () => Result): Result {
   isBusy = true;
   try {
-    const result = isolated(() => instrumenter.instrument(code, filename, { needsNoMap }));
-    compiled.set(filename, { code, needsNoMap, result });
-    return result;
+    return isolated(work);
   } finally {
     isBusy = false;
   }
+}
+
+interface Known {
+  code: string;
+  isSelected: boolean;
+  tracing?: Tracing;
+  result?: Instrumented;
+}
+
+// Node may read a file twice: to tell its format, and to run it.
+const files = new Map<string, Known>();
+
+/**
+ * Instruments a file in the process that runs it. Choosing the tracing may take a look at the stack,
+ * so it is done only for a file that is selected.
+ */
+export function compile(
+  code: string,
+  filename: string,
+  chooseTracing: () => Tracing,
+): Instrumented | undefined {
+  let known = files.get(filename);
+  if (known?.code !== code) {
+    const isSelected = undisturbed(() => instrumenter.selects(code, filename));
+    files.set(filename, (known = { code, isSelected }));
+  }
+  if (!known.isSelected) return undefined;
+  const tracing = chooseTracing();
+  if (known.tracing !== tracing) {
+    known.result = undisturbed(() => instrumenter.rewrite(code, filename, { tracing }));
+    known.tracing = tracing;
+  }
+  return known.result;
 }

@@ -43,9 +43,9 @@ function textOf({ source }: Loaded): string | undefined {
   return typeof source === 'string' ? source : new TextDecoder().decode(source);
 }
 
-export function confirm({ instrumented }: Loading, loaded: Loaded): void {
-  const text = instrumented && textOf(loaded);
-  if (text) instrumented.confirm(text);
+export function confirm(loading: Loading, loaded: Loaded): void {
+  const text = loading.instrumented && textOf(loaded);
+  if (text) loading.confirm(text);
 }
 
 /** A file may yet turn out to be CommonJS. Its compilers add extensions to Node's own three. */
@@ -74,10 +74,14 @@ export function load(url: string, context: Context, nextLoad: NextLoad): Loaded 
     return nextLoad(url, context);
   let loading = new Loading(filename, hasNoRequireCompiler);
   let loaded = loadThrough(loading, url, context, nextLoad);
-  const { map, code } = loading.instrumented ?? {};
+  const { instrumented } = loading;
   // Node does not tell which other hooks there are. If one compiles the text, it needs a source map.
   // That turns Node's source maps on, so this happens for one file only.
-  if (map === '' && (textOf(loaded) ?? code) !== code) {
+  if (
+    instrumented &&
+    instrumented.map === undefined &&
+    (textOf(loaded) ?? instrumented.code) !== instrumented.code
+  ) {
     loading = new Loading(filename);
     loaded = loadThrough(loading, url, context, nextLoad);
   }

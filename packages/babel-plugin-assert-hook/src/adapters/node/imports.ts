@@ -47,7 +47,7 @@ function isCalledByNodesLoader(): boolean {
 class DirectLoading extends Loading {
   override substitute<Content extends string | Buffer>(content: Content): Content {
     const substituted = super.substitute(content);
-    this.instrumented?.confirm(this.instrumented.code);
+    if (this.text !== undefined) this.confirm(this.text);
     return substituted;
   }
 }

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import type { Tracing } from '../instrument-source';
 import type { Instrumented } from '../instrumenter';
-import { withInlineMap } from '../source-maps';
+import { hasMap, withInlineMap } from '../source-maps';
 import { compile } from './compile';
 import { canCorrectStackColumns, isFormattedByNode, noteInsertions } from './stack-columns';
 import { mapStackTraces } from './stack-maps';
@@ -13,7 +14,7 @@ export class Loading {
   /** The text as it is written, once the file has been read. */
   original: string | undefined;
 
-  private text: string | undefined;
+  protected text: string | undefined;
 
   /** `runsAsRead` tells, when the file is read, whether no compiler is going to get the text. */
   constructor(
@@ -37,17 +38,22 @@ export class Loading {
     const { filename, instrumented, original = '', text } = this;
     instrumented?.confirm(finalText);
     // A compiler has passed the file on as it was, so no library will look for a map of it.
-    if (instrumented?.map && finalText === text && !isFormattedByNode())
+    if (hasMap(instrumented) && finalText === text && !isFormattedByNode())
       noteInsertions(filename, original, instrumented);
+  }
+
+  private chooseTracing(): Tracing {
+    const needsNoMap = canCorrectStackColumns() && !hasUseForSourceMap() && this.runsAsRead();
+    return needsNoMap ? 'shifts' : 'both';
   }
 
   private instrument(source: string): string | undefined {
     const { filename } = this;
-    const needsNoMap = canCorrectStackColumns() && !hasUseForSourceMap() && this.runsAsRead();
-    const result = compile(source, filename, { needsNoMap });
+    const result = compile(source, filename, () => this.chooseTracing());
     this.instrumented = result;
-    noteInsertions(filename, source, result?.map === '' ? result : undefined);
-    if (!result?.map) return result?.code;
+    noteInsertions(filename, source, result?.map === undefined ? result : undefined);
+    if (!result) return undefined;
+    if (!hasMap(result)) return result.code;
     // A library that formats stacks reads the maps itself. Its compiler, such as @swc-node/register,
     // stops handing them over once Node's are on.
     if (isFormattedByNode()) mapStackTraces();

@@ -35,7 +35,7 @@ function interceptStat(loading: Loading): () => void {
 
 /** A compiler either reads the file itself, or gives the module a `_compile` of its own. */
 function isReadToRun(module: Loader): boolean {
-  return !Object.hasOwn(module, '_compile') && (filesOnStack(10)[0] ?? '').startsWith('node:');
+  return !Object.hasOwn(module, '_compile') && (filesOnStack(12)[0] ?? '').startsWith('node:');
 }
 
 /** Instruments what `require` loads, before any compiler, whichever of us was registered first. */

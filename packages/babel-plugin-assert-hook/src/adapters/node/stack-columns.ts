@@ -138,5 +138,6 @@ export function noteInsertions(filename: string, source: string, shifted?: Outpu
   if (known ? known.code === source : !shifted) return;
   if (shifted) correctStackColumns();
   const url = isolated(() => pathToFileURL(filename).href);
-  files[filename] = files[url] = shifted && { code: shifted.code, shifts: shifted.shifts };
+  files[filename] = files[url] =
+    shifted?.shifts === undefined ? undefined : { code: shifted.code, shifts: shifted.shifts };
 }

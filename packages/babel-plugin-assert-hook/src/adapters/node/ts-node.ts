@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { mappedToSource } from '../source-maps';
+import { hasMap, mappedToSource } from '../source-maps';
 import type * as TypeChecks from '../type-checks';
 import { compile, isOwnScript } from './compile';
 
@@ -27,8 +27,8 @@ function join(service: Service): void {
 
   service.compile = (code, filename, lineOffset) => {
     outputs.delete(filename);
-    const instrumented = isOwnScript(filename) ? compile(code, filename) : undefined;
-    if (!instrumented) return compileTypeScript(code, filename, lineOffset);
+    const instrumented = isOwnScript(filename) ? compile(code, filename, () => 'map') : undefined;
+    if (!hasMap(instrumented)) return compileTypeScript(code, filename, lineOffset);
     // Compiling the original text throws the user's type errors, if there are any.
     if (checksTypes) compileTypeScript(code, filename, lineOffset);
     const handed = unchecked(instrumented);
