@@ -129,6 +129,12 @@ describe('the statement that worked on what is tested', () => {
     assert.strictEqual(getRecord(error).actions, undefined);
   });
 
+  test('a call that was awaited before an object is asked for its state is kept', () =>
+    shows('', `const list = Array.of(1); await fill(2);⏎ assert.equal(list.at(0), 2);`, [
+      'from line 2: list = Array.of(1)',
+      'after line 2: await fill(2)',
+    ]));
+
   test('a later call is left out where a definition explains the value', () =>
     shows('', `const size = parse('1'); fill();⏎ assert.equal(size, 2);`, [
       "from line 2: size = parse('1')",

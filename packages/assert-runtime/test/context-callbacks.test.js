@@ -169,7 +169,7 @@ describe('the callback that ends a definition', () => {
 });
 
 test.each([
-  ['error.message', ['Before this response, line 2 failed: `assert(1 > 2)` (Assertion failed)']],
+  ['error.message', ['Line 2 failed earlier: `assert(one > 2)` → `assert(1 > 2)`']],
   [`'db down'`, []],
 ])('a parsed body whose message is %s names the failure that it quotes', async (message, hints) => {
   const code = `const one = 1; let body;
@@ -183,7 +183,7 @@ test('so does a response whose body has been read', async () => {
     try { assert(one > 2); } catch ({ message }) { res.body = JSON.stringify({ statusCode: 500, error: 'Internal', message }); }
     assert.equal(res.statusCode, 200);`;
   assert.deepStrictEqual(getRecord(await failureOf(code)).hints, [
-    'Before this response, line 2 failed: `assert(1 > 2)` (Assertion failed)',
+    'Line 2 failed earlier: `assert(one > 2)` → `assert(1 > 2)`',
   ]);
 });
 
@@ -194,7 +194,7 @@ describe('a failure that the test catches', () => {
       const code = `const one = 1;
       try { assert(one > 2); } catch (error) { ${assertion}; }`;
       assert.deepStrictEqual(getRecord(await failureOf(code)).hints, [
-        '`error` is the failure of line 2: `assert(1 > 2)` (Assertion failed)',
+        '`error` is the failure of line 2: `assert(one > 2)` → `assert(1 > 2)`',
       ]);
     },
   );

@@ -510,3 +510,40 @@ describe('a `from` line', () => {
     ],
   ])('%s', shows);
 });
+
+test("a header of Node's outgoing message comes with all that were set, and no secret", () =>
+  shows(
+    '',
+    `const req = new (require('node:http').OutgoingMessage)();
+    for (const name of ['Sec-Origin', 'Cookie']) req.setHeader(name, 'a.test');
+    assert.equal(req.getHeader('origin'), 'a.test');`,
+    ["where req.getHeaders() = { 'sec-origin': 'a.test', cookie: [redacted] }"],
+  ));
+
+test('of many options with a word in common, the one that is named like the difference is kept', async () => {
+  const { message } = await failureOf(`class Codec {
+      constructor() { this._options = { serverKeepsContext: true, serverWindowBits: 10, clientWindowBits: 11, serverSkipsContext: 1, clientKeepsContext: true }; this.params = null; }
+      offer() { return {}; }
+    }
+    const codec = new Codec();
+    assert.deepEqual(codec.offer(), { client_keeps_context: true });`);
+  assert.match(message, /where codec = .*clientKeepsContext: true/);
+});
+
+test('a short list that a result was made from is whole, beside one other value too', async () => {
+  const { message } =
+    await failureOf(`const apply = () => 1, state = { title: 'a long title', owner: 'somebody else' };
+    const patches = ['first', 'second', 'third'].map((path) => ({ op: 'replace', path: [path, 'name'], value: 4 }));
+    assert.equal(apply(state, patches), 2);`);
+  assert.match(message, /where state = .*\n {2}where patches = \[\n[^]*'third'/);
+});
+
+test('a long call is cut inside an operand, and not across two', async () => {
+  const { message } = await failureOf(`const body = '{}'; assert.deepStrictEqual({
+    error: 'Bad Request',
+    message: 'the winter is coming soon',
+    details: 'there are none to be had',
+    statusCode: 400,
+  }, JSON.parse(body));`);
+  assert.match(message, /^ {4}assert\S+\(\{ error: .* … .*400 \}, JSON\.parse\(body\)\)$/m);
+});

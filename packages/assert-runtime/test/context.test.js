@@ -253,8 +253,17 @@ describe('a failure that a server swallowed', () => {
       await hintsOf(`test('t', () => { const res = serve(() => assert(user.name === 'bob'));
       assert(res.ok); });`);
     assert.deepStrictEqual(hints, [
-      "Before this response, line 3 failed: `assert('ann' === 'bob')` (Assertion failed)",
+      "Line 3 failed earlier: `assert(user.name === 'bob')` → `assert('ann' === 'bob')`",
     ]);
+  });
+
+  test('is the first of several in that test', async () => {
+    const hints = await hintsOf(`serve(() => assert(user.age));
+      test('t', () => { serve(() => assert(user.id));
+      serve(() => assert(user.role));
+      const res = serve(() => assert(user.team));
+      assert(res.ok); });`);
+    assert.match(hints[0], /^Line 4 failed earlier: .*user\.id.*\. So did lines 5, 6\.$/);
   });
 
   test.each([

@@ -73,6 +73,8 @@ export interface SiteAction {
   variable?: SiteVariable;
   /** Set if it assigns to that variable. */
   sets?: true;
+  /** Set for a call that was awaited before a method is asked for an object's state. */
+  awaited?: true;
   inputs?: SiteVariable[];
 }
 

@@ -23,7 +23,7 @@ import {
 } from './ranks';
 import { textShape, type Body, type Part } from './shape';
 import { countOf, CUT } from './fit-text';
-import { isOnTopic, type Topic } from './topic';
+import { isCloseToTopic, isOnTopic, type Topic } from './topic';
 
 /** The width that each entry may take in the first round, before any entry is given more. */
 const FIRST_WIDTH = 40;
@@ -89,6 +89,13 @@ function fill(group: Candidate[], width: number, level: number, printing: Printi
   return left;
 }
 
+/** The keys of an options object often share a word, so those with all of a name's words go first. */
+function closestFirst(group: Candidate[], { topic }: Printing): Candidate[] {
+  const isClose = ({ key }: Candidate): boolean =>
+    !!topic && key !== undefined && isCloseToTopic(key, topic);
+  return [...group.filter(isClose), ...group.filter((candidate) => !isClose(candidate))];
+}
+
 function chosenProperties(
   body: Body,
   width: number,
@@ -102,7 +109,7 @@ function chosenProperties(
   let left = width - `{ ${CUT} }`.length;
   for (const rank of RANKS_SHOWN) {
     const group = candidates.filter((candidate) => candidate.rank === rank);
-    left = fill(group, left, level, printing);
+    left = fill(level > 0 ? closestFirst(group, printing) : group, left, level, printing);
     if (group.some(({ text }) => text === undefined)) break;
   }
   const texts = candidates.flatMap(({ text }) => text ?? []);

@@ -9,7 +9,7 @@ import { kindOfValue } from '../values/kind';
 import { ownFormOf } from '../values/own-form';
 import { partsOf, type HeldPart } from '../values/parts';
 import { isObject } from '../values/reflect';
-import { isResponse, statusWithoutBody } from '../values/responses';
+import { isResponse, outgoingHeaders, statusWithoutBody } from '../values/responses';
 import {
   isWorthALine,
   SHORTENED_BY_CHAI,
@@ -23,6 +23,7 @@ import { troubleFacts } from './context-trouble';
 import { render } from './source';
 
 const FIRST_UNUSUAL_STATUS = 300;
+const READS_A_HEADER = /^(get|has)Header$/;
 
 function mayBeShown(part: Evaluated | undefined, { site }: ContextInput): part is Evaluated {
   return part?.known === true && !isClearerAsWritten(part) && !leadsToSecret(part, site);
@@ -116,6 +117,17 @@ function responseFacts(input: ContextInput, told: Told): ContextFact[] {
   return isUsual ? [] : partFacts(response, input, told);
 }
 
+/** For `request.getHeader('origin')`, all the headers that were set. */
+function headerFacts(input: ContextInput, told: Told): ContextFact[] {
+  const call = subjectsOf(input.operands).find(({ node }) => READS_A_HEADER.test(node.name ?? ''));
+  const message = call && receiverOf(call);
+  const value = mayBeShown(message, input) ? outgoingHeaders(message.value) : undefined;
+  if (!message || !value) return [];
+  told.addObject(message.value);
+  const source = `${named(message, input).source}.getHeaders()`;
+  return [valueFact({ kind: 'where', source, value, changed: false }, input)];
+}
+
 /** Where two operands are equal, a runner has no diff, and Vitest and Chai print `{ …(5) }`. */
 function undiffedFacts(input: ContextInput): ContextFact[] {
   const { operands, screen, shown } = input;
@@ -140,6 +152,7 @@ function ownersTroubleFacts(input: ContextInput, told: Told): ContextFact[] {
 export function ownerFacts(input: ContextInput, told: Told): ContextFact[] {
   return [
     ...undiffedFacts(input),
+    ...headerFacts(input, told),
     ...nearestOwnerFacts(input, told),
     ...ownersTroubleFacts(input, told),
     ...hiddenFieldFacts(input, told),

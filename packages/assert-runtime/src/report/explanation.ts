@@ -33,19 +33,31 @@ export interface Explained {
 /** A longer call is put on one line, and shortened. */
 const MAX_SOURCE_LINES = 5;
 const MAX_SOURCE_LENGTH = 110;
+const MIN_OPERAND_LENGTH = 24;
+
+/** Takes what is too much out of the longest operand, so that it stays clear where each one ends. */
+function withShorterOperand(layout: SourceLayout, span: Span, roots: readonly Evaluated[]): string {
+  const line = render(layout, span);
+  const excess = line.length - MAX_SOURCE_LENGTH;
+  if (excess <= 0) return line;
+  const [longest] = roots
+    .map(({ node }) => ({ span: node.span, text: render(layout, node.span) }))
+    .sort((one, other) => other.text.length - one.text.length);
+  const kept = (longest?.text.length ?? 0) - excess - ' … '.length;
+  if (!longest || kept < MIN_OPERAND_LENGTH) return withoutMiddle(line, 80, 25);
+  const end = Math.floor(kept / 3);
+  return render(layout, span, [{ ...longest, text: withoutMiddle(longest.text, kept - end, end) }]);
+}
 
 /** `repeatsDiff` is set where the lines are those of a literal that the runner's diff has too. */
-function briefSource(
+function fitsAsWritten(
   source: string,
   layout: SourceLayout,
   span: Span,
   repeatsDiff: boolean,
-): string {
+): boolean {
   const hasLongCallback = layout.folded?.some(([start, end]) => start > span[0] && end <= span[1]);
-  if (!hasLongCallback && source.split('\n').length <= (repeatsDiff ? 1 : MAX_SOURCE_LINES))
-    return source;
-  const line = render(layout, span);
-  return line.length > MAX_SOURCE_LENGTH ? withoutMiddle(line, 80, 25) : line;
+  return !hasLongCallback && source.split('\n').length <= (repeatsDiff ? 1 : MAX_SOURCE_LINES);
 }
 
 function isDataLiteral({ node, value }: Evaluated): boolean {
@@ -89,7 +101,10 @@ export function explainRoots(
       isDataLiteral(root) &&
       layout.source.slice(...root.node.span).includes('\n'),
   );
-  const shownSource = verbose ? source : briefSource(source, layout, span, repeatsDiff);
+  const shownSource =
+    verbose || fitsAsWritten(source, layout, span, repeatsDiff)
+      ? source
+      : withShorterOperand(layout, span, roots);
   const shownSteps = steps.filter((step) => !step.repeatsScreen).map(({ text }) => text);
   const linesTaken = shownSource.split('\n').length - 1 + Math.max(shownSteps.length - 1, 0);
   const values = printValues(nodes, context, linesTaken);

@@ -3,6 +3,7 @@ import type { Evaluated } from '../evaluation/evaluate';
 import { isConstantArithmetic } from '../evaluation/names';
 import { parsedText } from '../evaluation/owners';
 import { print } from '../print';
+import { parsedJson } from '../values/json';
 import { ownFormOf } from '../values/own-form';
 
 /** What the library and the runner print of a failure, which the report must not repeat. */
@@ -24,15 +25,9 @@ export const EMPTY_SCREEN: Screen = { message: '', hasDiff: false, shows: () => 
 /** A match this far into a text or an array is lost in it, even if all of that is printed. */
 const FAR = 200;
 
-const MAX_PARSED_LENGTH = 100_000;
-
 function isJsonOf(text: unknown, value: unknown): boolean {
-  if (typeof text !== 'string' || text.length > MAX_PARSED_LENGTH) return false;
-  try {
-    return equalContents(JSON.parse(text), value);
-  } catch {
-    return false;
-  }
+  const parsed = parsedJson(text);
+  return parsed !== undefined && equalContents(parsed.value, value);
 }
 
 /** An instance may be printed by another form than its `toString`, and then tell more. */

@@ -4,6 +4,7 @@
  */
 import type { Evaluated, Slots } from '../evaluation/evaluate';
 import { getRecord, type EvaluationRecord } from '../format/record';
+import type { StandInMessage } from '../format/packed-site';
 import type { Site } from '../format/site';
 import { escapeControls } from '../print';
 import { isInFile, type Frame } from '../values/error-origin';
@@ -12,17 +13,20 @@ import { isInspectable, ownField } from '../values/reflect';
 import { responseFields, statusWithoutBody } from '../values/responses';
 import { shortened } from './where';
 
+const BARE_MESSAGE: StandInMessage = 'Assertion failed';
 const MAX_LENGTH = 100;
+const MAX_REMEMBERED = 8;
 
 interface Remembered {
   record: EvaluationRecord;
   testEnd?: number;
 }
 
-let previous: Remembered | undefined;
+/** The latest failures, in their order. */
+const recent: Remembered[] = [];
 
 export function rememberFailure(record: EvaluationRecord, { context }: Site): void {
-  previous = { record, testEnd: context?.testEnd };
+  if (recent.push({ record, testEnd: context?.testEnd }) > MAX_REMEMBERED) recent.shift();
 }
 
 /** Whether it is a response or a parsed body whose message is the report of that failure. */
@@ -49,8 +53,9 @@ function failedInThisTest(
 function failureText({ message, source, steps }: EvaluationRecord): string {
   const oneLine = (text: string): string =>
     escapeControls(shortened(text.replace(/\s+/g, ' ').trim(), MAX_LENGTH));
-  const call = steps.at(-1) ?? source;
-  return `\`${oneLine(call)}\`${call.includes(message) ? '' : ` (${oneLine(message)})`}`;
+  const calls = [source, ...steps.slice(-1)].map((call) => `\`${oneLine(call)}\``).join(' → ');
+  const isSaid = message === BARE_MESSAGE || source.includes(message);
+  return isSaid ? calls : `${calls} (${oneLine(message)})`;
 }
 
 /** For `try { assert(a); } catch (error) { assert(b); }`, the line whose failure is in `error`. */
@@ -80,14 +85,21 @@ export function swallowedFailureHints(
   parts: readonly Evaluated[],
   callers: () => Frame[],
 ): string[] {
-  if (!previous || !site.context) return [];
-  const { record } = previous;
-  const { location } = record;
+  const last = recent.at(-1);
+  if (!last || !site.context) return [];
+  const isOfOtherTest = (failure: Remembered): boolean => !failedInThisTest(failure, site, callers);
   const isServerError = parts.some(({ value }) => (statusWithoutBody(value) ?? 0) >= 500);
-  const isItsCause =
-    (isServerError && failedInThisTest(previous, site, callers)) ||
-    (location.file === site.file && parts.some(({ value }) => quotesFailure(value, record)));
-  return isItsCause
-    ? [`Before this response, line ${location.line} failed: ${failureText(record)}`]
-    : [];
+  const isQuoted = ({ record }: Remembered): boolean =>
+    record.location.file === site.file && parts.some(({ value }) => quotesFailure(value, record));
+  if (!isServerError && !recent.some(isQuoted)) return [];
+  // One failure in a handler often brings others with it, so the first is the one to look at.
+  const ofThisTest = recent.slice(recent.findLastIndex(isOfOtherTest) + 1);
+  const [first = isQuoted(last) ? last : undefined, ...later] = ofThisTest;
+  if (!first) return [];
+  const { line } = first.record.location;
+  const lines = new Set(later.map(({ record }) => record.location.line));
+  lines.delete(line);
+  const hint = `Line ${line} failed earlier: ${failureText(first.record)}`;
+  if (lines.size === 0) return [hint];
+  return [`${hint}. So did ${lines.size > 1 ? 'lines' : 'line'} ${[...lines].join(', ')}.`];
 }

@@ -4,6 +4,7 @@
  */
 import type { WhereLine } from '../format/record';
 import { print, printBriefly, printData, printIfShort, type Topic } from '../print';
+import { kindOfValue } from '../values/kind';
 import { inlineText, innermostFirst, type DisplayContext, type DisplayNode } from './display';
 
 export const MAX_LINE_LENGTH = 120;
@@ -99,6 +100,14 @@ export function printValues(
   // In a long chain of calls, the last values are the nearest to the failure.
   const shown = verbose ? unseen : unseen.slice(-MAX_VALUES);
   const maxLines = verbose ? Infinity : linesForData(shown, linesTaken);
+  // Among more values there is no room for it.
+  const list =
+    shown.length <= 2
+      ? shown.findLast(
+          ({ byName, part }) =>
+            byName === 'argument' && (shown.length === 1 || kindOfValue(part.value) === 'array'),
+        )
+      : undefined;
   let isCut = shown.length < unseen.length;
 
   const printNode = (node: DisplayNode): string => {
@@ -111,9 +120,8 @@ export function printValues(
     }
     if (short !== undefined) return short;
     const label = shortestLabel(source, node.mayHaveChanged);
-    const isOnlyValue = byName === 'argument' && shown.length === 1 && !verbose;
     return (
-      (isOnlyValue ? wholeList(part.value, label, maxLines) : undefined) ??
+      (node === list && !verbose ? wholeList(part.value, label, maxLines) : undefined) ??
       printOnLine(part.value, label, verbose, topic)
     );
   };

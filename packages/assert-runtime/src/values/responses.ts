@@ -1,8 +1,17 @@
 import { isPlainObject } from './classes';
+import { parsedJson } from './json';
 import { kindOfValue } from './kind';
+import { partsOf } from './parts';
 import { isPlaceholder } from './placeholders';
 import { platformReader } from './platform';
-import { inheritedValue, ownField, ownValue } from './reflect';
+import {
+  enumerableKeys,
+  inheritedValue,
+  isInspectable,
+  isObject,
+  ownField,
+  ownValue,
+} from './reflect';
 
 const STATUS_KEYS = ['status', 'statusCode'];
 /** Where clients keep the body, the parsed form first. supertest's `body` is a getter of `_body`. */
@@ -11,8 +20,6 @@ const BODY_KEYS = ['body', '_body', 'data', 'text', 'payload'];
  * Where a response keeps its request or socket. Data that merely has a `status` has none of these.
  */
 const EXCHANGE_KEYS = ['req', 'request', 'res', 'raw', 'socket', '_request'];
-
-const MAX_PARSED_LENGTH = 100_000;
 
 function isStatus(value: unknown): boolean {
   return Number.isInteger(value) && (value as number) >= 100 && (value as number) < 600;
@@ -36,13 +43,8 @@ function isEmptyBody(body: unknown): boolean {
 
 /** A parsed body can be masked by key, and shortened property by property. */
 function parsedIfJson(body: unknown): unknown {
-  if (typeof body !== 'string' || body.length > MAX_PARSED_LENGTH || !/^\s*[[{]/.test(body))
-    return body;
-  try {
-    return JSON.parse(body);
-  } catch {
-    return body;
-  }
+  const parsed = parsedJson(body)?.value;
+  return isObject(parsed) ? parsed : body;
 }
 
 /**
@@ -83,4 +85,18 @@ export function isResponse(value: unknown): boolean {
   return (
     (platformReader(value as object, 'Response') ?? responseFields(value as object)) !== undefined
   );
+}
+
+/**
+ * The headers that have been set on a request or a response of Node's which is going out. It keeps
+ * them under a symbol, each as its name and its value.
+ */
+export function outgoingHeaders(message: unknown): Record<string, unknown> | undefined {
+  const store = partsOf(message).parts.find(
+    ({ key }) => typeof key === 'symbol' && key.description === 'kOutHeaders',
+  );
+  if (!store) return undefined;
+  const names = isInspectable(store.value) ? enumerableKeys(store.value) : [];
+  const headers = names.map((name) => [name, ownField(ownField(store.value, name), 1)]);
+  return Object.fromEntries(headers) as Record<string, unknown>;
 }

@@ -26,6 +26,8 @@ export interface Definition extends Quote {
   siblings: Binding[];
   takesNothing?: boolean;
   onlyNames?: boolean;
+  /** Whether it is the call that adds a listener, whose input is the emitter. */
+  isListener?: boolean;
   /** Set if it may not have run, in which case the variable is still `undefined`. */
   mayNotHaveRun?: boolean;
 }
@@ -112,7 +114,7 @@ function readCall({ place }: Callback, _scopes: Scopes, file: SourceFile): Defin
   const inputs = [...new Set(read.flatMap((part) => dataReadBy(part, file)))];
   const onlyNames =
     !isEvent && spelling(callee) !== undefined && others.every(({ node }) => spelling(node));
-  return { origin: call, line, source, inputs, siblings: [], onlyNames };
+  return { origin: call, line, source, inputs, siblings: [], onlyNames, isListener: isEvent };
 }
 
 function definitionAt(origin: Place | undefined, file: SourceFile): Definition | undefined {

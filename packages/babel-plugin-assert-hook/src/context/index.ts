@@ -13,7 +13,7 @@ import type {
 } from 'assert-runtime/internal';
 import type { Describer } from '../describe/describer';
 import type { Assertion } from '../find/assertions';
-import { closest, isFunction, keyName, walk, type Place } from '../syntax/place';
+import { closest, isCall, isFunction, keyName, walk, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
 import { actionsBefore } from './actions';
 import { callbackAround, caughtAround, type Callback } from './callbacks';
@@ -96,7 +96,8 @@ class ContextDescriber {
     // The status of a response is explained by the request that a listener was added to.
     const readsStatus = this.mayReadStatus();
     for (const { binding, definition } of readsStatus ? definitions.slice() : [])
-      if (binding.kind === 'parameter') this.noteDefinitions(definition.inputs, onlyDefinitionOf);
+      if (binding.kind === 'parameter' && definition.isListener)
+        this.noteDefinitions(definition.inputs, onlyDefinitionOf);
     const direct = definitions.slice();
     // An input that is set again may have had another value when it was read.
     for (const { binding, definition } of direct)
@@ -234,7 +235,15 @@ class ContextDescriber {
       if (target && !variable) return [];
       const others = action.inputs.filter((input) => !this.own.includes(input));
       const inputs = unlessEmpty(this.variables(others.slice(0, MAX_ACTION_INPUTS), origin));
-      return { line, source, variable, sets: sets || undefined, inputs };
+      const awaited = !target && origin.node.type === 'AwaitExpression' && isCall(operand.node);
+      return {
+        line,
+        source,
+        variable,
+        sets: sets || undefined,
+        awaited: awaited || undefined,
+        inputs,
+      };
     });
   }
 
