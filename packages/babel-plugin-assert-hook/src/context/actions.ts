@@ -6,6 +6,7 @@ import { CHANGES_RECEIVER } from '../describe/changes';
 import {
   child,
   children,
+  fieldsOf,
   isCall,
   isFunction,
   isMember,
@@ -18,7 +19,6 @@ import {
   type Place,
 } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
-import { countLeading } from '../syntax/search';
 import { isTest, testAround } from './cases';
 import { FOLDED_AT_END } from './excerpt';
 import { addsAListener, quoteCode, type Quote, type SourceFile } from './quotes';
@@ -43,6 +43,8 @@ export interface Tested {
 const WORD = /[\w$-]+/g;
 /** How many statements are looked at. One that is further away has little to do with the failure. */
 const MAX_DISTANCE = 6;
+/** With the assertions among them. */
+const MAX_SEARCHED = 30;
 const HAS_AN_EFFECT = /^(Call|OptionalCall|New|Assignment|Update|Unary)Expression$/;
 /** Statements that check, log or organise tests. Those that set the environment may hold a secret. */
 const IS_NO_ACTION =
@@ -58,6 +60,7 @@ function effectOf(expression: Place): Place {
 /** The expression of a statement, or the declarator of a variable that a call makes. */
 function candidateIn(statement: Place, { code, assertions }: SourceFile): Place | undefined {
   const { node } = statement;
+  if (node.type === 'ExpressionStatement' && assertions.has(node.expression)) return undefined;
   const isDeclaration = node.type === 'VariableDeclaration' && !!node.declarations[0]?.init;
   if (!isDeclaration && node.type !== 'ExpressionStatement') return undefined;
   const candidate = isDeclaration
@@ -68,10 +71,6 @@ function candidateIn(statement: Place, { code, assertions }: SourceFile): Place 
   const { start } = effect;
   if (start == null || assertions.has(effect)) return undefined;
   return IS_NO_ACTION.test(code.slice(start, start + LONGEST_SUCH_START)) ? undefined : candidate;
-}
-
-function candidatesIn(block: Place, _scopes: Scopes, file: SourceFile): Place[] {
-  return children(block, 'body').flatMap((statement) => candidateIn(statement, file) ?? []);
 }
 
 /** Whether the statements before a function have run when it is called, and belong to its test. */
@@ -87,11 +86,14 @@ function candidatesBefore(at: Place, since: number, file: SourceFile): Place[] {
     const { node, parent: block, key } = place;
     if (isFunction(node) ? !continuesOutside(place) : node.type === 'ClassBody') break;
     if (key !== 'body' || place.index === undefined) continue;
-    const all = file.scopes.remember(block.node, candidatesIn, block, file);
-    const end = startOf(place);
-    let index = countLeading(all.length, (nth) => startOf(all[nth] as Place) < end);
-    for (let next = all[--index]; next && startOf(next) > since; next = all[--index])
-      if (found.push(next) === MAX_DISTANCE) return found;
+    const statements = fieldsOf(block.node).body as Node[];
+    const farthest = Math.max(place.index - MAX_SEARCHED, 0);
+    for (let index = place.index - 1; index >= farthest; index--) {
+      const statement = statements[index] as Node;
+      if ((statement.start ?? 0) <= since) return found;
+      const candidate = candidateIn({ node: statement, parent: block, key, index }, file);
+      if (candidate && found.push(candidate) === MAX_DISTANCE) return found;
+    }
   }
   return found;
 }

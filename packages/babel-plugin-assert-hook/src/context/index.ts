@@ -70,6 +70,9 @@ class ContextDescriber {
   /** The data that is read where the steps do not go: in callbacks, and in `rejects(load(id))`. */
   private readonly reads: Binding[] = [];
   private readonly definitions: Defined[] = [];
+  /** The first operand that is no literal, and the data that it reads. */
+  private operand: Place | undefined;
+  private ofOperand: Binding[] = [];
 
   constructor(
     private readonly assertion: Assertion,
@@ -160,6 +163,10 @@ class ContextDescriber {
     const { scopes } = this.settings;
     const { role, async } = this.assertion.signature;
     if (isOperand) this.addReadsOf(argument, this.own);
+    if (isOperand && !this.operand && !argument.node.type.endsWith('Literal')) {
+      this.operand = argument;
+      this.ofOperand = this.own.slice();
+    }
     if (!mayCallBack) return;
     if (role === 'block' && async) this.addReadsOf(argument, this.reads);
     walk(argument, (place) => {
@@ -221,21 +228,18 @@ class ContextDescriber {
   }
 
   private actions(): SiteAction[] {
-    const { subject, args, signature } = this.assertion;
-    const operand = subject ?? args.find(({ node }) => !node.type.endsWith('Literal'));
     // A test often catches the error of `fail`, and looks in its message for a word of that statement.
-    if (!operand || signature.method === 'fail') return [];
-    const variables: Binding[] = [];
-    this.addReadsOf(operand, variables);
+    if (!this.operand || this.assertion.signature.method === 'fail') return [];
     const defining = this.definitions.map(({ definition }) => definition.origin);
-    const tested = { at: this.at, operand, variables };
+    const tested = { at: this.at, operand: this.operand, variables: this.ofOperand };
     return actionsBefore(tested, defining, this.settings).flatMap((action) => {
       const { origin, line, source, target, sets } = action;
       const variable = target && this.variable(target, this.at);
       if (target && !variable) return [];
       const others = action.inputs.filter((input) => !this.own.includes(input));
       const inputs = unlessEmpty(this.variables(others.slice(0, MAX_ACTION_INPUTS), origin));
-      const awaited = !target && origin.node.type === 'AwaitExpression' && isCall(operand.node);
+      const awaited =
+        !target && origin.node.type === 'AwaitExpression' && isCall(tested.operand.node);
       return {
         line,
         source,

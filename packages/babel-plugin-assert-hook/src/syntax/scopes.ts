@@ -143,8 +143,12 @@ export class Scopes {
   lookUp(name: string, from: Place): Binding | undefined {
     if (!this.localNames.has(name)) return this.topLevel(name);
     for (let place = from; place.parent; place = place.parent) {
+      const { key } = place;
+      // The commonest parents declare nothing, and asking the map takes far longer.
+      if (key === 'arguments' || key === 'expression' || key === 'callee' || key === 'object')
+        continue;
       const binding = this.declared.get(place.parent.node)?.get(name);
-      if (binding && !OUTSIDE_SCOPE.has(place.key)) return binding;
+      if (binding && !OUTSIDE_SCOPE.has(key)) return binding;
     }
     return undefined;
   }
