@@ -149,6 +149,35 @@ describe('the statement that worked on what is tested', () => {
   });
 });
 
+describe('the route of a request', () => {
+  const APP = `const app = { get: fill, post: fill }, base = 'http://a.test';`;
+  const ask = `const size = parse(\`\${base}/cart?full\`);⏎ assert.equal(size, 2);`;
+  const FROM = ['from line 3: size = parse(`${base}/cart?full`)', "where base = 'http://a.test'"];
+
+  test.each([
+    [
+      'is the one statement with that path',
+      `${APP} app.get('/cart', () => 1); app.get('/', () => '/cart');\n${ask}`,
+      [...FROM, "after line 2: app.get('/cart', () => 1)"],
+    ],
+    [
+      'also from a subtest',
+      `${APP} app.get('/cart', () => 1);\nit('a', () => { ${ask} });`,
+      [...FROM, "after line 2: app.get('/cart', () => 1)"],
+    ],
+    [
+      'is no earlier request',
+      `${APP} app.get('/cart', () => 1); parse('/cart'); await load('/cart');\n${ask}`,
+      [...FROM, "after line 2: app.get('/cart', () => 1)"],
+    ],
+    [
+      'is left out if there are two',
+      `${APP} app.get('/cart', fill); app.post('/cart', fill);\n${ask}`,
+      FROM,
+    ],
+  ])('%s', shows);
+});
+
 describe('the only assignment to a variable', () => {
   test.each([
     [

@@ -73,8 +73,8 @@ export interface SiteAction {
   variable?: SiteVariable;
   /** Set if it assigns to that variable. */
   sets?: true;
-  /** Set for a call that was awaited before a method is asked for an object's state. */
-  awaited?: true;
+  /** Set if it has no variable, and yet tells something beside a definition. */
+  addsToDefinition?: true;
   inputs?: SiteVariable[];
 }
 

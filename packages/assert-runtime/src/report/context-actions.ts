@@ -19,12 +19,12 @@ function isInCodeFrame(line: number, { site, hasCodeFrame }: ContextInput): bool
 }
 
 function mayExplain(
-  { variable, sets, awaited }: SiteAction,
+  { variable, sets, addsToDefinition }: SiteAction,
   hasDefinition: boolean,
   { slots }: ContextInput,
 ): boolean {
   // Where a definition explains the value, a later call is mostly the clean-up.
-  if (!variable) return awaited ?? !hasDefinition;
+  if (!variable) return addsToDefinition ?? !hasDefinition;
   const value = slots.read(variable.slot);
   // The statement's text may hold the secret.
   if (!slots.isSet(variable.slot) || isSecretVariable(variable, value)) return false;

@@ -4,11 +4,7 @@
  */
 import { CHANGES_RECEIVER } from '../describe/changes';
 import {
-  child,
-  children,
-  fieldsOf,
   isCall,
-  isFunction,
   isMember,
   isVariableName,
   keyName,
@@ -19,9 +15,8 @@ import {
   type Place,
 } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
-import { isTest, testAround } from './cases';
-import { FOLDED_AT_END } from './excerpt';
-import { addsAListener, quoteCode, type Quote, type SourceFile } from './quotes';
+import { addsAListener, type Quote, type SourceFile } from './quotes';
+import { effectOf, quoteOf, startOf, statementsBefore } from './statements';
 import { functionAround } from './variables';
 
 export interface Action extends Quote {
@@ -29,6 +24,8 @@ export interface Action extends Quote {
   target?: Binding;
   /** Whether it assigns to that variable. Anything else can only change an object. */
   sets?: boolean;
+  /** Whether it tells something even where a definition says how the value was made. */
+  addsToDefinition?: boolean;
 }
 
 export interface Tested {
@@ -40,67 +37,9 @@ export interface Tested {
   variables: readonly Binding[];
 }
 
-const WORD = /[\w$-]+/g;
-/** How many statements are looked at. One that is further away has little to do with the failure. */
+/** A statement that is further away has little to do with the failure. */
 const MAX_DISTANCE = 6;
-/** With the assertions among them. */
-const MAX_SEARCHED = 30;
-const HAS_AN_EFFECT = /^(Call|OptionalCall|New|Assignment|Update|Unary)Expression$/;
-/** Statements that check, log or organise tests. Those that set the environment may hold a secret. */
-const IS_NO_ACTION =
-  /^(?:(?:delete )?process|console|expect|assert|describe|suite|it|test|specify|(?:before|after)(?:Each|All)?|t(?=\.)(?!\.mock)|this\.(?:timeout|slow|retries)|\w+\.assert)\b/;
-const LONGEST_SUCH_START = 40;
-
-/** What a statement does, without an `await` in front. */
-function effectOf(expression: Place): Place {
-  const inner = unwrap(expression);
-  return inner.node.type === 'AwaitExpression' ? unwrap(child(inner, 'argument')) : inner;
-}
-
-/** The expression of a statement, or the declarator of a variable that a call makes. */
-function candidateIn(statement: Place, { code, assertions }: SourceFile): Place | undefined {
-  const { node } = statement;
-  if (node.type === 'ExpressionStatement' && assertions.has(node.expression)) return undefined;
-  const isDeclaration = node.type === 'VariableDeclaration' && !!node.declarations[0]?.init;
-  if (!isDeclaration && node.type !== 'ExpressionStatement') return undefined;
-  const candidate = isDeclaration
-    ? (children(statement, 'declarations')[0] as Place)
-    : child(statement, 'expression');
-  const { node: effect } = effectOf(isDeclaration ? child(candidate, 'init') : candidate);
-  if (isDeclaration ? !isCall(effect) : !HAS_AN_EFFECT.test(effect.type)) return undefined;
-  const { start } = effect;
-  if (start == null || assertions.has(effect)) return undefined;
-  return IS_NO_ACTION.test(code.slice(start, start + LONGEST_SUCH_START)) ? undefined : candidate;
-}
-
-/** Whether the statements before a function have run when it is called, and belong to its test. */
-function continuesOutside(callback: Place): boolean {
-  const isInline = withWrappers(callback).key === 'arguments';
-  return isInline && !isTest(callback) && testAround(callback) !== undefined;
-}
-
-/** The statements from the offset `since` on that have surely run by `at`, the last one first. */
-function candidatesBefore(at: Place, since: number, file: SourceFile): Place[] {
-  const found: Place[] = [];
-  for (let place = at; place.parent && startOf(place) > since; place = place.parent) {
-    const { node, parent: block, key } = place;
-    if (isFunction(node) ? !continuesOutside(place) : node.type === 'ClassBody') break;
-    if (key !== 'body' || place.index === undefined) continue;
-    const statements = fieldsOf(block.node).body as Node[];
-    const farthest = Math.max(place.index - MAX_SEARCHED, 0);
-    for (let index = place.index - 1; index >= farthest; index--) {
-      const statement = statements[index] as Node;
-      if ((statement.start ?? 0) <= since) return found;
-      const candidate = candidateIn({ node: statement, parent: block, key, index }, file);
-      if (candidate && found.push(candidate) === MAX_DISTANCE) return found;
-    }
-  }
-  return found;
-}
-
-function startOf({ node }: Place): number {
-  return node.start ?? 0;
-}
+const WORD = /[\w$-]+/g;
 
 /** `a` → `a.b.c` */
 function wholePath(name: Place): Place {
@@ -201,20 +140,6 @@ function sharingAWord(
   return actions.find(({ origin }) => wordsOf(origin).some((word) => words.includes(word)));
 }
 
-function readStatement(statement: Place, _scopes: Scopes, file: SourceFile): Quote | undefined {
-  const isDeclarator = statement.node.type === 'VariableDeclarator';
-  const effect = effectOf(isDeclarator ? child(statement, 'init') : statement);
-  const quote = quoteCode(statement, effect, file);
-  const end = quote?.source.at(-1);
-  // `app.register(() => { … })` says nothing, but `socket.on('close', () => { … })` names an event.
-  const isNamed = isCall(effect.node) && effect.node.arguments[0]?.type === 'StringLiteral';
-  return !isNamed && typeof end === 'string' && FOLDED_AT_END.test(end) ? undefined : quote;
-}
-
-function quoteOf(statement: Place, file: SourceFile): Quote | undefined {
-  return file.scopes.remember(statement.node, readStatement, statement, file);
-}
-
 /** A call or a change to a property, in the same function, after all that is tested was declared. */
 function mayHaveActed(statement: Place, { variables, at }: Tested): boolean {
   const { node } = effectOf(statement);
@@ -237,7 +162,7 @@ export function actionsBefore(
 ): Action[] {
   const starts = tested.variables.map(({ declaration }) => startOf(declaration));
   const since = starts.length > 0 ? Math.min(...starts) : -1;
-  const candidates = candidatesBefore(tested.at, since, file).filter(
+  const candidates = statementsBefore(tested.at, { since, maxCount: MAX_DISTANCE }, file).filter(
     ({ node }) => !defining.some((origin) => origin.node === node),
   );
   if (candidates.length === 0) return [];
@@ -248,5 +173,7 @@ export function actionsBefore(
   const last = candidates.find(({ node }) => node.type !== 'VariableDeclarator');
   const isLater = !!last && (!latest || startOf(last) > startOf(latest.origin));
   const other = isLater && mayHaveActed(last, tested) ? quoteOf(last, file) : undefined;
-  return [latest, other].filter((action) => action !== undefined);
+  // An object that is asked for its state may have got it while the test waited.
+  const addsToDefinition = last?.node.type === 'AwaitExpression' && isCall(tested.operand.node);
+  return [latest, other && { ...other, addsToDefinition }].filter((action) => action !== undefined);
 }

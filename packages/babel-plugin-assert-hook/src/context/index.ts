@@ -13,15 +13,16 @@ import type {
 } from 'assert-runtime/internal';
 import type { Describer } from '../describe/describer';
 import type { Assertion } from '../find/assertions';
-import { closest, isCall, isFunction, keyName, walk, type Place } from '../syntax/place';
+import { closest, isFunction, keyName, walk, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
-import { actionsBefore } from './actions';
+import { actionsBefore, type Action } from './actions';
 import { callbackAround, caughtAround, type Callback } from './callbacks';
 import { caseVariables, isTest, testAround } from './cases';
 import { definitionOf, onlyDefinitionOf, type Definition } from './definitions';
 import { excerptOf } from './excerpt';
 import { outcomeOf } from './outcome';
 import type { SourceFile } from './quotes';
+import { routeOf } from './routes';
 import { ancestryOf } from './secrets';
 import {
   choosesALiteral,
@@ -232,22 +233,18 @@ class ContextDescriber {
     if (!this.operand || this.assertion.signature.method === 'fail') return [];
     const defining = this.definitions.map(({ definition }) => definition.origin);
     const tested = { at: this.at, operand: this.operand, variables: this.ofOperand };
-    return actionsBefore(tested, defining, this.settings).flatMap((action) => {
+    const found = actionsBefore(tested, defining, this.settings);
+    const route =
+      found.length === 0 && defining[0] ? routeOf(defining[0], this.settings) : undefined;
+    const actions: Action[] = route ? [{ ...route, addsToDefinition: true }] : found;
+    return actions.flatMap((action) => {
       const { origin, line, source, target, sets } = action;
       const variable = target && this.variable(target, this.at);
       if (target && !variable) return [];
       const others = action.inputs.filter((input) => !this.own.includes(input));
       const inputs = unlessEmpty(this.variables(others.slice(0, MAX_ACTION_INPUTS), origin));
-      const awaited =
-        !target && origin.node.type === 'AwaitExpression' && isCall(tested.operand.node);
-      return {
-        line,
-        source,
-        variable,
-        sets: sets || undefined,
-        awaited: awaited || undefined,
-        inputs,
-      };
+      const addsToDefinition = action.addsToDefinition || undefined;
+      return { line, source, variable, sets: sets || undefined, addsToDefinition, inputs };
     });
   }
 

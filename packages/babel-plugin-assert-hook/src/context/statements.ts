@@ -1,0 +1,102 @@
+/** Finds the statements of a test that have surely run before a place in it, and may have had an effect. */
+import {
+  child,
+  children,
+  fieldsOf,
+  isCall,
+  isFunction,
+  unwrap,
+  withWrappers,
+  type Node,
+  type Place,
+} from '../syntax/place';
+import type { Scopes } from '../syntax/scopes';
+import { isTest, testAround } from './cases';
+import { FOLDED_AT_END } from './excerpt';
+import { quoteCode, type Quote, type SourceFile } from './quotes';
+
+export interface Reach {
+  /** The offset at which the search ends. */
+  since: number;
+  maxCount: number;
+  /** Whether to go on from a subtest into the test around it. */
+  leavesSubtests?: boolean;
+}
+
+/** How many statements of a block are looked at, with the assertions among them. */
+const MAX_SEARCHED = 30;
+const HAS_AN_EFFECT = /^(Call|OptionalCall|New|Assignment|Update|Unary)Expression$/;
+/** Statements that check, log or organise tests. Those that set the environment may hold a secret. */
+const IS_NO_ACTION =
+  /^(?:(?:delete )?process|console|expect|assert|describe|suite|it|test|specify|(?:before|after)(?:Each|All)?|t(?=\.)(?!\.mock)|this\.(?:timeout|slow|retries)|\w+\.assert)\b/;
+const LONGEST_SUCH_START = 40;
+
+/** What a statement does, without an `await` in front. */
+export function effectOf(expression: Place): Place {
+  const inner = unwrap(expression);
+  return inner.node.type === 'AwaitExpression' ? unwrap(child(inner, 'argument')) : inner;
+}
+
+/** The expression of a statement, or the declarator of a variable that a call makes. */
+function candidateIn(statement: Place, { code, assertions }: SourceFile): Place | undefined {
+  const { node } = statement;
+  if (node.type === 'ExpressionStatement' && assertions.has(node.expression)) return undefined;
+  const isDeclaration = node.type === 'VariableDeclaration' && !!node.declarations[0]?.init;
+  if (!isDeclaration && node.type !== 'ExpressionStatement') return undefined;
+  const candidate = isDeclaration
+    ? (children(statement, 'declarations')[0] as Place)
+    : child(statement, 'expression');
+  const { node: effect } = effectOf(isDeclaration ? child(candidate, 'init') : candidate);
+  if (isDeclaration ? !isCall(effect) : !HAS_AN_EFFECT.test(effect.type)) return undefined;
+  const { start } = effect;
+  if (start == null || assertions.has(effect)) return undefined;
+  return IS_NO_ACTION.test(code.slice(start, start + LONGEST_SUCH_START)) ? undefined : candidate;
+}
+
+/** Whether the statements before a function have run when it is called, and belong to its test. */
+function continuesOutside(callback: Place, leavesSubtests = false): boolean {
+  const isInline = withWrappers(callback).key === 'arguments';
+  return isInline && (leavesSubtests || !isTest(callback)) && testAround(callback) !== undefined;
+}
+
+/** The last one comes first. */
+export function statementsBefore(
+  at: Place,
+  { since, maxCount, leavesSubtests }: Reach,
+  file: SourceFile,
+): Place[] {
+  const found: Place[] = [];
+  for (let place = at; place.parent && startOf(place) > since; place = place.parent) {
+    const { node, parent: block, key } = place;
+    if (isFunction(node) ? !continuesOutside(place, leavesSubtests) : node.type === 'ClassBody')
+      break;
+    if (key !== 'body' || place.index === undefined) continue;
+    const statements = fieldsOf(block.node).body as Node[];
+    const farthest = Math.max(place.index - MAX_SEARCHED, 0);
+    for (let index = place.index - 1; index >= farthest; index--) {
+      const statement = statements[index] as Node;
+      if ((statement.start ?? 0) <= since) return found;
+      const candidate = candidateIn({ node: statement, parent: block, key, index }, file);
+      if (candidate && found.push(candidate) === maxCount) return found;
+    }
+  }
+  return found;
+}
+
+export function startOf({ node }: Place): number {
+  return node.start ?? 0;
+}
+
+function readStatement(statement: Place, _scopes: Scopes, file: SourceFile): Quote | undefined {
+  const isDeclarator = statement.node.type === 'VariableDeclarator';
+  const effect = effectOf(isDeclarator ? child(statement, 'init') : statement);
+  const quote = quoteCode(statement, effect, file);
+  const end = quote?.source.at(-1);
+  // `app.register(() => { … })` says nothing, but `socket.on('close', () => { … })` names an event.
+  const isNamed = isCall(effect.node) && effect.node.arguments[0]?.type === 'StringLiteral';
+  return !isNamed && typeof end === 'string' && FOLDED_AT_END.test(end) ? undefined : quote;
+}
+
+export function quoteOf(statement: Place, file: SourceFile): Quote | undefined {
+  return file.scopes.remember(statement.node, readStatement, statement, file);
+}
