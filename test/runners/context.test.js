@@ -108,7 +108,7 @@ test.concurrent(
     assertPrints(
       output,
       'plan expected 2 assertions but received 1',
-      'Line 5 of a.test.js failed earlier, and was caught: Expected values to be strictly equal',
+      'Line 5 of a.test.js failed while this test ran, and was caught: Expected values to be strictly equal',
       "t.assert.strictEqual(req.ip, 'first')",
       'pass 1',
     );

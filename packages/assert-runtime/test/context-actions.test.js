@@ -71,9 +71,9 @@ describe('the statement that worked on what is tested', () => {
       ["where name = 'a'"],
     ],
     [
-      'without its secrets',
-      `const sent = new Map(), token = 'made-up'; sent.set('password', 'made-up', token);⏎ assert.deepEqual(sent, new Map());`,
-      ["after line 2: sent.set('password', [redacted], token)", 'where token = [redacted]'],
+      'a short branch or loop',
+      `const list = []; list.push(1); if (list.length) list.pop(); for (const item of list) assert(list.at(item));⏎ assert.deepEqual(list, [1]);`,
+      ['after line 2: if (list.length) list.pop();'],
     ],
   ])('%s', shows);
 
@@ -87,7 +87,21 @@ describe('the statement that worked on what is tested', () => {
       `let list = []; list.push(1); list = [];⏎ assert.deepEqual(list, [1]);`,
     ],
     ['before it was declared', `fill(1); const size = 1;⏎ assert.equal(size, 2);`],
-    ['in a branch', `const list = []; if (!list) { list.push(1); }⏎ assert.deepEqual(list, [1]);`],
+    [
+      'above a long branch that works on it',
+      `const list = []; list.push(1); if (list) {\n fill();\n list.pop();\n }⏎ assert.deepEqual(list, [1]);`,
+    ],
+    ...[
+      `Object.assign(process.env, {})`,
+      `fill({ stubEnv: 'made-up' })`,
+      `row.password = text`,
+      `row?.set(\`Authorization\`, 'made-up')`,
+      `row.setPassword?.('made-up')`,
+      `Reflect.set(row, 'token', 'made' + '-up')`,
+    ].map((statement) => [
+      `that may hold a secret: ${statement}`,
+      `const row = new Map(), text = 'made-up'; ${statement};⏎ assert(row.id);`,
+    ]),
     ['below the assertion', `const list = [];⏎ assert.deepEqual(list, [1]); list.push(1);`],
     [
       'that only reads it',
@@ -171,6 +185,11 @@ describe('the route of a request', () => {
       [...FROM, "after line 2: app.get('/cart', () => 1)"],
     ],
     [
+      'is not that of another host',
+      `${APP} app.get('http://b.test/cart', fill);\nconst size = parse('http://a.test/cart');⏎ assert.equal(size, 2);`,
+      ["from line 3: size = parse('http://a.test/cart')"],
+    ],
+    [
       'is left out if there are two',
       `${APP} app.get('/cart', fill); app.post('/cart', fill);\n${ask}`,
       FROM,
@@ -203,6 +222,11 @@ describe('the only assignment to a variable', () => {
     [
       'not if there are two',
       `let size; beforeEach(() => { size = parse('1'); }); beforeEach(() => { size = parse('3'); }); it('t', () => assert.equal(size, 2));`,
+      [],
+    ],
+    [
+      'not if it began as a parameter',
+      `(function (size) { var size; const set = () => { size = parse('3'); }; assert.equal(size, 2); })(1);`,
       [],
     ],
     [

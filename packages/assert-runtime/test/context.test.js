@@ -258,12 +258,19 @@ describe('a failure that a server swallowed', () => {
   });
 
   test('is the first of several in that test', async () => {
-    const hints = await hintsOf(`serve(() => assert(user.age));
-      test('t', () => { serve(() => assert(user.id));
-      serve(() => assert(user.role));
-      const res = serve(() => assert(user.team));
+    const hints = await hintsOf(`serve((req) => assert(user.age));
+      test('t', () => { serve((req) => assert(user.id));
+      serve((req) => assert(user.role));
+      const res = serve((req) => assert(user.team));
       assert(res.ok); });`);
     assert.match(hints[0], /^Line 4 failed earlier: .*user\.id.*\. So did lines 5, 6\.$/);
+  });
+
+  test('is not the failure that ended an earlier case', async () => {
+    const hints = await hintsOf(`for (const n of [1, 2]) try { test('t', () => { assert(n > 1);
+      const res = serve(() => { throw new Error(); });
+      assert(res.ok); }); } catch (error) { if (n > 1) throw error; }`);
+    assert.deepStrictEqual(hints, []);
   });
 
   test.each([

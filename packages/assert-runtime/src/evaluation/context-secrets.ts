@@ -10,10 +10,13 @@ import type { Evaluated } from './evaluate';
 /** A shorter value of the environment would match innocent texts. */
 const MIN_SECRET_LENGTH = 6;
 
-function quotesSecretOfEnvironment(text: string): boolean {
-  return environmentVariables().some(
-    ([name, value]) =>
-      value.length >= MIN_SECRET_LENGTH && text.includes(value) && isSecretKey(name),
+export function quotesSecretOfEnvironment(text: unknown): boolean {
+  return (
+    typeof text === 'string' &&
+    environmentVariables().some(
+      ([name, value]) =>
+        value.length >= MIN_SECRET_LENGTH && text.includes(value) && isSecretKey(name),
+    )
   );
 }
 
@@ -27,7 +30,7 @@ export function isSecretVariable(
   // An object that a function made has keys of its own, by which the printer masks.
   if (isObject(value) && kindOfValue(value) !== 'typedArray') return false;
   if (environment === 'derived' || madeOf.some(isSecretKey)) return true;
-  return typeof value === 'string' && quotesSecretOfEnvironment(value);
+  return quotesSecretOfEnvironment(value);
 }
 
 /** Whether a path such as `config.credentials` goes through a secret or starts at the environment. */

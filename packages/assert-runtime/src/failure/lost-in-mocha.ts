@@ -9,7 +9,8 @@ interface RunnerClass {
 }
 
 const IS_MOCHAS = /[\\/](mocha[\\/](bin|lib)[\\/]|_?mocha$)/;
-const ENDS_A_TEST = new Set(['fail', 'retry', 'test end']);
+/** A hook that runs behind a test is followed only by the start of the next. */
+const ENDS_A_TEST = new Set(['fail', 'retry', 'test end', 'test', 'suite']);
 const TIMEOUT = /^Timeout of \d+ms exceeded/;
 
 /** That of the Mocha which was started, or of which this process is a worker. */

@@ -69,6 +69,8 @@ export interface SiteAction {
   line: number;
   /** `queue.push(job)`, on one line. */
   source: KeyedText;
+  /** Those of its words that may name a secret. */
+  mentions?: string[];
   /** The assertion's variable that it works on. Missing for a call that names none of them. */
   variable?: SiteVariable;
   /** Set if it assigns to that variable. */

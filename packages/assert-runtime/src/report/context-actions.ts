@@ -4,6 +4,7 @@ import type { Action, ContextFact } from '../format/record';
 import type { SiteAction, SiteVariable } from '../format/site-context';
 import { escapeControls } from '../print';
 import { isObject } from '../values/reflect';
+import { isSecretKey } from '../values/secrets';
 import { isLarge, variableFacts, type ContextInput, type Told } from './context-values';
 
 export type ContextLine = ContextFact | ({ kind: 'after' } & Action);
@@ -19,10 +20,12 @@ function isInCodeFrame(line: number, { site, hasCodeFrame }: ContextInput): bool
 }
 
 function mayExplain(
-  { variable, sets, addsToDefinition }: SiteAction,
+  { variable, sets, addsToDefinition, mentions }: SiteAction,
   hasDefinition: boolean,
   { slots }: ContextInput,
 ): boolean {
+  // There are too many ways to hand a secret over, in the text or in an input, to mask them all.
+  if (mentions?.some(isSecretKey)) return false;
   // Where a definition explains the value, a later call is mostly the clean-up.
   if (!variable) return addsToDefinition ?? !hasDefinition;
   const value = slots.read(variable.slot);

@@ -1,5 +1,5 @@
 /** The lines for the objects that the tested value was read from. */
-import { leadsToSecret } from '../evaluation/context-secrets';
+import { leadsToSecret, quotesSecretOfEnvironment } from '../evaluation/context-secrets';
 import { receiverOf, type Evaluated } from '../evaluation/evaluate';
 import { isClearerAsWritten } from '../evaluation/names';
 import { holderOf, holdersOf, keyOf, subjectsOf, testedProperty } from '../evaluation/owners';
@@ -10,6 +10,7 @@ import { ownFormOf } from '../values/own-form';
 import { partsOf, type HeldPart } from '../values/parts';
 import { isObject } from '../values/reflect';
 import { isResponse, outgoingHeaders, statusWithoutBody } from '../values/responses';
+import { mask } from '../values/secrets';
 import {
   isWorthALine,
   SHORTENED_BY_CHAI,
@@ -121,8 +122,11 @@ function responseFacts(input: ContextInput, told: Told): ContextFact[] {
 function headerFacts(input: ContextInput, told: Told): ContextFact[] {
   const call = subjectsOf(input.operands).find(({ node }) => READS_A_HEADER.test(node.name ?? ''));
   const message = call && receiverOf(call);
-  const value = mayBeShown(message, input) ? outgoingHeaders(message.value) : undefined;
-  if (!message || !value) return [];
+  const headers = mayBeShown(message, input) ? outgoingHeaders(message.value) : undefined;
+  if (!message || !headers) return [];
+  const value = Object.fromEntries(
+    headers.map(([name, text]) => [name, quotesSecretOfEnvironment(text) ? mask(text) : text]),
+  );
   told.addObject(message.value);
   const source = `${named(message, input).source}.getHeaders()`;
   return [valueFact({ kind: 'where', source, value, changed: false }, input)];

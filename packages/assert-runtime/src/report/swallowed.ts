@@ -15,7 +15,7 @@ import { shortened } from './where';
 
 const BARE_MESSAGE: StandInMessage = 'Assertion failed';
 const MAX_LENGTH = 100;
-const MAX_REMEMBERED = 8;
+const MAX_REMEMBERED = 50;
 
 interface Remembered {
   record: EvaluationRecord;
@@ -93,7 +93,10 @@ export function swallowedFailureHints(
     record.location.file === site.file && parts.some(({ value }) => quotesFailure(value, record));
   if (!isServerError && !recent.some(isQuoted)) return [];
   // One failure in a handler often brings others with it, so the first is the one to look at.
-  const ofThisTest = recent.slice(recent.findLastIndex(isOfOtherTest) + 1);
+  const ofThisTest = recent
+    .slice(recent.findLastIndex(isOfOtherTest) + 1)
+    // Any other has probably ended an earlier case of the same test.
+    .filter((failure) => failure.testEnd !== undefined || isQuoted(failure));
   const [first = isQuoted(last) ? last : undefined, ...later] = ofThisTest;
   if (!first) return [];
   const { line } = first.record.location;

@@ -91,12 +91,13 @@ export function isResponse(value: unknown): boolean {
  * The headers that have been set on a request or a response of Node's which is going out. It keeps
  * them under a symbol, each as its name and its value.
  */
-export function outgoingHeaders(message: unknown): Record<string, unknown> | undefined {
+export function outgoingHeaders(
+  message: unknown,
+): [name: PropertyKey, value: unknown][] | undefined {
   const store = partsOf(message).parts.find(
     ({ key }) => typeof key === 'symbol' && key.description === 'kOutHeaders',
   );
   if (!store) return undefined;
   const names = isInspectable(store.value) ? enumerableKeys(store.value) : [];
-  const headers = names.map((name) => [name, ownField(ownField(store.value, name), 1)]);
-  return Object.fromEntries(headers) as Record<string, unknown>;
+  return names.map((name) => [name, ownField(ownField(store.value, name), 1)]);
 }

@@ -4,6 +4,7 @@
  */
 import { CHANGES_RECEIVER } from '../describe/changes';
 import {
+  closest,
   isCall,
   isMember,
   isVariableName,
@@ -16,8 +17,8 @@ import {
 } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
 import { addsAListener, type Quote, type SourceFile } from './quotes';
-import { effectOf, quoteOf, startOf, statementsBefore } from './statements';
-import { functionAround } from './variables';
+import { effectOf, isCompound, quoteOf, startOf, statementsBefore, textOf } from './statements';
+import { functionAround, isSetTooOften } from './variables';
 
 export interface Action extends Quote {
   /** The assertion's variable that it works on. The last statement before it needs none. */
@@ -39,6 +40,7 @@ export interface Tested {
 
 /** A statement that is further away has little to do with the failure. */
 const MAX_DISTANCE = 6;
+const ENDS_A_STEP = /Statement$|^VariableDeclaration$/;
 const WORD = /[\w$-]+/g;
 
 /** `a` → `a.b.c` */
@@ -66,17 +68,24 @@ function changesReceiver(callee: Node): boolean {
  * What a statement does with one mention of a variable. A call whose result is dropped is made for
  * its effect. In a declaration or a callback, only a plain sign of a change counts.
  */
-function useOf(name: Place, statement: Place): 'sets' | 'works on' | undefined {
+function useOf(
+  name: Place,
+  statement: Place,
+  { assertions }: SourceFile,
+): 'sets' | 'works on' | undefined {
   const path = wholePath(name);
   const isBare = unwrap(path).node === name.node;
   const isInCallback = functionAround(name) !== functionAround(statement);
   // A plain assignment is a definition, unless it is in a callback, which may never have run.
   if (isChanged(path))
     return !isBare ? 'works on' : isInCallback || !isReplaced(path.parent) ? 'sets' : undefined;
-  if (isBare) return !isInCallback && /^(arguments|value)$/.test(path.key) ? 'works on' : undefined;
+  const user = closest(name, ({ node }) => assertions.has(node) || ENDS_A_STEP.test(node.type))
+    ?.node.type;
+  const isDropped = !isInCallback && user === 'ExpressionStatement';
+  const isHandedOn = isDropped || (!isInCallback && user === 'VariableDeclaration');
+  if (isBare) return isHandedOn && /^(arguments|value)$/.test(path.key) ? 'works on' : undefined;
   if (path.key !== 'callee' || addsAListener(path.node)) return undefined;
-  const isForEffect = !isInCallback && statement.node.type !== 'VariableDeclarator';
-  return isForEffect || changesReceiver(path.node) ? 'works on' : undefined;
+  return isDropped || changesReceiver(path.node) ? 'works on' : undefined;
 }
 
 function isReplaced(write: Place | undefined): boolean {
@@ -84,11 +93,11 @@ function isReplaced(write: Place | undefined): boolean {
 }
 
 /** The variables that a statement may change, and whether it assigns to each. */
-function targetsOf(statement: Place, scopes: Scopes): Map<Binding, boolean> {
+function targetsOf(statement: Place, scopes: Scopes, file: SourceFile): Map<Binding, boolean> {
   const targets = new Map<Binding, boolean>();
   walk(statement, (place) => {
     if (place.node.type !== 'Identifier' || !isVariableName(place)) return;
-    const use = useOf(place, statement);
+    const use = useOf(place, statement, file);
     const binding = use && scopes.bindingOf(place);
     if (binding && !targets.get(binding)) targets.set(binding, use === 'sets');
   });
@@ -97,16 +106,13 @@ function targetsOf(statement: Place, scopes: Scopes): Map<Binding, boolean> {
 
 /** Whether the variable was given another value between a statement and the assertion. */
 function isReplacedBetween(binding: Binding, statement: Place, at: Place, scopes: Scopes): boolean {
+  if (isSetTooOften(binding, scopes)) return true;
   const home = functionAround(statement);
   const isBetween = (write: Place): boolean =>
     startOf(write) >= (statement.node.end ?? 0) && startOf(write) < startOf(at);
   return scopes
     .writesTo(binding)
     .some((write) => isBetween(write) && isReplaced(write) && functionAround(write) === home);
-}
-
-function textOf({ node }: Place, code: string): string {
-  return code.slice(node.start ?? 0, node.end ?? 0);
 }
 
 /** The statements that work on one of the variables, in the order of `candidates`. */
@@ -116,16 +122,20 @@ function workingOn(
   file: SourceFile,
 ): Action[] {
   const { scopes } = file;
-  return candidates.flatMap((statement) => {
+  const found: Action[] = [];
+  for (const statement of candidates) {
     const text = textOf(statement, file.code);
-    if (!variables.some(({ identifier }) => text.includes(identifier.name))) return [];
-    const targets = scopes.remember(statement.node, targetsOf, statement);
+    if (!variables.some(({ identifier }) => text.includes(identifier.name))) continue;
+    const targets = scopes.remember(statement.node, targetsOf, statement, file);
     const target = variables.find(
       (binding) => targets.has(binding) && !isReplacedBetween(binding, statement, at, scopes),
     );
     const quote = target && quoteOf(statement, file);
-    return quote ? { ...quote, target, sets: targets.get(target) } : [];
-  });
+    if (quote) found.push({ ...quote, target, sets: targets.get(target) });
+    // Without this one, an earlier statement would be taken for the last word.
+    else if (target && isCompound(statement)) break;
+  }
+  return found;
 }
 
 /** For `cache.get('user')`, the first of the actions that says `get` or `user`, in any case. */

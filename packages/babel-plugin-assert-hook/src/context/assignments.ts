@@ -55,6 +55,9 @@ export function onlyAssignmentTo(binding: Binding, scopes: Scopes): Place | unde
   // The variable in the head of a `for … of` has no value written there either.
   if (declarator.type !== 'VariableDeclarator' || declarator.init || parent?.key === 'left')
     return undefined;
+  // A `var` starts with the value of a parameter that has its name.
+  const outer = scopes.lookUp(binding.identifier.name, binding.scope);
+  if (binding.kind === 'var' && outer?.kind === 'parameter') return undefined;
   const writes = scopes.writesTo(binding);
   const node = writes.length === 1 ? writes[0]?.node : undefined;
   const isPlain = node?.type === 'AssignmentExpression' && node.operator === '=';

@@ -11,14 +11,15 @@ import { mayHoldData, readsOf } from './variables';
 /** Such a parameter is a function or a placeholder, which would only make the generated code longer. */
 const HOLDS_NO_DATA = /^(_+|t|done|next|cb|callback|resolve|reject)$/;
 const MAY_COUNT = /\+\+|--|[+-]=/;
-const IS_REQUEST = /^_?(req|request|ctx)$/;
+/** A handler that ignores its request has no parameter, or a placeholder. */
+const IS_REQUEST = /^_?(req|request|ctx)?$/;
 
 export interface Callback {
   place: Place<types.Function>;
   parameters: Binding[];
   /** The outer variables that it counts up or down, which tell one of its calls from another. */
   counters: Binding[];
-  handlesRequests: boolean;
+  mayHandleRequests: boolean;
 }
 
 function counts({ node }: Place): boolean {
@@ -45,7 +46,7 @@ function readCallback(place: Place, scopes: Scopes, code: string): Callback | un
     place: place as Place<types.Function>,
     parameters,
     counters: countersOf(place, scopes, code),
-    handlesRequests: IS_REQUEST.test(names[0] ?? ''),
+    mayHandleRequests: IS_REQUEST.test(names[0] ?? ''),
   };
 }
 

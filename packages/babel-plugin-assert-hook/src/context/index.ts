@@ -23,7 +23,8 @@ import { excerptOf } from './excerpt';
 import { outcomeOf } from './outcome';
 import type { SourceFile } from './quotes';
 import { routeOf } from './routes';
-import { ancestryOf } from './secrets';
+import { ancestryOf, secretWordsIn } from './secrets';
+import { textOf } from './statements';
 import {
   choosesALiteral,
   initializerOf,
@@ -107,7 +108,7 @@ class ContextDescriber {
     for (const { binding, definition } of direct)
       if (binding.kind !== 'parameter') this.noteDefinitions(definition.inputs, onlyDefinitionOf);
     const callback = isBrief ? undefined : callbackAround(this.at, scopes, code);
-    const handlerTest = callback?.handlesRequests ? testAround(this.at) : undefined;
+    const handlerTest = callback?.mayHandleRequests ? testAround(this.at) : undefined;
     const test = readsStatus ? testAround(this.at) : undefined;
     return {
       definitions: unlessEmpty(
@@ -244,7 +245,16 @@ class ContextDescriber {
       const others = action.inputs.filter((input) => !this.own.includes(input));
       const inputs = unlessEmpty(this.variables(others.slice(0, MAX_ACTION_INPUTS), origin));
       const addsToDefinition = action.addsToDefinition || undefined;
-      return { line, source, variable, sets: sets || undefined, addsToDefinition, inputs };
+      const mentions = secretWordsIn(textOf(origin, this.settings.code));
+      return {
+        line,
+        source,
+        mentions,
+        variable,
+        sets: sets || undefined,
+        addsToDefinition,
+        inputs,
+      };
     });
   }
 

@@ -4,32 +4,41 @@ import { child, isCall, isFunction, walk, type Place } from '../syntax/place';
 import type { Scopes } from '../syntax/scopes';
 import { FOLDED_AT_END } from './excerpt';
 import type { Quote, SourceFile } from './quotes';
-import { effectOf, quoteOf, statementsBefore } from './statements';
+import { effectOf, isCompound, quoteOf, statementsBefore, textOf } from './statements';
 
 const REACH = { since: -1, maxCount: 20, leavesSubtests: true };
-const PATH = /^(?:\w+:\/\/[^/]*)?(\/[^?#]*)/;
+const ADDRESS = /^(\w+:\/\/[^/]*)?(\/(?!\/)[^?#]*)?/;
 const MAY_HOLD_A_PATH = /['"`}](?:\w+:\/)?\//;
 
-/** The paths that a statement spells outside its callbacks, by themselves or in a URL. */
-function findPaths(statement: Place): string[] {
-  const paths: string[] = [];
+interface Addresses {
+  origins: string[];
+  paths: string[];
+}
+
+/** The URLs and paths that a statement spells outside its callbacks. */
+function findAddresses(statement: Place): Addresses {
+  const found: Addresses = { origins: [], paths: [] };
   walk(statement, ({ node }) => {
     const text =
       node.type === 'TemplateElement'
         ? node.value.raw
         : node.type === 'StringLiteral' && node.value;
-    const path = text && PATH.exec(text)?.[1];
-    if (path && !path.startsWith('//')) paths.push(path);
+    const [, origin, path] = (text && ADDRESS.exec(text)) || [];
+    if (origin) found.origins.push(origin);
+    if (path) found.paths.push(path);
     return !isFunction(node);
   });
-  return paths;
+  return found;
 }
 
-function pathsIn(statement: Place, { scopes, code }: SourceFile): string[] {
-  const { start, end } = statement.node;
-  return MAY_HOLD_A_PATH.test(code.slice(start ?? 0, end ?? 0))
-    ? scopes.remember(statement.node, findPaths, statement)
-    : [];
+function addressesIn(statement: Place, { scopes, code }: SourceFile): Addresses | undefined {
+  const mayHaveOne = !isCompound(statement) && MAY_HOLD_A_PATH.test(textOf(statement, code));
+  return mayHaveOne ? scopes.remember(statement.node, findAddresses, statement) : undefined;
+}
+
+function serves(route: Addresses | undefined, { origins: [origin], paths }: Addresses): boolean {
+  if (!route?.paths.includes(paths[0] as string)) return false;
+  return origin === undefined || route.origins.length === 0 || route.origins.includes(origin);
 }
 
 function valueOf(statement: Place): Place {
@@ -44,14 +53,14 @@ function calleeOf(statement: Place): string | undefined {
 }
 
 function findRoute(request: Place, _scopes: Scopes, file: SourceFile): Quote | undefined {
-  const [path, ...others] = pathsIn(request, file);
-  if (path === undefined || others.length > 0) return undefined;
+  const asked = addressesIn(request, file);
+  if (asked?.paths.length !== 1) return undefined;
   const sender = calleeOf(request);
   // An earlier request for the same path is awaited, or made with the same function.
   const [route, ...rivals] = statementsBefore(request, REACH, file).filter(
     (statement) =>
       valueOf(statement).node.type !== 'AwaitExpression' &&
-      pathsIn(statement, file).includes(path) &&
+      serves(addressesIn(statement, file), asked) &&
       (sender === undefined || calleeOf(statement) !== sender),
   );
   const quote = route && rivals.length === 0 ? quoteOf(route, file) : undefined;

@@ -137,3 +137,9 @@ function traceBack(start: Binding, scopes: Scopes): Ancestry {
 export function ancestryOf(binding: Binding, scopes: Scopes): Ancestry {
   return scopes.remember(binding, traceBack, binding);
 }
+
+/** The words of a piece of code that may name a secret. */
+export function secretWordsIn(text: string): string[] | undefined {
+  if (!MAYBE_SECRET.test(text)) return undefined;
+  return [...new Set(text.match(/[\w$-]+/g))].filter((word) => MAYBE_SECRET.test(word));
+}

@@ -1,4 +1,5 @@
 /** Finds the statements of a test that have surely run before a place in it, and may have had an effect. */
+import { isLongBody } from '../describe/layout';
 import {
   child,
   children,
@@ -26,10 +27,21 @@ export interface Reach {
 /** How many statements of a block are looked at, with the assertions among them. */
 const MAX_SEARCHED = 30;
 const HAS_AN_EFFECT = /^(Call|OptionalCall|New|Assignment|Update|Unary)Expression$/;
-/** Statements that check, log or organise tests. Those that set the environment may hold a secret. */
+const COMPOUND = /^(If|For|ForIn|ForOf|While|DoWhile|Try|Switch|Block|Labeled)Statement$/;
+/** Statements that check, log or organise tests. */
 const IS_NO_ACTION =
-  /^(?:(?:delete )?process|console|expect|assert|describe|suite|it|test|specify|(?:before|after)(?:Each|All)?|t(?=\.)(?!\.mock)|this\.(?:timeout|slow|retries)|\w+\.assert)\b/;
+  /^(?:console|expect|assert|describe|suite|it|test|specify|(?:before|after)(?:Each|All)?|t(?=\.)(?!\.mock)|this\.(?:timeout|slow|retries)|\w+\.assert)\b/;
+/** What such a statement writes there may be a secret, whatever its name. */
+const USES_THE_ENVIRONMENT = /\benv\b|stubEnv/;
 const LONGEST_SUCH_START = 40;
+
+export function isCompound({ node }: Place): boolean {
+  return COMPOUND.test(node.type);
+}
+
+export function textOf({ node }: Place, code: string): string {
+  return code.slice(node.start ?? 0, node.end ?? 0);
+}
 
 /** What a statement does, without an `await` in front. */
 export function effectOf(expression: Place): Place {
@@ -37,10 +49,11 @@ export function effectOf(expression: Place): Place {
   return inner.node.type === 'AwaitExpression' ? unwrap(child(inner, 'argument')) : inner;
 }
 
-/** The expression of a statement, or the declarator of a variable that a call makes. */
+/** The expression of a statement, the declarator of a variable that a call makes, or a whole branch or loop. */
 function candidateIn(statement: Place, { code, assertions }: SourceFile): Place | undefined {
   const { node } = statement;
   if (node.type === 'ExpressionStatement' && assertions.has(node.expression)) return undefined;
+  if (isCompound(statement)) return statement;
   const isDeclaration = node.type === 'VariableDeclaration' && !!node.declarations[0]?.init;
   if (!isDeclaration && node.type !== 'ExpressionStatement') return undefined;
   const candidate = isDeclaration
@@ -88,6 +101,13 @@ export function startOf({ node }: Place): number {
 }
 
 function readStatement(statement: Place, _scopes: Scopes, file: SourceFile): Quote | undefined {
+  const text = textOf(statement, file.code);
+  if (USES_THE_ENVIRONMENT.test(text)) return undefined;
+  if (isCompound(statement)) {
+    const quote = isLongBody(text) ? undefined : quoteCode(statement, statement, file);
+    // There is no telling which of them it has read.
+    return quote && { ...quote, inputs: [] };
+  }
   const isDeclarator = statement.node.type === 'VariableDeclarator';
   const effect = effectOf(isDeclarator ? child(statement, 'init') : statement);
   const quote = quoteCode(statement, effect, file);

@@ -24,6 +24,7 @@ const LOOPS = new Set([
   'WhileStatement',
   'DoWhileStatement',
 ]);
+const MAX_WRITES = 100;
 const CLASS_FIELDS = new Set(['ClassProperty', 'ClassPrivateProperty', 'ClassAccessorProperty']);
 
 export function isLoop({ node }: Place): boolean {
@@ -138,9 +139,15 @@ export function hasSurelyRun(binding: Binding, at: Place, scopes: Scopes): boole
   return scopes.isSurelyInitialised({ ...binding, kind: 'const', scope: block }, at);
 }
 
+/** Going through all the writes to such a variable at each assertion would take quadratic time. */
+export function isSetTooOften(binding: Binding, scopes: Scopes): boolean {
+  return scopes.writesTo(binding).length > MAX_WRITES;
+}
+
 /** Whether a variable surely has, at the assertion `at`, the value that it had at `since`. */
 export function isSteady(binding: Binding, since: Place, at: Place, scopes: Scopes): boolean {
   if (scopes.keepsItsValue(binding)) return true;
+  if (isSetTooOften(binding, scopes)) return false;
   const { kind, scope, declaration } = binding;
   if (scopes.names.has('eval') || (kind === 'parameter' && scopes.names.has('arguments')))
     return false;
