@@ -19,7 +19,7 @@ describe('the statement that worked on what is tested', () => {
   test.each([
     [
       'a method, with its inputs',
-      `const jobs = [], name = 'a'; jobs.push(0); jobs.push(name);⏎ assert.deepEqual(jobs, []);`,
+      `const jobs = [], name = 'a'; jobs.sort(); jobs.push(name);⏎ assert.deepEqual(jobs, []);`,
       ['after line 2: jobs.push(name)', "where name = 'a'"],
     ],
     [
@@ -41,6 +41,16 @@ describe('the statement that worked on what is tested', () => {
       'also an earlier one that names the tested part',
       `const ages = new Map(); ages.set('ann', 1); ages.set('bo', 2); ages.set('cy', 3);⏎ assert.equal(ages.get('ann'), 2);`,
       ["after line 2: ages.set('ann', 1)", "after line 2: ages.set('cy', 3)"],
+    ],
+    [
+      'or what is expected',
+      `const row = {}; fill(row, 'ID'); fill(row, 'AGE');⏎ expect(row).toHaveProperty('id');`,
+      ["after line 2: fill(row, 'ID')", "after line 2: fill(row, 'AGE')"],
+    ],
+    [
+      'two of a row of like calls',
+      `const ages = []; ages.push(1); ages.sort(); ages.push(2);⏎ assert.deepEqual(ages, []);`,
+      ['after line 2: ages.push(1)', 'after line 2: ages.push(2)'],
     ],
     [
       'a step of a counter',
@@ -143,11 +153,18 @@ describe('the statement that worked on what is tested', () => {
     assert.strictEqual(getRecord(error).actions, undefined);
   });
 
-  test('a call that was awaited before an object is asked for its state is kept', () =>
-    shows('', `const list = Array.of(1); await fill(2);⏎ assert.equal(list.at(0), 2);`, [
+  test('a call before an object is asked for its state is kept', () =>
+    shows('', `const list = Array.of(1); fill(2);⏎ assert.equal(list.at(0), 2);`, [
       'from line 2: list = Array.of(1)',
-      'after line 2: await fill(2)',
+      'after line 2: fill(2)',
     ]));
+
+  test('but not one that cleans up', () =>
+    shows(
+      '',
+      `const app = { close() {} }, list = Array.of(1); app.close();⏎ assert.equal(list.at(0), 2);`,
+      ['from line 2: list = Array.of(1)'],
+    ));
 
   test('a later call is left out where a definition explains the value', () =>
     shows('', `const size = parse('1'); fill();⏎ assert.equal(size, 2);`, [

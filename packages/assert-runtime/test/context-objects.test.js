@@ -547,3 +547,10 @@ test('a long call is cut inside an operand, and not across two', async () => {
   }, JSON.parse(body));`);
   assert.match(message, /^ {4}assert\S+\(\{ error: .* … .*400 \}, JSON\.parse\(body\)\)$/m);
 });
+
+test('an object whose data is all hidden does not look empty', async () => {
+  const { message } = await failureOf(`const isSet = () => false;
+    const row = Object.defineProperties({}, { id: { value: 7 }, load: { value() {} } });
+    assert(isSet(row, 'id'));`);
+  assert.match(message, /→ assert\(isSet\(\{ \[id\]: 7 \}, 'id'\)\)/);
+});

@@ -1,6 +1,13 @@
 import { className, isPlainObject, tagOf } from '../values/classes';
 import { engineTypes } from '../values/engine';
-import { enumerableKeys, isEnumerable, isInspectable, ownValue, type Key } from '../values/reflect';
+import {
+  enumerableKeys,
+  isEnumerable,
+  isInspectable,
+  ownValue,
+  storedValue,
+  type Key,
+} from '../values/reflect';
 import { showable } from '../values/secrets';
 import type { Body, Entry, Part, Shape } from './shape';
 
@@ -71,7 +78,7 @@ function objectTitle(value: object): string {
 export function objectShape(value: object): Shape {
   const title = objectTitle(value);
   const keys = enumerableKeys(value);
-  return {
+  const shape: Shape = {
     head: title === 'Object' ? [] : [title, ' '],
     body: {
       style: 'object',
@@ -80,6 +87,13 @@ export function objectShape(value: object): Shape {
       entries: () => propertyEntries(value, keys),
     },
   };
+  if (keys.length > 0 || title !== 'Object') return shape;
+  // `{}` would say that it holds no data.
+  const holdsData = (key: string): boolean => {
+    const stored = storedValue(value, key);
+    return stored !== undefined && typeof stored.value !== 'function';
+  };
+  return withUnlisted(shape, value, Object.getOwnPropertyNames(value).filter(holdsData));
 }
 
 /**
@@ -92,7 +106,8 @@ export function withUnlisted(shape: Shape, value: object, names: readonly string
   const unlisted = [...new Set(names)]
     .filter((key) => isBareKey(key) && Object.hasOwn(value, key) && !isEnumerable(value, key))
     .map((key) => ({ key, parts: [`[${key}]: `, { value: showable(ownValue(value, key), key) }] }));
-  if (unlisted.length === 0) return shape;
+  // An object that has only such properties has got them already.
+  if (unlisted.length === 0 || body.count > enumerableKeys(value).length) return shape;
   function* entries(listed: Body): Iterable<Entry> {
     yield* unlisted;
     yield* listed.entries();

@@ -17,7 +17,15 @@ import {
 } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
 import { addsAListener, type Quote, type SourceFile } from './quotes';
-import { effectOf, isCompound, quoteOf, startOf, statementsBefore, textOf } from './statements';
+import {
+  calleeOf,
+  effectOf,
+  isCompound,
+  quoteOf,
+  startOf,
+  statementsBefore,
+  textOf,
+} from './statements';
 import { functionAround, isSetTooOften } from './variables';
 
 export interface Action extends Quote {
@@ -41,7 +49,8 @@ export interface Tested {
 /** A statement that is further away has little to do with the failure. */
 const MAX_DISTANCE = 6;
 const ENDS_A_STEP = /Statement$|^VariableDeclaration$/;
-const WORD = /[\w$-]+/g;
+const CLEANS_UP = /\.(close|destroy|done|end|restore|stop)$/;
+const WORD = /[a-z_$][\w$-]*/g;
 
 /** `a` → `a.b.c` */
 function wholePath(name: Place): Place {
@@ -138,16 +147,28 @@ function workingOn(
   return found;
 }
 
-/** For `cache.get('user')`, the first of the actions that says `get` or `user`, in any case. */
-function sharingAWord(
-  actions: readonly Action[],
-  { variables, operand }: Tested,
+/**
+ * Of the statements before the latest that works on a variable, the one to show with it: that which
+ * shares more words with the assertion, as `cache.set('user', 1)` does with `cache.get('user')`, or
+ * else the one before it, if both call the same function.
+ */
+function rivalOf(
+  latest: Action,
+  earlier: readonly Action[],
+  at: Place,
   code: string,
 ): Action | undefined {
   const wordsOf = (place: Place): string[] => textOf(place, code).toLowerCase().match(WORD) ?? [];
-  const names = variables.map(({ identifier }) => identifier.name.toLowerCase());
-  const words = wordsOf(operand).filter((word) => !names.includes(word));
-  return actions.find(({ origin }) => wordsOf(origin).some((word) => words.includes(word)));
+  const tested = new Set(wordsOf(at));
+  const shared = ({ origin }: Action): number =>
+    new Set(wordsOf(origin).filter((word) => tested.has(word))).size;
+  const nearest = earlier.reduce(
+    (best, next) => (shared(next) > shared(best) ? next : best),
+    latest,
+  );
+  if (nearest !== latest) return nearest;
+  const callee = calleeOf(latest.origin);
+  return earlier.find(({ origin }) => callee !== undefined && calleeOf(origin) === callee);
 }
 
 /** A call or a change to a property, in the same function, after all that is tested was declared. */
@@ -162,7 +183,7 @@ function mayHaveActed(statement: Place, { variables, at }: Tested): boolean {
 
 /**
  * At most two statements, in their order. One is the last that works on a tested variable. The other
- * is an earlier one that names the tested part, or else the last call of all, which is how a spy, a
+ * is an earlier one that may matter as much, or else the last call of all, which is how a spy, a
  * flag or a module comes to change. The statements in `defining` are left out.
  */
 export function actionsBefore(
@@ -176,14 +197,14 @@ export function actionsBefore(
     ({ node }) => !defining.some((origin) => origin.node === node),
   );
   if (candidates.length === 0) return [];
-  const working = workingOn(tested, candidates, file);
-  const [latest] = working;
-  const named = working.length > 1 ? sharingAWord(working, tested, file.code) : undefined;
-  if (latest && named && named !== latest) return [named, latest];
+  const [latest, ...earlier] = workingOn(tested, candidates, file);
+  const rival = latest && earlier.length > 0 && rivalOf(latest, earlier, tested.at, file.code);
+  if (rival) return [rival, latest];
   const last = candidates.find(({ node }) => node.type !== 'VariableDeclarator');
   const isLater = !!last && (!latest || startOf(last) > startOf(latest.origin));
   const other = isLater && mayHaveActed(last, tested) ? quoteOf(last, file) : undefined;
-  // An object that is asked for its state may have got it while the test waited.
-  const addsToDefinition = last?.node.type === 'AwaitExpression' && isCall(tested.operand.node);
+  // An object that is asked for its state may have got it from any call since its definition.
+  const addsToDefinition =
+    !!other && isCall(tested.operand.node) && !CLEANS_UP.test(calleeOf(other.origin) ?? '');
   return [latest, other && { ...other, addsToDefinition }].filter((action) => action !== undefined);
 }

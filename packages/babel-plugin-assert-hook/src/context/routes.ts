@@ -1,10 +1,9 @@
 /** Finds the route or the mock that a test has set up for the path of one of its requests. */
-import { spelling } from '../find/callee-patterns';
-import { child, isCall, isFunction, walk, type Place } from '../syntax/place';
+import { isFunction, walk, type Place } from '../syntax/place';
 import type { Scopes } from '../syntax/scopes';
 import { FOLDED_AT_END } from './excerpt';
 import type { Quote, SourceFile } from './quotes';
-import { effectOf, isCompound, quoteOf, statementsBefore, textOf } from './statements';
+import { calleeOf, isCompound, quoteOf, statementsBefore, textOf, valueOf } from './statements';
 
 const REACH = { since: -1, maxCount: 20, leavesSubtests: true };
 const ADDRESS = /^(\w+:\/\/[^/]*)?(\/(?!\/)[^?#]*)?/;
@@ -39,17 +38,6 @@ function addressesIn(statement: Place, { scopes, code }: SourceFile): Addresses 
 function serves(route: Addresses | undefined, { origins: [origin], paths }: Addresses): boolean {
   if (!route?.paths.includes(paths[0] as string)) return false;
   return origin === undefined || route.origins.length === 0 || route.origins.includes(origin);
-}
-
-function valueOf(statement: Place): Place {
-  const { type } = statement.node;
-  if (type === 'VariableDeclarator') return child(statement, 'init');
-  return type === 'AssignmentExpression' ? child(statement, 'right') : statement;
-}
-
-function calleeOf(statement: Place): string | undefined {
-  const { node } = effectOf(valueOf(statement));
-  return isCall(node) ? spelling(node.callee)?.join('.') : undefined;
 }
 
 function findRoute(request: Place, _scopes: Scopes, file: SourceFile): Quote | undefined {

@@ -1,5 +1,6 @@
 /** Finds the statements of a test that have surely run before a place in it, and may have had an effect. */
 import { isLongBody } from '../describe/layout';
+import { spelling } from '../find/callee-patterns';
 import {
   child,
   children,
@@ -47,6 +48,17 @@ export function textOf({ node }: Place, code: string): string {
 export function effectOf(expression: Place): Place {
   const inner = unwrap(expression);
   return inner.node.type === 'AwaitExpression' ? unwrap(child(inner, 'argument')) : inner;
+}
+
+export function valueOf(statement: Place): Place {
+  const { type } = statement.node;
+  if (type === 'VariableDeclarator') return child(statement, 'init');
+  return type === 'AssignmentExpression' ? child(statement, 'right') : statement;
+}
+
+export function calleeOf(statement: Place): string | undefined {
+  const { node } = effectOf(valueOf(statement));
+  return isCall(node) ? spelling(node.callee)?.join('.') : undefined;
 }
 
 /** The expression of a statement, the declarator of a variable that a call makes, or a whole branch or loop. */
@@ -108,8 +120,7 @@ function readStatement(statement: Place, _scopes: Scopes, file: SourceFile): Quo
     // There is no telling which of them it has read.
     return quote && { ...quote, inputs: [] };
   }
-  const isDeclarator = statement.node.type === 'VariableDeclarator';
-  const effect = effectOf(isDeclarator ? child(statement, 'init') : statement);
+  const effect = effectOf(valueOf(statement));
   const quote = quoteCode(statement, effect, file);
   const end = quote?.source.at(-1);
   // `app.register(() => { … })` says nothing, but `socket.on('close', () => { … })` names an event.
