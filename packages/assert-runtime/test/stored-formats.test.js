@@ -20,7 +20,13 @@ async function failureIn(code, name) {
   return (async () => module.exports[name]())().then(assert.fail, (error) => error);
 }
 
-const SAMPLES = ['format-1/', 'format-1/more-roles-', 'format-2/', 'format-2/context-'];
+const SAMPLES = [
+  'format-1/',
+  'format-1/more-roles-',
+  'format-2/',
+  'format-2/context-',
+  'format-2/actions-',
+];
 
 describe.each(SAMPLES)('%sinstrumented.js', (prefix) => {
   const records = JSON.parse(read(`${prefix}records.json`));
@@ -30,6 +36,7 @@ describe.each(SAMPLES)('%sinstrumented.js', (prefix) => {
     const { version, source, location, tree, steps, where, elements } = records[name];
     expect(record).toMatchObject({ version, source, location, tree, steps, where, elements });
     expect(record.context ?? []).toEqual(expect.arrayContaining(records[name].context ?? []));
+    expect(record.actions ?? []).toEqual(expect.arrayContaining(records[name].actions ?? []));
   });
 });
 

@@ -2,30 +2,12 @@
  * Finds the statements before an assertion that may have brought about what it tests, such as
  * `queue.push(job)` or `clock.tick(100)`. A definition says only how an object began.
  */
-import { CHANGES_RECEIVER } from '../describe/changes';
-import {
-  closest,
-  isCall,
-  isMember,
-  isVariableName,
-  keyName,
-  unwrap,
-  walk,
-  withWrappers,
-  type Node,
-  type Place,
-} from '../syntax/place';
+import { isCall, isMember, startOf, textOf, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
 import { addsAListener, type Quote, type SourceFile } from './quotes';
-import {
-  calleeOf,
-  effectOf,
-  isCompound,
-  quoteOf,
-  startOf,
-  statementsBefore,
-  textOf,
-} from './statements';
+import { routeOf } from './routes';
+import { calleeOf, effectOf, isCompound, quoteOf, statementsBefore } from './statements';
+import { isReplaced, targetsOf } from './targets';
 import { functionAround, isSetTooOften } from './variables';
 
 export interface Action extends Quote {
@@ -48,70 +30,8 @@ export interface Tested {
 
 /** A statement that is further away has little to do with the failure. */
 const MAX_DISTANCE = 6;
-const ENDS_A_STEP = /Statement$|^VariableDeclaration$/;
 const CLEANS_UP = /\.(close|destroy|done|end|restore|stop)$/;
 const WORD = /[a-z_$][\w$-]*/g;
-
-/** `a` → `a.b.c` */
-function wholePath(name: Place): Place {
-  let path = withWrappers(name);
-  while (path.key === 'object' && isMember((path.parent as Place).node))
-    path = withWrappers(path.parent as Place);
-  return path;
-}
-
-function isChanged({ key, parent }: Place): boolean {
-  const { node } = parent as Place;
-  if (node.type === 'AssignmentExpression') return key === 'left';
-  return (
-    node.type === 'UpdateExpression' ||
-    (node.type === 'UnaryExpression' && node.operator === 'delete')
-  );
-}
-
-function changesReceiver(callee: Node): boolean {
-  return isMember(callee) && CHANGES_RECEIVER.test(keyName(callee.property, callee.computed) ?? '');
-}
-
-/**
- * What a statement does with one mention of a variable. A call whose result is dropped is made for
- * its effect. In a declaration or a callback, only a plain sign of a change counts.
- */
-function useOf(
-  name: Place,
-  statement: Place,
-  { assertions }: SourceFile,
-): 'sets' | 'works on' | undefined {
-  const path = wholePath(name);
-  const isBare = unwrap(path).node === name.node;
-  const isInCallback = functionAround(name) !== functionAround(statement);
-  // A plain assignment is a definition, unless it is in a callback, which may never have run.
-  if (isChanged(path))
-    return !isBare ? 'works on' : isInCallback || !isReplaced(path.parent) ? 'sets' : undefined;
-  const user = closest(name, ({ node }) => assertions.has(node) || ENDS_A_STEP.test(node.type))
-    ?.node.type;
-  const isDropped = !isInCallback && user === 'ExpressionStatement';
-  const isHandedOn = isDropped || (!isInCallback && user === 'VariableDeclaration');
-  if (isBare) return isHandedOn && /^(arguments|value)$/.test(path.key) ? 'works on' : undefined;
-  if (path.key !== 'callee' || addsAListener(path.node)) return undefined;
-  return isDropped || changesReceiver(path.node) ? 'works on' : undefined;
-}
-
-function isReplaced(write: Place | undefined): boolean {
-  return write?.node.type === 'AssignmentExpression' && write.node.operator === '=';
-}
-
-/** The variables that a statement may change, and whether it assigns to each. */
-function targetsOf(statement: Place, scopes: Scopes, file: SourceFile): Map<Binding, boolean> {
-  const targets = new Map<Binding, boolean>();
-  walk(statement, (place) => {
-    if (place.node.type !== 'Identifier' || !isVariableName(place)) return;
-    const use = useOf(place, statement, file);
-    const binding = use && scopes.bindingOf(place);
-    if (binding && !targets.get(binding)) targets.set(binding, use === 'sets');
-  });
-  return targets;
-}
 
 /** Whether the variable was given another value between a statement and the assertion. */
 function isReplacedBetween(binding: Binding, statement: Place, at: Place, scopes: Scopes): boolean {
@@ -186,11 +106,7 @@ function mayHaveActed(statement: Place, { variables, at }: Tested): boolean {
  * is an earlier one that may matter as much, or else the last call of all, which is how a spy, a
  * flag or a module comes to change. The statements in `defining` are left out.
  */
-export function actionsBefore(
-  tested: Tested,
-  defining: readonly Place[],
-  file: SourceFile,
-): Action[] {
+function lastActions(tested: Tested, defining: readonly Place[], file: SourceFile): Action[] {
   const starts = tested.variables.map(({ declaration }) => startOf(declaration));
   const since = starts.length > 0 ? Math.min(...starts) : -1;
   const candidates = statementsBefore(tested.at, { since, maxCount: MAX_DISTANCE }, file).filter(
@@ -207,4 +123,15 @@ export function actionsBefore(
   const addsToDefinition =
     !!other && isCall(tested.operand.node) && !CLEANS_UP.test(calleeOf(other.origin) ?? '');
   return [latest, other && { ...other, addsToDefinition }].filter((action) => action !== undefined);
+}
+
+/** `defining` are the origins of the assertion's definitions, that of the tested value first. */
+export function actionsBefore(
+  tested: Tested,
+  defining: readonly Place[],
+  file: SourceFile,
+): Action[] {
+  const actions = lastActions(tested, defining, file);
+  const route = actions.length === 0 && defining[0] && routeOf(defining[0], file);
+  return route ? [{ ...route, addsToDefinition: true }] : actions;
 }

@@ -1,12 +1,8 @@
 /** Finds the assignment that gave its value to a variable that is set more than once. */
-import { closest, encloses, type Place } from '../syntax/place';
+import { closest, encloses, startOf, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
 import { countLeading } from '../syntax/search';
 import { functionAround, isLoop } from './variables';
-
-function startOf({ node }: Place): number {
-  return node.start ?? 0;
-}
 
 /** All that sets a variable, in the order of the text. Nothing if another function may set it. */
 function ownWrites(binding: Binding, scopes: Scopes): readonly Place[] {

@@ -3,7 +3,7 @@
  * call. Tests, loops and helper functions are not meant; see `cases.ts` for those.
  */
 import type { types } from '@babel/core';
-import { child, closest, encloses, isFunction, type Place } from '../syntax/place';
+import { child, closest, encloses, isFunction, textOf, type Place } from '../syntax/place';
 import { namesIn, type Binding, type Scopes } from '../syntax/scopes';
 import { isTest, takesCases } from './cases';
 import { mayHoldData, readsOf } from './variables';
@@ -28,7 +28,7 @@ function counts({ node }: Place): boolean {
 }
 
 function countersOf(place: Place, scopes: Scopes, code: string): Binding[] {
-  if (!MAY_COUNT.test(code.slice(place.node.start ?? 0, place.node.end ?? 0))) return [];
+  if (!MAY_COUNT.test(textOf(place, code))) return [];
   return [...readsOf(place, scopes)].filter((binding) =>
     scopes.writesTo(binding).some((write) => counts(write) && encloses(place, write)),
   );

@@ -13,18 +13,16 @@ import type {
 } from 'assert-runtime/internal';
 import type { Describer } from '../describe/describer';
 import type { Assertion } from '../find/assertions';
-import { closest, isFunction, keyName, walk, type Place } from '../syntax/place';
+import { closest, isFunction, keyName, textOf, walk, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
-import { actionsBefore, type Action } from './actions';
+import { actionsBefore } from './actions';
 import { callbackAround, caughtAround, type Callback } from './callbacks';
 import { caseVariables, isTest, testAround } from './cases';
 import { definitionOf, onlyDefinitionOf, type Definition } from './definitions';
 import { excerptOf } from './excerpt';
 import { outcomeOf } from './outcome';
 import type { SourceFile } from './quotes';
-import { routeOf } from './routes';
 import { ancestryOf, secretWordsIn } from './secrets';
-import { textOf } from './statements';
 import {
   choosesALiteral,
   initializerOf,
@@ -146,8 +144,7 @@ class ContextDescriber {
   }
 
   private mayReadStatus(): boolean {
-    const { start, end } = this.at.node;
-    return READS_STATUS.test(this.settings.code.slice(start ?? 0, end ?? 0));
+    return READS_STATUS.test(textOf(this.at, this.settings.code));
   }
 
   private add(list: Binding[], binding: Binding | undefined): void {
@@ -234,11 +231,7 @@ class ContextDescriber {
     if (!this.operand || this.assertion.signature.method === 'fail') return [];
     const defining = this.definitions.map(({ definition }) => definition.origin);
     const tested = { at: this.at, operand: this.operand, variables: this.ofOperand };
-    const found = actionsBefore(tested, defining, this.settings);
-    const route =
-      found.length === 0 && defining[0] ? routeOf(defining[0], this.settings) : undefined;
-    const actions: Action[] = route ? [{ ...route, addsToDefinition: true }] : found;
-    return actions.flatMap((action) => {
+    return actionsBefore(tested, defining, this.settings).flatMap((action) => {
       const { origin, line, source, target, sets } = action;
       const variable = target && this.variable(target, this.at);
       if (target && !variable) return [];

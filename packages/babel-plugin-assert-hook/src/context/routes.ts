@@ -1,9 +1,9 @@
 /** Finds the route or the mock that a test has set up for the path of one of its requests. */
-import { isFunction, walk, type Place } from '../syntax/place';
+import { isFunction, textOf, walk, type Place } from '../syntax/place';
 import type { Scopes } from '../syntax/scopes';
 import { FOLDED_AT_END } from './excerpt';
 import type { Quote, SourceFile } from './quotes';
-import { calleeOf, isCompound, quoteOf, statementsBefore, textOf, valueOf } from './statements';
+import { calleeOf, isCompound, quoteOf, statementsBefore, valueOf } from './statements';
 
 const REACH = { since: -1, maxCount: 20, leavesSubtests: true };
 const ADDRESS = /^(\w+:\/\/[^/]*)?(\/(?!\/)[^?#]*)?/;

@@ -1,4 +1,4 @@
-/** Finds the statements of a test that have surely run before a place in it, and may have had an effect. */
+/** Finds the statements with an effect that have surely run before a place in a test. */
 import { isLongBody } from '../describe/layout';
 import { spelling } from '../find/callee-patterns';
 import {
@@ -7,6 +7,8 @@ import {
   fieldsOf,
   isCall,
   isFunction,
+  startOf,
+  textOf,
   unwrap,
   withWrappers,
   type Node,
@@ -40,16 +42,13 @@ export function isCompound({ node }: Place): boolean {
   return COMPOUND.test(node.type);
 }
 
-export function textOf({ node }: Place, code: string): string {
-  return code.slice(node.start ?? 0, node.end ?? 0);
-}
-
 /** What a statement does, without an `await` in front. */
 export function effectOf(expression: Place): Place {
   const inner = unwrap(expression);
   return inner.node.type === 'AwaitExpression' ? unwrap(child(inner, 'argument')) : inner;
 }
 
+/** The `x` of `const a = x` and of `a = x`. Anything else is its own value. */
 export function valueOf(statement: Place): Place {
   const { type } = statement.node;
   if (type === 'VariableDeclarator') return child(statement, 'init');
@@ -61,7 +60,10 @@ export function calleeOf(statement: Place): string | undefined {
   return isCall(node) ? spelling(node.callee)?.join('.') : undefined;
 }
 
-/** The expression of a statement, the declarator of a variable that a call makes, or a whole branch or loop. */
+/**
+ * The expression of a statement, the declarator of a variable that a call makes, or a whole branch
+ * or loop.
+ */
 function candidateIn(statement: Place, { code, assertions }: SourceFile): Place | undefined {
   const { node } = statement;
   if (node.type === 'ExpressionStatement' && assertions.has(node.expression)) return undefined;
@@ -106,10 +108,6 @@ export function statementsBefore(
     }
   }
   return found;
-}
-
-export function startOf({ node }: Place): number {
-  return node.start ?? 0;
 }
 
 function readStatement(statement: Place, _scopes: Scopes, file: SourceFile): Quote | undefined {

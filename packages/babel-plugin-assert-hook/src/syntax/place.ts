@@ -261,3 +261,12 @@ export function encloses(outer: Place, inner: Place): boolean {
   while (place && place.node !== outer.node) place = place.parent;
   return place !== undefined;
 }
+
+/** Its offset in the file. A node that another tool built counts as the first. */
+export function startOf({ node }: Place): number {
+  return node.start ?? 0;
+}
+
+export function textOf({ node }: Place, code: string): string {
+  return code.slice(node.start ?? 0, node.end ?? 0);
+}

@@ -1,0 +1,83 @@
+/** Finds the variables that a statement works on. */
+import { CHANGES_RECEIVER } from '../describe/changes';
+import {
+  closest,
+  isMember,
+  isVariableName,
+  keyName,
+  unwrap,
+  walk,
+  withWrappers,
+  type Node,
+  type Place,
+} from '../syntax/place';
+import type { Binding, Scopes } from '../syntax/scopes';
+import { addsAListener, type SourceFile } from './quotes';
+import { functionAround } from './variables';
+
+const ENDS_A_STEP = /Statement$|^VariableDeclaration$/;
+
+/** `a` → `a.b.c` */
+function wholePath(name: Place): Place {
+  let path = withWrappers(name);
+  while (path.key === 'object' && isMember((path.parent as Place).node))
+    path = withWrappers(path.parent as Place);
+  return path;
+}
+
+function isChanged({ key, parent }: Place): boolean {
+  const { node } = parent as Place;
+  if (node.type === 'AssignmentExpression') return key === 'left';
+  return (
+    node.type === 'UpdateExpression' ||
+    (node.type === 'UnaryExpression' && node.operator === 'delete')
+  );
+}
+
+function changesReceiver(callee: Node): boolean {
+  return isMember(callee) && CHANGES_RECEIVER.test(keyName(callee.property, callee.computed) ?? '');
+}
+
+/**
+ * What a statement does with one mention of a variable. A call whose result is dropped is made for
+ * its effect. In a declaration or a callback, only a plain sign of a change counts.
+ */
+function useOf(
+  name: Place,
+  statement: Place,
+  { assertions }: SourceFile,
+): 'sets' | 'works on' | undefined {
+  const path = wholePath(name);
+  const isBare = unwrap(path).node === name.node;
+  const isInCallback = functionAround(name) !== functionAround(statement);
+  // A plain assignment is a definition, unless it is in a callback, which may never have run.
+  if (isChanged(path))
+    return !isBare ? 'works on' : isInCallback || !isReplaced(path.parent) ? 'sets' : undefined;
+  const user = closest(name, ({ node }) => assertions.has(node) || ENDS_A_STEP.test(node.type))
+    ?.node.type;
+  const isDropped = !isInCallback && user === 'ExpressionStatement';
+  const isHandedOn = isDropped || (!isInCallback && user === 'VariableDeclaration');
+  if (isBare) return isHandedOn && /^(arguments|value)$/.test(path.key) ? 'works on' : undefined;
+  if (path.key !== 'callee' || addsAListener(path.node)) return undefined;
+  return isDropped || changesReceiver(path.node) ? 'works on' : undefined;
+}
+
+export function isReplaced(write: Place | undefined): boolean {
+  return write?.node.type === 'AssignmentExpression' && write.node.operator === '=';
+}
+
+/** The variables that a statement may change, and whether it assigns to each. */
+export function targetsOf(
+  statement: Place,
+  scopes: Scopes,
+  file: SourceFile,
+): Map<Binding, boolean> {
+  const targets = new Map<Binding, boolean>();
+  walk(statement, (place) => {
+    if (place.node.type !== 'Identifier' || !isVariableName(place)) return;
+    const use = useOf(place, statement, file);
+    const binding = use && scopes.bindingOf(place);
+    if (binding && !targets.get(binding)) targets.set(binding, use === 'sets');
+  });
+  return targets;
+}
