@@ -24,6 +24,7 @@ export type {
   SiteAction,
   SiteContext,
   SiteDefinition,
+  SiteFlag,
   SiteOutcome,
   SiteVariable,
 } from './format/site-context';

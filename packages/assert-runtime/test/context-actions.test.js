@@ -143,6 +143,10 @@ describe('the statement that worked on what is tested', () => {
       `const list = []; fill(list, () => {\n if (list) {\n fill();\n }\n});⏎ assert.deepEqual(list, [1]);`,
     ],
     [
+      'that binds a method',
+      `const list = []; const add = list.push.bind(list);⏎ assert.deepEqual(list, [1]);`,
+    ],
+    [
       'of another test',
       `const list = []; it('a', () => list.push(1));⏎ it('b', () => assert.deepEqual(list, []));`,
     ],
@@ -178,6 +182,48 @@ describe('the statement that worked on what is tested', () => {
     const off = await failureOf(code, { options: { context: false } });
     assert.strictEqual(getRecord(off).actions, undefined);
   });
+});
+
+describe('a flag that is still down', () => {
+  const hintsOf = async (code) =>
+    getRecord(await failureOf(`const on = (event, run) => event === 'data' && run(); ${code}`))
+      .hints;
+  const check = `on('data', () => assert(heard));`;
+
+  test('names the listener that would raise it', async () => {
+    assert.deepStrictEqual(
+      await hintsOf(`let heard = false; ${check}\non('ping', () => { heard = true; });`),
+      ["Line 2 has not run yet. It sets `heard`, in `on('ping', () => { … })`."],
+    );
+  });
+
+  test.each([
+    [
+      'another write may have lowered it',
+      `let heard = false; ${check} on('a', () => { heard = true; heard = false; });`,
+    ],
+    [
+      'the write may give false',
+      `let heard = false; ${check} on('a', (value) => { heard = value; });`,
+    ],
+    [
+      'it has been raised',
+      `let heard = false; const late = () => assert(!heard); if (on) { on('data', () => { heard = true; }); } late();`,
+    ],
+    [
+      'an after line has the listener',
+      `let heard = false; on('a', () => { heard = true; }); assert(heard);`,
+    ],
+  ])('has no hint if %s', async (_name, code) => assert.deepStrictEqual(await hintsOf(code), []));
+});
+
+test('a statement is put on one line, whatever ends its lines', async () => {
+  for (const end of ['\n', '\r\n', '\r'])
+    await shows(
+      '',
+      `const list = []; list.push(${end}1,${end}2${end});⏎ assert.deepEqual(list, []);`,
+      ['after line 2: list.push(1, 2)'],
+    );
 });
 
 describe('the route of a request', () => {

@@ -554,3 +554,11 @@ test('an object whose data is all hidden does not look empty', async () => {
     assert(isSet(row, 'id'));`);
   assert.match(message, /→ assert\(isSet\(\{ \[id\]: 7 \}, 'id'\)\)/);
 });
+
+test('what is left of a list of expected values is not shown', async () => {
+  const { message } =
+    await failureOf(`const wanted = [{ path: '/the/second/one/of/them/all' }, { path: '/a' }];
+    const path = '/b';
+    assert.deepStrictEqual({ path }, wanted.pop());`);
+  assert.doesNotMatch(message, /second/);
+});

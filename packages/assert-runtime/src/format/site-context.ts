@@ -4,6 +4,7 @@ export interface SiteContext {
   definitions?: SiteDefinition[];
   /** The statements before it that may have brought about what it tests, in their order. */
   actions?: SiteAction[];
+  flag?: SiteFlag;
   /** The variables of the loops, tables and helper functions around it, the innermost first. */
   cases?: SiteVariable[];
   /** The outer variables that its callbacks read, and those in the arguments of `rejects`. */
@@ -78,6 +79,15 @@ export interface SiteAction {
   /** Set if it has no variable, and yet tells something beside a definition. */
   addsToDefinition?: true;
   inputs?: SiteVariable[];
+}
+
+/** A tested variable that starts as `false`, and that only one callback sets, to `true`. */
+export interface SiteFlag {
+  variable: SiteVariable;
+  /** That of the assignment. */
+  line: number;
+  /** The call that the callback was passed to. */
+  source: KeyedText;
 }
 
 export interface SiteOutcome {

@@ -15,6 +15,7 @@ import { diffOf } from './differences';
 import type { DisplayContext, DisplayNode, Position } from './display';
 import { explainRoots, type ExplanationView } from './explanation';
 import { hintsFor } from './expression-hints';
+import { flagHints } from './flag-hints';
 import { notesFor } from './notes';
 import { objectHints } from './object-hints';
 import { partsOnScreen, type Screen } from './screen';
@@ -153,6 +154,7 @@ export function buildReport({
     ...new Set(hintsFor({ roots, causes, comparisons, diffed, screen }, layout)),
     ...objectHints(operands, comparisons, layout),
     ...whereaboutsHints({ site, slots, operands, comparisons, topic }),
+    ...flagHints(site, slots),
     ...caughtFailureHints(site, parts, slots),
     ...swallowedFailureHints(site, parts, () => (hasRawStacks ? [] : framesOfError(error))),
   ];

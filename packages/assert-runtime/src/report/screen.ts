@@ -1,5 +1,5 @@
 import { equalContents } from '../diff';
-import type { Evaluated } from '../evaluation/evaluate';
+import { receiverOf, type Evaluated } from '../evaluation/evaluate';
 import { isConstantArithmetic } from '../evaluation/names';
 import { parsedText } from '../evaluation/owners';
 import { print } from '../print';
@@ -24,6 +24,7 @@ export const EMPTY_SCREEN: Screen = { message: '', hasDiff: false, shows: () => 
 
 /** A match this far into a text or an array is lost in it, even if all of that is printed. */
 const FAR = 200;
+const TAKES_AN_ITEM = /^(pop|shift)$/;
 
 function isJsonOf(text: unknown, value: unknown): boolean {
   const parsed = parsedJson(text);
@@ -70,5 +71,9 @@ export function partsOnScreen(
   const shown = operands.filter(
     (operand) => operand.known && (focus.get(operand) ?? 0) < FAR && screen.shows(operand.value),
   );
-  return new Set(shown.flatMap(withPartsWithin));
+  // What is left of `expected` after `expected.pop()` would be taken for what was expected.
+  const drained = shown
+    .filter((operand) => operand !== operands[0] && TAKES_AN_ITEM.test(operand.node.name ?? ''))
+    .flatMap((operand) => receiverOf(operand) ?? []);
+  return new Set([...shown.flatMap(withPartsWithin), ...drained]);
 }

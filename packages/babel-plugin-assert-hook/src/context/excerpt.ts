@@ -60,9 +60,9 @@ function keyedStrings(code: Place, source: SourceText): Replacement[] {
 }
 
 function joinLines(text: string): string {
-  if (!text.includes('\n')) return text;
+  if (!/[\r\n]/.test(text)) return text;
   // A pattern for the blanks around a line break would take quadratic time.
-  const lines = text.split('\n').map((line, index, { length }) => {
+  const lines = text.split(/\r\n?|\n/).map((line, index, { length }) => {
     const rest = index > 0 ? line.trimStart() : line;
     return index < length - 1 ? rest.trimEnd() : rest;
   });

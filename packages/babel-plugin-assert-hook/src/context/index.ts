@@ -8,6 +8,7 @@ import type {
   SiteAction,
   SiteContext,
   SiteDefinition,
+  SiteFlag,
   SiteOutcome,
   SiteVariable,
 } from 'assert-runtime/internal';
@@ -20,6 +21,7 @@ import { callbackAround, caughtAround, type Callback } from './callbacks';
 import { caseVariables, isTest, testAround } from './cases';
 import { definitionOf, onlyDefinitionOf, type Definition } from './definitions';
 import { excerptOf } from './excerpt';
+import { raiserOf } from './flags';
 import { outcomeOf } from './outcome';
 import type { SourceFile } from './quotes';
 import { ancestryOf, secretWordsIn } from './secrets';
@@ -115,6 +117,7 @@ class ContextDescriber {
           .map((definition, index) => this.describeDefinition(definition, index >= direct.length)),
       ),
       actions: isBrief ? undefined : unlessEmpty(this.actions()),
+      flag: this.flag(),
       cases: unlessEmpty(this.cases()),
       reads: unlessEmpty(this.variables(reads, this.at).slice(0, MAX_READS)),
       companions: unlessEmpty(this.companions(callback, direct)),
@@ -249,6 +252,15 @@ class ContextDescriber {
         inputs,
       };
     });
+  }
+
+  private flag(): SiteFlag | undefined {
+    for (const binding of this.ofOperand) {
+      const raiser = raiserOf(binding, this.settings);
+      const variable = raiser && this.variable(binding, this.at);
+      if (variable) return { ...raiser, variable };
+    }
+    return undefined;
   }
 
   /** The case of a loop around a whole test matters only if the test uses it. */

@@ -34,8 +34,14 @@ function isChanged({ key, parent }: Place): boolean {
   );
 }
 
-function changesReceiver(callee: Node): boolean {
-  return isMember(callee) && CHANGES_RECEIVER.test(keyName(callee.property, callee.computed) ?? '');
+/** The `list` of `list.push.bind(list)`. */
+function isBound({ parent }: Place): boolean {
+  const callee = parent?.node.type === 'CallExpression' ? parent.node.callee : undefined;
+  return !!callee && methodOf(callee) === 'bind';
+}
+
+function methodOf(callee: Node): string {
+  return (isMember(callee) && keyName(callee.property, callee.computed)) || '';
 }
 
 /**
@@ -57,9 +63,12 @@ function useOf(
     ?.node.type;
   const isDropped = !isInCallback && user === 'ExpressionStatement';
   const isHandedOn = isDropped || (!isInCallback && user === 'VariableDeclaration');
-  if (isBare) return isHandedOn && /^(arguments|value)$/.test(path.key) ? 'works on' : undefined;
+  if (isBare)
+    return isHandedOn && !isBound(path) && /^(arguments|value)$/.test(path.key)
+      ? 'works on'
+      : undefined;
   if (path.key !== 'callee' || addsAListener(path.node)) return undefined;
-  return isDropped || changesReceiver(path.node) ? 'works on' : undefined;
+  return isDropped || CHANGES_RECEIVER.test(methodOf(path.node)) ? 'works on' : undefined;
 }
 
 export function isReplaced(write: Place | undefined): boolean {

@@ -7,7 +7,7 @@ const TYPE_SYNTAX = /^(TS)?Type(Annotation|Parameter(Declaration|Instantiation))
 const KEEPS_WHITE_SPACE = /^(TemplateElement|StringLiteral)$/;
 const NEEDS_NO_PARENTHESES = /^(Identifier|(This|Member|Call|Array)Expression|\w+Literal)$/;
 // Most assertions have no comment, type or line break, which their text alone shows.
-const MAY_NEED_LAYOUT = /[/\n\t<:!]|\b(as|satisfies)\b/;
+const MAY_NEED_LAYOUT = /[/\r\n\t<:!]|\b(as|satisfies)\b/;
 const BLANK = /(?:\s|\/\*[^]*?\*\/|\/\/.*)*/y;
 
 const MAX_BODY_LENGTH = 100;
@@ -15,7 +15,7 @@ const MAX_BODY_LINES = 3;
 
 /** Whether the body of a callback is too long for a report to echo. */
 export function isLongBody(body: string): boolean {
-  return body.length > MAX_BODY_LENGTH || body.split('\n').length > MAX_BODY_LINES;
+  return body.length > MAX_BODY_LENGTH || body.split(/\r\n?|\n/).length > MAX_BODY_LINES;
 }
 
 function skipBlank(text: string, offset: number): number {
