@@ -29,12 +29,12 @@ export function rememberFailure(record: EvaluationRecord, { context }: Site): vo
   if (recent.push({ record, testEnd: context?.testEnd }) > MAX_REMEMBERED) recent.shift();
 }
 
-/** Whether it is a response or a parsed body whose message is the report of that failure. */
-function quotesFailure(value: unknown, { source }: EvaluationRecord): boolean {
-  if (kindOfValue(value) !== 'object') return false;
+/** The message of a response or of a parsed body, which may be the report of a failure. */
+function messageIn({ value }: Evaluated): string[] {
+  if (kindOfValue(value) !== 'object') return [];
   const body = responseFields(value as object)?.[1]?.[1] ?? value;
   const message = typeof body === 'string' ? body : ownField(body, 'message');
-  return typeof message === 'string' && `${message}\n`.includes(`\n    ${source}\n`);
+  return typeof message === 'string' ? [`${message}\n`] : [];
 }
 
 function failedInThisTest(
@@ -89,8 +89,10 @@ export function swallowedFailureHints(
   if (!last || !site.context) return [];
   const isOfOtherTest = (failure: Remembered): boolean => !failedInThisTest(failure, site, callers);
   const isServerError = parts.some(({ value }) => (statusWithoutBody(value) ?? 0) >= 500);
+  const messages = parts.flatMap(messageIn);
   const isQuoted = ({ record }: Remembered): boolean =>
-    record.location.file === site.file && parts.some(({ value }) => quotesFailure(value, record));
+    record.location.file === site.file &&
+    messages.some((message) => message.includes(`\n    ${record.source}\n`));
   if (!isServerError && !recent.some(isQuoted)) return [];
   // One failure in a handler often brings others with it, so the first is the one to look at.
   const ofThisTest = recent
