@@ -29,6 +29,17 @@ function cacheFolder(root: string): string | undefined {
   return modules && join(modules, '.cache/assert-hook');
 }
 
+function entryFor(filename: string, root: string): string | undefined {
+  const folder = cacheFolder(root);
+  return folder && join(folder, `${basename(filename)}-${checksum(filename).toString(36)}.txt`);
+}
+
+/** Whether there is a cache, and it has nothing at all for a file. */
+export function awaitsEntry(filename: string, root: string): boolean {
+  const file = entryFor(filename, root);
+  return file !== undefined && !existsSync(file);
+}
+
 /**
  * An entry has five parts, each on a line of its own: the key, the summary, the map, the shifts and
  * the code. Only the code may have line breaks, so none of these long texts has to be escaped.
@@ -83,10 +94,8 @@ function stampPlugin(): string {
  * has only one entry, which keeps the cache small.
  */
 export function remember(job: Job, work: () => Outcome): Outcome {
-  const folder = cacheFolder(job.project.root);
-  if (folder === undefined) return work();
-  const { filename } = job.source;
-  const file = join(folder, `${basename(filename)}-${checksum(filename).toString(36)}.txt`);
+  const file = entryFor(job.source.filename, job.project.root);
+  if (file === undefined) return work();
   // The whole job, since comparing it is quicker than loading `node:crypto`.
   const key = JSON.stringify([(pluginStamp ??= stampPlugin()), job]);
   let outcome = read(file, key);

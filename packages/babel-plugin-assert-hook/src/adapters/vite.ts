@@ -1,10 +1,13 @@
+import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { debugLog } from '../debug';
 import { resolveOptions, type Options } from '../options';
 import { cacheKey } from './cache-key';
-import { remember } from './disk-cache';
+import { awaitsEntry, remember } from './disk-cache';
 import { createInstrumenter, type Instrumenter } from './instrumenter';
 import { findProject, type Project } from './project';
 import { addPluginToProjects, type TestConfig } from './vitest/projects';
+import { WorkAhead, type VitestRun } from './vitest/work-ahead';
 
 // Spelled out, so that the declarations fit any version of Vite.
 interface VitePlugin {
@@ -23,16 +26,23 @@ interface Resolver {
 
 type DefineCacheKey = (generate: () => string) => void;
 
-interface VitestContext {
+interface VitestContext extends VitestRun {
   defineCacheKeyGenerator?: DefineCacheKey;
   experimental_defineCacheKeyGenerator?: DefineCacheKey;
 }
+
+const AS_MODULE = { isModule: true };
 
 function assertHook(options: Options = {}): VitePlugin {
   // A mistake is reported from the user's config file.
   let { runtime } = resolveOptions(options);
   let project: Project;
   let instrumenter: Instrumenter | undefined;
+  const ahead = new WorkAhead((file) => {
+    // An entry may be for the text that a plugin before ours hands over, and must then stay.
+    if (awaitsEntry(file, project.root))
+      instrumenter?.instrument(readFileSync(file, 'utf8'), file, AS_MODULE);
+  });
 
   /** A linked package that does not depend on the runtime gets the project's. */
   async function resolveRuntime(vite: Resolver, importer?: string): Promise<{ id: string } | null> {
@@ -60,13 +70,17 @@ function assertHook(options: Options = {}): VitePlugin {
       const define =
         context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
       define?.(() => cacheKey(project));
+      // The log would name each file twice.
+      if (!debugLog()) ahead.follow(context);
     },
     resolveId(id, importer) {
       return id === runtime ? resolveRuntime(this as unknown as Resolver, importer) : undefined;
     },
     transform(code, id) {
       if (id.startsWith('\0') || /[?&](raw|url)\b/.test(id)) return undefined;
-      const result = instrumenter?.instrument(code, id.replace(/\?.*/, ''), { isModule: true });
+      const file = id.replace(/\?.*/, '');
+      const result = instrumenter?.instrument(code, file, AS_MODULE);
+      ahead.giveWayTo(file);
       result?.confirm(result.code);
       return result && { code: result.code, map: result.map };
     },
