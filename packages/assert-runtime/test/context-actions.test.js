@@ -171,7 +171,7 @@ describe('the statement that worked on what is tested', () => {
     ));
 
   test('a later call is left out where a definition explains the value', () =>
-    shows('', `const size = parse('1'); fill();⏎ assert.equal(size, 2);`, [
+    shows('', `const size = parse('1'); fill();⏎ assert.equal(twice(size), 3);`, [
       "from line 2: size = parse('1')",
     ]));
 

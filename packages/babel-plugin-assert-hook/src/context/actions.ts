@@ -120,8 +120,9 @@ function lastActions(tested: Tested, defining: readonly Place[], file: SourceFil
   const isLater = !!last && (!latest || startOf(last) > startOf(latest.origin));
   const other = isLater && mayHaveActed(last, tested) ? quoteOf(last, file) : undefined;
   // An object that is asked for its state may have got it from any call since its definition.
-  const addsToDefinition =
-    !!other && isCall(tested.operand.node) && !CLEANS_UP.test(calleeOf(other.origin) ?? '');
+  const { node } = tested.operand;
+  const asksAnObject = isCall(node) && isMember(node.callee);
+  const addsToDefinition = asksAnObject && !!other && !CLEANS_UP.test(calleeOf(other.origin) ?? '');
   return [latest, other && { ...other, addsToDefinition }].filter((action) => action !== undefined);
 }
 

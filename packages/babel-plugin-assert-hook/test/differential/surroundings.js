@@ -69,7 +69,7 @@ function writeProgram(generate) {
         () => (pending.length > 0 ? declare() : check(scope)),
         () => (pending.length > 0 ? declare() : `var ${pick(HOISTED)} = ${make(scope)};`),
         () => `${pick(scope.writable)} = ${make(scope)};`,
-        () => `if (next() % 2) ${pick(scope.writable)} = next();`,
+        () => `if (next() % 2) ${pick(scope.writable)} = make(@, '');`,
         () => `if (next() % 2) ${pick(scope.writable)} = ${make(scope)};`,
         // The blank lines keep it out of Jest's code frame.
         () => `${make(scope, 'act')};\n\n`,
