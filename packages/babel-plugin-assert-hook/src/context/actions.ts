@@ -4,10 +4,11 @@
  */
 import { isCall, isMember, startOf, textOf, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
+import { isPlainAssignment } from './assignments';
 import { addsAListener, type Quote, type SourceFile } from './quotes';
 import { routeOf } from './routes';
 import { calleeOf, effectOf, isCompound, quoteOf, statementsBefore } from './statements';
-import { isReplaced, targetsOf } from './targets';
+import { targetsOf } from './targets';
 import { functionAround, isSetTooOften } from './variables';
 
 export interface Action extends Quote {
@@ -41,7 +42,9 @@ function isReplacedBetween(binding: Binding, statement: Place, at: Place, scopes
     startOf(write) >= (statement.node.end ?? 0) && startOf(write) < startOf(at);
   return scopes
     .writesTo(binding)
-    .some((write) => isBetween(write) && isReplaced(write) && functionAround(write) === home);
+    .some(
+      (write) => isBetween(write) && isPlainAssignment(write) && functionAround(write) === home,
+    );
 }
 
 /** The statements that work on one of the variables, in the order of `candidates`. */

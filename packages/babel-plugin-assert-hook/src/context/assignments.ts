@@ -1,8 +1,23 @@
 /** Finds the assignment that gave its value to a variable that is set more than once. */
+import type { types } from '@babel/core';
 import { closest, encloses, startOf, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
 import { countLeading } from '../syntax/search';
 import { functionAround, isLoop } from './variables';
+
+type Assignment = Place<types.AssignmentExpression>;
+
+/** Whether it is `a = x`, as opposed to `a += x` or any other write. */
+export function isPlainAssignment(write: Place | undefined): write is Assignment {
+  return write?.node.type === 'AssignmentExpression' && write.node.operator === '=';
+}
+
+/** The plain assignment that is all that sets a variable after its declaration. */
+export function soleWriteTo(binding: Binding, scopes: Scopes): Assignment | undefined {
+  const writes = scopes.writesTo(binding);
+  const [write] = writes;
+  return writes.length === 1 && isPlainAssignment(write) ? write : undefined;
+}
 
 /** All that sets a variable, in the order of the text. Nothing if another function may set it. */
 function ownWrites(binding: Binding, scopes: Scopes): readonly Place[] {
@@ -54,8 +69,6 @@ export function onlyAssignmentTo(binding: Binding, scopes: Scopes): Place | unde
   // A `var` starts with the value of a parameter that has its name.
   const outer = scopes.lookUp(binding.identifier.name, binding.scope);
   if (binding.kind === 'var' && outer?.kind === 'parameter') return undefined;
-  const writes = scopes.writesTo(binding);
-  const node = writes.length === 1 ? writes[0]?.node : undefined;
-  const isPlain = node?.type === 'AssignmentExpression' && node.operator === '=';
-  return isPlain && node.right.type !== 'Identifier' ? writes[0] : undefined;
+  const write = soleWriteTo(binding, scopes);
+  return write?.node.right.type === 'Identifier' ? undefined : write;
 }

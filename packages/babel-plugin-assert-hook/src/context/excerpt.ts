@@ -21,7 +21,7 @@ const END_LENGTH = 50;
 /** Most code is one short line with no comment, type or key, and is shown as it stands. */
 const PLAIN_LINE = /^(?!.*(?:\b(?:as|satisfies)\b|(?:=|['"],) ?['"\d]))[^/\n\r<:!]{0,100}$/;
 
-export const FOLDED_AT_END = /^([^]*)\{ … \},?\s*\)$/;
+const FOLDED_AT_END = /^([^]*)\{ … \},?\s*\)$/;
 
 type Piece = KeyedText[number];
 
@@ -164,6 +164,17 @@ export function excerptOfCall(
   return shortLine([...callee, '(', ...joined(args, ', '), ')']);
 }
 
+/** Of an excerpt that ends in `{ … })`, what its last piece has before that. */
+function beforeFoldedEnd(excerpt: KeyedText): string | undefined {
+  const last = excerpt.at(-1);
+  return typeof last === 'string' ? FOLDED_AT_END.exec(last)?.[1] : undefined;
+}
+
+/** Whether it is a call that ends in a callback whose body is left out. */
+export function endsFolded(excerpt: KeyedText): boolean {
+  return beforeFoldedEnd(excerpt) !== undefined;
+}
+
 /**
  * Fills in the callback that ends a definition such as `next = update(base, (draft) => { … })`. Its
  * statements are what made the value.
@@ -174,8 +185,7 @@ export function withStatements(
   isLeftOut: (statement: Node) => boolean,
   fileText: string,
 ): KeyedText {
-  const last = excerpt.at(-1);
-  const start = typeof last === 'string' ? FOLDED_AT_END.exec(last)?.[1] : undefined;
+  const start = beforeFoldedEnd(excerpt);
   if (start === undefined) return excerpt;
   const texts: KeyedText[] = [];
   for (const statement of statements) {

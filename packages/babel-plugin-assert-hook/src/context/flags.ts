@@ -3,6 +3,7 @@ import type { SiteFlag } from 'assert-runtime/internal';
 import type { types } from '@babel/core';
 import { closest, isCall, isFunction, type Node, type Place } from '../syntax/place';
 import type { Binding } from '../syntax/scopes';
+import { soleWriteTo } from './assignments';
 import { isTest } from './cases';
 import { excerptOfCall } from './excerpt';
 import type { SourceFile } from './quotes';
@@ -18,10 +19,9 @@ export function raiserOf(
   { scopes, code, lines }: SourceFile,
 ): Omit<SiteFlag, 'variable'> | undefined {
   if (binding.kind !== 'let' || !isBoolean(initializerOf(binding)?.node, false)) return undefined;
-  const writes = scopes.writesTo(binding);
-  const write = writes.length === 1 && !scopes.names.has('eval') ? writes[0] : undefined;
-  const node = write?.node;
-  if (node?.type !== 'AssignmentExpression' || node.operator !== '=') return undefined;
+  const write = scopes.names.has('eval') ? undefined : soleWriteTo(binding, scopes);
+  if (!write) return undefined;
+  const { node } = write;
   const callback = closest(
     write,
     (place) => isFunction(place.node) || place.node === binding.scope.node,

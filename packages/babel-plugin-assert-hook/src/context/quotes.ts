@@ -7,8 +7,7 @@ import {
   children,
   isCall,
   isFunction,
-  isMember,
-  keyName,
+  memberName,
   type Node,
   type Place,
 } from '../syntax/place';
@@ -37,7 +36,7 @@ const SIMPLE_STATEMENT = /^(ExpressionStatement|VariableDeclaration|ReturnStatem
 const ADDS_A_LISTENER = /^(on|once|add(Event)?Listener)$/;
 
 export function addsAListener(callee: Node): boolean {
-  return isMember(callee) && ADDS_A_LISTENER.test(keyName(callee.property, callee.computed) ?? '');
+  return ADDS_A_LISTENER.test(memberName(callee));
 }
 
 function hasLongBody(node: Node, fileText: string): boolean {
@@ -53,7 +52,7 @@ export function dataReadBy(part: Place, { scopes, code }: SourceFile): Binding[]
   ).filter((input) => mayHoldData(input, scopes));
 }
 
-function isAssertion(statement: Node, assertions: ReadonlySet<Node>): boolean {
+export function isAssertion(statement: Node, assertions: ReadonlySet<Node>): boolean {
   return statement.type === 'ExpressionStatement' && assertions.has(statement.expression);
 }
 

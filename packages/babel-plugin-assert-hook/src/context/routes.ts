@@ -1,7 +1,7 @@
 /** Finds the route or the mock that a test has set up for the path of one of its requests. */
 import { isFunction, textOf, walk, type Place } from '../syntax/place';
 import type { Scopes } from '../syntax/scopes';
-import { FOLDED_AT_END } from './excerpt';
+import { endsFolded } from './excerpt';
 import type { Quote, SourceFile } from './quotes';
 import { calleeOf, isCompound, quoteOf, statementsBefore, valueOf } from './statements';
 
@@ -52,9 +52,8 @@ function findRoute(request: Place, _scopes: Scopes, file: SourceFile): Quote | u
       (sender === undefined || calleeOf(statement) !== sender),
   );
   const quote = route && rivals.length === 0 ? quoteOf(route, file) : undefined;
-  const end = quote?.source.at(-1);
   // Without its handler, it says no more than the request does.
-  return typeof end === 'string' && FOLDED_AT_END.test(end) ? undefined : quote;
+  return quote && endsFolded(quote.source) ? undefined : quote;
 }
 
 /** For `res = await get('/cart')`, the one earlier statement of the test that names `'/cart'`. */

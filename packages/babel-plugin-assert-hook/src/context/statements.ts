@@ -16,8 +16,8 @@ import {
 } from '../syntax/place';
 import type { Scopes } from '../syntax/scopes';
 import { isTest, testAround } from './cases';
-import { FOLDED_AT_END } from './excerpt';
-import { quoteCode, type Quote, type SourceFile } from './quotes';
+import { endsFolded } from './excerpt';
+import { isAssertion, quoteCode, type Quote, type SourceFile } from './quotes';
 
 export interface Reach {
   /** The offset at which the search ends. */
@@ -66,7 +66,7 @@ export function calleeOf(statement: Place): string | undefined {
  */
 function candidateIn(statement: Place, { code, assertions }: SourceFile): Place | undefined {
   const { node } = statement;
-  if (node.type === 'ExpressionStatement' && assertions.has(node.expression)) return undefined;
+  if (isAssertion(node, assertions)) return undefined;
   if (isCompound(statement)) return statement;
   const isDeclaration = node.type === 'VariableDeclaration' && !!node.declarations[0]?.init;
   if (!isDeclaration && node.type !== 'ExpressionStatement') return undefined;
@@ -120,10 +120,9 @@ function readStatement(statement: Place, _scopes: Scopes, file: SourceFile): Quo
   }
   const effect = effectOf(valueOf(statement));
   const quote = quoteCode(statement, effect, file);
-  const end = quote?.source.at(-1);
   // `app.register(() => { … })` says nothing, but `socket.on('close', () => { … })` names an event.
   const isNamed = isCall(effect.node) && effect.node.arguments[0]?.type === 'StringLiteral';
-  return !isNamed && typeof end === 'string' && FOLDED_AT_END.test(end) ? undefined : quote;
+  return !isNamed && quote && endsFolded(quote.source) ? undefined : quote;
 }
 
 export function quoteOf(statement: Place, file: SourceFile): Quote | undefined {

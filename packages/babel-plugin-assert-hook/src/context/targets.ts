@@ -4,14 +4,14 @@ import {
   closest,
   isMember,
   isVariableName,
-  keyName,
+  memberName,
   unwrap,
   walk,
   withWrappers,
-  type Node,
   type Place,
 } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
+import { isPlainAssignment } from './assignments';
 import { addsAListener, type SourceFile } from './quotes';
 import { functionAround } from './variables';
 
@@ -37,11 +37,7 @@ function isChanged({ key, parent }: Place): boolean {
 /** The `list` of `list.push.bind(list)`. */
 function isBound({ parent }: Place): boolean {
   const callee = parent?.node.type === 'CallExpression' ? parent.node.callee : undefined;
-  return !!callee && methodOf(callee) === 'bind';
-}
-
-function methodOf(callee: Node): string {
-  return (isMember(callee) && keyName(callee.property, callee.computed)) || '';
+  return memberName(callee) === 'bind';
 }
 
 /**
@@ -58,7 +54,11 @@ function useOf(
   const isInCallback = functionAround(name) !== functionAround(statement);
   // A plain assignment is a definition, unless it is in a callback, which may never have run.
   if (isChanged(path))
-    return !isBare ? 'works on' : isInCallback || !isReplaced(path.parent) ? 'sets' : undefined;
+    return !isBare
+      ? 'works on'
+      : isInCallback || !isPlainAssignment(path.parent)
+        ? 'sets'
+        : undefined;
   const user = closest(name, ({ node }) => assertions.has(node) || ENDS_A_STEP.test(node.type))
     ?.node.type;
   const isDropped = !isInCallback && user === 'ExpressionStatement';
@@ -68,11 +68,7 @@ function useOf(
       ? 'works on'
       : undefined;
   if (path.key !== 'callee' || addsAListener(path.node)) return undefined;
-  return isDropped || CHANGES_RECEIVER.test(methodOf(path.node)) ? 'works on' : undefined;
-}
-
-export function isReplaced(write: Place | undefined): boolean {
-  return write?.node.type === 'AssignmentExpression' && write.node.operator === '=';
+  return isDropped || CHANGES_RECEIVER.test(memberName(path.node)) ? 'works on' : undefined;
 }
 
 /** The variables that a statement may change, and whether it assigns to each. */

@@ -5,9 +5,8 @@ import {
   closest,
   encloses,
   isFunction,
-  isMember,
   isVariableName,
-  keyName,
+  memberName,
   unwrap,
   walk,
   type Node,
@@ -98,11 +97,7 @@ export function variablesReadBy(
 function isHoistedCallback({ key, parent }: Place): boolean {
   const callee =
     key === 'arguments' && parent?.node.type === 'CallExpression' ? parent.node.callee : undefined;
-  return (
-    !!callee &&
-    isMember(callee) &&
-    HOISTS_ITS_CALLBACK.includes(keyName(callee.property, callee.computed) ?? '')
-  );
+  return HOISTS_ITS_CALLBACK.includes(memberName(callee));
 }
 
 function mayHoistCallbacks(names: ReadonlySet<string>): boolean {

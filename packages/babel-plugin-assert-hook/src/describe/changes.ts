@@ -6,6 +6,7 @@ import {
   isFunction,
   isMember,
   keyName,
+  memberName,
   unwrap,
   walk,
   type Node,
@@ -42,8 +43,7 @@ function changedMember(place: Place): Place | undefined {
     return child(place, 'argument');
   if (!isCall(node)) return undefined;
   const callee = unwrap(child(place, 'callee'));
-  const method = isMember(callee.node) && keyName(callee.node.property, callee.node.computed);
-  return method && CHANGES_RECEIVER.test(method) ? callee : undefined;
+  return CHANGES_RECEIVER.test(memberName(callee.node)) ? callee : undefined;
 }
 
 function changesNothing(): boolean {

@@ -1,5 +1,5 @@
 import type { Assertion } from '../find/assertions';
-import { closest, isMember, keyName, type Place } from '../syntax/place';
+import { closest, memberName, type Place } from '../syntax/place';
 
 /** The names that the added code uses, none of which is one of the user's. */
 export interface Names {
@@ -13,12 +13,7 @@ export interface Names {
 
 function isArgumentOfMock({ key, parent }: Place): boolean {
   const callee = parent?.node.type === 'CallExpression' ? parent.node.callee : undefined;
-  return (
-    key === 'arguments' &&
-    !!callee &&
-    isMember(callee) &&
-    keyName(callee.property, callee.computed) === 'mock'
-  );
+  return key === 'arguments' && memberName(callee) === 'mock';
 }
 
 export function chooseNames(taken: ReadonlySet<string>, assertions: readonly Assertion[]): Names {

@@ -233,6 +233,11 @@ export function keyName(key: Node, computed: boolean): string | undefined {
   return key.type === 'Identifier' && !computed ? key.name : undefined;
 }
 
+/** `a.b` and `a['b']` → `b`. Empty for any other node, and for a key that is computed. */
+export function memberName(node: Node | undefined): string {
+  return (node && isMember(node) ? keyName(node.property, node.computed) : undefined) ?? '';
+}
+
 /** `a.b.c` → `a` */
 export function rootOf(place: Place): Place {
   let root = unwrap(place);
