@@ -4,7 +4,7 @@
  * code can no longer catch the real error, Jest is given a substitute that it prints correctly.
  */
 import { defineHidden, storedValue } from '../values/reflect';
-import { onTestDone, type JestTest } from './jest-circus';
+import { isUnderJest, onTestDone, type JestTest } from './jest-circus';
 import { isAssertionError, type LibraryError } from './library-error';
 import type { Original } from './original';
 import { framesOf } from './stack';
@@ -53,8 +53,9 @@ function replaceErrors(test: JestTest): void {
   );
 }
 
+/** Does nothing outside Jest. */
 export function presentToJest(error: LibraryError, form: JestForm): void {
-  if (!isAssertionError(error)) return;
+  if (!isUnderJest() || !isAssertionError(error)) return;
   defineHidden(error, FORM, { ...form, message: error.message });
   onTestDone('substitutes', replaceErrors);
 }
