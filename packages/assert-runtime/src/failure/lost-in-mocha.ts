@@ -1,6 +1,6 @@
 import { nodeBuiltin } from '../values/node-builtin';
 import { isError } from './library-error';
-import { rewriteStack } from './stack';
+import { appendToMessage } from './stack';
 
 type Emit = (this: unknown, event: string, ...args: unknown[]) => boolean;
 
@@ -13,6 +13,8 @@ const IS_MOCHAS = /[\\/](mocha[\\/](bin|lib)[\\/]|_?mocha$)/;
 const ENDS_A_TEST = new Set(['fail', 'retry', 'test end', 'test', 'suite']);
 const TIMEOUT = /^Timeout of \d+ms exceeded/;
 
+let runner: RunnerClass | undefined;
+
 /** That of the Mocha which was started, or of which this process is a worker. */
 function runnerClass(): RunnerClass | undefined {
   const program = (globalThis as { process?: Partial<NodeJS.Process> }).process?.argv?.[1];
@@ -22,24 +24,18 @@ function runnerClass(): RunnerClass | undefined {
   return mocha?.Runner;
 }
 
-function addNews(error: unknown, news: string): void {
-  if (!isError(error) || !TIMEOUT.test(error.message)) return;
-  const message = `${error.message}\n\n${news}\n`;
-  error.stack = rewriteStack(error, message, []);
-  error.message = message;
-}
-
 /**
  * Mocha prints the news below the message of the timeout. It does not tell which runner is at work,
  * so the events of all are listened to, until the test is over.
  */
 export function tellMocha(news: string): void {
-  const prototype = runnerClass()?.prototype;
+  const prototype = (runner ??= runnerClass())?.prototype;
   const emit = prototype?.emit;
   if (!prototype || !emit || Object.hasOwn(prototype, 'emit')) return;
   prototype.emit = function (event, ...args) {
     if (ENDS_A_TEST.has(event)) delete prototype.emit;
-    if (event === 'fail') addNews(args[1], news);
+    const error = event === 'fail' ? args[1] : undefined;
+    if (isError(error) && TIMEOUT.test(error.message)) appendToMessage(error, news);
     return emit.call(this, event, ...args);
   };
 }

@@ -1,4 +1,4 @@
-import { rewriteStack } from './stack';
+import { appendToMessage } from './stack';
 
 /** Before Vitest 4, the stack is also kept as `stackStr`. */
 type Reported = Error & { stackStr?: string };
@@ -23,11 +23,9 @@ function isConcurrent({ concurrent, suite }: Task): boolean {
 
 function addNews(error: Reported | undefined, news: string): void {
   if (typeof error?.message !== 'string' || !TIMEOUT.test(error.message)) return;
-  const message = `${error.message}\n\n${news}\n`;
   // Vitest prints errors with the same stack as one.
-  error.stack = rewriteStack(error, message, []);
+  appendToMessage(error, news);
   if (error.stackStr !== undefined) error.stackStr = error.stack;
-  error.message = message;
 }
 
 /** Vitest prints the news below the message of the timeout. */

@@ -108,3 +108,10 @@ export function rewriteStack(
   const title = hasMessage ? stack.slice(0, titleEnd) : name;
   return [`${title}: ${message}`, ...startingAtUser(frames, userFrames)].join('\n');
 }
+
+/** Adds a paragraph to an error's message, in its stack too. */
+export function appendToMessage(error: Error, paragraph: string): void {
+  const message = `${error.message}\n\n${paragraph}\n`;
+  error.stack = rewriteStack(error, message, []);
+  error.message = message;
+}

@@ -87,7 +87,9 @@ export function swallowedFailureHints(
 ): string[] {
   const last = recent.at(-1);
   if (!last || !site.context) return [];
-  const isOfOtherTest = (failure: Remembered): boolean => !failedInThisTest(failure, site, callers);
+  let frames: Frame[] | undefined;
+  const isOfOtherTest = (failure: Remembered): boolean =>
+    !failedInThisTest(failure, site, () => (frames ??= callers()));
   const isServerError = parts.some(({ value }) => (statusWithoutBody(value) ?? 0) >= 500);
   const messages = parts.flatMap(messageIn);
   const isQuoted = ({ record }: Remembered): boolean =>

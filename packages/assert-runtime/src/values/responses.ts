@@ -4,14 +4,7 @@ import { kindOfValue } from './kind';
 import { partsOf } from './parts';
 import { isPlaceholder } from './placeholders';
 import { platformReader } from './platform';
-import {
-  enumerableKeys,
-  inheritedValue,
-  isInspectable,
-  isObject,
-  ownField,
-  ownValue,
-} from './reflect';
+import { enumerableKeys, inheritedValue, isInspectable, ownField, ownValue } from './reflect';
 
 const STATUS_KEYS = ['status', 'statusCode'];
 /** Where clients keep the body, the parsed form first. supertest's `body` is a getter of `_body`. */
@@ -43,8 +36,8 @@ function isEmptyBody(body: unknown): boolean {
 
 /** A parsed body can be masked by key, and shortened property by property. */
 function parsedIfJson(body: unknown): unknown {
-  const parsed = parsedJson(body)?.value;
-  return isObject(parsed) ? parsed : body;
+  if (typeof body !== 'string' || !/^\s*[[{]/.test(body)) return body;
+  return parsedJson(body)?.value ?? body;
 }
 
 /**
