@@ -343,8 +343,9 @@ describe('where an error was created', () => {
       Object.defineProperty(err, 'stack', { get: () => (asked.push(1), 'Error: bad\\n    at f (lib/a.js:1:1)') });
       try { assert.equal(err.message, 'worse'); } catch (error) { throw Object.assign(error, { asked }); }`;
     const error = await failureOf(code);
-    assert.deepStrictEqual(error.asked, []);
-    assert(!getRecord(error).context.some(({ kind }) => kind === 'created'));
+    // `asked` is an input of the statement that worked on `err`.
+    const input = { kind: 'where', source: 'asked', value: '[]', changed: true };
+    assert.deepStrictEqual([error.asked, getRecord(error).context], [[], [input]]);
   });
 });
 
