@@ -20,7 +20,7 @@ import { isLoop, mayHoldData, variablesReadBy } from './variables';
 const ITERATES = /^(forEach|map|flatMap|filter|every|some|each|times)$/;
 const GENERATES_CASES = /^(property|asyncProperty)$/;
 const TAKES_A_TABLE = /^(each|for)$/;
-const STARTS_A_TEST = /^(it|test|specify)$/;
+const STARTS_A_TEST = new Set(['it', 'test', 'specify']);
 
 export interface CaseVariable {
   binding: Binding;
@@ -42,12 +42,14 @@ function calleeTaking(callback: Place): Node | undefined {
   return key === 'arguments' && parent && isCall(parent.node) ? parent.node.callee : undefined;
 }
 
+function startsATest(callee: Node): boolean {
+  return STARTS_A_TEST.has(methodName(callee));
+}
+
 export function isTest(callback: Place): boolean {
   const callee = calleeTaking(callback);
   if (!callee) return false;
-  return [callee, ...(isMember(callee) ? [callee.object] : [])].some((part) =>
-    STARTS_A_TEST.test(methodName(part)),
-  );
+  return startsATest(callee) || (isMember(callee) && startsATest(callee.object));
 }
 
 /**

@@ -13,6 +13,7 @@ import type {
   SiteVariable,
 } from 'assert-runtime/internal';
 import type { Describer } from '../describe/describer';
+import { isConstant } from '../describe/rules';
 import type { Assertion } from '../find/assertions';
 import { closest, isFunction, keyName, textOf, walk, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
@@ -58,6 +59,10 @@ export interface ContextSettings extends SourceFile {
 
 function unlessEmpty<Item>(list: Item[]): Item[] | undefined {
   return list.length > 0 ? list : undefined;
+}
+
+function isDefined<Item>(item: Item | undefined): item is Item {
+  return item !== undefined;
 }
 
 interface Defined {
@@ -164,6 +169,7 @@ class ContextDescriber {
   private noteReads(argument: Place, isOperand: boolean, mayCallBack: boolean): void {
     const { scopes } = this.settings;
     const { role, async } = this.assertion.signature;
+    if (isConstant(argument, scopes) && argument.node.type.endsWith('Literal')) return;
     if (isOperand) this.addReadsOf(argument, this.own);
     if (isOperand && !this.operand && !argument.node.type.endsWith('Literal')) {
       this.operand = argument;
@@ -269,11 +275,13 @@ class ContextDescriber {
     const isUsed = (binding: Binding): boolean =>
       this.own.includes(binding) ||
       this.definitions.some(({ definition }) => definition.inputs.includes(binding));
-    return caseVariables(this.at, scopes)
+    const around = caseVariables(this.at, scopes);
+    if (around.length === 0) return [];
+    return around
       .filter(({ binding, test }) => !test || isUsed(binding) || readsOf(test, scopes).has(binding))
       .slice(0, MAX_CASES)
       .map(({ binding, body }) => this.variable(binding, body))
-      .filter((variable) => variable !== undefined);
+      .filter(isDefined);
   }
 
   private outcome(firstSlot: ArgumentSlot | undefined): SiteOutcome | undefined {
@@ -287,9 +295,8 @@ class ContextDescriber {
   }
 
   private variables(bindings: readonly Binding[], since: Place): SiteVariable[] {
-    return bindings
-      .map((binding) => this.variable(binding, since))
-      .filter((variable) => variable !== undefined);
+    const variables = bindings.map((binding) => this.variable(binding, since));
+    return variables.every(isDefined) ? variables : variables.filter(isDefined);
   }
 
   /**

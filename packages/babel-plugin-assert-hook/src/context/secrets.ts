@@ -25,6 +25,7 @@ const MAX_NAMES = 4;
 export type Ancestry = Pick<SiteVariable, 'environment' | 'madeOf'>;
 
 function isEnvironment(place: Place, scopes: Scopes): boolean {
+  if (!scopes.names.has('env')) return false;
   const { node } = place;
   if (isMember(node) && node.object.type === 'MetaProperty')
     return keyName(node.property, node.computed) === 'env';

@@ -85,11 +85,10 @@ export class Changes {
 
   private ofCall(call: Place): ObjectPath[] {
     const args = children(call, 'arguments');
-    // A function that is passed on is taken to be called.
-    const callbacks = args.map((arg) => this.functionOf(arg)).filter((fn) => fn !== undefined);
     const callee = this.functionOf(child(call, 'callee'));
-    if (!callee && callbacks.length === 0) return [];
-    const byCallbacks = callbacks.flatMap((callback) => this.ofFunction(callback));
+    if (!callee && !args.some((arg) => this.functionOf(arg))) return [];
+    // A function that is passed on is taken to be called.
+    const byCallbacks = args.flatMap((arg) => this.ofFunction(this.functionOf(arg)));
     const byCallee = this.ofFunction(callee).flatMap((change) => {
       if (change.binding.scope.node !== callee?.node) return change;
       const index = (callee.node as types.Function).params

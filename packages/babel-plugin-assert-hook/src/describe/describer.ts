@@ -55,6 +55,9 @@ export interface Flow {
   quoted?: boolean;
 }
 
+/** The flow of what surely runs, and is quoted in no error. */
+export const ALWAYS: Flow = {};
+
 export interface DescriberContext {
   scopes: Scopes;
   source: SourceText;
@@ -125,28 +128,27 @@ export class Describer {
 
   /** Gives an expression's value a slot. */
   record(place: Place, need: Need, flow: Flow, guard?: number): number {
-    const source = this.sourceOf(place, need, flow);
+    const variable = this.context.scopes.bindingOf(place);
+    const source = this.sourceOf(place, variable, need, flow);
     const quoted = source === 'copy' && flow.quoted ? quoteOf(place) : undefined;
-    return this.add(source, place, flow, { guard, quote: quoted });
+    const binding = source === 'variable' ? variable : undefined;
+    return this.add(source, place, flow, { binding, guard, quote: quoted });
   }
 
   /** The slot of a variable that the `catch` block reads, whether the assertion mentions it or not. */
   readAtFailure(binding: Binding): number {
     const { identifier, declaration } = binding;
-    const index = this.slots.findIndex(
-      ({ source, place }) =>
-        place.node === identifier ||
-        (source === 'variable' && this.context.scopes.bindingOf(place) === binding),
-    );
+    const index = this.slots.findIndex((slot) => slot.binding === binding);
     if (index !== -1) return index;
     const name = { node: identifier, parent: declaration, key: 'id', index: undefined };
-    return this.add('declared', name, {});
+    return this.add('declared', name, ALWAYS, { binding });
   }
 
   add(source: ValueSource, place: Place, flow: Flow, more: Partial<Slot> = {}): number {
     const { callback, optional } = flow;
-    const { guard, loop, quote: quoted } = more;
-    return this.slots.push({ source, place, callback, optional, guard, loop, quote: quoted }) - 1;
+    const { binding, guard, loop, quote: quoted } = more;
+    const slot = { source, place, binding, callback, optional, guard, loop, quote: quoted };
+    return this.slots.push(slot) - 1;
   }
 
   private isWanted(
@@ -172,10 +174,14 @@ export class Describer {
     );
   }
 
-  private sourceOf(place: Place, need: Need, flow: Flow): ValueSource {
+  private sourceOf(
+    place: Place,
+    binding: Binding | undefined,
+    need: Need,
+    flow: Flow,
+  ): ValueSource {
     const { scopes } = this.context;
     const { type, start, end } = place.node;
-    const binding = scopes.bindingOf(place);
     // Other tools look for `imported.member` and `__APP__.version`, so these owners stay as they are.
     if (type === 'Identifier' && (need === 'owner' || need === 'receiver')) {
       if (binding?.kind === 'import') return 'variable';

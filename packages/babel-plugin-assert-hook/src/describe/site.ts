@@ -5,7 +5,7 @@ import type { Lines } from '../syntax/lines';
 import { child, unwrap, userOf, type Node, type Place } from '../syntax/place';
 import { Scopes } from '../syntax/scopes';
 import { Changes } from './changes';
-import { Describer } from './describer';
+import { ALWAYS, Describer, type Flow } from './describer';
 import { describeLayout } from './layout';
 import { isFunctionLiteral } from './rules';
 import type { Slot } from './slots';
@@ -32,6 +32,13 @@ export interface Description {
   isAwaited: boolean;
 }
 
+const QUOTED: Flow = { quoted: true };
+
+/** Assigned to a temporary, a function would be named after it in stack traces. */
+function isFunction(place: Place): boolean {
+  return isFunctionLiteral(unwrap(place).node);
+}
+
 /** Describes an assertion for the runtime, and lists the values that go with the description. */
 export function describeAssertion(
   assertion: Assertion,
@@ -47,19 +54,21 @@ export function describeAssertion(
   const roots = subject ? [subject, ...positional] : positional;
   const describer = new Describer({ scopes, source, assertions, isChanged: changes.madeBy(roots) });
 
-  // Assigned to a temporary, a function would be named after it in stack traces.
-  const isFunction = (place: Place): boolean => isFunctionLiteral(unwrap(place).node);
   // The engine quotes the `x` of `x.should.eqal(y)` when it says that this is not a function.
   const operands = roots.map((root): SiteNode =>
-    describer.root(root, isFunction(root) ? 'none' : 'argument', { quoted: root.key === 'object' }),
+    describer.root(
+      root,
+      isFunction(root) ? 'none' : 'argument',
+      root.key === 'object' ? QUOTED : ALWAYS,
+    ),
   );
   const argumentSlots = args.map((arg, index): ArgumentSlot => {
     if (isFunction(arg)) return 'function';
     if (arg.node.type === 'SpreadElement') {
-      return [describer.record(unwrap(child(arg, 'argument')), 'argument', { quoted: true })];
+      return [describer.record(unwrap(child(arg, 'argument')), 'argument', QUOTED)];
     }
     const operand = operands[subject ? index + 1 : index];
-    return operand?.slot ?? describer.record(unwrap(arg), 'argument', {});
+    return operand?.slot ?? describer.record(unwrap(arg), 'argument', ALWAYS);
   });
 
   const firstSlot = subject ? operands[0]?.slot : argumentSlots[0];

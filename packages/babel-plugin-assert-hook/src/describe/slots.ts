@@ -1,4 +1,5 @@
 import type { Place } from '../syntax/place';
+import type { Binding } from '../syntax/scopes';
 
 /** Where the `catch` block gets a value from. */
 export type ValueSource =
@@ -23,6 +24,8 @@ export type ValueSource =
 export interface Slot {
   source: ValueSource;
   place: Place;
+  /** The variable that is read, for the sources `variable` and `declared`. */
+  binding?: Binding;
   /** The callback of `every` or `some` in which it is set, if it is set in one. */
   callback?: Place;
   /**
