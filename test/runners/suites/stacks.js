@@ -53,6 +53,24 @@ module.exports = function stacksSuite({ node, hasSyncHooks = false } = {}) {
     assertPrints(logged.output, 'instrumented: assert.equal(n.a.b, 1)');
   });
 
+  test('a failure whose stack has no line of the project says where it is', async () => {
+    const { ours, plain } = await sideBySide({
+      'node_modules/late/index.js': `exports.equal = (actual, expected) =>
+        new Promise((_, reject) => setImmediate(() =>
+          reject(new (require('node:assert').AssertionError)({ actual, expected, operator: '==' }))));`,
+      'package.json': { 'assert-hook': { callees: ['late.equal'] } },
+      'a.test.mjs': `import assert from 'node:assert'; import late from 'late';
+        const print = (error) => console.log(error.stack), total = 1;
+        try { await late.equal(total, 2); } catch (error) { print(error); }
+        try { assert.equal(total, 3); } catch (error) { print(error); }`,
+      ...loading('a.test.mjs'),
+    });
+    assertOmits(plain, 'a.test.mjs:3');
+    assert.deepStrictEqual(ours.match(/This assertion.*/g), [
+      'This assertion is in a.test.mjs:3:21.',
+    ]);
+  });
+
   test('with source maps on, frames keep their names and positions', async () => {
     const files = { 'a.test.js': REQUIRE + FAILURES };
     const { ours, plain } = await sideBySide(files, ['--enable-source-maps', 'a.test.js']);

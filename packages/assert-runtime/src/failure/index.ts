@@ -23,7 +23,7 @@ import {
   turnOffDiff,
   type Runner,
 } from './runners';
-import { rewriteStack } from './stack';
+import { lacksUsersFrame, rewriteStack } from './stack';
 import { DEFAULT_HEADING, summaryOf, withoutColors, wordingOf, type Wording } from './wording';
 
 const MIN_REPORT_LENGTH = 1500;
@@ -68,6 +68,10 @@ function isSourceOnScreen({ role, chain, method }: Site, runner: Runner): boolea
   return (role === 'matcher' && !chain) || role === 'subject' || runner === 'vitest';
 }
 
+function placeNote({ file, line, column }: Site): string[] {
+  return file === undefined ? [] : [`This assertion is in ${file}:${line}:${column}.`];
+}
+
 /** Adds the report of a failed assertion to its error, in place. */
 export function explain(error: unknown, recorded: Recorded, userFrames?: () => string[]): void {
   const { site } = recorded;
@@ -98,18 +102,24 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
   // steps.
   const room = Math.max(maxReportLength - heading.length, MIN_REPORT_LENGTH);
   const saysMore = hasFindings(view) || wording.isBareCondition || isMasked;
+  const frames = userFrames?.() ?? [];
+  const isUnplaced = frames.length === 0 && lacksUsersFrame(error);
+  const notes = isUnplaced ? [...view.notes, ...placeNote(site)] : view.notes;
   const reportText =
     saysMore || !isSourceOnScreen(site, runner)
-      ? formatReport(view, {
-          verbose,
-          maxLength: room,
-          showsActualInRed: runner === 'jest' || runner === 'vitest',
-        })
+      ? formatReport(
+          { ...view, notes },
+          {
+            verbose,
+            maxLength: room,
+            showsActualInRed: runner === 'jest' || runner === 'vitest',
+          },
+        )
       : '';
   const text = reportText
     ? `${heading.replace(/\n$/, '')}\n\n${safeFromCut(runner, heading, reportText)}\n`
     : heading;
-  const stack = rewriteStack(error, text, userFrames?.() ?? []);
+  const stack = rewriteStack(error, text, frames);
 
   // The error is changed only from here on, so a bug in the code above leaves it as it was.
   error.message = text;

@@ -13,6 +13,10 @@ function framesIn(stack: string): string[] {
   return stack.split('\n').filter((line) => FRAME.test(line));
 }
 
+function isLibraryFrame(frame: string): boolean {
+  return /node_modules|[( ]node:|\(<anonymous>\)$/.test(frame);
+}
+
 /** The current stack from the caller of `entry` on, where the engine can tell. */
 export function framesAbove(entry: AnyFunction): string[] {
   const holder = { stack: '' };
@@ -79,7 +83,12 @@ export function framesFromCatcher(error: Error, catcher: string[]): string[] {
 export function wasMadeInLibrary(error: Error, catcher: string[]): boolean {
   const frames = framesOf(error);
   const above = frames.slice(0, frames.length - framesFromCatcher(error, catcher).length);
-  return above.every((frame) => /node_modules|[( ]node:|\(<anonymous>\)$/.test(frame));
+  return above.every(isLibraryFrame);
+}
+
+/** Whether an error was made in a later turn, or so deep in a library that its stack ends there. */
+export function lacksUsersFrame(error: Error): boolean {
+  return framesOf(error).every(isLibraryFrame);
 }
 
 /** Drops the frames above the user's. Those below are kept, as `ifError` adds to them. */
