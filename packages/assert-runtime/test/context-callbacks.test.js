@@ -25,6 +25,16 @@ describe('the variables that came with the tested one', () => {
       ],
     ],
     [
+      'those of a listener that is assigned, which is no helper function',
+      `const socket = {}; socket.onclose = (event, code) => assert.equal(event.clean, true);\nsocket.onclose({ clean: false, reason: 'gone' }, 1006);`,
+      ["where event = { clean: false, reason: 'gone' }", 'where code = 1006'],
+    ],
+    [
+      'but not an empty text',
+      `const get = () => ({ status: 204, body: '' });\nconst { status, body } = get(); assert.equal(status, 200);`,
+      ['from line 3: { status, body } = get()'],
+    ],
+    [
       'for an assertion that reads none of them',
       `((run) => run(7, {}))(function (id, options) { assert.fail('not to be called'); });`,
       ['where id = 7'],

@@ -36,7 +36,8 @@ function tellingCases(cases: readonly SiteVariable[], slots: Slots): readonly Si
  */
 function isTellingCompanion(variable: SiteVariable, slots: Slots): boolean {
   const value = slots.read(variable.slot);
-  if (value === undefined || value === null || isExpectation(variable, slots)) return false;
+  if (value === undefined || value === null || value === '' || isExpectation(variable, slots))
+    return false;
   if (isSecretVariable(variable, value)) return false;
   if (kindOfValue(value) === 'typedArray') return typedArrayLength(value) > 0;
   if (kindOfValue(value) !== 'object' || !isPlainObject(value) || isResponse(value)) return true;

@@ -9,6 +9,7 @@ import {
   isFunction,
   isMember,
   keyName,
+  memberName,
   userOf,
   withWrappers,
   type Node,
@@ -19,6 +20,8 @@ import { isLoop, mayHoldData, variablesReadBy } from './variables';
 
 const ITERATES = /^(forEach|map|flatMap|filter|every|some|each|times)$/;
 const GENERATES_CASES = /^(property|asyncProperty)$/;
+/** As in `socket.onclose = (event) => …`. */
+const HOLDS_A_LISTENER = /^on[a-z]+$/;
 const TAKES_A_TABLE = /^(each|for)$/;
 const STARTS_A_TEST = new Set(['it', 'test', 'specify']);
 
@@ -66,7 +69,8 @@ function isListener(name: string, scopes: Scopes): boolean {
 
 function isHelper(place: Place, scopes: Scopes): boolean {
   const user = userOf(place);
-  if (user?.type === 'AssignmentExpression' || place.node.type.startsWith('Class')) return true;
+  if (user?.type === 'AssignmentExpression') return !HOLDS_A_LISTENER.test(memberName(user.left));
+  if (place.node.type.startsWith('Class')) return true;
   // `const expectBody = (body) => (response) => …`
   if (user?.type === 'ReturnStatement' || user?.type === 'ArrowFunctionExpression') return true;
   const declarer = place.node.type === 'FunctionDeclaration' ? place.node : user;
