@@ -348,7 +348,7 @@ describe('an error', () => {
             code: 'E_PARSER_TYPE',
             status: 500
           }
-          from line 1: error = Object.assign(new Error('The parser reads a body only as …{ code: 'E_PARSER_TYPE', status: 500 })
+          from line 1: error = Object.assign(new Error('The parser reads a body only…), { code: 'E_PARSER_TYPE', status: 500 })
       `,
     ),
   );
@@ -394,7 +394,7 @@ describe('nothing misleads or crowds out the point', () => {
 
           where days(1, 5) = Interval { start: 2020-01-01T00:00:00.000Z, end: 2020-01-05T00:00:00.000Z }
           where days(3, 7) = Interval { start: 2020-01-03T00:00:00.000Z, end: 2020-01-07T00:00:00.000Z }
-          where days(1, 5).in…rsection(days(3, 7)) = Interval { start: 2020-01-03T00:00:00.000Z, end: 2020-01-05T00:00:00.000Z }
+          where days(1…).intersection(days(3, 7)) = Interval { start: 2020-01-03T00:00:00.000Z, end: 2020-01-05T00:00:00.000Z }
           where days(3, 4) = Interval { start: 2020-01-03T00:00:00.000Z, end: 2020-01-04T00:00:00.000Z }
 
           + left

@@ -197,6 +197,13 @@ describe('a flag that is still down', () => {
     );
   });
 
+  test('names it also where the code frame stands in for the after line', async () => {
+    assert.deepStrictEqual(
+      await hintsOf(`let heard = false;\non('a', () => { heard = true; });\nassert(heard);`),
+      ["Line 2 has not run yet. It sets `heard`, in `on('a', () => { … })`."],
+    );
+  });
+
   test.each([
     [
       'another write may have lowered it',
@@ -212,7 +219,7 @@ describe('a flag that is still down', () => {
     ],
     [
       'an after line has the listener',
-      `let heard = false; on('a', () => { heard = true; }); assert(heard);`,
+      `let heard = false; on('a', () => { heard = true; });\n\n\n assert(heard);`,
     ],
   ])('has no hint if %s', async (_name, code) => assert.deepStrictEqual(await hintsOf(code), []));
 });

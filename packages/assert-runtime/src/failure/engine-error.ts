@@ -19,7 +19,8 @@ import { buildReport, type Report, type ReportView } from '../report/build-repor
 import { EMPTY_SCREEN } from '../report/screen';
 import { render } from '../report/source';
 import { formatReport } from '../report/format-report';
-import { shortened, shortestLabel, printOnLine } from '../report/where';
+import { shortened } from '../report/shorten';
+import { shortestLabel, printOnLine } from '../report/where';
 import { defineHidden } from '../values/reflect';
 import { currentRunner } from './runners';
 import { rewriteStack, wasMadeByCatcher, wasMadeInLoop } from './stack';

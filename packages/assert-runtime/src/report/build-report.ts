@@ -150,19 +150,6 @@ export function buildReport({
   const positionOf = (index: number): Position => rootPosition(site, operands, screen, index);
   const { explanation, view, shown } = explainRoots(roots, positionOf, [0, source.length], context);
   const elements = runs.map((run) => explainElement(run, context));
-  const hints = [
-    ...new Set(hintsFor({ roots, causes, comparisons, diffed, screen }, layout)),
-    ...objectHints(operands, comparisons, layout),
-    ...whereaboutsHints({ site, slots, operands, comparisons, topic }),
-    ...flagHints(site, slots),
-    ...caughtFailureHints(site, parts, slots),
-    ...swallowedFailureHints(site, parts, () => (hasRawStacks ? [] : framesOfError(error))),
-  ];
-  const advice = {
-    diff: diffs.flatMap(({ lines }, index) => (index === 0 ? lines : ['', ...lines])),
-    notes: comparisons.filter(({ by }) => by !== 'predicate').flatMap(notesFor),
-    hints,
-  };
   const shownInElements = elements.flatMap(([, , nodes]) => nodes);
   const lines = contextLines({
     site,
@@ -176,6 +163,19 @@ export function buildReport({
     hasRawStacks,
     hasCodeFrame,
   });
+  const hints = [
+    ...new Set(hintsFor({ roots, causes, comparisons, diffed, screen }, layout)),
+    ...objectHints(operands, comparisons, layout),
+    ...whereaboutsHints({ site, slots, operands, comparisons, topic }),
+    ...flagHints(site, slots, lines ?? []),
+    ...caughtFailureHints(site, parts, slots),
+    ...swallowedFailureHints(site, parts, () => (hasRawStacks ? [] : framesOfError(error))),
+  ];
+  const advice = {
+    diff: diffs.flatMap(({ lines }, index) => (index === 0 ? lines : ['', ...lines])),
+    notes: comparisons.filter(({ by }) => by !== 'predicate').flatMap(notesFor),
+    hints,
+  };
   const location = file === undefined ? { line, column } : { file, line, column };
   return {
     record: {

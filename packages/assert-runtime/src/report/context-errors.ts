@@ -6,7 +6,8 @@ import { framesOfError, isInFile, type Frame } from '../values/error-origin';
 import { kindOfValue } from '../values/kind';
 import type { ContextInput } from './context-values';
 import { render } from './source';
-import { shortened, widthBehind } from './where';
+import { shortened } from './shorten';
+import { widthBehind } from './where';
 
 const MAX_NAME_LENGTH = 24;
 

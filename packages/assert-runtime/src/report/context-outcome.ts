@@ -8,7 +8,8 @@ import { inheritedValue, isObject } from '../values/reflect';
 import { showable } from '../values/secrets';
 import { MAX_TEXT_LENGTH, SHORTENED_BY_CHAI, type ContextInput } from './context-values';
 import { contextLine } from './format-report';
-import { printOnLine, shortened } from './where';
+import { shortened } from './shorten';
+import { printOnLine } from './where';
 
 export function outcomeFacts({ site, slots, screen, verbose }: ContextInput): ContextFact[] {
   const outcome = site.context?.outcome;

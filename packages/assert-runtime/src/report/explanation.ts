@@ -10,7 +10,8 @@ import {
   type DisplayNode,
   type Position,
 } from './display';
-import { asWritten, render, withoutMiddle, type SourceLayout } from './source';
+import { shortened } from './shorten';
+import { asWritten, render, type SourceLayout } from './source';
 import { deriveSteps } from './steps';
 import { printValues } from './where';
 
@@ -43,10 +44,9 @@ function withShorterOperand(layout: SourceLayout, span: Span, roots: readonly Ev
   const [longest] = roots
     .map(({ node }) => ({ span: node.span, text: render(layout, node.span) }))
     .sort((one, other) => other.text.length - one.text.length);
-  const kept = (longest?.text.length ?? 0) - excess - ' … '.length;
-  if (!longest || kept < MIN_OPERAND_LENGTH) return withoutMiddle(line, 80, 25);
-  const end = Math.floor(kept / 3);
-  return render(layout, span, [{ ...longest, text: withoutMiddle(longest.text, kept - end, end) }]);
+  const kept = (longest?.text.length ?? 0) - excess;
+  if (!longest || kept < MIN_OPERAND_LENGTH) return shortened(line, MAX_SOURCE_LENGTH, 0.75);
+  return render(layout, span, [{ ...longest, text: shortened(longest.text, kept, 2 / 3) }]);
 }
 
 /** `repeatsDiff` is set where the lines are those of a literal that the runner's diff has too. */

@@ -4,7 +4,8 @@ import { fitSections } from './budget';
 import type { ElementView, ReportView } from './build-report';
 import type { ContextLine } from './context-actions';
 import type { ExplanationView } from './explanation';
-import { shortened, valueLine, widthBehind } from './where';
+import { shortened } from './shorten';
+import { valueLine, widthBehind } from './where';
 
 const MAX_STEPS = 8;
 const MAX_CALL_LENGTH = 44;

@@ -21,7 +21,7 @@ import {
 } from '../values/reflect';
 import { isSecretKey } from '../values/secrets';
 import { render, type SourceLayout } from './source';
-import { shortened } from './where';
+import { shortened } from './shorten';
 
 const MAX_QUOTE_LENGTH = 40;
 const MAX_LISTED = 3;

@@ -1,4 +1,5 @@
 import type { Site, Span } from '../format/site';
+import { shortened } from './shorten';
 
 export type SourceLayout = Pick<Site, 'source' | 'indent' | 'hidden' | 'verbatim' | 'folded'>;
 
@@ -9,20 +10,14 @@ export interface Edit {
 
 // A longer run of unchanged source would bury the values around it.
 const MAX_STRETCH = 200;
+const CUT_STRETCH = 140;
 
 function escapeMatches(text: string, pattern: RegExp): string {
   return text.replace(pattern, (character) => JSON.stringify(character).slice(1, -1));
 }
 
-/** Keeps about so many characters of each end, and cuts at a space where there is one nearby. */
-export function withoutMiddle(text: string, startLength: number, endLength: number): string {
-  const start = text.slice(0, startLength + 1).replace(/ \S{0,24}$/, '');
-  const end = text.slice(-endLength - 1).replace(/^\S{0,24} /, '');
-  return `${start} … ${end}`;
-}
-
 function abbreviate(stretch: string): string {
-  return stretch.length > MAX_STRETCH ? withoutMiddle(stretch, 100, 40) : stretch;
+  return stretch.length > MAX_STRETCH ? shortened(stretch, CUT_STRETCH, 0.7) : stretch;
 }
 
 /** Joins lines, with the spaces and commas that a formatter would use on a single line. */

@@ -11,7 +11,7 @@ import { isInFile, type Frame } from '../values/error-origin';
 import { kindOfValue } from '../values/kind';
 import { isInspectable, ownField } from '../values/reflect';
 import { responseFields, statusWithoutBody } from '../values/responses';
-import { shortened } from './where';
+import { shortened } from './shorten';
 
 const BARE_MESSAGE: StandInMessage = 'Assertion failed';
 const MAX_LENGTH = 100;

@@ -6,6 +6,7 @@ import type { WhereLine } from '../format/record';
 import { print, printBriefly, printData, printIfShort, type Topic } from '../print';
 import { kindOfValue } from '../values/kind';
 import { inlineText, innermostFirst, type DisplayContext, type DisplayNode } from './display';
+import { shortened } from './shorten';
 
 export const MAX_LINE_LENGTH = 120;
 const MIN_LABEL_LENGTH = 24;
@@ -24,13 +25,6 @@ export interface PrintedValues {
   /** Those that the reader has not seen yet. */
   unseen: WhereLine[];
   isCut: boolean;
-}
-
-/** Cuts the middle out of a long piece of source. Its end says what was done last. */
-export function shortened(text: string, maxLength: number, shareOfStart = 0.4): string {
-  if (text.length <= maxLength) return text;
-  const start = Math.floor(maxLength * shareOfStart);
-  return `${text.slice(0, start)}…${text.slice(start + 1 - maxLength)}`;
 }
 
 /**

@@ -1,0 +1,51 @@
+/**
+ * Cuts the middle out of a long text. Each cut near the wanted one gets a cost, counted in characters
+ * lost, and the cheapest wins. So `f(a, …, z)` is preferred to `f(a, b…y), z)`.
+ */
+
+/** How far the start may be from the length that is wanted for it. */
+const MAX_SHIFT = 24;
+const SPLITS_AN_ITEM = 12;
+const SPLITS_A_WORD = 40;
+const SPLITS_BRACKETS = 20;
+
+function flawAt(text: string, offset: number): number {
+  if (/^[,;] $/.test(text.slice(offset - 2, offset))) return 0;
+  if (/[\udc00-\udfff]/.test(text.charAt(offset))) return Infinity;
+  return /^[\w$]{2}$/.test(text.slice(offset - 1, offset + 1)) ? SPLITS_A_WORD : SPLITS_AN_ITEM;
+}
+
+/** The offsets up to which a cut that starts at `from` takes out only whole pairs of brackets. */
+function balancedEnds(text: string, from: number): Set<number> {
+  const ends = new Set<number>();
+  for (let offset = from, depth = 0; offset < text.length && depth >= 0; offset++) {
+    if (depth === 0) ends.add(offset);
+    const character = text.charAt(offset);
+    depth += '([{'.includes(character) ? 1 : ')]}'.includes(character) ? -1 : 0;
+  }
+  return ends;
+}
+
+/** The end is kept too, since in a piece of source it says what was done last. */
+export function shortened(text: string, maxLength: number, shareOfStart = 0.4): string {
+  if (text.length <= maxLength) return text;
+  // No cut depends on more than this, and the search would be slow in a very long text.
+  const whole =
+    text.length > 4 * maxLength ? text.slice(0, 2 * maxLength) + text.slice(-2 * maxLength) : text;
+  const room = maxLength - '… '.length;
+  const wanted = Math.floor(room * shareOfStart);
+  const shift = Math.min(MAX_SHIFT, Math.floor(Math.min(wanted, room - wanted) / 2));
+  let best = { from: wanted, to: whole.length, cost: Infinity };
+  for (let from = wanted - shift; from <= wanted + shift; from++) {
+    const balanced = balancedEnds(whole, from);
+    const startCost = flawAt(whole, from) + Math.abs(from - wanted) / 2;
+    const nearest = whole.length - (room - from);
+    for (let to = nearest; to < Math.min(nearest + MAX_SHIFT, whole.length - shift / 2); to++) {
+      const cost =
+        startCost + to - nearest + flawAt(whole, to) + (balanced.has(to) ? 0 : SPLITS_BRACKETS);
+      if (cost < best.cost) best = { from, to, cost };
+    }
+  }
+  const space = whole[best.to - 1] === ' ' ? ' ' : '';
+  return `${whole.slice(0, best.from)}…${space}${whole.slice(best.to)}`;
+}

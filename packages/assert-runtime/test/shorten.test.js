@@ -1,0 +1,37 @@
+// @assert-hook off
+const assert = require('node:assert');
+const fc = require('fast-check');
+const { shortened } = require('../dist/report/shorten');
+
+test.each([
+  [
+    'between items',
+    "{ method: 'GET', url: 'http://example.test/', headers: {}, body: 'foo' }",
+    62,
+    "{ method: 'GET', url: 'http://example.test/', … body: 'foo' }",
+  ],
+  ['between words', 'account.withdraw({ amount: 4 })', 26, 'account.withdraw({…: 4 })'],
+  [
+    'within one pair of brackets',
+    "post('/orders').set('Accept', 'application/json').send({ customer, items })",
+    64,
+    "post('/orders').set('Accept', '…').send({ customer, items })",
+  ],
+])('a long text is cut %s', (_name, text, length, expected) => {
+  assert.strictEqual(shortened(text, length, 2 / 3), expected);
+});
+
+test('what is left fits, is made of both ends, and splits no character', () => {
+  const unit = fc.constantFrom('word', ', ', ' ', '(', ')', '{', '}', '.', '😀');
+  const texts = fc.array(unit, { minLength: 100, maxLength: 400 }).map((units) => units.join(''));
+  const shares = fc.constantFrom(0.4, 0.62, 0.75);
+  fc.assert(
+    fc.property(texts, fc.integer({ min: 24, max: 99 }), shares, (text, length, share) => {
+      const result = shortened(text, length, share);
+      const [start, end] = result.split('…');
+      assert(result.length <= length && result.isWellFormed());
+      assert(start !== '' && text.startsWith(start) && end !== '' && text.endsWith(end));
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
