@@ -46,6 +46,11 @@ test.each([
   assert.strictEqual(await additionTo(call), `${lines.join('\n')}\n`);
 });
 
+test('a step is kept for the side that a bare boolean is compared with', async () => {
+  const text = await additionTo('const ok = false, isOwner = true; expect(ok).toBe(isOwner || a)');
+  assert(text.includes('→ expect(false).toBe(true || …)'), text);
+});
+
 test('the failing element is named', async () => {
   assert.strictEqual(
     `title\n${await additionTo('expect(cart.every((n) => n < b)).toBe(true)')}`,

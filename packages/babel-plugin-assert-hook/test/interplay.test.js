@@ -252,7 +252,7 @@ describe('limits', () => {
     const steps = await stepsOf(
       `const n = 1; assert.deepEqual(n + 1, [${Array(2000).fill('n')}]);`,
     );
-    assert.match(steps.at(-1), /^assert\.deepEqual\(2, \[n,n,.* … .*\]\)$/);
+    assert.match(steps.at(-1), /^assert\.deepEqual\(2, \[n,n,.*….*\]\)$/);
   });
 
   test('a huge literal is left alone', () => {

@@ -47,10 +47,11 @@ export function deriveSteps({
 }: StepsInput): DerivedStep[] {
   const steps: DerivedStep[] = [];
   let previous = render(layout, span);
-  const add = (edits: Edit[], repeatsScreen: boolean): void => {
+  const add = (edits: Edit[], repeatsScreen: boolean, hasOtherNews = false): void => {
     const text = render(layout, span, edits);
     if (text === previous) return;
-    if (condition && BARE_BOOLEAN.test(render(layout, condition.span, edits))) return;
+    const isBare = !!condition && BARE_BOOLEAN.test(render(layout, condition.span, edits));
+    if (isBare && !hasOtherNews) return;
     steps.push({ text, repeatsScreen });
     previous = text;
   };
@@ -61,10 +62,11 @@ export function deriveSteps({
   for (let step = 1; step <= lastStep; step++) {
     const earlier = new Set(replaced);
     replaced = roots.flatMap((root) => replacedAt(root, step));
-    add(
-      edits(),
-      replaced.every((node) => earlier.has(node) || onScreen.has(node.part)),
-    );
+    const news = replaced.filter((node) => !earlier.has(node) && !onScreen.has(node.part));
+    // Behind the condition of `expect(ok).toBe(isOwner || isAdmin)`, there is more to tell.
+    const isBehind = ({ part }: DisplayNode): boolean =>
+      !!condition && part.node.span[0] >= condition.span[1];
+    add(edits(), news.length === 0, news.some(isBehind));
   }
   if (condition?.failedClause) {
     add([{ span: condition.span, text: render(layout, condition.failedClause, edits()) }], false);
