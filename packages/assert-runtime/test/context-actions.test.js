@@ -18,6 +18,19 @@ async function shows(_name, code, lines) {
 describe('the statement that worked on what is tested', () => {
   test.each([
     [
+      'what a try block attempts, for the error that was to be caught',
+      `let error; const text = '1';\ntry {\nparse(text);\n} catch (thrown) {\nerror = thrown;\n}⏎ assert(error);`,
+      ['after line 4: parse(text)', "where text = '1'"],
+    ],
+    [
+      'a loop, with what it goes through',
+      `const sizes = [1, 2], step = 5; let sum = 0; for (const size of sizes) sum += size || step;⏎ assert.equal(sum, 9);`,
+      [
+        'after line 2: for (const size of sizes) sum += size || step;',
+        'where sizes = [ 1, 2 ] (now)',
+      ],
+    ],
+    [
       'a method, with its inputs',
       `const jobs = [], name = 'a'; jobs.sort(); jobs.push(name);⏎ assert.deepEqual(jobs, []);`,
       ['after line 2: jobs.push(name)', "where name = 'a'"],
@@ -291,7 +304,7 @@ describe('the only assignment to a variable', () => {
     ],
     [
       'not if there are two',
-      `let size; beforeEach(() => { size = parse('1'); }); beforeEach(() => { size = parse('3'); }); it('t', () => assert.equal(size, 2));`,
+      `let size; [1].forEach(() => { size = parse('1'); }); fill(() => { size = parse('3'); }); it('t', () => assert.equal(size, 2));`,
       [],
     ],
     [

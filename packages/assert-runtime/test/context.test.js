@@ -102,6 +102,41 @@ describe('where a variable came from', () => {
     ],
     ['no var from further down', `assert(n === 1); var n = parse('1');`, []],
     [
+      'no definition with a name that has a line for another variable',
+      `const text = '1'; const base = parse(text); for (const text of ['5']) { const n = parse(text); assert(n < base); }`,
+      ['from line 2: n = parse(text)', "for text = '5'"],
+    ],
+    [
+      'the part that is read of a large input',
+      `const row = { note: 'x'.repeat(200), order: { lines: [5] } };\nconst n = parse(row.order); assert(n === 2);`,
+      ['from line 3: n = parse(row.order)', 'where row.order = { lines: [ 5 ] } (now)'],
+    ],
+    [
+      'the definition of a list that is too large for a line',
+      `const split = (text) => [...text].map((value) => ({ type: 'letter', value })), items = split('abcdef');\nconst n = twice(items).length; assert(n === 2);`,
+      ['from line 3: n = twice(items).length', "from line 2: items = split('abcdef')"],
+    ],
+    [
+      'the calls of a mock that is an input',
+      `const send = require('sinon').spy(), retry = (run) => run(1) ?? run(2);\nconst sent = retry(send); assert(sent);`,
+      ['from line 3: sent = retry(send)', 'where send = [Mock: 2 calls] [ (1), (2) ] (now)'],
+    ],
+    [
+      'the body that has been read from a response',
+      `const res = { status: 500, json: () => ({ error: 'db down' }) };\nconst body = await res.json(); assert.equal(res.status, 200);`,
+      ["where body = { error: 'db down' } (now)"],
+    ],
+    [
+      'the function that is the case',
+      `const fast = (n) => n, slow = (n) => -n; for (const run of [fast, slow]) assert.equal(run(1), 1);`,
+      ['for run = [Function: slow]'],
+    ],
+    [
+      'a promise that was not awaited is only returned',
+      `await assert.rejects(async () => { load(7); });`,
+      ['load(7) returned Promise { { id: 7 } }'],
+    ],
+    [
       'no input that is shadowed here',
       `const text = '1'; const n = parse(text); { const text = 'other'; assert(n === 2); }`,
       ['from line 2: n = parse(text)'],

@@ -35,6 +35,8 @@ export interface SiteVariable {
    * failure.
    */
   unsteady?: true;
+  /** For an input, the property that is read of it. The input `this` is listed once for each. */
+  key?: string;
   /** Set if the file declares it as an array or object literal. */
   literal?: true;
   /** `part`: it holds a part of `process.env`. `derived`: a function made it from one. */

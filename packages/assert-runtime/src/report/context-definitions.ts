@@ -9,9 +9,11 @@ import { isPlainObject } from '../values/classes';
 import { draftOf } from '../values/drafts';
 import { kindOfValue } from '../values/kind';
 import { partsOf } from '../values/parts';
-import { isObject } from '../values/reflect';
-import { isSecretKey } from '../values/secrets';
+import { ABSENT, isPlaceholder } from '../values/placeholders';
+import { inheritedValue, isInspectable, isObject } from '../values/reflect';
+import { isSecretKey, showable } from '../values/secrets';
 import {
+  factsOfValue,
   isExpectation,
   isLarge,
   isLocalAddress,
@@ -37,8 +39,8 @@ function isWorthDefining(
   if (!isWorthALine(value)) return !indirect && !takesNothing;
   if (!indirect) return true;
   if (isLocalAddress(variable, value)) return false;
-  // An object that was made from literals has just been printed, and its definition would say the same.
-  return !isOpaqueInstance(value) && (inputs.length > 0 || !isObject(value));
+  // A small object that was made from literals has just been printed, and its definition would say the same.
+  return !isOpaqueInstance(value) && (inputs.length > 0 || !isObject(value) || isLarge(value));
 }
 
 /** Whether a line that is cut would show fragments of the objects in it. */
@@ -85,6 +87,24 @@ function counterpartFacts(variable: SiteVariable, input: ContextInput, told: Tol
   return [valueFact({ kind: 'where', source, value, changed: true }, input)];
 }
 
+/** For `total(row.order)`, that part of a large `row`. Nothing if it is the whole that tells more. */
+function propertyFacts(
+  variable: SiteVariable,
+  input: ContextInput,
+  told: Told,
+): ContextFact[] | undefined {
+  const { name, slot, key } = variable;
+  const owner = input.slots.read(slot);
+  // All that a runner puts on `this` is of no interest.
+  const isThis = name === 'this';
+  if (key === undefined || (!isThis && (!isLarge(owner) || isSecretVariable(variable, owner))))
+    return undefined;
+  const part = isInspectable(owner) ? inheritedValue(owner, key) : ABSENT;
+  if (isPlaceholder(part) || !(isThis || isObject(part))) return isThis ? [] : undefined;
+  const property = { name: name + accessText({ key }), slot, unsteady: true } as const;
+  return factsOfValue('where', property, showable(part, key), input, told);
+}
+
 export function definitionFacts(
   definition: SiteDefinition,
   input: ContextInput,
@@ -96,6 +116,8 @@ export function definitionFacts(
     return [];
   const from: ContextFact = { kind: 'from', line, source: escapeControls(maskedText(source)) };
   const inputFacts = inputs.filter(isNews).flatMap((each) => {
+    const ofProperty = propertyFacts(each, input, told);
+    if (ofProperty) return ofProperty;
     const counterpart = indirect ? [] : counterpartFacts(each, input, told);
     if (counterpart.length > 0 || !isWorthAsInput(each, definition, input)) return counterpart;
     const value = input.slots.read(each.slot);

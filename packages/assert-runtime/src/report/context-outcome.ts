@@ -32,7 +32,7 @@ export function outcomeFacts({ site, slots, screen, verbose }: ContextInput): Co
   const isToldByMatcher = site.async && site.role === 'matcher' && screen.message !== '';
   if (isToldByMatcher && !(site.chain && SHORTENED_BY_CHAI.test(screen.message))) return [];
   const source = outcome.source && escapeControls(maskedText(outcome.source));
-  const kind = isResolution || site.async ? 'resolved' : 'returned';
+  const kind = isResolution || (site.async && !source) ? 'resolved' : 'returned';
   const label = contextLine({ kind, source, value: '' });
   const value =
     'text' in result

@@ -8,6 +8,7 @@ import { kindOfValue } from '../values/kind';
 import { ownFormOf } from '../values/own-form';
 import { partsOf, type HeldPart } from '../values/parts';
 import { isObject } from '../values/reflect';
+import { isResponse } from '../values/responses';
 import { valueFact, type ContextInput, type Named, type Told } from './context-values';
 
 const HOLDS_TROUBLE = /^_?(invalid|error|failure)$/;
@@ -29,7 +30,8 @@ export function troubleFacts(
   told: Told,
 ): ContextFact[] {
   const field = partsOf(owner.value).parts.find(holdsTrouble);
-  if (!field || !ownFormOf(owner.value, print)) return [];
+  // The `error` of a response repeats its status and its body.
+  if (!field || !ownFormOf(owner.value, print) || isResponse(owner.value)) return [];
   const text = kindOfValue(field.value) === 'error' ? undefined : longestText(field.value);
   const source = owner.source + accessText(field) + (text ? accessText(text) : '');
   if (!told.add(source, field.value)) return [];

@@ -18,6 +18,7 @@ import { isPlainObject } from '../values/classes';
 import { draftOf } from '../values/drafts';
 import { holdsOnlyFacades } from '../values/facades';
 import { kindOfValue } from '../values/kind';
+import { mockCalls } from '../values/mocks';
 import { ownFormOf } from '../values/own-form';
 import { enumerableKeys, isObject } from '../values/reflect';
 import { isResponse } from '../values/responses';
@@ -71,6 +72,10 @@ export class Told {
   hasQuoted(value: unknown): boolean {
     const isDistinctive = typeof value === 'string' && value.length >= MIN_QUOTED_LENGTH;
     return isDistinctive && this.texts.some((text) => text.includes(value));
+  }
+
+  hasNamed(name: string): boolean {
+    return this.names.has(name);
   }
 
   /** Notes an object that is shown as a part of another. */
@@ -146,23 +151,32 @@ export function stateFacts(
   return text !== undefined && told.add(source, value) ? [{ ...named, value: text }] : [];
 }
 
+/** The line for a variable, or for a property that is shown like one. */
+export function factsOfValue(
+  kind: 'for' | 'where',
+  variable: SiteVariable,
+  value: unknown,
+  input: ContextInput,
+  told: Told,
+): ContextFact[] {
+  const { name: source, unsteady } = variable;
+  if (kind === 'where' && isLocalAddress(variable, value)) return [];
+  const shown = isSecretVariable(variable, value) ? mask(value) : value;
+  const changed = shown === value && (unsteady ?? isObject(value));
+  const named = { kind, source, value: shown, changed };
+  if (!mockCalls(value) && (!isWorthALine(value) || isOpaqueInstance(value)))
+    return stateFacts(named, input.topic, false, told);
+  return told.add(source, value) ? [valueFact(named, input)] : [];
+}
+
 export function variableFacts(
   kind: 'for' | 'where',
   variables: readonly SiteVariable[],
   input: ContextInput,
   told: Told,
 ): ContextFact[] {
-  const { slots, topic } = input;
-  return variables.flatMap((variable) => {
-    const { name: source, slot, unsteady } = variable;
-    if (!slots.isSet(slot)) return [];
-    const value = slots.read(slot);
-    if (kind === 'where' && isLocalAddress(variable, value)) return [];
-    const shown = isSecretVariable(variable, value) ? mask(value) : value;
-    const changed = shown === value && (unsteady ?? isObject(value));
-    const named = { kind, source, value: shown, changed };
-    if (!isWorthALine(value) || isOpaqueInstance(value))
-      return stateFacts(named, topic, false, told);
-    return told.add(source, value) ? valueFact(named, input) : [];
-  });
+  const { slots } = input;
+  return variables
+    .filter(({ slot }) => slots.isSet(slot))
+    .flatMap((variable) => factsOfValue(kind, variable, slots.read(variable.slot), input, told));
 }

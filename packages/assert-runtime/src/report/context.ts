@@ -11,6 +11,7 @@ import { kindOfValue } from '../values/kind';
 import { enumerableKeys } from '../values/reflect';
 import { isResponse } from '../values/responses';
 import { actionLines, type ContextLine } from './context-actions';
+import { caseFacts } from './context-cases';
 import { definitionFacts } from './context-definitions';
 import { errorFacts } from './context-errors';
 import { outcomeFacts } from './context-outcome';
@@ -18,17 +19,8 @@ import { ownerFacts } from './context-owners';
 import { isExpectation, Told, variableFacts, type ContextInput } from './context-values';
 
 const MAX_LINES = 6;
-const MAX_CASES = 4;
 const MAX_COMPANIONS = 3;
 const MAX_COMPANION_KEYS = 20;
-
-/** The variables that tell one case from another. */
-function tellingCases(cases: readonly SiteVariable[], slots: Slots): readonly SiteVariable[] {
-  // Among many parameters, one that is undefined was probably just not passed.
-  const given = cases.filter(({ slot }) => cases.length <= 2 || slots.read(slot) !== undefined);
-  const inputs = given.filter((variable) => !isExpectation(variable, slots));
-  return inputs.length > 0 ? inputs : given;
-}
 
 /**
  * The `null` with which a callback is told that all went well is no news, and neither are empty
@@ -48,10 +40,10 @@ function isTellingCompanion(variable: SiteVariable, slots: Slots): boolean {
 export function contextLines(input: ContextInput): ContextLine[] | undefined {
   const { site, slots, verbose } = input;
   if (!site.context) return undefined;
-  const { cases = [], reads = [], companions = [], definitions = [], actions = [] } = site.context;
+  const { reads = [], companions = [], definitions = [], actions = [] } = site.context;
   const told = new Told(input);
   const first = outcomeFacts(input);
-  const last = variableFacts('for', tellingCases(cases, slots), input, told).slice(0, MAX_CASES);
+  const last = caseFacts(input, told);
   const owners = ownerFacts(input, told);
   for (const fact of owners) if ('value' in fact) told.quote(fact.value);
   const telling = companions.filter((variable) => isTellingCompanion(variable, slots));

@@ -28,7 +28,7 @@ function ownWrites(binding: Binding, scopes: Scopes): readonly Place[] {
 }
 
 /** The block in which a write is a statement of its own, so that it runs whenever that is reached. */
-function blockOf({ node, parent }: Place): Place | undefined {
+export function blockOf({ node, parent }: Place): Place | undefined {
   const isStatement =
     node.type === 'AssignmentExpression'
       ? node.operator === '=' && parent?.node.type === 'ExpressionStatement'
@@ -45,7 +45,11 @@ function countBefore(writes: readonly Place[], offset: number): number {
 
 /** The declarator or assignment that is certain to be the last to have set a variable at `at`. */
 export function lastWriteBefore(binding: Binding, at: Place, scopes: Scopes): Place | undefined {
-  const writes = scopes.remember(binding, ownWrites, binding);
+  return lastOfWrites(scopes.remember(binding, ownWrites, binding), at);
+}
+
+/** The same, given all the writes that can matter, which are in one function and in their order. */
+export function lastOfWrites(writes: readonly Place[], at: Place): Place | undefined {
   const count = countBefore(writes, at.node.end ?? 0);
   const [last, next] = [writes[count - 1], writes[count]];
   const block = last && blockOf(last);

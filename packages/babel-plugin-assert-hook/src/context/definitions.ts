@@ -9,6 +9,7 @@ import {
   fieldsOf,
   isCall,
   isMember,
+  textOf,
   unwrap,
   type Node,
   type Place,
@@ -17,13 +18,17 @@ import { namesIn, type Binding, type Scopes } from '../syntax/scopes';
 import { lastWriteBefore, onlyAssignmentTo } from './assignments';
 import { callbackAround, type Callback } from './callbacks';
 import { excerptOfCall } from './excerpt';
+import { keysReadIn } from './properties';
 import { addsAListener, dataReadBy, quoteCode, type Quote, type SourceFile } from './quotes';
+import { sharedWriteBefore } from './suites';
 import { hasSurelyRun, mayHoldData } from './variables';
 
 /** Its origin is the declarator, the assignment, or the call whose callback got the value. */
 export interface Definition extends Quote {
   /** The other variables that it sets. */
   siblings: Binding[];
+  /** For each name in it, the keys that are read of it. Missing where no property is read. */
+  keysRead?: ReturnType<typeof keysReadIn>;
   takesNothing?: boolean;
   onlyNames?: boolean;
   /** Whether it is the call that adds a listener, whose input is the emitter. */
@@ -32,6 +37,8 @@ export interface Definition extends Quote {
   mayNotHaveRun?: boolean;
 }
 
+/** Spares most definitions the walk, since they only call methods. */
+const READS_A_PROPERTY = /\.[\w$]+(?![\w$(])/;
 const SHOWS_ITSELF = /Literal$|^(Array|Object)Expression$|^JSX/;
 
 /**
@@ -91,6 +98,7 @@ function readWrite(origin: Place, scopes: Scopes, file: SourceFile): Definition 
     ...quote,
     inputs: quote.inputs.filter((input) => !targets.includes(input)),
     siblings: targets.length > 1 ? targets.filter((each) => mayHoldData(each, scopes)) : [],
+    keysRead: READS_A_PROPERTY.test(textOf(init, file.code)) ? keysReadIn(init) : undefined,
     takesNothing: isCall(init.node) && init.node.arguments.length === 0,
   };
 }
@@ -137,7 +145,7 @@ export function onlyDefinitionOf(
     : undefined;
 }
 
-/** For `let db; beforeEach(() => { db = open(name); });`. Any value that `db` has came from there. */
+/** For `let db; connect(() => { db = open(name); });`. Any value that `db` has came from there. */
 function readOnlyAssignment(
   binding: Binding,
   scopes: Scopes,
@@ -168,8 +176,8 @@ export function definitionOf(
   }
   const isSetAgain = kind !== 'const' && scopes.writesTo(binding).length > 0;
   if (!isSetAgain || scopes.names.has('eval')) return onlyDefinitionOf(binding, at, file);
-  return (
-    definitionAt(lastWriteBefore(binding, at, scopes), file) ??
-    scopes.remember(binding, readOnlyAssignment, binding, file)
-  );
+  const write = lastWriteBefore(binding, at, scopes) ?? sharedWriteBefore(binding, at, scopes);
+  return write
+    ? definitionAt(write, file)
+    : scopes.remember(binding, readOnlyAssignment, binding, file);
 }

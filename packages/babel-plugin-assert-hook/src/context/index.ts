@@ -18,28 +18,20 @@ import type { Assertion } from '../find/assertions';
 import { closest, isFunction, keyName, textOf, walk, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
 import { actionsBefore } from './actions';
+import { bodiesReadFrom } from './bodies';
 import { callbackAround, caughtAround, type Callback } from './callbacks';
 import { caseVariables, isTest, testAround } from './cases';
 import { definitionOf, onlyDefinitionOf, type Definition } from './definitions';
 import { excerptOf } from './excerpt';
 import { raiserOf } from './flags';
 import { outcomeOf } from './outcome';
-import type { SourceFile } from './quotes';
+import type { Quote } from './quotes';
+import { Reader, type ContextSettings } from './reader';
 import { ancestryOf, secretWordsIn } from './secrets';
-import {
-  choosesALiteral,
-  initializerOf,
-  isLostWithBlockScopes,
-  isReadableAt,
-  isSteady,
-  mayHoldData,
-  readsOf,
-  variablesReadBy,
-} from './variables';
+import { choosesALiteral, initializerOf, mayHoldData, readsOf, variablesReadBy } from './variables';
 
 // The runtime shows six lines at most, and leaves out some of what it is given.
 const MAX_DEFINITIONS = 3;
-const MAX_INPUTS = 4;
 const MAX_ACTION_INPUTS = 2;
 const MAX_CASES = 6;
 const MAX_READS = 4;
@@ -52,17 +44,8 @@ export function watchesGarbage({ names }: Scopes): boolean {
   return ['WeakRef', 'FinalizationRegistry', 'gc'].some((name) => names.has(name));
 }
 
-export interface ContextSettings extends SourceFile {
-  /** Whether another plugin is going to turn `let` and `const` into `var`. */
-  losesBlockScopes: boolean;
-}
-
 function unlessEmpty<Item>(list: Item[]): Item[] | undefined {
   return list.length > 0 ? list : undefined;
-}
-
-function isDefined<Item>(item: Item | undefined): item is Item {
-  return item !== undefined;
 }
 
 interface Defined {
@@ -72,6 +55,7 @@ interface Defined {
 
 class ContextDescriber {
   private readonly at: Place;
+  private readonly reader: Reader;
   /** The data that the operands read. */
   private readonly own: Binding[] = [];
   /** The data that is read where the steps do not go: in callbacks, and in `rejects(load(id))`. */
@@ -87,6 +71,7 @@ class ContextDescriber {
     private readonly settings: ContextSettings,
   ) {
     this.at = assertion.expression;
+    this.reader = new Reader(this.at, describer, settings);
   }
 
   describe(firstSlot: ArgumentSlot | undefined): SiteContext {
@@ -124,8 +109,8 @@ class ContextDescriber {
       actions: isBrief ? undefined : unlessEmpty(this.actions()),
       flag: this.flag(),
       cases: unlessEmpty(this.cases()),
-      reads: unlessEmpty(this.variables(reads, this.at).slice(0, MAX_READS)),
-      companions: unlessEmpty(this.companions(callback, direct)),
+      reads: unlessEmpty(this.reader.variables(reads, this.at).slice(0, MAX_READS)),
+      companions: unlessEmpty(this.companions(callback, direct, readsStatus)),
       fromEnvironment: unlessEmpty(
         own
           .filter((binding) => ancestryOf(binding, scopes).environment === 'part')
@@ -148,7 +133,7 @@ class ContextDescriber {
     const around = closest(this.at, ({ node }) => isFunction(node));
     const binding = this.settings.scopes.lookUp(owner.object.name, this.at);
     if (binding?.kind !== 'parameter' || !around || isTest(around)) return undefined;
-    return this.variable(binding, this.at)?.slot;
+    return this.reader.variable(binding, this.at)?.slot;
   }
 
   private mayReadStatus(): boolean {
@@ -193,19 +178,43 @@ class ContextDescriber {
       const definition = find(binding, this.at, this.settings);
       if (!definition || this.definitions.some((known) => known.definition === definition))
         continue;
-      // A name that means another variable here would mislead.
-      if (scopes.lookUp(binding.identifier.name, this.at) === binding)
+      if (scopes.lookUp(binding.identifier.name, this.at) === binding && !this.misleads(definition))
         this.definitions.push({ binding, definition });
     }
   }
 
+  /** Whether the report may give one of its names the value of another variable. */
+  private misleads({ inputs }: Quote): boolean {
+    const { scopes } = this.settings;
+    return inputs.some((input) => {
+      const other = scopes.lookUp(input.identifier.name, this.at);
+      if (!other || other === input) return false;
+      return (
+        this.isUsed(other) ||
+        caseVariables(this.at, scopes).some(({ binding }) => binding === other)
+      );
+    });
+  }
+
+  /** Whether the assertion or one of its definitions reads a variable. */
+  private isUsed(binding: Binding): boolean {
+    return (
+      this.own.includes(binding) ||
+      this.definitions.some(({ definition }) => definition.inputs.includes(binding))
+    );
+  }
+
   /** The variables that came with those that the assertion reads. */
-  private companions(callback: Callback | undefined, direct: readonly Defined[]): SiteVariable[] {
+  private companions(
+    callback: Callback | undefined,
+    direct: readonly Defined[],
+    readsStatus: boolean,
+  ): SiteVariable[] {
     const found: SiteVariable[] = [];
     const add = (bindings: readonly Binding[], since: Place): void => {
       for (const binding of bindings) {
         if (found.length === MAX_COMPANIONS || this.own.includes(binding)) continue;
-        const variable = this.variable(binding, since);
+        const variable = this.reader.variable(binding, since);
         if (variable) found.push(variable);
       }
     };
@@ -214,6 +223,8 @@ class ContextDescriber {
       add(callback.parameters, callback.place);
       add(callback.counters, this.at);
     }
+    for (const binding of readsStatus ? this.ofOperand : [])
+      add(bodiesReadFrom(binding, this.at, this.settings), this.at);
     for (const { definition } of direct) add(definition.siblings, definition.origin);
     return found;
   }
@@ -222,12 +233,12 @@ class ContextDescriber {
     { binding, definition }: Defined,
     isIndirect: boolean,
   ): SiteDefinition {
-    const { origin, line, source, inputs, takesNothing, onlyNames, mayNotHaveRun } = definition;
+    const { line, source, takesNothing, onlyNames, mayNotHaveRun } = definition;
     return {
       line,
       source,
-      variable: this.variable(binding, this.at),
-      inputs: this.variables(inputs.slice(0, MAX_INPUTS), origin),
+      variable: this.reader.variable(binding, this.at),
+      inputs: this.reader.inputsOf(definition),
       takesNothing: takesNothing || undefined,
       onlyNames: onlyNames || undefined,
       mayNotHaveRun,
@@ -242,10 +253,10 @@ class ContextDescriber {
     const tested = { at: this.at, operand: this.operand, variables: this.ofOperand };
     return actionsBefore(tested, defining, this.settings).flatMap((action) => {
       const { origin, line, source, target, sets } = action;
-      const variable = target && this.variable(target, this.at);
-      if (target && !variable) return [];
+      const variable = target && this.reader.variable(target, this.at);
+      if ((target && !variable) || this.misleads(action)) return [];
       const others = action.inputs.filter((input) => !this.own.includes(input));
-      const inputs = unlessEmpty(this.variables(others.slice(0, MAX_ACTION_INPUTS), origin));
+      const inputs = unlessEmpty(this.reader.variables(others.slice(0, MAX_ACTION_INPUTS), origin));
       const addsToDefinition = action.addsToDefinition || undefined;
       const mentions = secretWordsIn(textOf(origin, this.settings.code));
       return {
@@ -263,7 +274,7 @@ class ContextDescriber {
   private flag(): SiteFlag | undefined {
     for (const binding of this.ofOperand) {
       const raiser = raiserOf(binding, this.settings);
-      const variable = raiser && this.variable(binding, this.at);
+      const variable = raiser && this.reader.variable(binding, this.at);
       if (variable) return { ...raiser, variable };
     }
     return undefined;
@@ -272,16 +283,15 @@ class ContextDescriber {
   /** The case of a loop around a whole test matters only if the test uses it. */
   private cases(): SiteVariable[] {
     const { scopes } = this.settings;
-    const isUsed = (binding: Binding): boolean =>
-      this.own.includes(binding) ||
-      this.definitions.some(({ definition }) => definition.inputs.includes(binding));
     const around = caseVariables(this.at, scopes);
     if (around.length === 0) return [];
     return around
-      .filter(({ binding, test }) => !test || isUsed(binding) || readsOf(test, scopes).has(binding))
+      .filter(
+        ({ binding, test }) => !test || this.isUsed(binding) || readsOf(test, scopes).has(binding),
+      )
       .slice(0, MAX_CASES)
-      .map(({ binding, body }) => this.variable(binding, body))
-      .filter(isDefined);
+      .map(({ binding, body }) => this.reader.variable(binding, body))
+      .filter((variable) => variable !== undefined);
   }
 
   private outcome(firstSlot: ArgumentSlot | undefined): SiteOutcome | undefined {
@@ -292,31 +302,6 @@ class ContextDescriber {
     if (isDiscarded && !source) return undefined;
     const slot = callback ? this.describer.add('copy', place, { callback }) : firstSlot;
     return typeof slot === 'number' ? { slot, source, awaited: isAwaited || undefined } : undefined;
-  }
-
-  private variables(bindings: readonly Binding[], since: Place): SiteVariable[] {
-    const variables = bindings.map((binding) => this.variable(binding, since));
-    return variables.every(isDefined) ? variables : variables.filter(isDefined);
-  }
-
-  /**
-   * Describes a variable that is read at the failure, but shown for the earlier place `since`.
-   * Nothing if the `catch` block cannot read it.
-   */
-  private variable(binding: Binding, since: Place): SiteVariable | undefined {
-    const { scopes, losesBlockScopes } = this.settings;
-    if (!isReadableAt(binding, this.at, scopes)) return undefined;
-    if (losesBlockScopes && isLostWithBlockScopes(binding, this.at, scopes)) return undefined;
-    const made = initializerOf(binding)?.node.type;
-    const { environment, madeOf } = ancestryOf(binding, scopes);
-    return {
-      name: binding.identifier.name,
-      slot: this.describer.readAtFailure(binding),
-      unsteady: isSteady(binding, since, this.at, scopes) ? undefined : true,
-      literal: made === 'ArrayExpression' || made === 'ObjectExpression' || undefined,
-      environment,
-      madeOf,
-    };
   }
 }
 

@@ -15,9 +15,10 @@ import {
   type Place,
 } from '../syntax/place';
 import type { Scopes } from '../syntax/scopes';
+import { isPlainAssignment } from './assignments';
 import { isTest, testAround } from './cases';
 import { endsFolded } from './excerpt';
-import { isAssertion, quoteCode, type Quote, type SourceFile } from './quotes';
+import { dataReadBy, isAssertion, quoteCode, type Quote, type SourceFile } from './quotes';
 
 export interface Reach {
   /** The offset at which the search ends. */
@@ -31,6 +32,13 @@ export interface Reach {
 const MAX_SEARCHED = 30;
 const HAS_AN_EFFECT = /^(Call|OptionalCall|New|Assignment|Update|Unary)Expression$/;
 const COMPOUND = /^(If|For|ForIn|ForOf|While|DoWhile|Try|Switch|Block|Labeled)Statement$/;
+/** The part of a branch or a loop that always runs. */
+const HEADS: Partial<Record<Node['type'], string>> = {
+  IfStatement: 'test',
+  ForInStatement: 'right',
+  ForOfStatement: 'right',
+  SwitchStatement: 'discriminant',
+};
 /** Statements that check, log or organise tests. */
 const IS_NO_ACTION =
   /^(?:console|expect|assert|describe|suite|it|test|specify|(?:before|after)(?:Each|All)?|t(?=\.)(?!\.mock)|this\.(?:timeout|slow|retries)|\w+\.assert)\b/;
@@ -46,6 +54,21 @@ export function isCompound({ node }: Place): boolean {
 export function effectOf(expression: Place): Place {
   const inner = unwrap(expression);
   return inner.node.type === 'AwaitExpression' ? unwrap(child(inner, 'argument')) : inner;
+}
+
+function soleExpressionOf(block: Place): Place | undefined {
+  const [first, second] = children(block, 'body');
+  const isSole = first?.node.type === 'ExpressionStatement' && !second;
+  return isSole ? child(first, 'expression') : undefined;
+}
+
+/** The `parse(text)` of `try { parse(text); } catch (e) { error = e; }`. */
+export function attemptIn(statement: Place): Place | undefined {
+  const { node } = statement;
+  if (node.type !== 'TryStatement' || !node.handler || node.finalizer) return undefined;
+  const keeping = soleExpressionOf(child(child(statement, 'handler'), 'body'));
+  const keepsTheError = isPlainAssignment(keeping) && keeping.node.left.type === 'Identifier';
+  return keepsTheError ? soleExpressionOf(child(statement, 'block')) : undefined;
 }
 
 /** The `x` of `const a = x` and of `a = x`. Anything else is its own value. */
@@ -113,10 +136,13 @@ export function statementsBefore(
 function readStatement(statement: Place, _scopes: Scopes, file: SourceFile): Quote | undefined {
   const text = textOf(statement, file.code);
   if (USES_THE_ENVIRONMENT.test(text)) return undefined;
+  const attempt = attemptIn(statement);
+  if (attempt) return quoteOf(attempt, file);
   if (isCompound(statement)) {
     const quote = isLongBody(text) ? undefined : quoteCode(statement, statement, file);
-    // There is no telling which of them it has read.
-    return quote && { ...quote, inputs: [] };
+    // There is no telling which of the other variables it has read.
+    const head = HEADS[statement.node.type];
+    return quote && { ...quote, inputs: head ? dataReadBy(child(statement, head), file) : [] };
   }
   const effect = effectOf(valueOf(statement));
   const quote = quoteCode(statement, effect, file);

@@ -13,6 +13,7 @@ import {
 import type { Binding, Scopes } from '../syntax/scopes';
 import { isPlainAssignment } from './assignments';
 import { addsAListener, type SourceFile } from './quotes';
+import { attemptIn } from './statements';
 import { functionAround } from './variables';
 
 const ENDS_A_STEP = /Statement$|^VariableDeclaration$/;
@@ -52,13 +53,12 @@ function useOf(
   const path = wholePath(name);
   const isBare = unwrap(path).node === name.node;
   const isInCallback = functionAround(name) !== functionAround(statement);
-  // A plain assignment is a definition, unless it is in a callback, which may never have run.
-  if (isChanged(path))
-    return !isBare
-      ? 'works on'
-      : isInCallback || !isPlainAssignment(path.parent)
-        ? 'sets'
-        : undefined;
+  if (isChanged(path)) {
+    if (!isBare) return 'works on';
+    // A plain assignment is a definition, unless it may never have run.
+    const mayNotRun = isInCallback || attemptIn(statement) !== undefined;
+    return mayNotRun || !isPlainAssignment(path.parent) ? 'sets' : undefined;
+  }
   const user = closest(name, ({ node }) => assertions.has(node) || ENDS_A_STEP.test(node.type))
     ?.node.type;
   const isDropped = !isInCallback && user === 'ExpressionStatement';

@@ -144,6 +144,12 @@ export class Describer {
     return this.add('declared', name, ALWAYS, { binding });
   }
 
+  /** The same for `this`. */
+  readThisAtFailure(assertion: Place): number {
+    const index = this.slots.findIndex(({ source }) => source === 'this');
+    return index === -1 ? this.add('this', assertion, ALWAYS) : index;
+  }
+
   add(source: ValueSource, place: Place, flow: Flow, more: Partial<Slot> = {}): number {
     const { callback, optional } = flow;
     const { binding, guard, loop, quote: quoted } = more;

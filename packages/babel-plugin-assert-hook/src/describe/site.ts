@@ -1,5 +1,6 @@
 import type { ArgumentSlot, Site, SiteNode } from 'assert-runtime/internal';
-import { describeContext, type ContextSettings } from '../context';
+import { describeContext } from '../context';
+import type { ContextSettings } from '../context/reader';
 import type { Assertion } from '../find/assertions';
 import type { Lines } from '../syntax/lines';
 import { child, unwrap, userOf, type Node, type Place } from '../syntax/place';

@@ -11,6 +11,8 @@ export type ValueSource =
   | 'global'
   /** A variable that the assertion need not mention. `place` is the name in its declaration. */
   | 'declared'
+  /** The `this` of the function around the assertion, which is at `place`. */
+  | 'this'
   /** A literal, which is written again. */
   | 'constant'
   /** A temporary that counts the runs of the callback at `place`. */

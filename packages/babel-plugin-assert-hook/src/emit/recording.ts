@@ -14,6 +14,7 @@ import type { Locate } from './relocation';
 const UNSET: Unset = '\0unset';
 const UNSET_SPELLING = { raw: "'\\0unset'", rawValue: UNSET };
 
+const IS_READ_AGAIN = new Set<ValueSource>(['variable', 'global', 'this', 'constant']);
 const YIELDS_PRIMITIVE = new Set(['UnaryExpression', 'UpdateExpression', 'TemplateLiteral']);
 
 /** What a temporary holds until its expression has run. */
@@ -84,8 +85,8 @@ export class Recording {
       const needed = slot.guard ?? slot.loop?.receiver;
       const place = needed === undefined || this.has(needed) ? locate(slot.place) : undefined;
       const source = place && sourceIn(place, slot);
-      const isReadAgain = source === 'variable' || source === 'global' || source === 'constant';
-      const temporary = source && !isReadAgain ? nameOf(slot, this.kept.length) : undefined;
+      const temporary =
+        source && !IS_READ_AGAIN.has(source) ? nameOf(slot, this.kept.length) : undefined;
       const found = source && { slot, source, place, temporary };
       this.found.push(found);
       if (!temporary) return;
@@ -120,6 +121,7 @@ export class Recording {
     const found = this.found[index];
     if (!found) return unset();
     if (found.temporary) return build.identifier(found.temporary);
+    if (found.source === 'this') return { type: 'ThisExpression' };
     const value = build.copyOf(found.place.node) as Expression;
     if (found.source !== 'global') return value;
     const isMissing = build.equals(build.unary('typeof', { ...value }), build.string('undefined'));

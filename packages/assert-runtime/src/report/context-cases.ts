@@ -1,0 +1,43 @@
+/** The `for` lines, which say what case of a loop, a table or a helper function is running. */
+import type { Slots } from '../evaluation/evaluate';
+import type { ContextFact } from '../format/record';
+import type { SiteVariable } from '../format/site-context';
+import { functionName } from '../values/classes';
+import { isInspectable } from '../values/reflect';
+import {
+  isExpectation,
+  valueFact,
+  variableFacts,
+  type ContextInput,
+  type Told,
+} from './context-values';
+
+const MAX_CASES = 4;
+/** What a runner or a promise hands to a helper function is the same in every case. */
+const CALLS_BACK = /^(done|next|cb|callback|resolve|reject)$/;
+
+/** The variables that tell one case from another. */
+function tellingCases(cases: readonly SiteVariable[], slots: Slots): readonly SiteVariable[] {
+  // Among many parameters, one that is undefined was probably just not passed.
+  const given = cases.filter(({ slot }) => cases.length <= 2 || slots.read(slot) !== undefined);
+  const inputs = given.filter((variable) => !isExpectation(variable, slots));
+  return inputs.length > 0 ? inputs : given;
+}
+
+/** In `for (const sort of [quickSort, mergeSort])`, the function's own name is the case. */
+function functionFacts({ name, slot }: SiteVariable, input: ContextInput): ContextFact[] {
+  const value = input.slots.read(slot);
+  const ownName = typeof value === 'function' && isInspectable(value) ? functionName(value) : '';
+  if (ownName === '' || ownName === name || CALLS_BACK.test(name)) return [];
+  return [valueFact({ kind: 'for', source: name, value, changed: false }, input)];
+}
+
+export function caseFacts(input: ContextInput, told: Told): ContextFact[] {
+  const cases = tellingCases(input.site.context?.cases ?? [], input.slots);
+  const facts = cases.flatMap((variable) => {
+    const ofData = variableFacts('for', [variable], input, told);
+    const isNew = ofData.length === 0 && !told.hasNamed(variable.name);
+    return isNew ? functionFacts(variable, input) : ofData;
+  });
+  return facts.slice(0, MAX_CASES);
+}

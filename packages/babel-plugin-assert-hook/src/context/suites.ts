@@ -1,0 +1,151 @@
+/**
+ * Finds the assignment that has set a variable which several tests share. A runner calls the tests
+ * one after another, each after the `beforeEach` hooks of the suites around it. So what other tests
+ * and other suites assign cannot be what is left of it.
+ */
+import { spelling } from '../find/callee-patterns';
+import {
+  closest,
+  contains,
+  encloses,
+  isCall,
+  isFunction,
+  startOf,
+  withWrappers,
+  type Node,
+  type Place,
+} from '../syntax/place';
+import type { Binding, Scopes } from '../syntax/scopes';
+import { blockOf, isPlainAssignment, lastOfWrites } from './assignments';
+import { isSetTooOften } from './variables';
+
+type Role = 'suite' | 'test' | 'before each' | 'after each' | 'before all' | 'after all';
+
+const ROLES = new Map<string, Role>([
+  ['describe', 'suite'],
+  ['context', 'suite'],
+  ['suite', 'suite'],
+  ['it', 'test'],
+  ['test', 'test'],
+  ['specify', 'test'],
+  ['beforeEach', 'before each'],
+  ['afterEach', 'after each'],
+  ['before', 'before all'],
+  ['beforeAll', 'before all'],
+  ['after', 'after all'],
+  ['afterAll', 'after all'],
+]);
+
+/** Where a file mentions one of these, its tests or hooks may run in another order. */
+const CHANGES_THE_ORDER = ['concurrent', 'concurrency', 'aroundEach', 'eval'];
+
+/** An assignment that a runner's callback makes by itself, and not in a further function. */
+interface Write {
+  place: Place;
+  callback: Place;
+  role: Role;
+  /** For a hook, the body of the suite or the file that it belongs to. */
+  suite: Place | undefined;
+}
+
+/** `test.each(rows)` → `test.each` */
+function withoutTable(callee: Node): Node {
+  if (callee.type === 'TaggedTemplateExpression') return callee.tag;
+  return isCall(callee) ? callee.callee : callee;
+}
+
+/** What a runner takes a function for. The last word counts, as in `test.beforeEach`. */
+function roleOf(callback: Place): Role | undefined {
+  const { key, parent } = withWrappers(callback);
+  if (key !== 'arguments' || !parent || !isCall(parent.node)) return undefined;
+  const words = spelling(withoutTable(parent.node.callee)) ?? [];
+  const last = ROLES.has(words[0] ?? '') ? words.findLast((word) => ROLES.has(word)) : undefined;
+  return last === undefined ? undefined : ROLES.get(last);
+}
+
+function callbackOf(place: Place): Place | undefined {
+  return closest(place.parent, ({ node }) => isFunction(node) || node.type === 'ClassBody');
+}
+
+/** Nothing for a hook that a condition or a helper function adds to the variable's `scope`. */
+function suiteOf(hook: Place, scope: Place): Place | undefined {
+  const statement = withWrappers(hook).parent?.parent;
+  const body = statement?.node.type === 'ExpressionStatement' ? statement.parent : undefined;
+  const isOfSuite =
+    body?.node === scope.node || (!!body?.parent && roleOf(body.parent) === 'suite');
+  return isOfSuite ? body : undefined;
+}
+
+/** Nothing if there is no telling when one of them runs. */
+function writesOf(binding: Binding, scopes: Scopes): Write[] | undefined {
+  if (isSetTooOften(binding, scopes) || CHANGES_THE_ORDER.some((name) => scopes.names.has(name)))
+    return undefined;
+  const writes: Write[] = [];
+  for (const place of scopes.writesTo(binding)) {
+    const callback = callbackOf(place);
+    const role = callback && roleOf(callback);
+    if (!callback || !role || role === 'suite' || place.node.start == null) return undefined;
+    const suite = role === 'test' ? undefined : suiteOf(callback, binding.scope);
+    if (role !== 'test' && !suite) return undefined;
+    writes.push({ place, callback, role, suite });
+  }
+  return writes.sort((one, other) => startOf(one.place) - startOf(other.place));
+}
+
+/** Whether a test belongs to just the suites that it is written in, and is no part of another test. */
+function isWrittenInPlace(test: Place, scope: Place): boolean {
+  const outer = callbackOf(test);
+  if (!outer || outer.node === scope.node || !encloses(scope, outer)) return true;
+  const isInline = withWrappers(outer).key === 'arguments';
+  return isInline && (roleOf(outer) ?? 'suite') === 'suite' && isWrittenInPlace(outer, scope);
+}
+
+/** The hook of a kind that runs last before a test: the last of the innermost suite. */
+function lastHookWrite(writes: readonly Write[], role: Role): Write | undefined {
+  // Of the suites around one test, an inner one starts later.
+  const depthOf = ({ suite }: Write): number => startOf(suite as Place);
+  return writes
+    .filter((write) => write.role === role)
+    .sort((one, other) => depthOf(one) - depthOf(other))
+    .at(-1);
+}
+
+function hookWriteBefore(test: Place, writes: readonly Write[]): Write | undefined {
+  const around = writes.filter(({ suite }) => suite && encloses(suite, test));
+  const each = lastHookWrite(around, 'before each');
+  if (each) return each;
+  // What is set once for a suite has to last through its earlier tests.
+  const all = lastHookWrite(around, 'before all');
+  const mayComeLater = (other: Write): boolean =>
+    around.includes(other)
+      ? other.role === 'after each'
+      : encloses(all?.suite as Place, other.place);
+  return all && !writes.some(mayComeLater) ? all : undefined;
+}
+
+/** Whether an assignment is made each time that its hook runs. */
+function isUnconditional({ place, callback }: Write): boolean {
+  // `beforeEach(() => (db = open()))`
+  if (withWrappers(place).parent?.node === callback.node) return isPlainAssignment(place);
+  const block = blockOf(place);
+  if (block?.parent?.node !== callback.node) return false;
+  const endsEarly = ({ type, start }: Node): boolean =>
+    type === 'ReturnStatement' && (start ?? 0) < startOf(place);
+  return !contains(block, endsEarly, isFunction);
+}
+
+/** The assignment in this test, or else in a hook, that is the last to have set a variable at `at`. */
+export function sharedWriteBefore(binding: Binding, at: Place, scopes: Scopes): Place | undefined {
+  const writes = scopes.remember(binding, writesOf, binding);
+  const test = writes && closest(at, (place) => isFunction(place.node) && !!roleOf(place));
+  if (!test || roleOf(test) !== 'test' || !isWrittenInPlace(test, binding.scope)) return undefined;
+  const own = writes.filter(({ place }) => encloses(test, place));
+  if (own.some(({ callback }) => callback.node !== test.node)) return undefined;
+  if (own.length > 0)
+    return lastOfWrites(
+      own.map(({ place }) => place),
+      at,
+    );
+  const write = hookWriteBefore(test, writes);
+  return write && isUnconditional(write) ? write.place : undefined;
+}
