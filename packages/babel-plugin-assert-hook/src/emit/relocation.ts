@@ -129,7 +129,9 @@ function searchWithin(root: Place, noted: readonly Surroundings[]): Locate {
     const isInnerLink =
       type.startsWith('Optional') && parentType?.startsWith('Optional') && outer.key === 'object';
     if (isInnerLink) return same?.node.type === type ? same : undefined;
-    const next = successor(surroundings);
+    const replacement = successor(surroundings);
+    // To make room for its counters, a coverage tool turns the body of an arrow into a block.
+    const next = replacement && isValue(replacement) ? replacement : undefined;
     // If the node is now inside its replacement, as when `a?.b` becomes a conditional, the
     // replacement has the value.
     return !same || closest(same, ({ node }) => node === next?.node) ? next : same;

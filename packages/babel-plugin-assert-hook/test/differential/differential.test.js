@@ -50,9 +50,11 @@ function checkValues(record, spied) {
 }
 
 const options = { callees: ['checker.check'], modules: ['again'], expect: true };
+const COVERED = { plugins: [['istanbul', { exclude: [] }]], filename: `${__dirname}/a.test.js` };
 
 test.each([
   ['the Babel plugin', withBabel({ options })],
+  ['the Babel plugin beside coverage counters', withBabel({ options, ...COVERED })],
   ['insertion into the text', (source) => splice(source, { options })],
 ])(
   'code instrumented by %s does what plain code does, and shows only true values',
