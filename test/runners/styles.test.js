@@ -147,6 +147,7 @@ test("Vitest's chains, polls and tests in a source file", async () => {
         const limit = 7;
         await expect.poll(() => double(limit), { timeout: 30, interval: 10 }).toBe(double(n));
       });
+      test.for([8])('a row', (row, { expect }) => { expect(double(row)).toBe(1); });
       test('a poll that passes', () => expect.poll(() => double(n)).toBe(4));`,
   });
   const { output } = await runNode(['node_modules/vitest/vitest.mjs', 'run'], { cwd });
@@ -158,7 +159,8 @@ test("Vitest's chains, polls and tests in a source file", async () => {
     '→ expect(later(2)).resolves.to.equal(5)',
     '.toBe(double(2))',
     'where limit = 7',
-    '5 failed | 1 passed',
+    '→ expect(double(8)).toBe(1)',
+    '6 failed | 1 passed',
   );
   assertOmits(output, '- true');
 });

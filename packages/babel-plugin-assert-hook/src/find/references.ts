@@ -4,6 +4,7 @@ import {
   isMember,
   isWrapper,
   keyName,
+  memberName,
   withWrappers,
   type Node,
   type Place,
@@ -153,18 +154,21 @@ function resolveWrite(place: Place, name: string, scopes: Scopes): Reference | u
     return destructure(node.left, name, resolve(child(place, 'right'), scopes));
   }
   if (key !== 'params' || !parent) return undefined;
-  const given = index === 0 ? resolveCallbackParameter(withWrappers(parent), scopes) : undefined;
+  const given = resolveCallbackParameter(withWrappers(parent), index, scopes);
   return destructure(node, name, given ?? { segments: [PARAMETER] });
 }
 
 function resolveCallbackParameter(
   { key, parent: call }: Place,
+  index: number | undefined,
   scopes: Scopes,
 ): Reference | undefined {
   if (key !== 'arguments' || call?.node.type !== 'CallExpression') return undefined;
   const { callee } = call.node;
-  const isThen = isMember(callee) && keyName(callee.property, callee.computed) === 'then';
-  return isThen
+  // Vitest's `test.for(rows)` passes the row first.
+  const comesSecond = callee.type === 'CallExpression' && memberName(callee.callee) === 'for';
+  if (index !== (comesSecond ? 1 : 0)) return undefined;
+  return memberName(callee) === 'then' && isMember(callee)
     ? dynamicImport(callee.object)
     : follow(resolve(child(call, 'callee'), scopes), CALLBACK_PARAMETER);
 }
