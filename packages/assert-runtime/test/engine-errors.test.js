@@ -11,6 +11,16 @@ const GIVEN = `const { assertThat } = require('assert-fluent');
 describe.each([false, true])('with the text spliced: %s', (spliced) => {
   const settings = { spliced, options: { expect: true }, globals: { expect } };
 
+  test('a method that the result of an assertion lacks', async () => {
+    const code = `${GIVEN}
+      const { expect: check } = require('chai'); check(res.status).to.equal(404).then(() => {});`;
+    const modules = { chai: { expect: () => ({ to: { equal: () => ({}) } }) } };
+    assert.strictEqual(
+      await messageOf(code, { ...settings, modules }),
+      'check(...).to.equal(...).then is not a function',
+    );
+  });
+
   test('a missing owner', async () => {
     assert.strictEqual(
       await messageOf(`${GIVEN} assert.equal(res.body.user.id, 7)`, settings),

@@ -94,7 +94,19 @@ module.exports = function registerSuite({ node, modules, stripsTypes = false } =
       const report = `assert((row.n as number) > 100)\n→ assert(${index} > 100)`;
       assertReport(output, report, `${name}:6`);
     }
+    assertOmits(output, 'have no steps');
   }
+
+  test('a TypeError names no temporary that tsx has renamed', async () => {
+    const cwd = project({
+      'a.test.ts': `${IMPORT} const rows: any[] = [{ user: {} }];
+        assert(rows.length);
+        rows.forEach((row) => { assert(row.user.nme()); });`,
+    });
+    const { output } = await run(cwd, [...TSX, ...HOOK, 'a.test.ts']);
+    assertPrints(output, 'row.user.nme is not a function');
+    assertOmits(output, 'have no steps');
+  });
 
   test.each([
     ['before', [...HOOK, ...TSX]],

@@ -20,6 +20,7 @@ const FAILURES = `class View { render(callback) { [1].forEach(callback); } }
   frames((n) => { assert.doesNotThrow(() => null.x, RangeError); });
   frames((n) => { assert.equal(n.a.b, 1); });
   frames((n) => { assert(n + 1); assert.equal(Math.abs(n) + fail(n + 1), 1); });
+  frames((n) => { const error = [n].map(() => new Error())[0]; assert.ifError(error); });
   frames((n) => { assert.equal(
     Math.abs(n), 1 + 0); fail(); });`;
 

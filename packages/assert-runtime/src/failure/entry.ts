@@ -15,6 +15,7 @@ import { framesAbove, framesAt, framesFromCatcher, wasMadeInLibrary, type Locate
 import { removeTemporaries } from './temporaries';
 
 export { explainFormat1, notCallable } from './format-1';
+export { restoreAssertion } from './temporaries';
 export { framesAbove, framesAt };
 
 /** Stands for a function that is written among the arguments, which is not recorded. */
@@ -72,7 +73,9 @@ export function explainCaught(
     recorded.site.role !== 'subject' &&
     (wasCalled(recorded) || failedMidChain(error, recorded, catcher))
   ) {
-    explain(error, recorded, () => framesFromCatcher(error, catcher));
+    // `ifError` puts the frames of the error that it was given below its own, which starts the stack.
+    const hasOwnFrames = recorded.site.method === 'ifError';
+    explain(error, recorded, hasOwnFrames ? undefined : () => framesFromCatcher(error, catcher));
   }
 }
 

@@ -53,6 +53,10 @@ function scopeOfTry(expression: Place, wasAwaited: boolean): Place {
   return isAwait && positionOf(user).kind !== 'own function' ? user : expression;
 }
 
+function unquoting({ node }: Place, names: Names): Expression {
+  return callHook(names, 'misused', [build.identifier(names.error), build.string(quote(node))]);
+}
+
 function emitAssertion(
   description: Description,
   locate: Locate,
@@ -120,7 +124,12 @@ function emitAssertion(
   const running = position.isAlone ? undefined : nameOf('Running');
   if (running) {
     before.push(build.assign(running, unset()));
-    explain = build.logical(build.equals(build.identifier(running), unset()), '&&', explain);
+    const wasRunning = build.equals(build.identifier(running), unset());
+    // The engine quotes the owner of a missing method, which is then our code around the assertion.
+    explain =
+      withWrappers(tried).key === 'object'
+        ? build.conditional(wasRunning, explain, unquoting(tried, names))
+        : build.logical(wasRunning, '&&', explain);
   }
   clearing.noteResets(position, recording.temporaries);
   const stale = clearing.needed(position, slots, cleared);

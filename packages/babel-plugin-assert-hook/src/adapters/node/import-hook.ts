@@ -13,6 +13,7 @@ export interface Context {
 }
 
 export interface Loaded {
+  format?: string | null;
   source?: string | ArrayBuffer | Uint8Array | null;
 }
 
@@ -44,8 +45,12 @@ function textOf({ source }: Loaded): string | undefined {
 }
 
 export function confirm(loading: Loading, loaded: Loaded): void {
-  const text = loading.instrumented && textOf(loaded);
-  if (text) loading.confirm(text);
+  const { instrumented } = loading;
+  const text = instrumented && textOf(loaded);
+  if (!text) return;
+  // tsx compiles CommonJS here only to find its exports, and then has `require` load it.
+  const mayBeRequired = loaded.format?.startsWith('commonjs') && !text.includes(instrumented.code);
+  if (!mayBeRequired) loading.confirm(text);
 }
 
 /** A file may yet turn out to be CommonJS. Its compilers add extensions to Node's own three. */
