@@ -79,6 +79,51 @@ test("Vite's `define` replaces a path inside an assertion", async () => {
   assertPrints(output, "→ assert('v1.0'.startsWith('v2'))");
 });
 
+test("Vitest's polls start when they are awaited, and its names for imports stay", async () => {
+  const cwd = temporaryProject({
+    'vitest.config.mjs': `import assertHook from 'babel-plugin-assert-hook/vite';
+      export default ({ mode }) => ({ plugins: mode === 'plain' ? [] : [assertHook({ expect: true })] });`,
+    'dep.js': 'export const one = 1;',
+    'a.test.js': `import { expect, test } from 'vitest';
+      import * as dep from './dep.js';
+      test('a forgotten await', () => { [1].forEach((n) => expect.poll(() => n).toBe(2)); });
+      test('a late await', async () => {
+        let n = 0;
+        const ready = expect.poll(() => n, { timeout: 20, interval: 5 }).toBe(1);
+        await new Promise((resolve) => setTimeout(resolve, 100));
+        n = 1;
+        await ready;
+      });
+      test('an import', () => { expect(dep.one).toBe(1); dep.two(); });`,
+  });
+  const outcomes = async (...args) => {
+    const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--reporter=json', '--outputFile=out'];
+    await runNode([...vitest, ...args], { cwd });
+    const [file] = JSON.parse(fs.readFileSync(path.join(cwd, 'out'), 'utf8')).testResults;
+    return file.assertionResults.map(({ failureMessages }) => failureMessages[0]?.split('\n')[0]);
+  };
+  const plain = await outcomes('--mode=plain');
+  assert.match(String(plain), /was not awaited.*,,.*import_\d+__\.two/);
+  assert.deepStrictEqual(await outcomes(), plain);
+});
+
+test('under Jest, a failure does not wait for a linked runtime to be compiled', async () => {
+  const cwd = temporaryProject({
+    'jest.config.json': { preset: 'babel-plugin-assert-hook' },
+    'babel.config.js': `const log = () => ({ visitor: {}, pre({ opts }) { console.log('compiled', opts.filename); } });
+      module.exports = { plugins: [log] };`,
+    'a.test.js': `const assert = require('node:assert'), n = 1; test('t', () => assert(n > 2));`,
+  });
+  const [installed, linked] = ['node_modules', '.'].map((dir) =>
+    path.join(cwd, dir, 'assert-runtime'),
+  );
+  fs.renameSync(installed, linked);
+  fs.symlinkSync(linked, installed, 'junction');
+  const { output } = await runJest(cwd, ['-i', '--no-cache']);
+  assertPrints(output, '→ assert(1 > 2)');
+  assert.deepStrictEqual(output.match(/compiled .*/g), [`compiled ${path.join(cwd, 'a.test.js')}`]);
+});
+
 describe('under the Node hook', () => {
   const runScript = (code, flags = REGISTER) =>
     runNode([...flags, 'a.test.js'], { cwd: temporaryProject({ 'a.test.js': code }) });
@@ -94,6 +139,16 @@ describe('under the Node hook', () => {
       copy([1]).then(() => console.log('passed'));
       try { copy([]); } catch (error) { console.log(error.code, error.actual); }`);
     assert.strictEqual(output, 'ERR_ASSERTION 0\npassed\n');
+  });
+
+  test('a failure that the test catches calls none of its spies', async () => {
+    const { output } =
+      await runScript(`const assert = require('node:assert'), { mock } = require('node:test');
+      const spies = [[JSON, 'parse'], [JSON, 'stringify'], [process, 'cwd']].map((method) => mock.method(...method));
+      const rows = [new Error('x')];
+      try { assert.equal(rows[0].message, 'y'); } catch (error) { console.log(error.message.includes('rows')); }
+      console.log(spies.map((spy) => spy.mock.callCount()).join(), JSON.parse === spies[0]);`);
+    assert.strictEqual(output, 'true\n0,0,0 true\n');
   });
 
   test("an ignored assertion keeps Node's own message", async () => {

@@ -43,6 +43,23 @@ const ORIGIN = Symbol.for('assert-hook.origin');
 
 type Listener = (error: unknown) => void;
 
+type Method = [holder: object, key: string, value: unknown];
+
+function methodOf([holder, key]: readonly [object, string, ...unknown[]]): Method {
+  return [holder, key, Reflect.get(holder, key)];
+}
+
+function putBack([holder, key, value]: Method): void {
+  if (Reflect.get(holder, key) !== value) Reflect.set(holder, key, value);
+}
+
+/** What explaining calls and tests spy on. A test may catch a failure, and then count the calls. */
+const ORIGINALS = [
+  methodOf([JSON, 'parse']),
+  methodOf([JSON, 'stringify']),
+  methodOf([host ?? {}, 'cwd']),
+];
+
 let failures: typeof Failures | undefined;
 
 /**
@@ -50,7 +67,9 @@ let failures: typeof Failures | undefined;
  * bug of ours cannot change the test.
  */
 function explaining<Result>(work: (module: typeof Failures) => Result): Result | undefined {
+  const current = ORIGINALS.map(methodOf);
   try {
+    ORIGINALS.forEach(putBack);
     if (!failures) {
       keepFromAutomock('./failure/entry');
       failures = require('./failure/entry') as typeof Failures;
@@ -58,6 +77,8 @@ function explaining<Result>(work: (module: typeof Failures) => Result): Result |
     return work(failures);
   } catch {
     return undefined;
+  } finally {
+    current.forEach(putBack);
   }
 }
 
@@ -68,27 +89,38 @@ function failed(error: unknown, site: string, values: unknown[]): void {
   });
 }
 
+/** Called instead if the error came from a use of the assertion's result, such as a call of `.then`. */
+function misused(error: unknown, quote: string): void {
+  explaining((module) => {
+    module.restoreAssertion(error, quote);
+  });
+}
+
 function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
 }
 
 /**
- * chai-as-promised gives a chain the `then` of a promise, and more words may follow. So the chain
- * has to stay what it is, and we listen as soon as somebody else does.
+ * An object with a `then` of its own may do more in it. Vitest starts a poll there, and notes that it
+ * was awaited. A chain of chai-as-promised may be followed by more words. So it stays the object that
+ * it is, and we listen only when somebody else does.
  */
-function listenToChain(chain: PromiseLike<unknown>, listener: Listener): void {
-  const then = chain.then.bind(chain);
-  chain.then = (onFulfilled, onRejected) => {
-    then(undefined, listener);
-    return then(onFulfilled, onRejected);
-  };
+function listenOnDemand(thenable: PromiseLike<unknown>, listener: Listener): void {
+  const then = thenable.then.bind(thenable);
+  const listening: typeof then = (onFulfilled, onRejected) =>
+    then(onFulfilled, (error: unknown) => {
+      listener(error);
+      if (typeof onRejected !== 'function') throw error;
+      return onRejected(error);
+    });
+  Reflect.set(thenable, 'then', listening);
 }
 
 /** Returns the promise that the user's code is to go on with. */
 function onRejection(result: unknown, awaited: boolean, listener: Listener): unknown {
   if (!isThenable(result)) return result;
-  if ('__flags' in result && Object.hasOwn(result, 'then')) {
-    listenToChain(result, listener);
+  if (Object.hasOwn(result, 'then')) {
+    listenOnDemand(result, listener);
     return result;
   }
   // Listening beside the `await` adds no microtask, but would hide a rejection nobody handles.
@@ -171,7 +203,7 @@ function watch(receiver: unknown, method: string, callback: unknown): unknown {
   return watched;
 }
 
-const format2Hooks = { failed, later, origin, falsy, watch };
+const format2Hooks = { failed, misused, later, origin, falsy, watch };
 const shared = { explaining, annotateFailures, onRejection, isNodeOk, STAND_IN_MESSAGE };
 
 export type HookName = keyof typeof format2Hooks;

@@ -66,9 +66,9 @@ function spliceFor(edit: Edit, { code, isTyped }: TextFile): Splice {
 }
 
 /**
- * Where the statements that load the runtime go. If the file starts with directives, or with an
- * import or a variable that has no edit, they go after that. There they move no column, and
- * separate no comment from its statement. Otherwise they go before the first statement.
+ * Where the statements that load the runtime go: behind the last import above the first edit, so
+ * that Vite numbers the user's imports as ever, or else behind the directives or a first variable.
+ * There they move no column, and separate no comment from its statement. Otherwise they go first.
  */
 function headerSplice(
   { code, program: { directives, body } }: TextFile,
@@ -77,9 +77,12 @@ function headerSplice(
   isTyped: boolean,
 ): Splice {
   const first = body[0] as Node;
-  const isUntouched = edits.every(({ start }) => start >= (first.end as number));
-  const canFollow = isUntouched && /^(Import|Variable)Declaration$/.test(first.type);
-  const previous = directives.at(-1) ?? (canFollow ? first : undefined);
+  const firstEdit = edits.reduce((least, { start }) => Math.min(least, start), Infinity);
+  const isUntouched = ({ end }: Node): boolean => (end as number) <= firstEdit;
+  const previous =
+    body.findLast((node) => node.type === 'ImportDeclaration' && isUntouched(node)) ??
+    directives.at(-1) ??
+    (first.type === 'VariableDeclaration' && isUntouched(first) ? first : undefined);
   const offset = (previous?.end ?? first.start) as number;
   return addition(offset, previous && code[offset - 1] !== ';' ? ';' : '', header, isTyped);
 }

@@ -1,6 +1,8 @@
+import type { SyncTransformer } from '@jest/transform';
 import { OPTION_NAMES, resolveOptions, type Options } from '../../options';
 import type * as InBabel from './babel-transformer';
 import { findInner, type Inner } from './inner-transformer';
+import { leavingOwnFiles } from './own-files';
 import type * as Wrapping from './wrapper';
 
 interface TransformerOptions extends Options {
@@ -28,8 +30,10 @@ function checkNames(options: object, transformer: unknown): void {
   );
 }
 
-// Typed loosely, so that the declarations fit any version of Jest.
-function createTransformer({ transformer, ...options }: TransformerOptions = {}): object {
+function chooseTransformer({
+  transformer,
+  ...options
+}: TransformerOptions): SyncTransformer | Promise<SyncTransformer> {
   checkNames(options, transformer);
   resolveOptions(options);
   // Each worker loads only the kind that it uses.
@@ -44,9 +48,15 @@ function createTransformer({ transformer, ...options }: TransformerOptions = {})
     );
   }
   if (BABEL_JEST.test(name)) return inBabel().createBabelTransformer(options, { name, config });
-  const wrap = (found: Inner): object => wrapping().createWrapper(found, options);
+  const wrap = (found: Inner): SyncTransformer => wrapping().createWrapper(found, options);
   const inner = findInner(name, config);
   return inner instanceof Promise ? inner.then(wrap) : wrap(inner);
+}
+
+// Typed loosely, so that the declarations fit any version of Jest.
+function createTransformer(options: TransformerOptions = {}): object {
+  const chosen = chooseTransformer(options);
+  return chosen instanceof Promise ? chosen.then(leavingOwnFiles) : leavingOwnFiles(chosen);
 }
 
 export = { createTransformer };

@@ -1,0 +1,30 @@
+import type { SyncTransformer, TransformOptions } from '@jest/transform';
+import { createHash } from 'node:crypto';
+
+const OWN_FILE = /[\\/](assert-(runtime|fluent|web)|babel-plugin-assert-hook)[\\/]dist[\\/].*\.js$/;
+
+type Method = (code: string, filename: string, jest: TransformOptions) => unknown;
+
+/**
+ * Jest compiles a linked package like the project's own code. Our packages need no compiling, and
+ * it would take seconds in the middle of the test that fails first, or that retries an assertion.
+ */
+export function leavingOwnFiles(transformer: SyncTransformer): object {
+  const unless =
+    (method: Method | undefined, asWritten: (code: string) => unknown): Method =>
+    (code, filename, jest) =>
+      OWN_FILE.test(filename) ? asWritten(code) : method?.(code, filename, jest);
+  const keyOf = (code: string): string => createHash('sha1').update(code).digest('hex');
+  const outputOf = (code: string): object => ({ code });
+  /* eslint-disable @typescript-eslint/unbound-method -- ours use no `this` */
+  const { getCacheKey, getCacheKeyAsync, process, processAsync } = transformer;
+  return {
+    get canInstrument() {
+      return transformer.canInstrument;
+    },
+    getCacheKey: unless(getCacheKey, keyOf),
+    getCacheKeyAsync: unless(getCacheKeyAsync, keyOf),
+    process: unless(process, outputOf),
+    processAsync: unless(processAsync, outputOf),
+  };
+}
