@@ -220,6 +220,14 @@ class Printer {
     return (name as types.Identifier).name + (this.hole.isTyped ? ': any' : '');
   }
 
+  /** Neither starts at a mapped place, so neither is counted. Each block has one statement. */
+  private tryAndCatch(block: types.BlockStatement, { param, body }: types.CatchClause): void {
+    this.writeAt('try {', undefined);
+    this.between('', block.body[0] as Node, '}');
+    this.unmapped(`catch (${(param as types.Identifier).name}) {`, body.body[0] as Node, '');
+    this.text += '}';
+  }
+
   private statement(node: Node): void {
     switch (node.type) {
       case 'BlockStatement':
@@ -232,10 +240,7 @@ class Printer {
         break;
       case 'TryStatement':
         if (node.handler) {
-          this.writeAt('try ', undefined);
-          this.print(node.block);
-          const { name } = node.handler.param as types.Identifier;
-          this.unmapped(`catch (${name}) `, node.handler.body, '');
+          this.tryAndCatch(node.block, node.handler);
         } else {
           this.between(`${IGNORE_HINT}try `, node.block, ' finally ');
           this.print(node.finalizer as Node);

@@ -1,4 +1,5 @@
 import type { types } from '@babel/core';
+import type { Node } from '../syntax/place';
 import { dependsOnItsFunction, type Position } from '../syntax/position';
 import { wrap, type Edit } from './edits';
 import type { Names } from './names';
@@ -24,6 +25,7 @@ function surround(
   handlers: readonly Handler[],
   names: Names,
   toDeclare: Iterable<string>,
+  { loc }: Node,
 ): Statement[] {
   const rethrow: Statement = {
     type: 'ThrowStatement',
@@ -38,7 +40,8 @@ function surround(
   const handler: types.CatchClause & { _compact: true } = {
     type: 'CatchClause',
     param: build.identifier(names.error),
-    body: build.block([explaining]),
+    // Code that was never reached makes one range with the `catch` block, so its end has to be mapped.
+    body: build.block([explaining], loc && { ...NOWHERE, end: loc.end }),
     loc: NOWHERE,
     // Asks Babel's generator for one line.
     _compact: true,
@@ -63,24 +66,29 @@ export function tryBlock(
   names: Names,
   toDeclare: Iterable<string>,
 ): Edit {
+  const { node } = place;
   if (kind === 'statement') {
-    const around = (statement: Statement): Statement => {
-      const statements = surround(statement, handlers, names, toDeclare);
-      return statements.length === 1 ? (statements[0] as Statement) : build.block(statements);
-    };
+    // A range that coverage tools count may start or end with the statement, and is dropped unless
+    // both its ends are mapped. These braces are, while `try` and `catch` must not be.
+    const around = (statement: Statement): Statement =>
+      build.block(surround(statement, handlers, names, toDeclare, node), node.loc);
     return { kind: 'wrap', place, build: around };
   }
   if (kind === 'arrow body') {
     // Coverage tools count an arrow's expression as a statement, by its location.
-    const { node } = place;
     return wrap(place, (body) =>
-      build.block(surround(build.returning(body, node), handlers, names, toDeclare), node.loc),
+      build.block(
+        surround(build.returning(body, node), handlers, names, toDeclare, node),
+        node.loc,
+      ),
     );
   }
   // Other plugins may have compiled the file to ES5 already, so an arrow is the second choice.
   const needsArrow = dependsOnItsFunction(place);
   return wrap(place, (assertion) => {
-    const body = build.block(surround(build.returning(assertion), handlers, names, toDeclare));
+    const body = build.block(
+      surround(build.returning(assertion), handlers, names, toDeclare, node),
+    );
     return build.call(
       needsArrow ? build.arrowFunction(body) : build.anonymousFunction([], body),
       [],

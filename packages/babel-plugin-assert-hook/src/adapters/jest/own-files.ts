@@ -16,7 +16,6 @@ export function leavingOwnFiles(transformer: SyncTransformer): object {
       OWN_FILE.test(filename) ? asWritten(code) : method?.(code, filename, jest);
   const keyOf = (code: string): string => createHash('sha1').update(code).digest('hex');
   const outputOf = (code: string): object => ({ code });
-  /* eslint-disable @typescript-eslint/unbound-method -- ours use no `this` */
   const { getCacheKey, getCacheKeyAsync, process, processAsync } = transformer;
   return {
     get canInstrument() {
