@@ -147,5 +147,8 @@ export function sharedWriteBefore(binding: Binding, at: Place, scopes: Scopes): 
       at,
     );
   const write = hookWriteBefore(test, writes);
-  return write && isUnconditional(write) ? write.place : undefined;
+  // node:test does not run a hook for the tests above it.
+  return write && startOf(write.place) < startOf(test) && isUnconditional(write)
+    ? write.place
+    : undefined;
 }
