@@ -23,6 +23,25 @@ describe('the statement that worked on what is tested', () => {
       ['after line 4: parse(text)', "where text = '1'"],
     ],
     [
+      'not if two try blocks may have caught it',
+      `let error; try { parse(a); } catch (e) { error = e; } try { parse(1); } catch (e) { error = e; }⏎ assert(error === 1);`,
+      [],
+    ],
+    [
+      'a change to an input of the definition',
+      `const user = await load(1);\nuser.role = 'guest';\nconst size = parse(user);⏎ assert.equal(size, 1);`,
+      [
+        'from line 4: size = parse(user)',
+        "where user = { id: 1, role: 'guest' } (now)",
+        "after line 3: user.role = 'guest'",
+      ],
+    ],
+    [
+      'a fake clock that moved before the definition',
+      `const clock = { tick() {}, restore() {} }, wait = 500;\nclock.tick(wait);\nconst size = parse('1'); clock.restore();⏎ assert.equal(size, 2);`,
+      ["from line 4: size = parse('1')", 'after line 3: clock.tick(wait)', 'where wait = 500'],
+    ],
+    [
       'a loop, with what it goes through',
       `const sizes = [1, 2], step = 5; let sum = 0; for (const size of sizes) sum += size || step;⏎ assert.equal(sum, 9);`,
       [

@@ -4,7 +4,7 @@ const { contextOf } = require('./context-support');
 
 /** Runs hooks and tests in a runner's order, and ends at the first failure. */
 const RUNNER = `let suite = { before: [], each: [], after: [], items: [] };
-  const root = suite, context = {}, add = (key) => (...args) => suite[key].push(args.at(-1));
+  const root = suite, context = { _runnable: {} }, add = (key) => (...args) => suite[key].push(args.at(-1));
   const [before, beforeEach, afterEach, it] = ['before', 'each', 'after', 'items'].map(add);
   const describe = (title, body) => {
     const outer = suite;
@@ -104,6 +104,14 @@ describe('a variable that several tests share', () => {
       'tests may overlap',
       `it.concurrent = it; ${set('beforeEach', 1)} ${set('afterEach', 2)} ${FAILS}`,
     ],
+    [
+      'a subtest runs the hooks again',
+      `${set('afterEach', 1)} it('t', () => { size = parse('2'); ({ test: (title, run) => run() }).test('s', () => {}); assert.equal(size, 9); });`,
+    ],
+    [
+      'its only assignment may be that of another round',
+      `for (const text of ['1', '2']) { beforeEach(() => { size = parse(text); }); it('t', () => assert.equal(size, text)); }`,
+    ],
   ])('has none if %s', (name, code) => shows(name, `let size; ${code}`, []));
 
   test('has the inputs that a hook sets too', () =>
@@ -114,7 +122,7 @@ describe('a variable that several tests share', () => {
 });
 
 describe("a fixture on Mocha's `this`", () => {
-  const FIXTURE = `beforeEach(function () { this.text = '1'; this.password = 'made-up'; });`;
+  const FIXTURE = `beforeEach(function () { this.text = '1'; this.password = 'made-up'; this.home = process.env.PATH; });`;
   const CHECK = (input) => `const size = parse(${input}); assert.equal(size, 9);`;
 
   test.each([
@@ -127,6 +135,11 @@ describe("a fixture on Mocha's `this`", () => {
       'is masked',
       `it('t', function () { ${CHECK('this.password')} });`,
       ['where this.password = [redacted] (now)'],
+    ],
+    [
+      'is masked by its origin',
+      `it('t', function () { ${CHECK('this.home')} });`,
+      ['where this.home = [redacted]'],
     ],
     [
       'is not read through a getter',
@@ -144,5 +157,14 @@ describe("a fixture on Mocha's `this`", () => {
       assert.match(all[0], /^from line 2: size = parse\(this\./);
       assert.deepStrictEqual(all.slice(1), lines);
     }
+  });
+
+  test('has the definition from its hook', async () => {
+    const code = `beforeEach(function () { this.text = '1'; this.size = parse(this.text); });
+      it('t', function () { assert.equal(this.size, 9); });`;
+    assert.deepStrictEqual(await contextOf(`${RUNNER} ${code} runAll(root);`), [
+      'from line 2: this.size = parse(this.text)',
+      "where this.text = '1' (now)",
+    ]);
   });
 });

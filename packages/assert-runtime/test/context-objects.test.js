@@ -299,7 +299,7 @@ describe('where an error was created', () => {
         'emit (node:events:5:2)',
         `${root}/lib/loop.js:8:1`,
       ],
-      'in Reader.header (lib/reader.js:39), under lib/loop.js:8',
+      'in lib/reader.js:39, under lib/loop.js:8',
     ],
     [
       'in a package, with the line of the project that called it',
@@ -309,7 +309,7 @@ describe('where an error was created', () => {
         `b (${root}/node_modules/x/b.js:2:1)`,
         `async Object.load (file://${root}/lib/load.js:3:1)`,
       ],
-      'in check (node_modules/x/a.js:1), under load (lib/load.js:3)',
+      'in check (node_modules/x/a.js:1), under lib/load.js:3',
     ],
     [
       'in Node',

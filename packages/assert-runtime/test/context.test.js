@@ -123,8 +123,40 @@ describe('where a variable came from', () => {
     ],
     [
       'the body that has been read from a response',
-      `const res = { status: 500, json: () => ({ error: 'db down' }) };\nconst body = await res.json(); assert.equal(res.status, 200);`,
-      ["where body = { error: 'db down' } (now)"],
+      `const get = () => ({ status: 500, json: () => ({ error: 'db down' }) }), res = get();\nconst body = await res.json(); assert.equal(res.status, 200);`,
+      ["where body = { error: 'db down' } (now)", 'from line 2: res = get()'],
+    ],
+    [
+      'no body that has been replaced',
+      `const get = () => ({ status: 500, json: () => 'first' }), res = get();\nlet body = await res.json(); body = 'second'; assert.equal(res.status, 200);`,
+      ['from line 2: res = get()'],
+    ],
+    [
+      'the line breaks of a template',
+      'const n = parse(`a,\n)b`); assert(n === 2);',
+      ['from line 2: n = parse(`a,\\n)b`)'],
+    ],
+    [
+      'the list in which nothing was found',
+      `const users = Array.from({ length: 9 }, (_, id) => ({ id, name: 'ann' }));\nconst user = users.find(({ id }) => id > 9); assert(user);`,
+      [
+        'from line 3: user = users.find(({ id }) => id > 9)',
+        "where users = [ { id: 0, name: 'ann' }, { id: 1, name: 'ann' }, { id: 2, name: 'ann' }, ... 6 more items ] (now)",
+        "from line 2: users = Array.from({ length: 9 }, (_, id) => ({ id, name: 'ann' }))",
+      ],
+    ],
+    [
+      'no secret in a text',
+      `const text = '{"token":"made-up","id":1} a=1&secret=b';\nconst n = parse(text, 'db://ann:made-up@a.test', { password: \`made-up\`, cookie: 'a' + 1 }); assert(n === 2);`,
+      [
+        "from line 3: n = parse(text, 'db://ann:[redacted]@a.test', { password: [redacted], cookie: [redacted] })",
+        `where text = '{"token":[redacted],"id":1} a=1&secret=[redacted]'`,
+      ],
+    ],
+    [
+      'no object that was given a part of the environment',
+      `const config = {}; config.home = process.env.UNSET ?? 'a';\nconst n = parse(config); assert(n === 2);`,
+      ['from line 3: n = parse(config)', 'where config = [redacted]'],
     ],
     [
       'the function that is the case',

@@ -4,11 +4,16 @@ import type { KeyedText, SiteVariable } from '../format/site-context';
 import { environmentVariables } from '../values/environment';
 import { kindOfValue } from '../values/kind';
 import { isObject } from '../values/reflect';
-import { isSecretKey, MASK } from '../values/secrets';
+import { isSecretKey, MASK, maskUrl } from '../values/secrets';
 import type { Evaluated } from './evaluate';
 
 /** A shorter value of the environment would match innocent texts. */
 const MIN_SECRET_LENGTH = 6;
+const MAX_SEARCHED_LENGTH = 10_000;
+const URL = /\b[a-z]{1,20}:\/\/[^\s'"`]+/g;
+/** `"token": "a"` or `token=a` */
+const KEY_AND_VALUE =
+  /("([\w-]{1,60})": ?|(?<=^|[&?'"`])([\w-]{1,60})=)(?:"[^"]*"|[^\s&,'"`{}[\]]+)/g;
 
 export function quotesSecretOfEnvironment(text: unknown): boolean {
   return (
@@ -43,8 +48,21 @@ export function leadsToSecret(path: Evaluated, site: Site): boolean {
   return node.kind === 'property' && children[0] !== undefined && leadsToSecret(children[0], site);
 }
 
-export function maskedText(text: KeyedText): string {
+/** Masks what a text holds as JSON or as a form, and the passwords of the URLs in it. */
+export function maskWithin(text: string): string {
+  if (text.length > MAX_SEARCHED_LENGTH)
+    return maskWithin(text.slice(0, MAX_SEARCHED_LENGTH)) + text.slice(MAX_SEARCHED_LENGTH);
   return text
-    .map((piece) => (typeof piece === 'string' ? piece : isSecretKey(piece[0]) ? MASK : piece[1]))
-    .join('');
+    .replace(URL, maskUrl)
+    .replace(KEY_AND_VALUE, (whole, label: string, ofJson?: string, ofForm?: string) =>
+      isSecretKey(ofJson ?? ofForm) ? label + MASK : whole,
+    );
+}
+
+export function maskedText(text: KeyedText): string {
+  return maskWithin(
+    text
+      .map((piece) => (typeof piece === 'string' ? piece : isSecretKey(piece[0]) ? MASK : piece[1]))
+      .join(''),
+  );
 }

@@ -52,7 +52,7 @@ function isNestedData(value: object): boolean {
 /** The start of a large literal tells less than the test's source does. */
 function isWorthAsInput(
   variable: SiteVariable,
-  { indirect }: SiteDefinition,
+  { indirect, variable: defined }: SiteDefinition,
   { slots, verbose, topic }: ContextInput,
 ): boolean {
   if (verbose) return true;
@@ -62,6 +62,9 @@ function isWorthAsInput(
   // Two definitions back, only a short value or a small literal still helps.
   if (indirect) return (!isObject(value) || variable.literal === true) && !isLarge(value);
   if (!isObject(value) || !isLarge(value)) return true;
+  // A search that finds nothing is explained by what it has searched.
+  if (defined && slots.read(defined.slot) === undefined && kindOfValue(value) === 'array')
+    return true;
   return leadsToTopic(value, topic) || !(variable.literal ?? isNestedData(value));
 }
 
@@ -101,7 +104,7 @@ function propertyFacts(
     return undefined;
   const part = isInspectable(owner) ? inheritedValue(owner, key) : ABSENT;
   if (isPlaceholder(part) || !(isThis || isObject(part))) return isThis ? [] : undefined;
-  const property = { name: name + accessText({ key }), slot, unsteady: true } as const;
+  const property = { ...variable, name: name + accessText({ key }), unsteady: true } as const;
   return factsOfValue('where', property, showable(part, key), input, told);
 }
 

@@ -43,7 +43,9 @@ export function errorFacts(input: ContextInput): ContextFact[] {
 
   const placeOf = ({ name: inFunction, file, line }: Frame): string => {
     const place = input.hasRawStacks ? file : `${file}:${line}`;
-    return inFunction === undefined ? place : `${inFunction} (${place})`;
+    // Jest names a frame after what it calls there, as its source maps have that name.
+    const isMisnamed = input.hasCodeFrame && !input.hasRawStacks && !file.startsWith('node');
+    return inFunction === undefined || isMisnamed ? place : `${inFunction} (${place})`;
   };
   const source = shortened(name, MAX_NAME_LENGTH);
   const width = widthBehind(`${source} was created `);

@@ -8,7 +8,7 @@ import { accessText, isOnTopic, leadsToTopic, print } from '../print';
 import { kindOfValue } from '../values/kind';
 import { ownFormOf } from '../values/own-form';
 import { partsOf, type HeldPart } from '../values/parts';
-import { isObject } from '../values/reflect';
+import { isObject, ownField } from '../values/reflect';
 import { isResponse, outgoingHeaders, statusWithoutBody } from '../values/responses';
 import { mask } from '../values/secrets';
 import {
@@ -41,13 +41,18 @@ function partFacts(part: Evaluated, input: ContextInput, told: Told): ContextFac
   return fact && !told.hasQuoted(fact.value) ? [fact] : [];
 }
 
+/** It has the runner's internals, and fixtures that have nothing to do with this test. */
+function isMochasThis(value: unknown): boolean {
+  return isObject(ownField(value, '_runnable'));
+}
+
 /** The `res` of `res.status`, or the state of the `socket` of `socket.isPaused()`. */
 function nearestOwnerFacts(input: ContextInput, told: Told): ContextFact[] {
   const property = testedProperty(input.operands);
   const owner = property
     ? holderOf(property)
     : subjectsOf(input.operands).map(receiverOf).find(Boolean);
-  if (!mayBeShown(owner, input)) return [];
+  if (!mayBeShown(owner, input) || isMochasThis(owner.value)) return [];
   const topic = { ...input.topic, key: property && keyOf(property), value: property?.value };
   if (!isWorthALine(owner.value)) return stateFacts(named(owner, input), topic, true, told);
   // The steps have dealt with any other receiver.

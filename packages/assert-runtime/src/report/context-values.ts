@@ -1,5 +1,5 @@
 /** What all kinds of context share: which values are worth a line, and which have had one. */
-import { isSecretVariable } from '../evaluation/context-secrets';
+import { isSecretVariable, maskWithin } from '../evaluation/context-secrets';
 import type { Slots } from '../evaluation/evaluate';
 import type { Operands } from '../evaluation/operands';
 import type { ContextFact, WhereLine } from '../format/record';
@@ -161,8 +161,9 @@ export function factsOfValue(
 ): ContextFact[] {
   const { name: source, unsteady } = variable;
   if (kind === 'where' && isLocalAddress(variable, value)) return [];
-  const shown = isSecretVariable(variable, value) ? mask(value) : value;
-  const changed = shown === value && (unsteady ?? isObject(value));
+  const isSecret = isSecretVariable(variable, value);
+  const shown = isSecret ? mask(value) : typeof value === 'string' ? maskWithin(value) : value;
+  const changed = (!isSecret || shown === value) && (unsteady ?? isObject(value));
   const named = { kind, source, value: shown, changed };
   if (!mockCalls(value) && (!isWorthALine(value) || isOpaqueInstance(value)))
     return stateFacts(named, input.topic, false, told);

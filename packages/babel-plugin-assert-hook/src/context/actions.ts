@@ -2,7 +2,7 @@
  * Finds the statements before an assertion that may have brought about what it tests, such as
  * `queue.push(job)` or `clock.tick(100)`. A definition says only how an object began.
  */
-import { isCall, isMember, startOf, textOf, type Place } from '../syntax/place';
+import { child, isCall, isMember, rootOf, startOf, textOf, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
 import { isPlainAssignment } from './assignments';
 import { addsAListener, type Quote, type SourceFile } from './quotes';
@@ -31,8 +31,15 @@ export interface Tested {
 
 /** A statement that is further away has little to do with the failure. */
 const MAX_DISTANCE = 6;
+const MAX_PREPARATIONS = 3;
 const CLEANS_UP = /\.(close|destroy|done|end|restore|stop)$/;
+const RESTORES = /\.(restore(AllMocks)?|mockRestore|useRealTimers)$/;
+const MOVES_THE_CLOCK = /\.(tick|advanceTimers\w+|run(All|OnlyPending)\w*|setSystemTime)(Async)?$/;
 const WORD = /[a-z_$][\w$-]*/g;
+
+function calls(statement: Place, callee: RegExp): boolean {
+  return callee.test(calleeOf(statement) ?? '');
+}
 
 /** Whether the variable was given another value between a statement and the assertion. */
 function isReplacedBetween(binding: Binding, statement: Place, at: Place, scopes: Scopes): boolean {
@@ -109,33 +116,74 @@ function mayHaveActed(statement: Place, { variables, at }: Tested): boolean {
  * is an earlier one that may matter as much, or else the last call of all, which is how a spy, a
  * flag or a module comes to change. The statements in `defining` are left out.
  */
-function lastActions(tested: Tested, defining: readonly Place[], file: SourceFile): Action[] {
+function lastActions(tested: Tested, defining: readonly Quote[], file: SourceFile): Action[] {
   const starts = tested.variables.map(({ declaration }) => startOf(declaration));
   const since = starts.length > 0 ? Math.min(...starts) : -1;
   const candidates = statementsBefore(tested.at, { since, maxCount: MAX_DISTANCE }, file).filter(
-    ({ node }) => !defining.some((origin) => origin.node === node),
+    ({ node }) => !defining.some(({ origin }) => origin.node === node),
   );
   if (candidates.length === 0) return [];
   const [latest, ...earlier] = workingOn(tested, candidates, file);
   const rival = latest && earlier.length > 0 && rivalOf(latest, earlier, tested.at, file.code);
   if (rival) return [rival, latest];
-  const last = candidates.find(({ node }) => node.type !== 'VariableDeclarator');
+  const last = candidates.find(
+    (each) => each.node.type !== 'VariableDeclarator' && !calls(each, RESTORES),
+  );
   const isLater = !!last && (!latest || startOf(last) > startOf(latest.origin));
   const other = isLater && mayHaveActed(last, tested) ? quoteOf(last, file) : undefined;
   // An object that is asked for its state may have got it from any call since its definition.
   const { node } = tested.operand;
   const asksAnObject = isCall(node) && isMember(node.callee);
-  const addsToDefinition = asksAnObject && !!other && !CLEANS_UP.test(calleeOf(other.origin) ?? '');
+  const addsToDefinition =
+    !!other &&
+    (asksAnObject ? !calls(other.origin, CLEANS_UP) : calls(other.origin, MOVES_THE_CLOCK));
   return [latest, other && { ...other, addsToDefinition }].filter((action) => action !== undefined);
 }
 
-/** `defining` are the origins of the assertion's definitions, that of the tested value first. */
+/** The input whose property a statement sets or deletes, as `user.role = 'guest'` does. */
+function changedInput(
+  statement: Place,
+  inputs: readonly Binding[],
+  scopes: Scopes,
+): Binding | undefined {
+  const { node } = statement;
+  const isDeletion = node.type === 'UnaryExpression' && node.operator === 'delete';
+  if (!isDeletion && node.type !== 'AssignmentExpression') return undefined;
+  const target = child(statement, isDeletion ? 'argument' : 'left');
+  const binding = isMember(target.node) ? scopes.bindingOf(rootOf(target)) : undefined;
+  return binding && inputs.includes(binding) && scopes.keepsItsValue(binding) ? binding : undefined;
+}
+
+/** The last statement above a definition that changes one of its inputs, or moves a fake clock. */
+function preparationOf(
+  { origin, inputs }: Quote,
+  _scopes: Scopes,
+  file: SourceFile,
+): Action | undefined {
+  for (const statement of statementsBefore(
+    origin,
+    { since: -1, maxCount: MAX_PREPARATIONS },
+    file,
+  )) {
+    const target = changedInput(statement, inputs, file.scopes);
+    const quote =
+      (target ?? calls(statement, MOVES_THE_CLOCK)) ? quoteOf(statement, file) : undefined;
+    if (quote) return { ...quote, target, addsToDefinition: true };
+  }
+  return undefined;
+}
+
+/** `defining` are the assertion's definitions, that of the tested value first. */
 export function actionsBefore(
   tested: Tested,
-  defining: readonly Place[],
+  defining: readonly Quote[],
   file: SourceFile,
 ): Action[] {
   const actions = lastActions(tested, defining, file);
-  const route = actions.length === 0 && defining[0] && routeOf(defining[0], file);
-  return route ? [{ ...route, addsToDefinition: true }] : actions;
+  const [first] = defining;
+  if (actions.length > 0 || !first) return actions;
+  const route = routeOf(first.origin, file);
+  if (route) return [{ ...route, addsToDefinition: true }];
+  const preparation = file.scopes.remember(first.origin.node, preparationOf, first, file);
+  return preparation ? [preparation] : [];
 }

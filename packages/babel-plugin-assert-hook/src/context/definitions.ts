@@ -1,6 +1,7 @@
 /** Finds the declarations, assignments and calls that tell where a variable's value came from. */
 import { isConstant } from '../describe/rules';
 import { spelling } from '../find/callee-patterns';
+import { resolve } from '../find/references';
 import {
   child,
   children,
@@ -14,13 +15,14 @@ import {
   type Node,
   type Place,
 } from '../syntax/place';
-import { namesIn, type Binding, type Scopes } from '../syntax/scopes';
+import { namesIn, THIS, type Binding, type Scopes } from '../syntax/scopes';
 import { lastWriteBefore, onlyAssignmentTo } from './assignments';
 import { callbackAround, type Callback } from './callbacks';
 import { excerptOfCall } from './excerpt';
 import { keysReadIn } from './properties';
 import { addsAListener, dataReadBy, quoteCode, type Quote, type SourceFile } from './quotes';
-import { sharedWriteBefore } from './suites';
+import { MAYBE_SECRET } from './secrets';
+import { fixtureWriteBefore, sharedWriteBefore } from './suites';
 import { hasSurelyRun, mayHoldData } from './variables';
 
 /** Its origin is the declarator, the assignment, or the call whose callback got the value. */
@@ -29,6 +31,8 @@ export interface Definition extends Quote {
   siblings: Binding[];
   /** For each name in it, the keys that are read of it. Missing where no property is read. */
   keysRead?: ReturnType<typeof keysReadIn>;
+  /** The inputs that are declared anew while the variable lives, as those of a loop's rounds are. */
+  fleeting?: Binding[];
   takesNothing?: boolean;
   onlyNames?: boolean;
   /** Whether it is the call that adds a listener, whose input is the emitter. */
@@ -104,10 +108,12 @@ function readWrite(origin: Place, scopes: Scopes, file: SourceFile): Definition 
 }
 
 /** For the parameters of a callback, the call that it was passed to. */
-function readCall({ place }: Callback, _scopes: Scopes, file: SourceFile): Definition | undefined {
+function readCall({ place }: Callback, scopes: Scopes, file: SourceFile): Definition | undefined {
   const call = place.key === 'arguments' ? place.parent : undefined;
   if (call?.node.type !== 'CallExpression') return undefined;
   const { callee } = call.node;
+  // A test that `test.extend` made is given its fixtures.
+  if (resolve(child(call, 'callee'), scopes)?.segments.includes('extend')) return undefined;
   const others = children(call, 'arguments').filter(({ node }) => node !== place.node);
   // `app.ready(callback)` says nothing of what the callback got.
   if (others.length === 0 && !(isMember(callee) && isCall(callee.object))) return undefined;
@@ -156,10 +162,24 @@ function readOnlyAssignment(
   if (!definition) return undefined;
   // There is no telling when it ran. An input has its value of that time only if it never changes,
   // and is not declared anew while the variable lives.
+  const fleeting = definition.inputs.filter((input) => !encloses(input.scope, binding.scope));
   const inputs = definition.inputs.filter(
-    (input) => scopes.keepsItsValue(input) && encloses(input.scope, binding.scope),
+    (input) => scopes.keepsItsValue(input) && !fleeting.includes(input),
   );
-  return { ...definition, inputs, siblings: [], mayNotHaveRun: true };
+  return { ...definition, inputs, fleeting, siblings: [], mayNotHaveRun: true };
+}
+
+/** For an operand that reads Mocha's `this.key`, the assignment to that. */
+export function fixtureDefinitionOf(
+  operand: Place,
+  at: Place,
+  file: SourceFile,
+): Definition | undefined {
+  if (!textOf(operand, file.code).includes('this.')) return undefined;
+  const [key] = keysReadIn(operand).get(THIS) ?? [];
+  // The text of a secret's definition may hold the secret.
+  if (key === undefined || MAYBE_SECRET.test(key)) return undefined;
+  return definitionAt(fixtureWriteBefore(key, at, file.scopes), file);
 }
 
 /** Where the value that a variable has at `at` came from, if that is certain. */

@@ -19,8 +19,9 @@ const MAX_LENGTH = 130;
 const END_LENGTH = 50;
 
 /** Most code is one short line with no comment, type or key, and is shown as it stands. */
-const PLAIN_LINE = /^(?!.*(?:\b(?:as|satisfies)\b|(?:=|['"],) ?['"\d]))[^/\n\r<:!]{0,100}$/;
+const PLAIN_LINE = /^(?!.*(?:\b(?:as|satisfies)\b|(?:=|['"],) ?['"`\d]))[^/\n\r<:!]{0,100}$/;
 
+const LINE_BREAK = /\r\n?|\n/g;
 const FOLDED_AT_END = /^([^]*)\{ … \},?\s*\)$/;
 
 type Piece = KeyedText[number];
@@ -43,6 +44,13 @@ function keyAndValue(node: Node): [string | undefined, Node | null | undefined] 
   return [isMember(left) ? keyName(left.property, left.computed) : keyName(left, false), right];
 }
 
+/** A string, a number, or a text that is put together from strings. */
+function spellsAValue(node: Node): boolean {
+  if (node.type === 'BinaryExpression')
+    return node.operator === '+' && (spellsAValue(node.right) || spellsAValue(node.left));
+  return /^(String|Numeric|Template)Literal$/.test(node.type);
+}
+
 /** The strings and numbers that are written under a key or assigned to a name. */
 function keyedStrings(code: Place, source: SourceText): Replacement[] {
   const found: Replacement[] = [];
@@ -51,9 +59,10 @@ function keyedStrings(code: Place, source: SourceText): Replacement[] {
   walk(code, ({ node }) => {
     if (isFunction(node)) return !isFolded(node.body);
     const [key, value] = keyAndValue(node) ?? [];
-    const isLiteral = value?.type === 'StringLiteral' || value?.type === 'NumericLiteral';
-    const span = isLiteral && source.spanOf(value);
-    if (key && span) found.push({ span, piece: [key, source.text.slice(...span)] });
+    const span = value && spellsAValue(value) && source.spanOf(value);
+    if (!key || !span) return true;
+    const text = source.text.slice(...span);
+    found.push({ span, piece: [key, value.type === 'BinaryExpression' ? joinLines(text) : text] });
     return true;
   });
   return found;
@@ -116,11 +125,12 @@ export function excerptOf(code: Place, fileText: string): KeyedText | undefined 
   if (!source) return undefined;
   const { text } = source;
   if (PLAIN_LINE.test(text)) return [text];
-  const { hidden = [], folded = [] } = describeLayout(code, source);
+  const { hidden = [], folded = [], verbatim = [] } = describeLayout(code, source);
   const replacements: Replacement[] = [
     ...hidden.map((span) => ({ span, piece: '' })),
     ...folded.map((span) => ({ span, piece: text[span[0]] === '{' ? '{ … }' : '…' })),
     ...keyedStrings(code, source),
+    ...verbatim.map((span) => ({ span, piece: text.slice(...span).replace(LINE_BREAK, '\\n') })),
     { span: [text.length, text.length], piece: '' },
   ];
   const pieces: KeyedText = [];

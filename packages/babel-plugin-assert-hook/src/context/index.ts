@@ -21,11 +21,15 @@ import { actionsBefore } from './actions';
 import { bodiesReadFrom } from './bodies';
 import { callbackAround, caughtAround, type Callback } from './callbacks';
 import { caseVariables, isTest, testAround } from './cases';
-import { definitionOf, onlyDefinitionOf, type Definition } from './definitions';
+import {
+  definitionOf,
+  fixtureDefinitionOf,
+  onlyDefinitionOf,
+  type Definition,
+} from './definitions';
 import { excerptOf } from './excerpt';
 import { raiserOf } from './flags';
 import { outcomeOf } from './outcome';
-import type { Quote } from './quotes';
 import { Reader, type ContextSettings } from './reader';
 import { ancestryOf, secretWordsIn } from './secrets';
 import { choosesALiteral, initializerOf, mayHoldData, readsOf, variablesReadBy } from './variables';
@@ -100,12 +104,11 @@ class ContextDescriber {
     const callback = isBrief ? undefined : callbackAround(this.at, scopes, code);
     const handlerTest = callback?.mayHandleRequests ? testAround(this.at) : undefined;
     const test = readsStatus ? testAround(this.at) : undefined;
+    const described = definitions
+      .slice(0, MAX_DEFINITIONS)
+      .map((definition, index) => this.describeDefinition(definition, index >= direct.length));
     return {
-      definitions: unlessEmpty(
-        definitions
-          .slice(0, MAX_DEFINITIONS)
-          .map((definition, index) => this.describeDefinition(definition, index >= direct.length)),
-      ),
+      definitions: unlessEmpty(this.fixtureDefinitions().concat(described)),
       actions: isBrief ? undefined : unlessEmpty(this.actions()),
       flag: this.flag(),
       cases: unlessEmpty(this.cases()),
@@ -184,16 +187,16 @@ class ContextDescriber {
   }
 
   /** Whether the report may give one of its names the value of another variable. */
-  private misleads({ inputs }: Quote): boolean {
+  private misleads({ inputs, fleeting = [] }: Pick<Definition, 'inputs' | 'fleeting'>): boolean {
     const { scopes } = this.settings;
-    return inputs.some((input) => {
+    const mayBeShown = (binding: Binding): boolean =>
+      this.isUsed(binding) ||
+      caseVariables(this.at, scopes).some((each) => each.binding === binding);
+    const isShadowed = (input: Binding): boolean => {
       const other = scopes.lookUp(input.identifier.name, this.at);
-      if (!other || other === input) return false;
-      return (
-        this.isUsed(other) ||
-        caseVariables(this.at, scopes).some(({ binding }) => binding === other)
-      );
-    });
+      return !!other && other !== input && mayBeShown(other);
+    };
+    return inputs.some(isShadowed) || fleeting.some(mayBeShown);
   }
 
   /** Whether the assertion or one of its definitions reads a variable. */
@@ -223,9 +226,10 @@ class ContextDescriber {
       add(callback.parameters, callback.place);
       add(callback.counters, this.at);
     }
-    for (const binding of readsStatus ? this.ofOperand : [])
-      add(bodiesReadFrom(binding, this.at, this.settings), this.at);
-    for (const { definition } of direct) add(definition.siblings, definition.origin);
+    for (const { binding, definition } of direct) {
+      if (readsStatus) add(bodiesReadFrom(binding, definition, this.at, this.settings), this.at);
+      add(definition.siblings, definition.origin);
+    }
     return found;
   }
 
@@ -246,10 +250,17 @@ class ContextDescriber {
     };
   }
 
+  private fixtureDefinitions(): SiteDefinition[] {
+    const definition = this.operand && fixtureDefinitionOf(this.operand, this.at, this.settings);
+    if (!definition || this.misleads(definition)) return [];
+    const { line, source } = definition;
+    return [{ line, source, inputs: this.reader.inputsOf(definition, true) }];
+  }
+
   private actions(): SiteAction[] {
     // A test often catches the error of `fail`, and looks in its message for a word of that statement.
     if (!this.operand || this.assertion.signature.method === 'fail') return [];
-    const defining = this.definitions.map(({ definition }) => definition.origin);
+    const defining = this.definitions.map(({ definition }) => definition);
     const tested = { at: this.at, operand: this.operand, variables: this.ofOperand };
     return actionsBefore(tested, defining, this.settings).flatMap((action) => {
       const { origin, line, source, target, sets } = action;

@@ -1,18 +1,17 @@
 /** Finds the properties through which a definition reads its inputs, as in `total(row.order)`. */
 import {
   closest,
+  fieldsOf,
   isFunction,
   isVariableName,
   keyName,
+  memberName,
   walk,
   withWrappers,
   type Node,
   type Place,
 } from '../syntax/place';
-import { positionOf } from '../syntax/position';
-
-/** Stands for `this` among the names, since no variable can be called so. */
-export const THIS = 'this';
+import { THIS, type Scopes } from '../syntax/scopes';
 
 /** The `b` of `a.b`, given the `a`. Nothing if it is called, since a method may read all of `a`. */
 function keyReadOf(owner: Place): string | undefined {
@@ -42,21 +41,26 @@ export function keysReadIn(code: Place): Map<string, Set<string | undefined>> {
   return keys;
 }
 
-/**
- * Whether the `catch` block of an assertion has the `this` that an earlier place had. That is so in
- * the body of a `function`, such as a test of Mocha's. Other plugins give arrows and methods another.
- */
-export function sharesThis(earlier: Place, assertion: Place): boolean {
-  const bodyOf = (place: Place): Place | undefined =>
-    closest(
-      place,
-      ({ parent }) => !!parent && (isFunction(parent.node) || hasOwnThis(parent.node)),
+/** All that assigns to `this.key`, outside classes. */
+export function writesToFixture(key: string, scopes: Scopes): Place[] {
+  return scopes.writesToPropertiesOf(THIS).filter((write) => {
+    const { node } = write;
+    const target = node.type === 'UpdateExpression' ? node.argument : (fieldsOf(node).left as Node);
+    return (
+      memberName(target) === key && !closest(write, (outer) => outer.node.type === 'ClassBody')
     );
-  const body = bodyOf(assertion);
-  return (
-    body?.key === 'body' &&
-    body.parent?.node.type === 'FunctionExpression' &&
-    body.node === bodyOf(earlier)?.node &&
-    positionOf(assertion).kind === 'statement'
+  });
+}
+
+/**
+ * The `function` in whose body a place is, such as a test or a hook of Mocha's. In an arrow or a
+ * method, other plugins may leave our code another `this` than the user's had.
+ */
+export function holderOfThis(place: Place): Place | undefined {
+  const body = closest(
+    place,
+    ({ parent }) => !!parent && (isFunction(parent.node) || hasOwnThis(parent.node)),
   );
+  const isInBody = body?.key === 'body' && body.parent?.node.type === 'FunctionExpression';
+  return isInBody ? body.parent : undefined;
 }

@@ -1,11 +1,12 @@
 import type { SiteVariable } from 'assert-runtime/internal';
 import type { Describer } from '../describe/describer';
 import type { Place } from '../syntax/place';
-import type { Binding } from '../syntax/scopes';
+import { positionOf } from '../syntax/position';
+import { THIS, type Binding } from '../syntax/scopes';
 import type { Definition } from './definitions';
-import { sharesThis, THIS } from './properties';
+import { holderOfThis } from './properties';
 import type { SourceFile } from './quotes';
-import { ancestryOf } from './secrets';
+import { ancestryOf, ancestryOfFixture } from './secrets';
 import { initializerOf, isLostWithBlockScopes, isReadableAt, isSteady } from './variables';
 
 const MAX_INPUTS = 4;
@@ -27,18 +28,28 @@ export class Reader {
     private readonly settings: ContextSettings,
   ) {}
 
-  inputsOf({ origin, inputs, keysRead }: Definition): SiteVariable[] {
+  /** `isFixture` is set for a hook's assignment to `this`, which a test of Mocha's inherits. */
+  inputsOf({ origin, inputs, keysRead }: Definition, isFixture = false): SiteVariable[] {
     const variables = this.variables(inputs.slice(0, MAX_INPUTS), origin);
     if (!keysRead) return variables;
     for (const variable of variables) {
       const keys = [...(keysRead.get(variable.name) ?? [])];
       if (keys.length === 1) variable.key = keys[0];
     }
-    const keysOfThis = [...(keysRead.get(THIS) ?? [])].filter(isDefined).slice(0, MAX_INPUTS);
-    if (keysOfThis.length === 0 || this.settings.losesBlockScopes || !sharesThis(origin, this.at))
-      return variables;
+    const keys = [...(keysRead.get(THIS) ?? [])].filter(isDefined).slice(0, MAX_INPUTS);
+    const holder = keys.length > 0 ? holderOfThis(this.at) : undefined;
+    if (!holder || !(isFixture || holder.node === holderOfThis(origin)?.node)) return variables;
+    const { scopes, losesBlockScopes } = this.settings;
+    // In a function of its own or of a compiled loop, the `catch` block has another `this`.
+    if (losesBlockScopes || positionOf(this.at).kind !== 'statement') return variables;
     const slot = this.describer.readThisAtFailure(this.at);
-    return [...variables, ...keysOfThis.map((key) => ({ name: THIS, slot, key }))];
+    const fixtures = keys.map((key) => ({
+      name: THIS,
+      slot,
+      key,
+      ...ancestryOfFixture(key, scopes),
+    }));
+    return [...variables, ...fixtures];
   }
 
   variables(bindings: readonly Binding[], since: Place): SiteVariable[] {

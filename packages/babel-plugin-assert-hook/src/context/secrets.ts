@@ -16,10 +16,11 @@ import {
 } from '../syntax/place';
 import { namesIn, Scopes, type Binding } from '../syntax/scopes';
 import { isTest, takesCases } from './cases';
+import { writesToFixture } from './properties';
 import { initializerOf, mayHoldData } from './variables';
 
 /** The runtime decides what is a secret. This only keeps other names out of the generated code. */
-const MAYBE_SECRET = /pass|secret|token|auth|key|cookie|credential/i;
+export const MAYBE_SECRET = /pass|secret|token|auth|key|cookie|credential/i;
 const MAX_NAMES = 4;
 
 export type Ancestry = Pick<SiteVariable, 'environment' | 'madeOf'>;
@@ -84,14 +85,24 @@ interface Ingredients {
 }
 
 function ingredientsOf(binding: Binding, scopes: Scopes): Ingredients {
+  const { name } = binding.identifier;
   const former = formerName(binding);
-  const found: Ingredients = {
-    former: former === binding.identifier.name ? undefined : former,
-    names: [],
-    sources: [],
-  };
-  const assigned = [binding.declaration, ...scopes.writesTo(binding)].flatMap(assignedBy);
-  for (const source of [...callBehind(binding.declaration, scopes), ...assigned]) {
+  // The printer masks an object's properties by their keys, which cannot tell of the environment.
+  const toProperties = scopes.names.has('env')
+    ? scopes.writesToPropertiesOf(name).filter((write) => scopes.lookUp(name, write) === binding)
+    : [];
+  const writes = [binding.declaration, ...scopes.writesTo(binding), ...toProperties];
+  const sources = [...callBehind(binding.declaration, scopes), ...writes.flatMap(assignedBy)];
+  return ingredientsIn(sources, former === name ? undefined : former, scopes);
+}
+
+function ingredientsIn(
+  sources: readonly Place[],
+  former: string | undefined,
+  scopes: Scopes,
+): Ingredients {
+  const found: Ingredients = { former, names: [], sources: [] };
+  for (const source of sources) {
     const add = (from: Binding | 'environment', place: Place): void => {
       const call = closest(place, ({ node }) => isCall(node) || node.type === 'NewExpression');
       found.sources.push({ from, isThroughCall: !!call && encloses(source, call) });
@@ -113,30 +124,47 @@ function ingredientsOf(binding: Binding, scopes: Scopes): Ingredients {
   return found;
 }
 
-function traceBack(start: Binding, scopes: Scopes): Ancestry {
+function traceBack(start: Ingredients, scopes: Scopes): Ancestry {
   const names = new Set<string>();
   let environment: Ancestry['environment'];
   // Whether a call lies on every way to each variable. The loop also visits what is added in it.
   const reached = new Map([[start, false]]);
-  for (const [binding, isDerived] of reached) {
-    const { former, names: read, sources } = scopes.remember(binding, ingredientsOf, binding);
-    if (former && (binding === start || MAYBE_SECRET.test(former))) names.add(former);
+  for (const [ingredients, isDerived] of reached) {
+    const { former, names: read, sources } = ingredients;
+    if (former && (ingredients === start || MAYBE_SECRET.test(former))) names.add(former);
     for (const name of read) names.add(name);
     for (const { from, isThroughCall } of sources) {
       const isBehindCall = isDerived || isThroughCall;
       if (from === 'environment') {
         if (environment !== 'part') environment = isBehindCall ? 'derived' : 'part';
-      } else if (!reached.has(from) || (reached.get(from) && !isBehindCall)) {
-        reached.delete(from);
-        reached.set(from, isBehindCall);
+        continue;
+      }
+      const next = scopes.remember(from, ingredientsOf, from);
+      if (!reached.has(next) || (reached.get(next) && !isBehindCall)) {
+        reached.delete(next);
+        reached.set(next, isBehindCall);
       }
     }
   }
   return { environment, madeOf: names.size > 0 ? [...names].slice(0, MAX_NAMES) : undefined };
 }
 
+function traceVariable(binding: Binding, scopes: Scopes): Ancestry {
+  return traceBack(scopes.remember(binding, ingredientsOf, binding), scopes);
+}
+
+function traceFixture(key: string, scopes: Scopes): Ancestry {
+  const sources = writesToFixture(key, scopes).flatMap(assignedBy);
+  return traceBack(ingredientsIn(sources, undefined, scopes), scopes);
+}
+
 export function ancestryOf(binding: Binding, scopes: Scopes): Ancestry {
-  return scopes.remember(binding, traceBack, binding);
+  return scopes.remember(binding, traceVariable, binding);
+}
+
+/** The same for Mocha's `this.key`. */
+export function ancestryOfFixture(key: string, scopes: Scopes): Ancestry {
+  return scopes.remember(key, traceFixture, key);
 }
 
 /** The words of a piece of code that may name a secret. */

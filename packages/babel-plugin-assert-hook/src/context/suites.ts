@@ -5,19 +5,23 @@
  */
 import { spelling } from '../find/callee-patterns';
 import {
+  child,
   closest,
   contains,
   encloses,
   isCall,
   isFunction,
   startOf,
+  walk,
   withWrappers,
   type Node,
   type Place,
 } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
 import { blockOf, isPlainAssignment, lastOfWrites } from './assignments';
-import { isSetTooOften } from './variables';
+import { isTest } from './cases';
+import { holderOfThis, writesToFixture } from './properties';
+import { MAX_WRITES } from './variables';
 
 type Role = 'suite' | 'test' | 'before each' | 'after each' | 'before all' | 'after all';
 
@@ -77,15 +81,15 @@ function suiteOf(hook: Place, scope: Place): Place | undefined {
 }
 
 /** Nothing if there is no telling when one of them runs. */
-function writesOf(binding: Binding, scopes: Scopes): Write[] | undefined {
-  if (isSetTooOften(binding, scopes) || CHANGES_THE_ORDER.some((name) => scopes.names.has(name)))
+function classify(places: readonly Place[], scope: Place, scopes: Scopes): Write[] | undefined {
+  if (places.length > MAX_WRITES || CHANGES_THE_ORDER.some((name) => scopes.names.has(name)))
     return undefined;
   const writes: Write[] = [];
-  for (const place of scopes.writesTo(binding)) {
+  for (const place of places) {
     const callback = callbackOf(place);
     const role = callback && roleOf(callback);
     if (!callback || !role || role === 'suite' || place.node.start == null) return undefined;
-    const suite = role === 'test' ? undefined : suiteOf(callback, binding.scope);
+    const suite = role === 'test' ? undefined : suiteOf(callback, scope);
     if (role !== 'test' && !suite) return undefined;
     writes.push({ place, callback, role, suite });
   }
@@ -134,21 +138,65 @@ function isUnconditional({ place, callback }: Write): boolean {
   return !contains(block, endsEarly, isFunction);
 }
 
-/** The assignment in this test, or else in a hook, that is the last to have set a variable at `at`. */
-export function sharedWriteBefore(binding: Binding, at: Place, scopes: Scopes): Place | undefined {
-  const writes = scopes.remember(binding, writesOf, binding);
-  const test = writes && closest(at, (place) => isFunction(place.node) && !!roleOf(place));
-  if (!test || roleOf(test) !== 'test' || !isWrittenInPlace(test, binding.scope)) return undefined;
+/** node:test runs the hooks again for a subtest, in the middle of the test around it. */
+function hasSubtests(test: Place): boolean {
+  let isFound = false;
+  walk(child(test, 'body'), (place) => {
+    isFound ||= isFunction(place.node) && isTest(place);
+    return !isFound;
+  });
+  return isFound;
+}
+
+/** The assignment in this test, or else in a hook, that is the last to have run at `at`. */
+function lastWrite(
+  writes: readonly Write[],
+  scope: Place,
+  at: Place,
+  scopes: Scopes,
+): Write | undefined {
+  const test = closest(at, (place) => isFunction(place.node) && !!roleOf(place));
+  if (!test || roleOf(test) !== 'test' || !isWrittenInPlace(test, scope)) return undefined;
+  if (scopes.remember(test.node, hasSubtests, test)) return undefined;
   const own = writes.filter(({ place }) => encloses(test, place));
   if (own.some(({ callback }) => callback.node !== test.node)) return undefined;
-  if (own.length > 0)
-    return lastOfWrites(
-      own.map(({ place }) => place),
-      at,
-    );
+  if (own.length > 0) {
+    const places = own.map(({ place }) => place);
+    const last = lastOfWrites(places, at);
+    return own.find(({ place }) => place === last);
+  }
   const write = hookWriteBefore(test, writes);
   // node:test does not run a hook for the tests above it.
   return write && startOf(write.place) < startOf(test) && isUnconditional(write)
-    ? write.place
+    ? write
     : undefined;
+}
+
+function classifyVariable(binding: Binding, scopes: Scopes): Write[] | undefined {
+  return classify(scopes.writesTo(binding), binding.scope, scopes);
+}
+
+/** The assignment that a shared variable has its value from, if that is certain. */
+export function sharedWriteBefore(binding: Binding, at: Place, scopes: Scopes): Place | undefined {
+  const writes = scopes.remember(binding, classifyVariable, binding);
+  return writes && lastWrite(writes, binding.scope, at, scopes)?.place;
+}
+
+function classifyFixture(key: string, scopes: Scopes): Write[] | undefined {
+  const writes = classify(writesToFixture(key, scopes), scopes.program, scopes);
+  const isOnContext = ({ place, callback }: Write): boolean =>
+    holderOfThis(place)?.node === callback.node;
+  return writes?.every(isOnContext) ? writes : undefined;
+}
+
+/** The same for Mocha's `this.key`. */
+export function fixtureWriteBefore(key: string, at: Place, scopes: Scopes): Place | undefined {
+  const holder = holderOfThis(at);
+  const writes = holder && roleOf(holder) && scopes.remember(key, classifyFixture, key);
+  const write = writes && lastWrite(writes, scopes.program, at, scopes);
+  const suite = write?.suite;
+  // The `this` of a suite inherits from that of the suite around it, and keeps what is set on it.
+  const mayHide = (other: Write): boolean =>
+    !!suite && other.suite?.node !== suite.node && encloses(suite, other.place);
+  return write && !writes.some(mayHide) ? write.place : undefined;
 }

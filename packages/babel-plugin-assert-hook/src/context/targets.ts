@@ -14,7 +14,7 @@ import type { Binding, Scopes } from '../syntax/scopes';
 import { isPlainAssignment } from './assignments';
 import { addsAListener, type SourceFile } from './quotes';
 import { attemptIn } from './statements';
-import { functionAround } from './variables';
+import { functionAround, isSetTooOften } from './variables';
 
 const ENDS_A_STEP = /Statement$|^VariableDeclaration$/;
 
@@ -41,6 +41,14 @@ function isBound({ parent }: Place): boolean {
   return memberName(callee) === 'bind';
 }
 
+/** With another one, there is no telling which `try` block the error is from. */
+function isOnlyWriteOfItsFunction(name: Place, scopes: Scopes): boolean {
+  const binding = scopes.bindingOf(name);
+  if (!binding || isSetTooOften(binding, scopes)) return false;
+  const home = functionAround(name);
+  return scopes.writesTo(binding).filter((write) => functionAround(write) === home).length === 1;
+}
+
 /**
  * What a statement does with one mention of a variable. A call whose result is dropped is made for
  * its effect. In a declaration or a callback, only a plain sign of a change counts.
@@ -48,7 +56,7 @@ function isBound({ parent }: Place): boolean {
 function useOf(
   name: Place,
   statement: Place,
-  { assertions }: SourceFile,
+  { assertions, scopes }: SourceFile,
 ): 'sets' | 'works on' | undefined {
   const path = wholePath(name);
   const isBare = unwrap(path).node === name.node;
@@ -56,7 +64,8 @@ function useOf(
   if (isChanged(path)) {
     if (!isBare) return 'works on';
     // A plain assignment is a definition, unless it may never have run.
-    const mayNotRun = isInCallback || attemptIn(statement) !== undefined;
+    const mayNotRun =
+      isInCallback || (!!attemptIn(statement) && isOnlyWriteOfItsFunction(name, scopes));
     return mayNotRun || !isPlainAssignment(path.parent) ? 'sets' : undefined;
   }
   const user = closest(name, ({ node }) => assertions.has(node) || ENDS_A_STEP.test(node.type))

@@ -23,7 +23,7 @@ const LOOPS = new Set([
   'WhileStatement',
   'DoWhileStatement',
 ]);
-const MAX_WRITES = 100;
+export const MAX_WRITES = 100;
 const CLASS_FIELDS = new Set(['ClassProperty', 'ClassPrivateProperty', 'ClassAccessorProperty']);
 
 export function isLoop({ node }: Place): boolean {

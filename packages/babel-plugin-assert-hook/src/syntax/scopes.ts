@@ -6,6 +6,7 @@ import {
   fieldsOf,
   isFunction,
   isWrapper,
+  rootOf,
   walk,
   type Node,
   type Place,
@@ -47,6 +48,9 @@ const BLOCKS = new Set([
 
 // These parts of a method or a `switch` run outside its scope.
 const OUTSIDE_SCOPE = new Set(['key', 'decorators', 'discriminant']);
+
+/** Stands for `this` among the names, since no variable can be called so. */
+export const THIS = 'this';
 
 const NO_PLACES: readonly Place[] = [];
 
@@ -111,6 +115,7 @@ export class Scopes {
   /** The writes to each name, until they have been sorted by binding. */
   private readonly unsortedWrites = new Map<string, Place[]>();
   private readonly writes = new Map<Binding, Place[]>();
+  private readonly propertyWrites = new Map<string, Place[]>();
   private readonly answers = new Map<object, Map<unknown, unknown>>();
 
   constructor(program: types.Program) {
@@ -173,6 +178,11 @@ export class Scopes {
       }
     }
     return this.writes.get(binding) ?? NO_PLACES;
+  }
+
+  /** All that assigns to a property of a name, or of `THIS`, whichever object that is there. */
+  writesToPropertiesOf(name: string): readonly Place[] {
+    return this.propertyWrites.get(name) ?? NO_PLACES;
   }
 
   /** Whether a variable has, each time that it is read, the value that it was declared with. */
@@ -313,6 +323,10 @@ export class Scopes {
 
   private noteWrite(target: Node, writer: Place): void {
     for (const { name } of namesIn(target)) append(this.unsortedWrites, name, writer);
+    if (target.type !== 'MemberExpression') return;
+    const { node: owner } = rootOf({ node: target, key: 'left' });
+    if (owner.type === 'Identifier') append(this.propertyWrites, owner.name, writer);
+    if (owner.type === 'ThisExpression') append(this.propertyWrites, THIS, writer);
   }
 }
 

@@ -55,16 +55,27 @@ const HEAD = `import assert from 'node:assert';
 function testFile(imports) {
   const programs = fc
     .sample(suites, { numRuns, seed })
-    .map((body) => `describe('p', () => { let shared; ${body} });`);
+    .map((body, index) =>
+      `describe('p', () => { let shared; ${body} });`.replaceAll('shared', `shared${index}`),
+    );
   const lines = [imports, HEAD, ...programs].join('\n').split('\n');
   return lines.map((line, index) => line.replace('LINE', index + 1)).join('\n');
 }
 
 const HOOK = ['--import', 'babel-plugin-assert-hook/register'];
 const withAllHooks = (code) => code.replace(/\b(before|after)\(/g, '$1All(');
+const onThis = (code) =>
+  code
+    .replace(/(?<!let )\bshared/g, 'this.shared')
+    .replace(/(?<=(?:before|after|Each)\(|'t', )\(\) =>/g, 'function ()');
 
 test.each([
   ['Mocha', testFile(''), [...HOOK, 'node_modules/mocha/bin/mocha.js', 'a.test.mjs']],
+  [
+    'Mocha, on `this`',
+    onThis(testFile('')),
+    [...HOOK, 'node_modules/mocha/bin/mocha.js', 'a.test.mjs'],
+  ],
   [
     'node:test',
     testFile(`import { after, afterEach, before, beforeEach, describe, it } from 'node:test';`),
