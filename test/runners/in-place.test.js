@@ -8,7 +8,7 @@ const { assertOmits, assertPrints } = require('./suites/expectations');
 
 const REGISTER = ['--import', 'babel-plugin-assert-hook/register'];
 
-test('under Jest, an assertion can pass after the environment is torn down', async () => {
+test('under Jest, an assertion can pass or be caught after the environment is torn down', async () => {
   const cwd = temporaryProject({
     'jest.config.json': { preset: 'babel-plugin-assert-hook' },
     'a.test.js': `const assert = require('node:assert');
@@ -19,6 +19,7 @@ test('under Jest, an assertion can pass after the environment is torn down', asy
           assert.ifError(error);
           assert([1].every(Number.isInteger));
           assert.doesNotReject(async () => {});
+          try { assert(error); } catch {}
         });
       });`,
   });
@@ -94,16 +95,24 @@ test("Vitest's polls start when they are awaited, and its names for imports stay
         n = 1;
         await ready;
       });
+      test('a returned promise', () => expect(Promise.resolve(1))
+        .resolves
+        .toBe(2));
       test('an import', () => { expect(dep.one).toBe(1); dep.two(); });`,
   });
   const outcomes = async (...args) => {
     const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--reporter=json', '--outputFile=out'];
     await runNode([...vitest, ...args], { cwd });
     const [file] = JSON.parse(fs.readFileSync(path.join(cwd, 'out'), 'utf8')).testResults;
-    return file.assertionResults.map(({ failureMessages }) => failureMessages[0]?.split('\n')[0]);
+    return file.assertionResults.map(({ failureMessages }) =>
+      failureMessages[0]
+        ?.match(/^.*|(?<=a\.test\.js:)\d+:\d+/g)
+        .slice(0, 2)
+        .join(' '),
+    );
   };
   const plain = await outcomes('--mode=plain');
-  assert.match(String(plain), /was not awaited.*,,.*import_\d+__\.two/);
+  assert.match(String(plain), /was not awaited.*,,.*to be 2.*import_\d+__\.two/);
   assert.deepStrictEqual(await outcomes(), plain);
 });
 
@@ -144,11 +153,24 @@ describe('under the Node hook', () => {
   test('a failure that the test catches calls none of its spies', async () => {
     const { output } =
       await runScript(`const assert = require('node:assert'), { mock } = require('node:test');
-      const spies = [[JSON, 'parse'], [JSON, 'stringify'], [process, 'cwd']].map((method) => mock.method(...method));
+      const spies = [[JSON, 'parse'], [process, 'cwd'], [Math, 'max'], [Object, 'entries'], [String.prototype, 'split']].map((method) => mock.method(...method));
       const rows = [new Error('x')];
       try { assert.equal(rows[0].message, 'y'); } catch (error) { console.log(error.message.includes('rows')); }
       console.log(spies.map((spy) => spy.mock.callCount()).join(), JSON.parse === spies[0]);`);
-    assert.strictEqual(output, 'true\n0,0,0 true\n');
+    assert.strictEqual(output, 'true\n0,0,0,0,0 true\n');
+  });
+
+  test('spies on `ok` and on `some` get the arguments that the test wrote', async () => {
+    const { output } =
+      await runScript(`const { test } = require('node:test'), assert = require('node:assert');
+      test('t', (t) => {
+        const ok = t.mock.method(t.assert, 'ok'), { some } = Array.prototype, given = [];
+        Array.prototype.some = function (callback) { given.push(callback); return some.call(this, callback); };
+        t.assert.ok([1].some(Number.isInteger));
+        Array.prototype.some = some;
+        console.log('got', ok.mock.calls[0].arguments, given[0] === Number.isInteger);
+      });`);
+    assertPrints(output, 'got [ true ] true');
   });
 
   test("an ignored assertion keeps Node's own message", async () => {

@@ -11,7 +11,7 @@ const jestObject =
   Symbol.for('jest-native-promise') in globalThis
     ? (
         Reflect.get(module, 'require')('@jest/globals') as {
-          jest: { deepUnmock: (path: string) => void };
+          jest: { deepUnmock: (path: string) => void; isEnvironmentTornDown?: () => boolean };
         }
       ).jest
     : undefined;
@@ -43,22 +43,39 @@ const ORIGIN = Symbol.for('assert-hook.origin');
 
 type Listener = (error: unknown) => void;
 
-type Method = [holder: object, key: string, value: unknown];
+const { set } = Reflect;
+const LOOPS: Partial<Record<string, unknown>> = { every: [].every, some: [].some };
 
-function methodOf([holder, key]: readonly [object, string, ...unknown[]]): Method {
-  return [holder, key, Reflect.get(holder, key)];
+type Holder = Record<string, unknown>;
+
+function methodsOf(holder: object): [Holder, string][] {
+  return Object.entries(Object.getOwnPropertyDescriptors(holder))
+    .filter(([, { value }]) => typeof value === 'function')
+    .map(([key]) => [holder as Holder, key]);
 }
 
-function putBack([holder, key, value]: Method): void {
-  if (Reflect.get(holder, key) !== value) Reflect.set(holder, key, value);
-}
+/** What explaining calls. A test may spy on these, catch a failure, and then count the calls. */
+const BUILT_INS = [JSON, Math, Object, Reflect, Array, Number]
+  .concat([Array, String, RegExp, Map, Set].map(({ prototype }) => prototype as never))
+  .flatMap(methodsOf)
+  .concat([[Error as never, 'captureStackTrace']], host ? [[host, 'cwd']] : [])
+  .map(([holder, key]) => ({ holder, key, value: holder[key] }));
 
-/** What explaining calls and tests spy on. A test may catch a failure, and then count the calls. */
-const ORIGINALS = [
-  methodOf([JSON, 'parse']),
-  methodOf([JSON, 'stringify']),
-  methodOf([host ?? {}, 'cwd']),
-];
+/**
+ * Puts the values in their places, and returns those that were there instead. It calls no built-in,
+ * since any may be a spy.
+ */
+function exchange(methods: typeof BUILT_INS): typeof BUILT_INS {
+  const replaced: typeof BUILT_INS = [];
+  // eslint-disable-next-line @typescript-eslint/prefer-for-of -- that calls the iterator
+  for (let index = 0; index < methods.length; index++) {
+    const { holder, key, value } = methods[index] as (typeof BUILT_INS)[number];
+    const found = holder[key];
+    if (found !== value && set(holder, key, value))
+      replaced[replaced.length] = { holder, key, value: found };
+  }
+  return replaced;
+}
 
 let failures: typeof Failures | undefined;
 
@@ -67,9 +84,11 @@ let failures: typeof Failures | undefined;
  * bug of ours cannot change the test.
  */
 function explaining<Result>(work: (module: typeof Failures) => Result): Result | undefined {
-  const current = ORIGINALS.map(methodOf);
+  // Jest fails the whole run for a `require` after a file's last test.
+  if (!failures && jestObject?.isEnvironmentTornDown?.()) return undefined;
+  let spies: typeof BUILT_INS = [];
   try {
-    ORIGINALS.forEach(putBack);
+    spies = exchange(BUILT_INS);
     if (!failures) {
       keepFromAutomock('./failure/entry');
       failures = require('./failure/entry') as typeof Failures;
@@ -78,7 +97,7 @@ function explaining<Result>(work: (module: typeof Failures) => Result): Result |
   } catch {
     return undefined;
   } finally {
-    current.forEach(putBack);
+    exchange(spies);
   }
 }
 
@@ -185,6 +204,8 @@ function usesBuiltInMethod(receiver: unknown, method: string): boolean {
     isProxy?.(receiver) === false &&
     Array.isArray(receiver) &&
     !Object.hasOwn(receiver, method) &&
+    // A spy on the method would be given our function.
+    Reflect.get(Array.prototype, method) === LOOPS[method] &&
     // `Array.prototype` is itself an array, in any realm; a subclass's prototype is not.
     Array.isArray(Object.getPrototypeOf(receiver))
   );

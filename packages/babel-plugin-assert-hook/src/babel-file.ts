@@ -1,6 +1,6 @@
 import type * as Babel from '@babel/core';
 import type { BabelFile, NodePath, types } from '@babel/core';
-import { applyToTree } from './apply/to-tree';
+import { applyToTree, keepingLocations } from './apply/to-tree';
 import { debugLog } from './debug';
 import { generatedText } from './describe/generated-text';
 import { prepareRelocation, unmoved } from './emit/relocation';
@@ -86,7 +86,7 @@ export function instrumentBabelFile(
   const { descriptions, header, edits } = instrumentation;
   (file.ast.program as Program)[DONE] = true;
   if (willBeTakenApart(file, instrumentation)) {
-    applyToTree(edits(unmoved));
+    applyToTree(keepingLocations(edits(unmoved)));
     file.scope.crawl();
     addHeader(file, header);
     return undefined;

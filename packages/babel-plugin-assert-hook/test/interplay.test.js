@@ -140,10 +140,10 @@ describe('coverage', () => {
     each([1]); new Box(); listen(2000); listen(80, false);`;
   const istanbul = ['istanbul', { exclude: [] }];
 
-  async function cover(plugins, presets) {
+  async function cover(plugins, presets, source = code) {
     const filename = `${__dirname}/covered.test.js`;
     delete globalThis.__coverage__;
-    const error = await run(code, { options: false, plugins, presets, filename }).catch(
+    const error = await run(source, { options: false, plugins, presets, filename }).catch(
       (thrown) => thrown,
     );
     const { s, f, b } = globalThis.__coverage__[filename];
@@ -163,6 +163,15 @@ describe('coverage', () => {
       assert(message.includes('→ assert(80 < 1024 ? false : …)\n'), message);
     },
   );
+
+  test('counts the same where an `await` has the file edited first', async () => {
+    const source = `async function check(xs) {
+        assert(await xs); assert(xs.every((x) => x > 1)); const result = assert.ok(xs);
+      }
+      await check([]); assert(false);`;
+    const { counts } = await cover([plugin, istanbul], ['es5'], source);
+    assert.deepStrictEqual(counts, (await cover([istanbul], ['es5'], source)).counts);
+  });
 });
 
 describe('the runtime is loaded as the file loads other modules', () => {

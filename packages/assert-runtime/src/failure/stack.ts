@@ -96,6 +96,11 @@ function startingAtUser(original: string[], user: string[]): string[] {
   if (user[0] === undefined) return original;
   const index = original.indexOf(user[0]);
   if (index !== -1) return original.slice(index);
+  // The library has noted the assertion's place itself.
+  const own = original.findIndex((frame) => !isLibraryFrame(frame));
+  const frame = original[own];
+  if (frame && fileOf(frame) === fileOf(user[0]) && !frame.includes(' at async '))
+    return original.slice(own);
   const awaiting = original.filter((frame) => frame.includes(' at async '));
   return [...new Set([...user, ...awaiting])];
 }

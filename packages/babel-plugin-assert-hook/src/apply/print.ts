@@ -20,7 +20,7 @@ interface HoleDetails {
   isTyped: boolean;
 }
 
-const IGNORE_HINT = '/* istanbul ignore next */';
+export const IGNORE_HINT = '/* istanbul ignore next */';
 const NEEDS_PARENTHESES = new Set([
   'SequenceExpression',
   'AssignmentExpression',

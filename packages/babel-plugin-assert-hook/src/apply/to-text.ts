@@ -2,7 +2,7 @@ import type { types } from '@babel/core';
 import type { Edit } from '../emit/edits';
 import { NO_ORIGIN, type Insertions } from '../syntax/insertions';
 import type { Node, Place } from '../syntax/place';
-import { HOLE, print, type Piece } from './print';
+import { HOLE, IGNORE_HINT, print, type Piece } from './print';
 
 const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g;
 
@@ -23,10 +23,20 @@ function replacesArrowBody({ key, parent }: Place, replacement: Node): boolean {
   );
 }
 
-function addition(offset: number, lead: string, nodes: Node[], isTyped: boolean): Splice {
+function addition(
+  offset: number,
+  lead: string,
+  nodes: Node[],
+  isTyped: boolean,
+  hint = '',
+): Splice {
   const hole = { start: offset, end: offset, needsParentheses: false, isTyped };
-  const pieces = nodes.flatMap((node) => print(node, hole).before);
-  const text = lead + pieces.map((piece) => piece.text).join('');
+  const textOf = (node: Node): string =>
+    hint +
+    print(node, hole)
+      .before.map((piece) => piece.text)
+      .join('');
+  const text = lead + nodes.map(textOf).join('');
   return { start: offset, end: offset, before: [{ text }], after: [] };
 }
 
@@ -84,7 +94,9 @@ function headerSplice(
     directives.at(-1) ??
     (first.type === 'VariableDeclaration' && isUntouched(first) ? first : undefined);
   const offset = (previous?.end ?? first.start) as number;
-  return addition(offset, previous && code[offset - 1] !== ';' ? ';' : '', header, isTyped);
+  const semicolon = previous && code[offset - 1] !== ';' ? ';' : '';
+  // At the very start of a file, a source map cannot keep coverage tools from counting it.
+  return addition(offset, semicolon, header, isTyped, previous ? '' : IGNORE_HINT);
 }
 
 export interface TextFile {

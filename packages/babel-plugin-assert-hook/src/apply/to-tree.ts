@@ -13,6 +13,18 @@ function replace({ parent, key, index }: Place, build: (inner: never) => Node): 
   }
 }
 
+/**
+ * For edits that are made before the other plugins run. A coverage plugin counts only what has a
+ * location, so each replacement takes that of the node within it.
+ */
+export function keepingLocations(edits: readonly Edit[]): Edit[] {
+  return edits.map((edit) =>
+    edit.kind === 'wrap'
+      ? { ...edit, build: (inner) => ({ ...edit.build(inner), loc: edit.place.node.loc }) }
+      : edit,
+  );
+}
+
 export function applyToTree(edits: readonly Edit[]): void {
   for (const edit of edits) if (edit.kind === 'wrap') replace(edit.place, edit.build);
   // These move their neighbours, so they come last.

@@ -9,7 +9,7 @@ import type { Description } from '../describe/site';
 import type { Assertion } from '../find/assertions';
 import { resolveBinding } from '../find/references';
 import type { Signature } from '../find/signatures';
-import { child, unwrap, type Node, type Place } from '../syntax/place';
+import { child, memberName, unwrap, type Node, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
 import { wrap, type Edit } from './edits';
 import { callHook, callPosition, ifHooksAreInReach } from './hook-calls';
@@ -35,6 +35,8 @@ export function maySpyOnAssert(scopes: Scopes): boolean {
     callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require');
   return scopes.calls.some((call) => {
     const first = call.node.arguments[0];
+    // `t.mock.method(t.assert, 'ok')`
+    if (memberName(first) === 'assert') return true;
     const name =
       first?.type === 'Identifier'
         ? moduleOf(scopes.lookUp(first.name, call), scopes)
