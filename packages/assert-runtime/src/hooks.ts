@@ -67,7 +67,6 @@ const BUILT_INS = [JSON, Math, Object, Reflect, Array, Number]
  */
 function exchange(methods: typeof BUILT_INS): typeof BUILT_INS {
   const replaced: typeof BUILT_INS = [];
-  // eslint-disable-next-line @typescript-eslint/prefer-for-of -- that calls the iterator
   for (let index = 0; index < methods.length; index++) {
     const { holder, key, value } = methods[index] as (typeof BUILT_INS)[number];
     const found = holder[key];
