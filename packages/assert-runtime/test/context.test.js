@@ -154,6 +154,11 @@ describe('where a variable came from', () => {
       ],
     ],
     [
+      'but a placeholder under the name of a secret',
+      'const id = 1; const n = parse(`token=${id}&"hasToken":true`); assert(n === 2);',
+      ['from line 2: n = parse(`token=${id}&"hasToken":true`)', 'where id = 1'],
+    ],
+    [
       'no object that was given a part of the environment',
       `const config = {}; config.home = process.env.UNSET ?? 'a';\nconst n = parse(config); assert(n === 2);`,
       ['from line 3: n = parse(config)', 'where config = [redacted]'],

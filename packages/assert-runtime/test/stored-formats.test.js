@@ -26,6 +26,7 @@ const SAMPLES = [
   'format-2/',
   'format-2/context-',
   'format-2/actions-',
+  'format-2/properties-',
 ];
 
 describe.each(SAMPLES)('%sinstrumented.js', (prefix) => {

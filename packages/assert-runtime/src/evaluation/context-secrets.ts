@@ -11,9 +11,9 @@ import type { Evaluated } from './evaluate';
 const MIN_SECRET_LENGTH = 6;
 const MAX_SEARCHED_LENGTH = 10_000;
 const URL = /\b[a-z]{1,20}:\/\/[^\s'"`]+/g;
-/** `"token": "a"` or `token=a` */
+/** `"token": "a"` or `token=a`. A placeholder, a boolean and `null` reveal nothing. */
 const KEY_AND_VALUE =
-  /("([\w-]{1,60})": ?|(?<=^|[&?'"`])([\w-]{1,60})=)(?:"[^"]*"|[^\s&,'"`{}[\]]+)/g;
+  /("([\w-]{1,60})": ?|(?<=^|[&?'"`])([\w-]{1,60})=)(?!\$\{|true\b|false\b|null\b)(?:"[^"]*"|[^\s&,'"`{}[\]]+)/g;
 
 export function quotesSecretOfEnvironment(text: unknown): boolean {
   return (

@@ -18,6 +18,7 @@ import {
   isLarge,
   isLocalAddress,
   isOpaqueInstance,
+  isThis,
   isWorthALine,
   valueFact,
   variableFacts,
@@ -98,12 +99,12 @@ function propertyFacts(
 ): ContextFact[] | undefined {
   const { name, slot, key } = variable;
   const owner = input.slots.read(slot);
-  // All that a runner puts on `this` is of no interest.
-  const isThis = name === 'this';
-  if (key === undefined || (!isThis && (!isLarge(owner) || isSecretVariable(variable, owner))))
-    return undefined;
+  if (key === undefined) return undefined;
+  const standsAlone = isThis(variable);
+  if (!standsAlone && (!isLarge(owner) || isSecretVariable(variable, owner))) return undefined;
   const part = isInspectable(owner) ? inheritedValue(owner, key) : ABSENT;
-  if (isPlaceholder(part) || !(isThis || isObject(part))) return isThis ? [] : undefined;
+  if (isPlaceholder(part)) return standsAlone ? [] : undefined;
+  if (!standsAlone && !isObject(part)) return undefined;
   const property = { ...variable, name: name + accessText({ key }), unsteady: true } as const;
   return factsOfValue('where', property, showable(part, key), input, told);
 }

@@ -119,6 +119,11 @@ export function isOpaqueInstance(value: unknown): boolean {
   return isLarge(value) && !isResponse(value) && !ownFormOf(value, print);
 }
 
+/** Only the properties that are read of it are inputs. The rest is mostly the runner's. */
+export function isThis({ name }: SiteVariable): boolean {
+  return name === 'this';
+}
+
 export function isExpectation({ name, slot }: SiteVariable, slots: Slots): boolean {
   return namesAnExpectation(name) && isObject(slots.read(slot));
 }

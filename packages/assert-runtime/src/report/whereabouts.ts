@@ -14,7 +14,7 @@ import { accessText, escapeControls, isOnTopic, printIfShort, type Topic } from 
 import { isEmitter, partsOf, type HeldPart } from '../values/parts';
 import { isObject } from '../values/reflect';
 import { isResponse } from '../values/responses';
-import { isExpectation, MAX_TEXT_LENGTH } from './context-values';
+import { isThis, isExpectation, MAX_TEXT_LENGTH } from './context-values';
 import { render } from './source';
 
 const MAX_OBJECTS = 60;
@@ -80,7 +80,7 @@ function rootOf(subject: Evaluated, site: Site): Root[] {
 function inputsOf({ site, slots }: Surroundings): Root[] {
   return (site.context?.definitions ?? [])
     .flatMap(({ inputs, indirect }) => (indirect ? [] : inputs))
-    .filter((variable) => !isExpectation(variable, slots))
+    .filter((variable) => !isThis(variable) && !isExpectation(variable, slots))
     .filter((variable) => !isSecretVariable(variable, slots.read(variable.slot)))
     .map(({ name, slot }) => ({ source: name, value: slots.read(slot) }))
     .filter(({ value }) => isObject(value) && !isEmitter(value));
