@@ -282,6 +282,16 @@ describe('a large input', () => {
   });
 });
 
+test('the other headers are shown only where one is missing', async () => {
+  const showsHeaders = async (name) =>
+    (
+      await failureOf(
+        `const headers = new Headers({ a: '1' }); assert.strictEqual(headers.get('${name}'), '2');`,
+      )
+    ).message.includes('where headers');
+  assert.deepStrictEqual([await showsHeaders('a'), await showsHeaders('b')], [false, true]);
+});
+
 describe('where an error was created', () => {
   const thrownAt = (...frames) =>
     `const err = Object.assign(new RangeError('bad'), { stack: ${JSON.stringify(['RangeError: bad', ...frames.map((frame) => `    at ${frame}`)].join('\n'))} });`;
@@ -437,10 +447,10 @@ describe('no line says what another has said', () => {
 });
 
 test('a line that is cut keeps the key that was looked up', async () => {
-  const code = `const headers = new Headers([...Array(20).keys()].map((n) => ['a' + n, 'b']));
-    headers.set('x-weight', '0');
-    assert.equal(headers.get('x-weight'), '5');`;
-  await assert.rejects(run(code), /where headers = Headers \{ .*'x-weight' => '0'/);
+  const code = `const query = new URLSearchParams([...Array(20).keys()].map((n) => ['a' + n, 'b']));
+    query.set('x-weight', '0');
+    assert.equal(query.get('x-weight'), '5');`;
+  await assert.rejects(run(code), /where query = URLSearchParams \{ .*'x-weight' => '0'/);
 });
 
 test("a line that is cut keeps an error body's message", async () => {

@@ -12,6 +12,21 @@ const hints = async (_name, code, ...expected) =>
   assert.deepStrictEqual(await hintsOf(code), expected);
 const check = (table) => test.each(table)('%s', (...row) => hints(...row));
 
+describe('instances that print alike and were meant to differ', () => {
+  const day = `const { DateTime } = require('luxon'), day = DateTime.utc(2017, 5, 15);`;
+  check([
+    [
+      'the field that their form leaves out',
+      `${day} const other = day.reconfigure({ outputCalendar: 'islamic' }); other.equals = () => true; expect(other.equals(day)).toBe(false);`,
+      "They print alike, but `.loc.outputCalendar` is 'islamic' in one and null in the other.",
+    ],
+    [
+      'none if they are equal',
+      `${day} const other = day.set({}); expect(other.equals(day)).toBe(false);`,
+    ],
+  ]);
+});
+
 describe('identity', () => {
   const base = `const base = { user: { name: 'ann', home: {} }, tags: [] };`;
   check([

@@ -12,6 +12,12 @@ test.each([
   ],
   ['between words', 'account.withdraw({ amount: 4 })', 26, 'account.withdraw({…: 4 })'],
   [
+    'once, where it was cut before',
+    'parse(first, second, third, …th, fifth, sixth, seventh, eighth)',
+    54,
+    'parse(first, second, third, … sixth, seventh, eighth)',
+  ],
+  [
     'within one pair of brackets',
     "post('/orders').set('Accept', 'application/json').send({ customer, items })",
     64,

@@ -54,10 +54,10 @@ function predicateComparison(call: Evaluated): FailedComparison[] {
   const { node, value, children } = call;
   const operator = node.name ?? node.callee ?? '';
   const meaning = meaningOfPredicate(operator);
-  if (!meaning || value !== false) return [];
+  if (!meaning || typeof value !== 'boolean') return [];
   const receiver = receiverOf(call);
   const isHelper = receiver && (children.length === 3 || isClearerAsWritten(receiver));
-  const facts = { operator, meaning, shouldHold: true, by: 'predicate' } as const;
+  const facts = { operator, meaning, shouldHold: !value, by: 'predicate' } as const;
   return comparisonOf(facts, isHelper ? children.slice(1) : children);
 }
 

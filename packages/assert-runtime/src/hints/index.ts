@@ -5,6 +5,7 @@ import { bytesHint, orderHint } from './sequences';
 import { stringHint } from './similar-strings';
 
 export { pathToRevokedProxy } from './revoked';
+export { hiddenDifference } from './hidden-difference';
 export { unsharedParts } from './sharing';
 export { nearSpelling } from './spelling';
 

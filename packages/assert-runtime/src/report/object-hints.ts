@@ -5,7 +5,7 @@ import { receiverOf, type Evaluated } from '../evaluation/evaluate';
 import { isEquality } from '../evaluation/methods';
 import type { Operands } from '../evaluation/operands';
 import { holderOf, holdersOf, keyOf, subjectsOf } from '../evaluation/owners';
-import { unsharedParts } from '../hints';
+import { hiddenDifference, unsharedParts } from '../hints';
 import { accessText, escapeControls, isBareKey, print } from '../print';
 import { functionName, ownConstructor } from '../values/classes';
 import { kindOfValue } from '../values/kind';
@@ -132,7 +132,11 @@ function comparisonHints(comparison: FailedComparison, quote: Quote): string[] {
   const isSame = isObject(left) && left === right;
   if (isSame && (meaning?.asks === 'same' || /^(!==?|not(Strict)?Equal)$/.test(operator)))
     return sameOwnerHints(comparison, quote);
-  if (!isEquality(meaning) || !shouldHold) return [];
+  if (!isEquality(meaning)) return [];
+  if (!shouldHold) {
+    const difference = hiddenDifference(left, comparison.right);
+    return difference ? [`They print alike, but ${difference}.`] : [];
+  }
   return meaning?.asks === 'same' && isObject(left)
     ? sharingHints(comparison)
     : constantHints(comparison, quote);

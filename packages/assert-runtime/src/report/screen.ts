@@ -4,7 +4,9 @@ import { isConstantArithmetic } from '../evaluation/names';
 import { parsedText } from '../evaluation/owners';
 import { print } from '../print';
 import { parsedJson } from '../values/json';
+import { kindOfValue } from '../values/kind';
 import { ownFormOf } from '../values/own-form';
+import { platformReader } from '../values/platform';
 
 /** What the library and the runner print of a failure, which the report must not repeat. */
 export interface Screen {
@@ -38,6 +40,12 @@ function isTextOfReceiver({ node, value, children: [receiver] }: Evaluated): boo
   return form?.by !== 'inspect' || print(receiver?.value).includes(print(value).slice(1, -1));
 }
 
+/** The other headers matter only where the one that was asked for is missing. */
+function isHeaderThatIsSet({ node, value, children: [receiver] }: Evaluated): boolean {
+  const headers = node.name === 'get' && typeof value === 'string' ? receiver?.value : undefined;
+  return kindOfValue(headers) === 'object' && !!platformReader(headers as object, 'Headers');
+}
+
 /** The parts that can be read off a printed value: the `x` of `[x]`, `${x}` or `x.toString()`. */
 function partsWithin(part: Evaluated): Evaluated[] {
   const { node, children } = part;
@@ -52,7 +60,8 @@ function partsWithin(part: Evaluated): Evaluated[] {
   const isBuiltFromParts =
     node.kind === 'literal' || (node.kind === 'operation' && (!node.operator || joinsTexts));
   if (isBuiltFromParts || isConstantArithmetic({ node, children })) return children;
-  if (node.kind === 'call') return isTextOfReceiver(part) ? children.slice(0, 1) : [];
+  if (node.kind === 'call')
+    return isTextOfReceiver(part) || isHeaderThatIsSet(part) ? children.slice(0, 1) : [];
   const choosesALiteral =
     node.kind === 'conditional' && children.slice(1).every((arm) => arm.node.kind === 'literal');
   return choosesALiteral ? children : [];

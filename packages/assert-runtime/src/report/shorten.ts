@@ -8,6 +8,9 @@ const MAX_SHIFT = 24;
 const SPLITS_AN_ITEM = 12;
 const SPLITS_A_WORD = 40;
 const SPLITS_BRACKETS = 20;
+const LEAVES_TWO_GAPS = 40;
+/** As opposed to the `{ … }` of a callback that is left out. */
+const EARLIER_CUT = /(?<=\w)…|…(?=\w)/;
 
 function flawAt(text: string, offset: number): number {
   if (/^[,;] $/.test(text.slice(offset - 2, offset))) return 0;
@@ -35,6 +38,8 @@ export function shortened(text: string, maxLength: number, shareOfStart = 0.4): 
   const room = maxLength - '… '.length;
   const wanted = Math.floor(room * shareOfStart);
   const shift = Math.min(MAX_SHIFT, Math.floor(Math.min(wanted, room - wanted) / 2));
+  // The plugin stores no more than both ends of a long line. One gap is clearer than two.
+  const gap = whole.search(EARLIER_CUT);
   let best = { from: wanted, to: whole.length, cost: Infinity };
   for (let from = wanted - shift; from <= wanted + shift; from++) {
     const balanced = balancedEnds(whole, from);
@@ -43,7 +48,8 @@ export function shortened(text: string, maxLength: number, shareOfStart = 0.4): 
     for (let to = nearest; to < Math.min(nearest + MAX_SHIFT, whole.length - shift / 2); to++) {
       const cost =
         startCost + to - nearest + flawAt(whole, to) + (balanced.has(to) ? 0 : SPLITS_BRACKETS);
-      if (cost < best.cost) best = { from, to, cost };
+      const total = gap === -1 || (from <= gap && gap < to) ? cost : cost + LEAVES_TWO_GAPS;
+      if (total < best.cost) best = { from, to, cost: total };
     }
   }
   const space = whole[best.to - 1] === ' ' ? ' ' : '';
