@@ -13,6 +13,7 @@ const BODIES = {
   lastCase: `switch (n) {\n case 1: break;\n default:\n assert.fail('bad');\n }\n return 1;`,
   elseBranch: `if (n) assert(n > 0);\n else\n assert.equal(n, 0);\n return 1;`,
   severalLines: `if (!n) assert.equal(\n n + 1,\n 1,\n );\n return 1;`,
+  inARow: `if (!n) {\n assert(n < 1);\n assert(n > -1);\n }\n assert(n);\n assert(n > 0);\n return 1;`,
   afterReturn: `if (n) return 1;\n assert(n < 1);`,
   returned: `assert(n > 0);\n if (n) return assert.ok(n);\n return assert.ok(!n);`,
 };

@@ -15,7 +15,7 @@ import type { ArgumentSlot } from 'assert-runtime/internal';
 import { quote } from '../describe/quotes';
 import type { Description } from '../describe/site';
 import { closest, pauses, withWrappers, type Node, type Place } from '../syntax/place';
-import { positionOf, type Position } from '../syntax/position';
+import { positionOf, previousStatement, type Position } from '../syntax/position';
 import { holdsVars } from '../syntax/scopes';
 import { Clearing, isSetInCallback, isWholeStatement } from './clearing';
 import { wrap, type Edit } from './edits';
@@ -204,7 +204,9 @@ export function emit(
     handlers.forEach(({ temporaries }) => {
       temporaries.forEach((name) => all.add(name));
     });
-    edits.push(tryBlock(position, handlers, settings.names, earlier ? [] : all));
+    const previous = previousStatement(place);
+    const followsAnother = previous?.type === 'ExpressionStatement' && shared.has(previous);
+    edits.push(tryBlock(position, handlers, settings.names, earlier ? [] : all, followsAnother));
   });
   return edits;
 }

@@ -65,13 +65,17 @@ export function tryBlock(
   handlers: readonly Handler[],
   names: Names,
   toDeclare: Iterable<string>,
+  followsAnother = false,
 ): Edit {
   const { node } = place;
   if (kind === 'statement') {
-    // A range that coverage tools count may start or end with the statement, and is dropped unless
-    // both its ends are mapped. These braces are, while `try` and `catch` must not be.
-    const around = (statement: Statement): Statement =>
-      build.block(surround(statement, handlers, names, toDeclare, node), node.loc);
+    // A range that coverage tools count may start with the statement, and is dropped unless that
+    // start is mapped. A brace is, while `try` must not be. No range starts behind another assertion.
+    const around = (statement: Statement): Statement => {
+      const statements = surround(statement, handlers, names, toDeclare, node);
+      const isBare = followsAnother && statements.length === 1;
+      return isBare ? (statements[0] as Statement) : build.block(statements, node.loc);
+    };
     return { kind: 'wrap', place, build: around };
   }
   if (kind === 'arrow body') {

@@ -53,10 +53,18 @@ export function positionOf(expression: Place): Position {
   return { kind: 'statement', place, isAlone };
 }
 
-/** The statement behind this one in the same block. */
-export function nextStatement({ parent, key, index }: Place): Node | undefined {
+function sibling({ parent, key, index }: Place, distance: number): Node | undefined {
   if (!parent || index === undefined) return undefined;
-  return (fieldsOf(parent.node)[key] as Node[])[index + 1];
+  return (fieldsOf(parent.node)[key] as Node[])[index + distance];
+}
+
+/** The statement behind this one in the same block. */
+export function nextStatement(statement: Place): Node | undefined {
+  return sibling(statement, 1);
+}
+
+export function previousStatement(statement: Place): Node | undefined {
+  return sibling(statement, -1);
 }
 
 export function endsFunction(statement: Place): boolean {
