@@ -137,6 +137,16 @@ describe('where a variable came from', () => {
       ['from line 2: n = parse(`a,\\n)b`)'],
     ],
     [
+      'those of a template in a file with lone carriage returns',
+      'const n = parse(`a,\r)b`); assert(n === 2);',
+      ['from line 2: n = parse(`a,\\n)b`)'],
+    ],
+    [
+      'no line for a test that is given fixtures',
+      `globalThis.base = { extend: () => (title, run) => run({ size: 1 }) }; const check = base.extend({}); delete globalThis.base;\ncheck('t', ({ size }) => assert.equal(size, 2));`,
+      [],
+    ],
+    [
       'the list in which nothing was found',
       `const users = Array.from({ length: 9 }, (_, id) => ({ id, name: 'ann' }));\nconst user = users.find(({ id }) => id > 9); assert(user);`,
       [

@@ -56,7 +56,7 @@ export function render(
       .map((span) => ({ span, text: source[span[0]] === '{' ? '{ … }' : '…' })),
     ...hidden.map((span) => ({ span, text: '' })),
     ...verbatim.map((span) => {
-      const text = source.slice(...span).replaceAll('\r\n', '\n');
+      const text = source.slice(...span).replace(/\r\n?/g, '\n');
       return { span, text: abbreviate(escapeMatches(text, /[\n\t]/g)) };
     }),
   ]

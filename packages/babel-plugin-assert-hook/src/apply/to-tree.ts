@@ -15,11 +15,11 @@ function replace({ parent, key, index }: Place, build: (inner: never) => Node): 
 
 /**
  * For edits that are made before the other plugins run. A coverage plugin counts only what has a
- * location, so each replacement takes that of the node within it.
+ * location, so what replaces an expression takes its location. A `try` must not be counted.
  */
 export function keepingLocations(edits: readonly Edit[]): Edit[] {
   return edits.map((edit) =>
-    edit.kind === 'wrap'
+    edit.kind === 'wrap' && !edit.place.node.type.endsWith('Statement')
       ? { ...edit, build: (inner) => ({ ...edit.build(inner), loc: edit.place.node.loc }) }
       : edit,
   );

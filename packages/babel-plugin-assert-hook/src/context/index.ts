@@ -181,6 +181,7 @@ class ContextDescriber {
       const definition = find(binding, this.at, this.settings);
       if (!definition || this.definitions.some((known) => known.definition === definition))
         continue;
+      // A name that means another variable here would mislead.
       if (scopes.lookUp(binding.identifier.name, this.at) === binding && !this.misleads(definition))
         this.definitions.push({ binding, definition });
     }

@@ -88,7 +88,7 @@ export function describeLayout(
       if (span && isLongBody(source.text.slice(...span))) folded.push(span);
     } else if (KEEPS_WHITE_SPACE.test(node.type)) {
       const span = source.spanOf(node);
-      if (span && /[\n\t]/.test(source.text.slice(...span))) verbatim.push(span);
+      if (span && /[\r\n\t]/.test(source.text.slice(...span))) verbatim.push(span);
     }
   });
   return {
