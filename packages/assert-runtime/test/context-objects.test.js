@@ -282,6 +282,15 @@ describe('a large input', () => {
   });
 });
 
+test("a response's `error` gets no line, since it repeats the status and the body", async () => {
+  const code = `const app = require('express')().get('/', (req, res) => res.status(422).json({ error: 'no title' }));
+    const res = await require('supertest')(app).get('/');
+    assert.equal(res.status, 200);`;
+  const lines = (await contextOf(code)).filter((line) => line.startsWith('where res'));
+  assert.strictEqual(lines.length, 1);
+  assert.match(lines[0], /^where res = .*422.*no title/);
+});
+
 test('the other headers are shown only where one is missing', async () => {
   const showsHeaders = async (name) =>
     (
