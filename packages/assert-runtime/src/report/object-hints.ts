@@ -134,7 +134,7 @@ function comparisonHints(comparison: FailedComparison, quote: Quote): string[] {
     return sameOwnerHints(comparison, quote);
   if (!isEquality(meaning)) return [];
   if (!shouldHold) {
-    const difference = hiddenDifference(left, comparison.right);
+    const difference = hiddenDifference(left, right);
     return difference ? [`They print alike, but ${difference}.`] : [];
   }
   return meaning?.asks === 'same' && isObject(left)

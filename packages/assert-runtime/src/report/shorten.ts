@@ -2,6 +2,7 @@
  * Cuts the middle out of a long text. Each cut near the wanted one gets a cost, counted in characters
  * lost, and the cheapest wins. So `f(a, …, z)` is preferred to `f(a, b…y), z)`.
  */
+import { characterBoundary } from '../print';
 
 /** How far the start may be from the length that is wanted for it. */
 const MAX_SHIFT = 24;
@@ -14,7 +15,7 @@ const EARLIER_CUT = /(?<=\w)…|…(?=\w)/;
 
 function flawAt(text: string, offset: number): number {
   if (/^[,;] $/.test(text.slice(offset - 2, offset))) return 0;
-  if (/[\udc00-\udfff]/.test(text.charAt(offset))) return Infinity;
+  if (characterBoundary(text, offset) !== offset) return Infinity;
   return /^[\w$]{2}$/.test(text.slice(offset - 1, offset + 1)) ? SPLITS_A_WORD : SPLITS_AN_ITEM;
 }
 

@@ -2,7 +2,8 @@
  * Finds the statements before an assertion that may have brought about what it tests, such as
  * `queue.push(job)` or `clock.tick(100)`. A definition says only how an object began.
  */
-import { child, isCall, isMember, rootOf, startOf, textOf, type Place } from '../syntax/place';
+import { changedMember } from '../describe/changes';
+import { isCall, isMember, rootOf, startOf, textOf, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
 import { isPlainAssignment } from './assignments';
 import { addsAListener, type Quote, type SourceFile } from './quotes';
@@ -146,11 +147,10 @@ function changedInput(
   inputs: readonly Binding[],
   scopes: Scopes,
 ): Binding | undefined {
-  const { node } = statement;
-  const isDeletion = node.type === 'UnaryExpression' && node.operator === 'delete';
-  if (!isDeletion && node.type !== 'AssignmentExpression') return undefined;
-  const target = child(statement, isDeletion ? 'argument' : 'left');
-  const binding = isMember(target.node) ? scopes.bindingOf(rootOf(target)) : undefined;
+  const { type } = statement.node;
+  const isWrite = type === 'AssignmentExpression' || type === 'UnaryExpression';
+  const target = isWrite ? changedMember(statement) : undefined;
+  const binding = target && isMember(target.node) ? scopes.bindingOf(rootOf(target)) : undefined;
   return binding && inputs.includes(binding) && scopes.keepsItsValue(binding) ? binding : undefined;
 }
 

@@ -40,9 +40,15 @@ function methodName(callee: Node): string {
 }
 
 /** What is called with a function as its argument. */
-function calleeTaking(callback: Place): Node | undefined {
+export function calleeTaking(callback: Place): Node | undefined {
   const { key, parent } = withWrappers(callback);
   return key === 'arguments' && parent && isCall(parent.node) ? parent.node.callee : undefined;
+}
+
+/** The `test.each` of `test.each(rows)`, also where the rows are a template. */
+export function tableOf(callee: Node): Node | undefined {
+  if (callee.type === 'TaggedTemplateExpression') return callee.tag;
+  return isCall(callee) ? callee.callee : undefined;
 }
 
 function startsATest(callee: Node): boolean {
@@ -84,12 +90,7 @@ function isHelper(place: Place, scopes: Scopes): boolean {
  * How many of a callback's parameters describe the current case, when it is passed to this callee.
  */
 function caseCount(callee: Node): number {
-  // `test.each(rows)(title, callback)`
-  const table = isCall(callee)
-    ? callee.callee
-    : callee.type === 'TaggedTemplateExpression'
-      ? callee.tag
-      : undefined;
+  const table = tableOf(callee);
   if (table) return TAKES_A_TABLE.test(methodName(table)) ? Infinity : 0;
   if (GENERATES_CASES.test(methodName(callee))) return Infinity;
   // An array's methods pass the array itself third.

@@ -13,7 +13,6 @@ import type {
   SiteVariable,
 } from 'assert-runtime/internal';
 import type { Describer } from '../describe/describer';
-import { isConstant } from '../describe/rules';
 import type { Assertion } from '../find/assertions';
 import { closest, isFunction, keyName, textOf, walk, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
@@ -157,7 +156,6 @@ class ContextDescriber {
   private noteReads(argument: Place, isOperand: boolean, mayCallBack: boolean): void {
     const { scopes } = this.settings;
     const { role, async } = this.assertion.signature;
-    if (isConstant(argument, scopes) && argument.node.type.endsWith('Literal')) return;
     if (isOperand) this.addReadsOf(argument, this.own);
     if (isOperand && !this.operand && !argument.node.type.endsWith('Literal')) {
       this.operand = argument;
@@ -295,9 +293,7 @@ class ContextDescriber {
   /** The case of a loop around a whole test matters only if the test uses it. */
   private cases(): SiteVariable[] {
     const { scopes } = this.settings;
-    const around = caseVariables(this.at, scopes);
-    if (around.length === 0) return [];
-    return around
+    return caseVariables(this.at, scopes)
       .filter(
         ({ binding, test }) => !test || this.isUsed(binding) || readsOf(test, scopes).has(binding),
       )

@@ -9,7 +9,6 @@ import {
   closest,
   contains,
   encloses,
-  isCall,
   isFunction,
   startOf,
   walk,
@@ -19,7 +18,7 @@ import {
 } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
 import { blockOf, isPlainAssignment, lastOfWrites } from './assignments';
-import { isTest } from './cases';
+import { calleeTaking, isTest, tableOf } from './cases';
 import { holderOfThis, writesToFixture } from './properties';
 import { MAX_WRITES } from './variables';
 
@@ -52,17 +51,10 @@ interface Write {
   suite: Place | undefined;
 }
 
-/** `test.each(rows)` → `test.each` */
-function withoutTable(callee: Node): Node {
-  if (callee.type === 'TaggedTemplateExpression') return callee.tag;
-  return isCall(callee) ? callee.callee : callee;
-}
-
 /** What a runner takes a function for. The last word counts, as in `test.beforeEach`. */
 function roleOf(callback: Place): Role | undefined {
-  const { key, parent } = withWrappers(callback);
-  if (key !== 'arguments' || !parent || !isCall(parent.node)) return undefined;
-  const words = spelling(withoutTable(parent.node.callee)) ?? [];
+  const callee = calleeTaking(callback);
+  const words = (callee && spelling(tableOf(callee) ?? callee)) ?? [];
   const last = ROLES.has(words[0] ?? '') ? words.findLast((word) => ROLES.has(word)) : undefined;
   return last === undefined ? undefined : ROLES.get(last);
 }

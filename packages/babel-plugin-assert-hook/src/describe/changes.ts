@@ -35,7 +35,7 @@ function pathOf(wrapped: Place, scopes: Scopes): ObjectPath | undefined {
 }
 
 /** The member that a node assigns to, deletes, or calls as a method that changes its receiver. */
-function changedMember(place: Place): Place | undefined {
+export function changedMember(place: Place): Place | undefined {
   const { node } = place;
   if (node.type === 'AssignmentExpression') return child(place, 'left');
   if (node.type === 'UpdateExpression') return child(place, 'argument');
@@ -85,10 +85,11 @@ export class Changes {
 
   private ofCall(call: Place): ObjectPath[] {
     const args = children(call, 'arguments');
-    const callee = this.functionOf(child(call, 'callee'));
-    if (!callee && !args.some((arg) => this.functionOf(arg))) return [];
     // A function that is passed on is taken to be called.
-    const byCallbacks = args.flatMap((arg) => this.ofFunction(this.functionOf(arg)));
+    const callbacks = args.map((arg) => this.functionOf(arg)).filter((fn) => fn !== undefined);
+    const callee = this.functionOf(child(call, 'callee'));
+    if (!callee && callbacks.length === 0) return [];
+    const byCallbacks = callbacks.flatMap((callback) => this.ofFunction(callback));
     const byCallee = this.ofFunction(callee).flatMap((change) => {
       if (change.binding.scope.node !== callee?.node) return change;
       const index = (callee.node as types.Function).params

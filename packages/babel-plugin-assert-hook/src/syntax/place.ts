@@ -120,9 +120,13 @@ export function child(parent: Place, key: string): Place {
 
 /** The elements of a list, without its holes. */
 export function children(parent: Place, key: string): Place[] {
+  const places: Place[] = [];
   const list = fieldsOf(parent.node)[key] as (Node | null)[];
-  const places = list.map((node, index) => node && { node, parent, key, index });
-  return list.includes(null) ? places.filter((place) => place !== null) : (places as Place[]);
+  for (let index = 0; index < list.length; index++) {
+    const node = list[index];
+    if (node) places.push({ node, parent, key, index });
+  }
+  return places;
 }
 
 /** The nearest of a place and its ancestors that passes a test. */

@@ -1,5 +1,5 @@
 import type { SyncTransformer, TransformOptions } from '@jest/transform';
-import { createHash } from 'node:crypto';
+import { cacheKey } from '../cache-key';
 
 const OWN_FILE = /[\\/](assert-(runtime|fluent|web)|babel-plugin-assert-hook)[\\/]dist[\\/].*\.js$/;
 
@@ -14,15 +14,14 @@ export function leavingOwnFiles(transformer: SyncTransformer): object {
     (method: Method | undefined, asWritten: (code: string) => unknown): Method =>
     (code, filename, jest) =>
       OWN_FILE.test(filename) ? asWritten(code) : method?.(code, filename, jest);
-  const keyOf = (code: string): string => createHash('sha1').update(code).digest('hex');
   const outputOf = (code: string): object => ({ code });
   const { getCacheKey, getCacheKeyAsync, process, processAsync } = transformer;
   return {
     get canInstrument() {
       return transformer.canInstrument;
     },
-    getCacheKey: unless(getCacheKey, keyOf),
-    getCacheKeyAsync: unless(getCacheKeyAsync, keyOf),
+    getCacheKey: unless(getCacheKey, cacheKey),
+    getCacheKeyAsync: unless(getCacheKeyAsync, cacheKey),
     process: unless(process, outputOf),
     processAsync: unless(processAsync, outputOf),
   };
