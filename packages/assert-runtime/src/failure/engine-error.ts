@@ -22,7 +22,7 @@ import { formatReport } from '../report/format-report';
 import { shortened } from '../report/shorten';
 import { shortestLabel, printOnLine } from '../report/where';
 import { defineHidden } from '../values/reflect';
-import { currentRunner } from './runners';
+import { currentRunner, LOCATING } from './runners';
 import { rewriteStack, wasMadeByCatcher, wasMadeInLoop } from './stack';
 
 const MAX_OPERAND_LENGTH = 40;
@@ -101,7 +101,7 @@ function reportOf(error: Error, site: Site, slots: Slots, roots: Evaluated[]): R
     message: error.message,
     verbose: currentSettings().verbose,
     screen: EMPTY_SCREEN,
-    hasRawStacks: currentRunner() === 'vitest',
+    locating: LOCATING[currentRunner()],
   });
 }
 

@@ -18,7 +18,7 @@ import { plainScreen } from './plain-output';
 import {
   currentRunner,
   keepMessageVisible,
-  printsCodeFrame,
+  LOCATING,
   safeFromCut,
   turnOffDiff,
   type Runner,
@@ -87,9 +87,9 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
   const { verbose, maxReportLength } = currentSettings();
   const runner = currentRunner();
   const wording = wordingOf(error, original, site, recorded.args, operands);
-  const printing = { hasRawStacks: runner === 'vitest', hasCodeFrame: printsCodeFrame(runner) };
+  const locating = LOCATING[runner];
   const report: Reporter = (message, screen) =>
-    buildReport({ site, slots, operands, message, verbose, screen, ...printing, error });
+    buildReport({ site, slots, operands, message, verbose, screen, locating, error });
   const isMasked = mustHideOperands(site, operands);
   const maskedHeading = wording.userMessage ?? DEFAULT_HEADING;
   const { record, view, heading, keepsComparison } = isMasked

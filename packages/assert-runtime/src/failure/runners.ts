@@ -1,4 +1,5 @@
 /** What each runner prints of an error, and how it is told to print ours. */
+import type { Locating } from '../report/screen';
 import { withoutProxies } from '../values/engine';
 import { kindOfValue } from '../values/kind';
 import { defineHidden, isObject, storedValue } from '../values/reflect';
@@ -22,9 +23,12 @@ export function currentRunner(): Runner {
   return hasGlobalFunction('specify') || hasGlobalFunction('suiteSetup') ? 'mocha' : 'other';
 }
 
-export function printsCodeFrame(runner: Runner): boolean {
-  return runner === 'jest' || runner === 'vitest';
-}
+export const LOCATING: Record<Runner, Locating> = {
+  jest: { hasCodeFrame: true, misnamesFrames: true },
+  vitest: { hasCodeFrame: true, hasRawStacks: true },
+  mocha: {},
+  other: {},
+};
 
 /** Whether the runner prints the error's `actual` and `expected`, or a diff of them. */
 export function runnerCompares(runner: Runner, error: LibraryError): boolean {

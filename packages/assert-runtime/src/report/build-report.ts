@@ -18,7 +18,7 @@ import { hintsFor } from './expression-hints';
 import { flagHints } from './flag-hints';
 import { notesFor } from './notes';
 import { objectHints } from './object-hints';
-import { partsOnScreen, type Screen } from './screen';
+import { partsOnScreen, type Locating, type Screen } from './screen';
 import { render } from './source';
 import { caughtFailureHints, swallowedFailureHints } from './swallowed';
 import { elementTitle } from './format-report';
@@ -32,10 +32,7 @@ export interface ReportInput {
   message: string;
   verbose: boolean;
   screen: Screen;
-  /** Set where the runner corrects the line numbers of a stack only as it prints them. */
-  hasRawStacks?: boolean;
-  /** Set where the runner prints the lines around a failure. */
-  hasCodeFrame?: boolean;
+  locating: Locating;
   /** The library's error. */
   error?: Error;
 }
@@ -118,8 +115,7 @@ export function buildReport({
   message,
   verbose,
   screen,
-  hasRawStacks = false,
-  hasCodeFrame = false,
+  locating,
   error,
 }: ReportInput): Report {
   const { source, file, line, column, hidden = [] } = site;
@@ -160,8 +156,7 @@ export function buildReport({
     screen,
     verbose,
     topic,
-    hasRawStacks,
-    hasCodeFrame,
+    locating,
   });
   const hints = [
     ...new Set(hintsFor({ roots, causes, comparisons, diffed, screen }, layout)),
@@ -169,7 +164,9 @@ export function buildReport({
     ...whereaboutsHints({ site, slots, operands, comparisons, topic }),
     ...flagHints(site, slots, lines ?? []),
     ...caughtFailureHints(site, parts, slots),
-    ...swallowedFailureHints(site, parts, () => (hasRawStacks ? [] : framesOfError(error))),
+    ...swallowedFailureHints(site, parts, () =>
+      locating.hasRawStacks ? [] : framesOfError(error),
+    ),
   ];
   const advice = {
     diff: diffs.flatMap(({ lines }, index) => (index === 0 ? lines : ['', ...lines])),

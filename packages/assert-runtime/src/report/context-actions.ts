@@ -13,10 +13,10 @@ export type ContextLine = ContextFact | ({ kind: 'after' } & Action);
 const CODE_FRAME_REACH = 2;
 
 /** The frame is around the matcher, which comes behind a subject of any number of lines. */
-function isInCodeFrame(line: number, { site, hasCodeFrame }: ContextInput): boolean {
+function isInCodeFrame(line: number, { site, locating }: ContextInput): boolean {
   const subjectEnd = site.role === 'matcher' ? (site.operands[0]?.span[1] ?? 0) : 0;
   const failingLine = site.line + site.source.slice(0, subjectEnd).split('\n').length - 1;
-  return hasCodeFrame && line >= failingLine - CODE_FRAME_REACH;
+  return !!locating.hasCodeFrame && line >= failingLine - CODE_FRAME_REACH;
 }
 
 function mayExplain(

@@ -42,9 +42,9 @@ export function errorFacts(input: ContextInput): ContextFact[] {
   if (name === undefined || !origin || (isInTest(origin) && origin === frames[0])) return [];
 
   const placeOf = ({ name: inFunction, file, line }: Frame): string => {
-    const place = input.hasRawStacks ? file : `${file}:${line}`;
-    // Jest names a frame after what it calls there, as its source maps have that name.
-    const isMisnamed = input.hasCodeFrame && !input.hasRawStacks && !file.startsWith('node');
+    const { hasRawStacks, misnamesFrames } = input.locating;
+    const place = hasRawStacks ? file : `${file}:${line}`;
+    const isMisnamed = misnamesFrames && !file.startsWith('node');
     return inFunction === undefined || isMisnamed ? place : `${inFunction} (${place})`;
   };
   const source = shortened(name, MAX_NAME_LENGTH);

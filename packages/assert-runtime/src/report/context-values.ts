@@ -24,7 +24,7 @@ import { enumerableKeys, isObject } from '../values/reflect';
 import { isResponse } from '../values/responses';
 import { mask, showable } from '../values/secrets';
 import type { DisplayNode } from './display';
-import type { Screen } from './screen';
+import type { Locating, Screen } from './screen';
 import { printOnLine, shortestLabel, widthBehind } from './where';
 
 export const MAX_TEXT_LENGTH = 100;
@@ -44,8 +44,7 @@ export interface ContextInput {
   screen: Screen;
   verbose: boolean;
   topic: Topic;
-  hasRawStacks: boolean;
-  hasCodeFrame: boolean;
+  locating: Locating;
 }
 
 /** Keeps track of what the reader has been told, so that nothing is told twice. */

@@ -22,6 +22,16 @@ export interface Screen {
   shows: (value: unknown) => boolean;
 }
 
+/** How a runner shows where an error came from. */
+export interface Locating {
+  /** It prints the lines around a failure. */
+  hasCodeFrame?: true;
+  /** It corrects the line numbers of a stack only as it prints them. */
+  hasRawStacks?: true;
+  /** It names a frame of the project after what is called there, as its source maps have that name. */
+  misnamesFrames?: true;
+}
+
 export const EMPTY_SCREEN: Screen = { message: '', hasDiff: false, shows: () => false };
 
 /** A match this far into a text or an array is lost in it, even if all of that is printed. */
