@@ -5,7 +5,8 @@
 import type { types } from '@babel/core';
 import { child, closest, encloses, isFunction, textOf, type Place } from '../syntax/place';
 import { namesIn, type Binding, type Scopes } from '../syntax/scopes';
-import { isTest, takesCases } from './cases';
+import { takesCases } from './cases';
+import { isTest } from './roles';
 import { mayHoldData, readsOf } from './variables';
 
 /** Such a parameter is a function or a placeholder, which would only make the generated code longer. */

@@ -5,17 +5,16 @@ import {
   closest,
   encloses,
   fieldsOf,
-  isCall,
   isFunction,
   isMember,
   keyName,
   memberName,
   userOf,
-  withWrappers,
   type Node,
   type Place,
 } from '../syntax/place';
 import { namesIn, Scopes, type Binding } from '../syntax/scopes';
+import { calleeTaking, isTest, tableOf } from './roles';
 import { isLoop, mayHoldData, variablesReadBy } from './variables';
 
 const ITERATES = /^(forEach|map|flatMap|filter|every|some|each|times)$/;
@@ -23,7 +22,6 @@ const GENERATES_CASES = /^(property|asyncProperty)$/;
 /** As in `socket.onclose = (event) => …`. */
 const HOLDS_A_LISTENER = /^on[a-z]+$/;
 const TAKES_A_TABLE = /^(each|for)$/;
-const STARTS_A_TEST = new Set(['it', 'test', 'specify']);
 
 export interface CaseVariable {
   binding: Binding;
@@ -37,28 +35,6 @@ function methodName(callee: Node): string {
   return (
     (isMember(callee) ? keyName(callee.property, callee.computed) : keyName(callee, false)) ?? ''
   );
-}
-
-/** What is called with a function as its argument. */
-export function calleeTaking(callback: Place): Node | undefined {
-  const { key, parent } = withWrappers(callback);
-  return key === 'arguments' && parent && isCall(parent.node) ? parent.node.callee : undefined;
-}
-
-/** The `test.each` of `test.each(rows)`, also where the rows are a template. */
-export function tableOf(callee: Node): Node | undefined {
-  if (callee.type === 'TaggedTemplateExpression') return callee.tag;
-  return isCall(callee) ? callee.callee : undefined;
-}
-
-function startsATest(callee: Node): boolean {
-  return STARTS_A_TEST.has(methodName(callee));
-}
-
-export function isTest(callback: Place): boolean {
-  const callee = calleeTaking(callback);
-  if (!callee) return false;
-  return startsATest(callee) || (isMember(callee) && startsATest(callee.object));
 }
 
 /**
@@ -156,10 +132,4 @@ function casesOfBody(body: Place, scopes: Scopes): readonly CaseVariable[] {
 export function caseVariables(place: Place, scopes: Scopes): readonly CaseVariable[] {
   const body = closest(place, isBodyOfCase);
   return body ? scopes.remember(body.node, casesOfBody, body) : [];
-}
-
-/** The outermost test around a place, subtests included. */
-export function testAround(place: Place): Place | undefined {
-  const test = closest(place.parent, (outer) => isFunction(outer.node) && isTest(outer));
-  return test && (testAround(test) ?? test);
 }

@@ -4,7 +4,7 @@ import type { types } from '@babel/core';
 import { closest, isCall, isFunction, type Node, type Place } from '../syntax/place';
 import type { Binding } from '../syntax/scopes';
 import { soleWriteTo } from './assignments';
-import { isTest } from './cases';
+import { isTest } from './roles';
 import { excerptOfCall } from './excerpt';
 import type { SourceFile } from './quotes';
 import { initializerOf } from './variables';

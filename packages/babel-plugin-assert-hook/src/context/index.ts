@@ -19,7 +19,7 @@ import type { Binding, Scopes } from '../syntax/scopes';
 import { actionsBefore } from './actions';
 import { bodiesReadFrom } from './bodies';
 import { callbackAround, caughtAround, type Callback } from './callbacks';
-import { caseVariables, isTest, testAround } from './cases';
+import { caseVariables } from './cases';
 import {
   definitionOf,
   fixtureDefinitionOf,
@@ -30,6 +30,7 @@ import { excerptOf } from './excerpt';
 import { raiserOf } from './flags';
 import { outcomeOf } from './outcome';
 import { Reader, type ContextSettings } from './reader';
+import { isTest, testAround } from './roles';
 import { ancestryOf, secretWordsIn } from './secrets';
 import { choosesALiteral, initializerOf, mayHoldData, readsOf, variablesReadBy } from './variables';
 

@@ -15,7 +15,8 @@ import {
   type Place,
 } from '../syntax/place';
 import { namesIn, Scopes, type Binding } from '../syntax/scopes';
-import { isTest, takesCases } from './cases';
+import { takesCases } from './cases';
+import { isTest } from './roles';
 import { writesToFixture } from './properties';
 import { initializerOf, mayHoldData } from './variables';
 

@@ -16,7 +16,7 @@ import {
 } from '../syntax/place';
 import type { Scopes } from '../syntax/scopes';
 import { isPlainAssignment } from './assignments';
-import { isTest, testAround } from './cases';
+import { isTest, testAround } from './roles';
 import { endsFolded } from './excerpt';
 import { dataReadBy, isAssertion, quoteCode, type Quote, type SourceFile } from './quotes';
 

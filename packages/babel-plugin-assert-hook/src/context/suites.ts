@@ -3,7 +3,6 @@
  * one after another, each after the `beforeEach` hooks of the suites around it. So what other tests
  * and other suites assign cannot be what is left of it.
  */
-import { spelling } from '../find/callee-patterns';
 import {
   child,
   closest,
@@ -18,26 +17,9 @@ import {
 } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
 import { blockOf, isPlainAssignment, lastOfWrites } from './assignments';
-import { calleeTaking, isTest, tableOf } from './cases';
 import { holderOfThis, writesToFixture } from './properties';
+import { isTest, roleOf, type Role } from './roles';
 import { MAX_WRITES } from './variables';
-
-type Role = 'suite' | 'test' | 'before each' | 'after each' | 'before all' | 'after all';
-
-const ROLES = new Map<string, Role>([
-  ['describe', 'suite'],
-  ['context', 'suite'],
-  ['suite', 'suite'],
-  ['it', 'test'],
-  ['test', 'test'],
-  ['specify', 'test'],
-  ['beforeEach', 'before each'],
-  ['afterEach', 'after each'],
-  ['before', 'before all'],
-  ['beforeAll', 'before all'],
-  ['after', 'after all'],
-  ['afterAll', 'after all'],
-]);
 
 /** Where a file mentions one of these, its tests or hooks may run in another order. */
 const CHANGES_THE_ORDER = ['concurrent', 'concurrency', 'aroundEach', 'eval'];
@@ -49,14 +31,6 @@ interface Write {
   role: Role;
   /** For a hook, the body of the suite or the file that it belongs to. */
   suite: Place | undefined;
-}
-
-/** What a runner takes a function for. The last word counts, as in `test.beforeEach`. */
-function roleOf(callback: Place): Role | undefined {
-  const callee = calleeTaking(callback);
-  const words = (callee && spelling(tableOf(callee) ?? callee)) ?? [];
-  const last = ROLES.has(words[0] ?? '') ? words.findLast((word) => ROLES.has(word)) : undefined;
-  return last === undefined ? undefined : ROLES.get(last);
 }
 
 function callbackOf(place: Place): Place | undefined {
