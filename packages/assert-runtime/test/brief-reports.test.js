@@ -20,6 +20,15 @@ describe('a cut keeps the point', () => {
     ),
   );
 
+  test('a longer list gets the lines that a shorter one leaves', async () => {
+    const message = await messageOf(
+      `const rows = (...ids) => ids.map((id) => id.repeat(80)), found = rows('a', 'b', 'c'), wanted = rows('d', 'e');
+      assert(found.length === wanted.length);`,
+    );
+    for (const id of 'abcde') assert(message.includes(`'${id.repeat(80)}'`), message);
+    assert.doesNotMatch(message, /cut short/);
+  });
+
   test(
     'the match in an array',
     reports(

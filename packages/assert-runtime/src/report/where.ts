@@ -72,14 +72,13 @@ function withoutTwins(lines: WhereLine[]): WhereLine[] {
   return [...new Map(lines.map((line) => [`${line.source} = ${line.value}`, line])).values()];
 }
 
-/** The lines that each piece of data may take, once the rest of the report has had its own. */
-function linesForData(shown: readonly DisplayNode[], linesTaken: number): number {
-  const data = new Set(
-    shown.filter(({ byName }) => byName === 'data').map(({ part }) => part.value),
-  );
-  const background = shown.filter(({ byName }) => byName !== 'data');
-  const share = Math.floor((MAX_LINES - linesTaken - background.length) / Math.max(data.size, 1));
-  return Math.max(share, MIN_BLOCK_LINES);
+/** Shares out the lines. If the values all fit whole, each takes as many as it needs. */
+function linesForEach(data: readonly unknown[], room: number): number {
+  if (data.length <= 1) return room;
+  const wholes = data.map((value) => printData(value, { maxLines: room }));
+  const need = wholes.reduce((sum, { text }) => sum + text.split('\n').length, 0);
+  const allFit = need <= room && !wholes.some(({ isCut }) => isCut);
+  return allFit ? room : Math.max(Math.floor(room / data.length), MIN_BLOCK_LINES);
 }
 
 /** `linesTaken` counts the lines of source and steps beyond one each. */
@@ -93,7 +92,12 @@ export function printValues(
   const unseen = named.filter(({ part }) => !onScreen.has(part));
   // In a long chain of calls, the last values are the nearest to the failure.
   const shown = verbose ? unseen : unseen.slice(-MAX_VALUES);
-  const maxLines = verbose ? Infinity : linesForData(shown, linesTaken);
+  const data = new Set(
+    shown.filter(({ byName }) => byName === 'data').map(({ part }) => part.value),
+  );
+  const background = shown.filter(({ byName }) => byName !== 'data');
+  const room = Math.max(MAX_LINES - linesTaken - background.length, MIN_BLOCK_LINES);
+  const maxLines = verbose ? Infinity : linesForEach([...data], room);
   // Among more values there is no room for it.
   const list =
     shown.length <= 2
