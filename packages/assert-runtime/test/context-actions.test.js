@@ -338,3 +338,40 @@ describe('the only assignment to a variable', () => {
     ],
   ])('%s', shows);
 });
+
+describe('the condition in front of an assertion that always fails', () => {
+  test.each([
+    [
+      'an if, with what it reads',
+      `const text = '3', id = parse(text), last = 1;\nif (id !== last + 1) {⏎ assert.fail(); }`,
+      [
+        'where id = 3',
+        'where last = 1',
+        'from line 2: id = parse(text)',
+        "where text = '3'",
+        'after line 3: if (id !== last + 1)',
+      ],
+    ],
+    [
+      'an else',
+      `const id = 3;\nif (id === 2) fill();⏎ else assert(false, 'not two');`,
+      ['where id = 3', 'after line 3: if (id === 2) … else'],
+    ],
+    [
+      'a switch',
+      `const kind = 'pong';\nswitch (kind) { case 'ping': break;⏎ default: expect(true).toBe(false); }`,
+      ["where kind = 'pong'", 'after line 3: switch (kind)'],
+    ],
+    ['not for a real check', `const id = 3, on = true;\nif (on) {⏎ assert.equal(id, 2); }`, []],
+    [
+      'not a secret',
+      `const password = 'a';\nif (password !== 'made-up') {⏎ assert.fail(); }`,
+      ['where password = [redacted]'],
+    ],
+    [
+      'not where the test catches the failure',
+      `const id = 3;\ntry { if (id) {⏎ assert.fail(); } } catch (error) { throw error; }`,
+      [],
+    ],
+  ])('%s', shows);
+});

@@ -16,7 +16,7 @@ import type { Describer } from '../describe/describer';
 import type { Assertion } from '../find/assertions';
 import { closest, isFunction, keyName, textOf, walk, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
-import { actionsBefore } from './actions';
+import { actionsBefore, type Action } from './actions';
 import { bodiesReadFrom } from './bodies';
 import { callbackAround, caughtAround, type Callback } from './callbacks';
 import { caseVariables } from './cases';
@@ -28,7 +28,9 @@ import {
 } from './definitions';
 import { excerptOf } from './excerpt';
 import { raiserOf } from './flags';
+import { guardOf } from './guards';
 import { outcomeOf } from './outcome';
+import type { Quote } from './quotes';
 import { Reader, type ContextSettings } from './reader';
 import { isTest, testAround } from './roles';
 import { ancestryOf, secretWordsIn } from './secrets';
@@ -88,6 +90,9 @@ class ContextDescriber {
       const isMessage = operandCount > 0 && index >= operandCount;
       this.noteReads(arg, !isMessage, role !== 'block' || index === 0);
     });
+    const alwaysFails = signature.method === 'fail' || !this.operand;
+    const guard = alwaysFails ? guardOf(this.at, this.settings) : undefined;
+    for (const input of guard?.inputs ?? []) this.add(reads, input);
     // `ifError` prints the error with its stack, and starts nearly every callback of some suites.
     const isBrief = signature.method === 'ifError';
     this.noteDefinitions(own, isBrief ? onlyDefinitionOf : definitionOf);
@@ -109,7 +114,7 @@ class ContextDescriber {
       .map((definition, index) => this.describeDefinition(definition, index >= direct.length));
     return {
       definitions: unlessEmpty(this.fixtureDefinitions().concat(described)),
-      actions: isBrief ? undefined : unlessEmpty(this.actions()),
+      actions: isBrief ? undefined : unlessEmpty(this.actions(guard)),
       flag: this.flag(),
       cases: unlessEmpty(this.cases()),
       reads: unlessEmpty(this.reader.variables(reads, this.at).slice(0, MAX_READS)),
@@ -257,12 +262,17 @@ class ContextDescriber {
     return [{ line, source, inputs: this.reader.inputsOf(definition, true) }];
   }
 
-  private actions(): SiteAction[] {
+  private statementsThatActed(): Action[] {
     // A test often catches the error of `fail`, and looks in its message for a word of that statement.
     if (!this.operand || this.assertion.signature.method === 'fail') return [];
     const defining = this.definitions.map(({ definition }) => definition);
     const tested = { at: this.at, operand: this.operand, variables: this.ofOperand };
-    return actionsBefore(tested, defining, this.settings).flatMap((action) => {
+    return actionsBefore(tested, defining, this.settings);
+  }
+
+  private actions(guard: Quote | undefined): SiteAction[] {
+    const actions = guard ? [{ ...guard, addsToDefinition: true }] : this.statementsThatActed();
+    return actions.flatMap((action: Action) => {
       const { origin, line, source, target, sets } = action;
       const variable = target && this.reader.variable(target, this.at);
       if ((target && !variable) || this.misleads(action)) return [];

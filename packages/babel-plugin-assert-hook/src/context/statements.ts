@@ -43,7 +43,7 @@ const HEADS: Partial<Record<Node['type'], string>> = {
 const IS_NO_ACTION =
   /^(?:console|expect|assert|describe|suite|it|test|specify|(?:before|after)(?:Each|All)?|t(?=\.)(?!\.mock)|this\.(?:timeout|slow|retries)|\w+\.assert)\b/;
 /** What such a statement writes there may be a secret, whatever its name. */
-const USES_THE_ENVIRONMENT = /\benv\b|stubEnv/;
+export const USES_THE_ENVIRONMENT = /\benv\b|stubEnv/;
 const LONGEST_SUCH_START = 40;
 
 export function isCompound({ node }: Place): boolean {
