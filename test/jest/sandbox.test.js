@@ -164,3 +164,12 @@ test('--coverage gives the totals of a run without the plugin', async () => {
   assert.deepStrictEqual(totals(ours), totals(plain));
   assert.match(ours.messages['a.test.js'], /→ assert\(80 > 0 && \(80 < 1024 \? false : …\)\)/);
 });
+
+test('a rejection that is awaited among others keeps the frames of its callers', async () => {
+  const { messages } = await runProject({
+    'a.test.js': `const assert = require('node:assert');
+      async function helper() { await Promise.all([assert.rejects(async () => 1)]); }
+      test('fails', async () => { await helper(); });`,
+  });
+  assert.match(messages['a.test.js'], /at helper .*a\.test\.js:2:[^]*a\.test\.js:3:/);
+});

@@ -101,8 +101,9 @@ function startingAtUser(original: string[], user: string[]): string[] {
   const frame = original[own];
   if (frame && fileOf(frame) === fileOf(user[0]) && !frame.includes(' at async '))
     return original.slice(own);
-  const awaiting = original.filter((frame) => frame.includes(' at async '));
-  return [...new Set([...user, ...awaiting])];
+  // Jest marks only some of the awaiting callers as such, but they all come last.
+  const awaiting = original.findIndex((frame) => frame.includes(' at async '));
+  return [...new Set([...user, ...(awaiting === -1 ? [] : original.slice(awaiting))])];
 }
 
 /** An error's stack with another message, starting at the user's line. */
