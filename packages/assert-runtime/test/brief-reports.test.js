@@ -445,7 +445,7 @@ describe('nothing misleads or crowds out the point', () => {
             assert(count(offers) === 1)
           → assert(0 === 1)
 
-          where offers = [ { server_max_window_bits: 10, client_max_window_bits: 11, ... 2 more properties }, {} ]
+          where offers = [ { server_max_window_bits: 10, client_max_window_bits: 11, ... }, ... 1 more item ]
       `,
     ),
   );

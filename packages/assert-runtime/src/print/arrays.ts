@@ -27,11 +27,14 @@ export function arrayShape(array: unknown[]): Shape {
   function* entries(): Iterable<Entry> {
     for (let index = 0; index < length;) {
       const item = ownValue(array, index);
-      const covers = item === ABSENT ? Math.max(1, endOfHoles(index) - index) : 1;
-      const part =
-        item === ABSENT ? `<${countOf(covers, 'empty item')}>` : { value: showable(item) };
-      yield { parts: [part], covers };
-      index += covers;
+      if (item === ABSENT) {
+        const covers = Math.max(1, endOfHoles(index) - index);
+        yield { parts: [`<${countOf(covers, 'empty item')}>`], covers };
+        index += covers;
+      } else {
+        yield { parts: [{ value: showable(item) }] };
+        index++;
+      }
     }
     yield* propertyEntries(array, keys);
   }

@@ -79,7 +79,10 @@ function fill(group: Candidate[], width: number, level: number, printing: Printi
     left -= text.length + GAP;
   }
   for (const candidate of group) {
-    if (candidate.text === undefined) continue;
+    // The tested value has been printed already.
+    const isTested =
+      level === 0 && isObject(candidate.value) && candidate.value === printing.topic?.value;
+    if (candidate.text === undefined || isTested) continue;
     const { length } = candidate.text;
     const text = fullerText(candidate, length + left, level, printing);
     if (text === undefined || text.length <= length) continue;
@@ -125,7 +128,7 @@ function firstItems(
   printing: Printing,
 ): string | undefined {
   const rest = (shown: number): string =>
-    shown < body.count ? `, ${CUT} ${body.count - shown} more` : '';
+    shown < body.count ? `, ${CUT} ${countOf(body.count - shown, 'more item')}` : '';
   const depth = currentSettings().depth - level - 1;
   const texts: string[] = [];
   let left = width - '[  ]'.length - rest(1).length;
