@@ -43,6 +43,29 @@ module.exports = function processSuite({ node } = {}) {
     assert(fs.readdirSync(path.join(cwd, 'node_modules/.cache/assert-hook')).length === 1);
   });
 
+  test.each([
+    ['frozen', 'Object.freeze(Object.prototype);'],
+    ['polluted', `Object.prototype.extra = { type: 'Identifier' };`],
+  ])('with an empty cache, a helper loads where Object.prototype is %s', async (_name, change) => {
+    const cwd = temporaryProject({
+      'test/helper.js': `${REQUIRE} module.exports = (n) => { assert(n > 100); };`,
+      'run.js': `${REQUIRE} ${change}
+        const keys = Object.keys(Object.prototype).join();
+        const check = require('./test/helper');
+        check(101);
+        if (Object.keys(Object.prototype).join() !== keys) throw new Error('changed');
+        check(1);`,
+    });
+    assertReport((await run(cwd, [...HOOK, 'run.js'])).output, '→ assert(1 > 100)', 'helper.js:1');
+  });
+
+  test('no deprecation warning comes from the hook', async () => {
+    const cwd = temporaryProject({ 'test/a.js': `${REQUIRE} it('t', () => assert(it));` });
+    const { output } = await run(cwd, ['--pending-deprecation', ...HOOK, MOCHA]);
+    assertPrints(output, '1 passing');
+    assertOmits(output, 'module.parent');
+  });
+
   test('a linked package that does not depend on us has steps', async () => {
     const sibling = temporaryProject(
       { 'test/a.js': failingScript(REQUIRE, 1), 'test/b.mjs': failingScript(IMPORT, 2) },

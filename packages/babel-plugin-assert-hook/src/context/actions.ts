@@ -3,12 +3,28 @@
  * `queue.push(job)` or `clock.tick(100)`. A definition says only how an object began.
  */
 import { changedMember } from '../describe/changes';
-import { isCall, isMember, rootOf, startOf, textOf, type Place } from '../syntax/place';
+import {
+  child,
+  isCall,
+  isMember,
+  rootOf,
+  startOf,
+  textOf,
+  unwrap,
+  type Place,
+} from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
 import { isPlainAssignment } from './assignments';
 import { addsAListener, type Quote, type SourceFile } from './quotes';
 import { routeOf } from './routes';
-import { calleeOf, effectOf, isCompound, quoteOf, statementsBefore } from './statements';
+import {
+  calleeOf,
+  effectOf,
+  isCompound,
+  quoteOf,
+  statementsBefore,
+  assignedValue,
+} from './statements';
 import { targetsOf } from './targets';
 import { functionAround, isSetTooOften } from './variables';
 
@@ -154,6 +170,23 @@ function changedInput(
   return binding && inputs.includes(binding) && scopes.keepsItsValue(binding) ? binding : undefined;
 }
 
+function receiverOf(call: Place, scopes: Scopes): Binding | undefined {
+  const { node } = call;
+  const isMethodCall = isCall(node) && isMember(node.callee);
+  return isMethodCall ? scopes.bindingOf(child(child(call, 'callee'), 'object')) : undefined;
+}
+
+/** For `store.dispatch(action); const state = store.getState()`, the `store`. */
+function commandedInput(statement: Place, definition: Place, scopes: Scopes): Binding | undefined {
+  const command = effectOf(statement);
+  const { node } = command;
+  const isCommand = isCall(node) && node.arguments.length > 0 && !addsAListener(node.callee);
+  const binding = isCommand ? receiverOf(command, scopes) : undefined;
+  // What is awaited is mostly a request, and the statement above it starts the server.
+  const isAsked = binding === receiverOf(unwrap(assignedValue(definition)), scopes);
+  return binding && isAsked && scopes.keepsItsValue(binding) ? binding : undefined;
+}
+
 /** The last statement above a definition that changes one of its inputs, or moves a fake clock. */
 function preparationOf(
   { origin, inputs }: Quote,
@@ -165,7 +198,9 @@ function preparationOf(
     { since: -1, maxCount: MAX_PREPARATIONS },
     file,
   )) {
-    const target = changedInput(statement, inputs, file.scopes);
+    const target =
+      changedInput(statement, inputs, file.scopes) ??
+      commandedInput(statement, origin, file.scopes);
     const quote =
       (target ?? calls(statement, MOVES_THE_CLOCK)) ? quoteOf(statement, file) : undefined;
     if (quote) return { ...quote, target, addsToDefinition: true };

@@ -3,7 +3,7 @@ import { isFunction, textOf, walk, type Place } from '../syntax/place';
 import type { Scopes } from '../syntax/scopes';
 import { endsFolded } from './excerpt';
 import type { Quote, SourceFile } from './quotes';
-import { calleeOf, isCompound, quoteOf, statementsBefore, valueOf } from './statements';
+import { calleeOf, isCompound, quoteOf, statementsBefore, assignedValue } from './statements';
 
 const REACH = { since: -1, maxCount: 20, leavesSubtests: true };
 const ADDRESS = /^(\w+:\/\/[^/]*)?(\/(?!\/)[^?#]*)?/;
@@ -47,7 +47,7 @@ function findRoute(request: Place, _scopes: Scopes, file: SourceFile): Quote | u
   // An earlier request for the same path is awaited, or made with the same function.
   const [route, ...rivals] = statementsBefore(request, REACH, file).filter(
     (statement) =>
-      valueOf(statement).node.type !== 'AwaitExpression' &&
+      assignedValue(statement).node.type !== 'AwaitExpression' &&
       serves(addressesIn(statement, file), asked) &&
       (sender === undefined || calleeOf(statement) !== sender),
   );

@@ -72,14 +72,14 @@ export function attemptIn(statement: Place): Place | undefined {
 }
 
 /** The `x` of `const a = x` and of `a = x`. Anything else is its own value. */
-export function valueOf(statement: Place): Place {
+export function assignedValue(statement: Place): Place {
   const { type } = statement.node;
   if (type === 'VariableDeclarator') return child(statement, 'init');
   return type === 'AssignmentExpression' ? child(statement, 'right') : statement;
 }
 
 export function calleeOf(statement: Place): string | undefined {
-  const { node } = effectOf(valueOf(statement));
+  const { node } = effectOf(assignedValue(statement));
   return isCall(node) ? spelling(node.callee)?.join('.') : undefined;
 }
 
@@ -144,7 +144,7 @@ function readStatement(statement: Place, _scopes: Scopes, file: SourceFile): Quo
     const head = HEADS[statement.node.type];
     return quote && { ...quote, inputs: head ? dataReadBy(child(statement, head), file) : [] };
   }
-  const effect = effectOf(valueOf(statement));
+  const effect = effectOf(assignedValue(statement));
   const quote = quoteCode(statement, effect, file);
   // `app.register(() => { … })` says nothing, but `socket.on('close', () => { … })` names an event.
   const isNamed = isCall(effect.node) && effect.node.arguments[0]?.type === 'StringLiteral';

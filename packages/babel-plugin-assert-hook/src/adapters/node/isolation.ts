@@ -28,6 +28,22 @@ const ORIGINALS = [
   ...save(Error, ['stackTraceLimit', 'prepareStackTrace']),
 ];
 
+/**
+ * What a test has assigned to `Object.prototype` would turn up in every syntax node. This takes it
+ * away, and returns a function that puts it back.
+ */
+function hideInheritedKeys(): () => void {
+  const { prototype } = Object;
+  const added = Object.keys(prototype).map((key) => ({
+    key,
+    descriptor: { __proto__: null, ...Object.getOwnPropertyDescriptor(prototype, key) },
+  }));
+  for (const { key } of added) Reflect.deleteProperty(prototype, key);
+  return () => {
+    for (const { key, descriptor } of added) Reflect.defineProperty(prototype, key, descriptor);
+  };
+}
+
 /** Runs our work in a test's process so that it meets no mock, and leaves no change behind. */
 export function isolated<Result>(work: () => Result): Result {
   const found = ORIGINALS.map(([holder, key]) => holder[key]);
@@ -37,9 +53,11 @@ export function isolated<Result>(work: () => Result): Result {
     });
   };
   put(ORIGINALS.map(([, , original]) => original));
+  const restoreKeys = hideInheritedKeys();
   try {
     return work();
   } finally {
+    restoreKeys();
     put(found);
   }
 }

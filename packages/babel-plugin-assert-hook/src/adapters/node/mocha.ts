@@ -1,9 +1,10 @@
 import Module from 'node:module';
+import { isAbsolute } from 'node:path';
 import { isDeclaredModule } from '../../packages';
 
-interface Loader {
-  parent?: { filename?: string | null } | null;
-  load: (this: Loader, filename: string) => void;
+interface Requirer {
+  filename?: string | null;
+  require: (this: Requirer, file: string) => unknown;
 }
 
 const MOCHA_LOADER = /[\\/]mocha[\\/]lib[\\/]nodejs[\\/]esm-utils\.c?js$/;
@@ -14,13 +15,13 @@ const MOCHA_LOADER = /[\\/]mocha[\\/]lib[\\/]nodejs[\\/]esm-utils\.c?js$/;
  * `import`.
  */
 export function makeMochaImport(): void {
-  const loader = Module.prototype as unknown as Loader;
-  const { load } = loader;
-  loader.load = function (filename) {
-    const isMocha = MOCHA_LOADER.test(this.parent?.filename ?? '');
-    if (isMocha && filename.endsWith('.js') && isDeclaredModule(filename)) {
-      throw Object.assign(new Error(`${filename} must be imported`), { code: 'ERR_REQUIRE_ESM' });
+  const requirer = Module.prototype as unknown as Requirer;
+  const { require } = requirer;
+  requirer.require = function (file) {
+    const isMocha = MOCHA_LOADER.test(this.filename ?? '');
+    if (isMocha && isAbsolute(file) && file.endsWith('.js') && isDeclaredModule(file)) {
+      throw Object.assign(new Error(`${file} must be imported`), { code: 'ERR_REQUIRE_ESM' });
     }
-    load.call(this, filename);
+    return require.call(this, file);
   };
 }
