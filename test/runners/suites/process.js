@@ -45,7 +45,7 @@ module.exports = function processSuite({ node } = {}) {
 
   test.each([
     ['frozen', 'Object.freeze(Object.prototype);'],
-    ['polluted', `Object.prototype.extra = { type: 'Identifier' };`],
+    ['polluted', `Object.prototype.admin = { type: 'user' };`],
   ])('with an empty cache, a helper loads where Object.prototype is %s', async (_name, change) => {
     const cwd = temporaryProject({
       'test/helper.js': `${REQUIRE} module.exports = (n) => { assert(n > 100); };`,
