@@ -37,6 +37,16 @@ describe('the statement that worked on what is tested', () => {
       ],
     ],
     [
+      'a command to the object that the definition asks',
+      `const store = { send() {}, read: () => 1 }, step = 2;\nstore.send(step);\nconst count = store.read();⏎ assert.equal(count, 2);`,
+      ['from line 4: count = store.read()', 'after line 3: store.send(step)', 'where step = 2'],
+    ],
+    [
+      'not the start of a server that the definition sends a request to',
+      `const app = { listen() {}, ask: load };\napp.listen(0);\nconst reply = await app.ask(1);⏎ assert.equal(reply, 2);`,
+      ['from line 4: reply = await app.ask(1)'],
+    ],
+    [
       'a fake clock that moved before the definition',
       `const clock = { tick() {}, restore() {} }, wait = 500;\nclock.tick(wait);\nconst size = parse('1'); clock.restore();⏎ assert.equal(size, 2);`,
       ["from line 4: size = parse('1')", 'after line 3: clock.tick(wait)', 'where wait = 500'],

@@ -94,7 +94,7 @@ describe('a line that is cut', () => {
     const [line] = await contextOf(
       `const ids = Array.from({ length: 90 }, (_, n) => 1000 + n); assert.equal(ids[60], 1);`,
     );
-    assert.match(line, /^where ids = \[ \.\.\. 59 items, 1059, 1060, 1061, .* more \]$/);
+    assert.match(line, /^where ids = \[ \.\.\. 59 items, 1059, 1060, 1061, .* more items \]$/);
   });
 
   test('keeps the status of a response', async () => {
@@ -229,6 +229,11 @@ describe('the objects around the owner', () => {
       'the response of a header',
       `${serve(404)} assert.equal(res.headers.etag, 'b');`,
       ["where res.headers = { etag: 'a', vary: '*' }", resLine],
+    ],
+    [
+      'the response whose parsed body is empty',
+      `const res = { status: 302, body: {}, text: 'Moved', req: new (class Request {})() }; assert.equal(res.body.total, 1);`,
+      ["where res = { status: 302, text: 'Moved' }"],
     ],
     [
       'the response of a parsed body',
@@ -423,7 +428,7 @@ describe('an instance that keeps an error', () => {
     [
       'not what is secret',
       `${DAY} const day = new Day(); day.invalid = { password: 'a long made-up one' }; assert.equal(day.number, 1);`,
-      ['where day = Day(Invalid day)', 'where day.invalid = { password: [redacted] }'],
+      ['where day = Day(Invalid day)'],
     ],
   ])('%s', shows);
 });

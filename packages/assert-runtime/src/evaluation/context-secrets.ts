@@ -27,7 +27,7 @@ export function quotesSecretOfEnvironment(text: unknown): boolean {
 
 /** Context shows values that the user did not assert on, so it errs on the side of masking. */
 export function isSecretVariable(
-  { name, environment, madeOf = [] }: SiteVariable,
+  { name, environment, madeOf = [] }: Pick<SiteVariable, 'name' | 'environment' | 'madeOf'>,
   value: unknown,
 ): boolean {
   if (sharedState().options.redact === false) return false;

@@ -11,7 +11,8 @@ export function isPath({ node }: Evaluated): boolean {
 /** Whether its text says more than its value would: a function, a module, a built-in or a matcher. */
 export function isClearerAsWritten(evaluated: Evaluated): boolean {
   const { node, value } = evaluated;
-  if (typeof value === 'function') return isPath(evaluated) || node.origin !== undefined;
+  if (typeof value === 'function')
+    return isPath(evaluated) || node.origin !== undefined || node.name === 'bind';
   if (!isObject(value)) return false;
   if (isAsymmetricMatcher(value)) return node.kind !== 'name';
   return node.origin === 'namespace' || (node.origin === 'import' && looksLikeModule(value));

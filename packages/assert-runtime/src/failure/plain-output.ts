@@ -68,7 +68,9 @@ function isPrintedPoorly(value: unknown, runner: Runner): boolean {
 function matcherShows(value: unknown, error: LibraryError, site: Site, hasDiff: boolean): boolean {
   const calls = mockCalls(value);
   if (calls) return calls.length === 0 || meaningOfSite(site)?.asks !== 'count';
-  if (typeof value === 'function' || 'matcherResult' in error) return true;
+  if (typeof value === 'function') return true;
+  // Of an object, `toBeInstanceOf` names only the class.
+  if ('matcherResult' in error) return site.method !== 'toBeInstanceOf' || !isObject(value);
   // For `toHaveLength`, the diff is that of two numbers.
   return hasDiff && (isObject(error.actual) || !isObject(value));
 }

@@ -2,6 +2,7 @@ import { className, isPlainObject } from '../values/classes';
 import { kindOfValue } from '../values/kind';
 import { mockCalls } from '../values/mocks';
 import { ownFormOf, type OwnForm, type PrintPart } from '../values/own-form';
+import { processFields } from '../values/processes';
 import { responseFields } from '../values/responses';
 import { showable } from '../values/secrets';
 import { arrayShape } from './arrays';
@@ -27,8 +28,8 @@ function mockShape(calls: readonly (readonly unknown[])[]): Shape {
   return { head: [`[${name}] `], body: { style: 'array', count: calls.length, name, entries } };
 }
 
-function responseShape(response: object, fields: [string, unknown][]): Shape {
-  const name = className(response) ?? 'Object';
+function shapeOfFields(instance: object, fields: [string, unknown][]): Shape {
+  const name = className(instance) ?? 'Object';
   const entries = fields.map(([key, value]) => propertyEntry(key, value));
   return { head: name === 'Object' ? [] : [name, ' '], body: listBody(name, entries) };
 }
@@ -61,8 +62,8 @@ export function instanceShape(value: object, printPart: PrintPart): Shape | unde
   if (typeof value === 'function') return undefined;
   const matcher = matcherShape(value);
   if (matcher) return matcher;
-  const fields = responseFields(value);
-  if (fields) return responseShape(value, fields);
+  const fields = responseFields(value) ?? processFields(value);
+  if (fields) return shapeOfFields(value, fields);
   const form = ownFormOf(value, printPart);
   return form && formShape(value, form);
 }

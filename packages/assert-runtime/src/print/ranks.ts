@@ -18,6 +18,7 @@ const FEW_PROPERTIES = 8;
 const MANY_PROPERTIES = 20;
 const EMITTER_KEY =
   /^(_events|_eventsCount|_maxListeners|shapeMode|kCapture|_(read|writ)ableState|allowHalfOpen)$/;
+const DESCRIBES_A_FINDING = /^(message|path|(instance|data)Path)$/;
 
 const ON_TOPIC = -1;
 const PUBLIC = 0;
@@ -84,6 +85,8 @@ export function rankFor({ key, value, rank }: Candidate, level: number, topic?: 
   // In the body of a server's error, it comes last and says the most.
   if (level === 0 && key === 'message' && key !== topic.key) return ON_TOPIC;
   if (level === 0 && key === topic.key) return isObject(value) ? SYMBOL : rank;
+  // Of what a validator has found, these say what is wrong and where.
+  if (level > 0 && typeof key === 'string' && DESCRIBES_A_FINDING.test(key)) return ON_TOPIC;
   return isOnTopic(key, topic) || leadsToTopic(value, topic) ? ON_TOPIC : rank;
 }
 

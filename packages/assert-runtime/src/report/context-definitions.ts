@@ -4,12 +4,13 @@ import type { Slots } from '../evaluation/evaluate';
 import { holdersOf, keyOf, testedProperty } from '../evaluation/owners';
 import type { ContextFact } from '../format/record';
 import type { SiteDefinition, SiteVariable } from '../format/site-context';
-import { accessText, escapeControls, leadsToTopic, namesAnExpectation } from '../print';
+import { accessText, escapeControls, leadsToTopic, namesAnExpectation, print } from '../print';
 import { isPlainObject } from '../values/classes';
 import { draftOf } from '../values/drafts';
 import { kindOfValue } from '../values/kind';
 import { partsOf } from '../values/parts';
 import { ABSENT, isPlaceholder } from '../values/placeholders';
+import { processFields } from '../values/processes';
 import { inheritedValue, isInspectable, isObject } from '../values/reflect';
 import { isSecretKey, showable } from '../values/secrets';
 import {
@@ -40,6 +41,7 @@ function isWorthDefining(
   if (!isWorthALine(value)) return !indirect && !takesNothing;
   if (!indirect) return true;
   if (isLocalAddress(variable, value)) return false;
+  if (processFields(value)) return true;
   // A small object that was made from literals has just been printed, and its definition would say the same.
   return !isOpaqueInstance(value) && (inputs.length > 0 || !isObject(value) || isLarge(value));
 }
@@ -104,9 +106,31 @@ function propertyFacts(
   if (!standsAlone && (!isLarge(owner) || isSecretVariable(variable, owner))) return undefined;
   const part = isInspectable(owner) ? inheritedValue(owner, key) : ABSENT;
   if (isPlaceholder(part)) return standsAlone ? [] : undefined;
-  if (!standsAlone && !isObject(part)) return undefined;
+  // An owner that has had its line may have lost this part in the cut.
+  const isCutAway = told.hasNamed(name) && !told.hasText(print(showable(part, key)));
+  if (!standsAlone && !isObject(part) && !isCutAway) return undefined;
   const property = { ...variable, name: name + accessText({ key }), unsteady: true } as const;
   return factsOfValue('where', property, showable(part, key), input, told);
+}
+
+function factsOfInput(
+  variable: SiteVariable,
+  definition: SiteDefinition,
+  input: ContextInput,
+  told: Told,
+): ContextFact[] {
+  const ofProperty = propertyFacts(variable, input, told);
+  if (ofProperty) return ofProperty;
+  const counterpart = definition.indirect ? [] : counterpartFacts(variable, input, told);
+  if (counterpart.length > 0 || !isWorthAsInput(variable, definition, input)) return counterpart;
+  return variableFacts('where', [variable], input, told);
+}
+
+/** The `errors` of a literal are the test's own data. */
+function troubleOfInput(variable: SiteVariable, input: ContextInput, told: Told): ContextFact[] {
+  const value = input.slots.read(variable.slot);
+  if (variable.literal || isThis(variable) || isSecretVariable(variable, value)) return [];
+  return troubleFacts({ source: variable.name, value }, input, told);
 }
 
 export function definitionFacts(
@@ -119,15 +143,11 @@ export function definitionFacts(
   if (!isWorthDefining(definition, input.slots) || (indirect && variable && !isNews(variable)))
     return [];
   const from: ContextFact = { kind: 'from', line, source: escapeControls(maskedText(source)) };
-  const inputFacts = inputs.filter(isNews).flatMap((each) => {
-    const ofProperty = propertyFacts(each, input, told);
-    if (ofProperty) return ofProperty;
-    const counterpart = indirect ? [] : counterpartFacts(each, input, told);
-    if (counterpart.length > 0 || !isWorthAsInput(each, definition, input)) return counterpart;
-    const value = input.slots.read(each.slot);
-    const facts = variableFacts('where', [each], input, told);
-    if (facts.length === 0 || isSecretVariable(each, value)) return facts;
-    return [...facts, ...troubleFacts({ source: each.name, value }, input, told)];
-  });
+  const inputFacts = inputs
+    .filter(isNews)
+    .flatMap((each) => [
+      ...factsOfInput(each, definition, input, told),
+      ...troubleOfInput(each, input, told),
+    ]);
   return onlyNames && inputFacts.length === 0 ? [] : [from, ...inputFacts];
 }

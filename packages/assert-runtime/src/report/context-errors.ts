@@ -10,6 +10,7 @@ import { shortened } from './shorten';
 import { widthBehind } from './where';
 
 const MAX_NAME_LENGTH = 24;
+const NODES_ERROR_FACTORY = 'node:internal/errors';
 
 function isInNode({ file }: Frame): boolean {
   return file.startsWith('node:');
@@ -35,7 +36,7 @@ function findError({ site, slots, operands, screen }: ContextInput): [string, un
 
 export function errorFacts(input: ContextInput): ContextFact[] {
   const [name, error] = findError(input) ?? [];
-  const frames = framesOfError(error);
+  const frames = framesOfError(error).filter(({ file }) => file !== NODES_ERROR_FACTORY);
   const origin = frames.find((frame) => !isInNode(frame)) ?? frames[0];
   const isInTest = (frame: Frame): boolean => isInFile(frame, input.site.file);
   // The test knows the errors that it makes itself.

@@ -6,12 +6,15 @@ import { isPromise } from '../values/kind';
 import { resolvedValue } from '../values/promise-state';
 import { inheritedValue, isObject } from '../values/reflect';
 import { showable } from '../values/secrets';
-import { MAX_TEXT_LENGTH, SHORTENED_BY_CHAI, type ContextInput } from './context-values';
+import { MAX_TEXT_LENGTH, SHORTENED_BY_CHAI, type ContextInput, type Told } from './context-values';
 import { contextLine } from './format-report';
 import { shortened } from './shorten';
 import { printOnLine } from './where';
 
-export function outcomeFacts({ site, slots, screen, verbose }: ContextInput): ContextFact[] {
+export function outcomeFacts(
+  { site, slots, screen, verbose }: ContextInput,
+  told: Told,
+): ContextFact[] {
   const outcome = site.context?.outcome;
   if (!outcome || !slots.isSet(outcome.slot)) return [];
   const given = slots.read(outcome.slot);
@@ -31,6 +34,7 @@ export function outcomeFacts({ site, slots, screen, verbose }: ContextInput): Co
   if (!('text' in result) && result.value === undefined && outcome.source) return [];
   const isToldByMatcher = site.async && site.role === 'matcher' && screen.message !== '';
   if (isToldByMatcher && !(site.chain && SHORTENED_BY_CHAI.test(screen.message))) return [];
+  if (isResolution) told.addObject(given);
   const source = outcome.source && escapeControls(maskedText(outcome.source));
   const kind = isResolution || (site.async && !source) ? 'resolved' : 'returned';
   const label = contextLine({ kind, source, value: '' });

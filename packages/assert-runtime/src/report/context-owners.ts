@@ -8,8 +8,9 @@ import { accessText, isOnTopic, leadsToTopic, print } from '../print';
 import { kindOfValue } from '../values/kind';
 import { ownFormOf } from '../values/own-form';
 import { partsOf, type HeldPart } from '../values/parts';
+import { processFields } from '../values/processes';
 import { isObject, ownField } from '../values/reflect';
-import { isResponse, outgoingHeaders, statusWithoutBody } from '../values/responses';
+import { isEmptyBody, isResponse, outgoingHeaders, statusWithoutBody } from '../values/responses';
 import { mask } from '../values/secrets';
 import {
   isWorthALine,
@@ -110,17 +111,24 @@ function columnFacts(input: ContextInput): ContextFact[] {
   return [valueFact({ kind: 'where', source, value, changed: false }, { ...input, topic })];
 }
 
-/** A header is mostly wrong because the whole response is another one. */
-function responseFacts(input: ContextInput, told: Told): ContextFact[] {
+/**
+ * A header is mostly wrong because the whole response is another one, and a program's output because
+ * the program has failed.
+ */
+function exchangeFacts(input: ContextInput, told: Told): ContextFact[] {
   const holders = subjectsOf(input.operands).flatMap(holdersOf);
-  const response = holders.find(({ value }) => isResponse(value));
+  const whole = holders.find(({ value }) => isResponse(value) || processFields(value));
+  if (!mayBeShown(whole, input)) return [];
+  const ending = processFields(whole.value)?.[0];
+  if (ending) return ending[1] === 0 ? [] : partFacts(whole, input, told);
+  const status = statusWithoutBody(whole.value);
   // The path to the body ends in a part of what the response's line would show.
-  const isInBody = holders.some(({ node }) =>
-    /^(body|data|json|payload|text)$/.test(node.name ?? ''),
+  const isInBody = holders.some(
+    ({ node, value }) =>
+      /^(body|data|json|payload|text)$/.test(node.name ?? '') && !isEmptyBody(value),
   );
-  if (isInBody || !mayBeShown(response, input)) return [];
-  const isUsual = (statusWithoutBody(response.value) ?? Infinity) < FIRST_UNUSUAL_STATUS;
-  return isUsual ? [] : partFacts(response, input, told);
+  const saysNoMore = status === undefined ? isInBody : status < FIRST_UNUSUAL_STATUS;
+  return saysNoMore ? [] : partFacts(whole, input, told);
 }
 
 /** For `request.getHeader('origin')`, all the headers that were set. */
@@ -159,13 +167,18 @@ function ownersTroubleFacts(input: ContextInput, told: Told): ContextFact[] {
 }
 
 export function ownerFacts(input: ContextInput, told: Told): ContextFact[] {
-  return [
-    ...undiffedFacts(input),
-    ...headerFacts(input, told),
-    ...nearestOwnerFacts(input, told),
-    ...ownersTroubleFacts(input, told),
-    ...hiddenFieldFacts(input, told),
-    ...columnFacts(input),
-    ...responseFacts(input, told),
+  const kinds = [
+    undiffedFacts,
+    headerFacts,
+    nearestOwnerFacts,
+    exchangeFacts,
+    ownersTroubleFacts,
+    hiddenFieldFacts,
+    columnFacts,
   ];
+  return kinds.flatMap((factsOf) => {
+    const facts = factsOf(input, told);
+    for (const fact of facts) if ('value' in fact) told.quote(fact.value);
+    return facts;
+  });
 }

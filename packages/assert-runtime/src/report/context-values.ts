@@ -6,6 +6,7 @@ import type { ContextFact, WhereLine } from '../format/record';
 import type { Site } from '../format/site';
 import type { SiteVariable } from '../format/site-context';
 import {
+  CUT,
   namesAnExpectation,
   print,
   printIfShort,
@@ -20,10 +21,12 @@ import { holdsOnlyFacades } from '../values/facades';
 import { kindOfValue } from '../values/kind';
 import { mockCalls } from '../values/mocks';
 import { ownFormOf } from '../values/own-form';
+import { outputText } from '../values/processes';
 import { enumerableKeys, isObject } from '../values/reflect';
 import { isResponse } from '../values/responses';
 import { mask, showable } from '../values/secrets';
 import type { DisplayNode } from './display';
+import { pointOf } from './program-output';
 import type { Locating, Screen } from './screen';
 import { printOnLine, shortestLabel, widthBehind } from './where';
 
@@ -32,6 +35,8 @@ export const SHORTENED_BY_CHAI = /…|\[ Array\(\d+\) \]|\{ Object \(/;
 const MIN_QUOTED_LENGTH = 16;
 const FIRST_FREE_PORT = 32_768;
 const LOCAL_ADDRESS = /^\w+:\/\/(localhost|127\.0\.0\.1|\[::1\]):[3-6]\d{4}\/?$/;
+const HOLDS_TEST_FILES = /^(te?mp|fixtures?|test)_?(dir|directory|folder|path|root)?$/i;
+const ABSOLUTE_PATH = /^(\/|[a-z]:\\)/i;
 
 export interface ContextInput {
   site: Site;
@@ -54,7 +59,8 @@ export class Told {
   private readonly texts: string[];
 
   constructor({ shown, where }: Pick<ContextInput, 'shown' | 'where'>) {
-    this.texts = where.map(({ value }) => value);
+    const inSteps = shown.flatMap(({ replacement }) => replacement?.text ?? []);
+    this.texts = [...inSteps, ...where.map(({ value }) => value)];
     this.names = new Set(shown.map(({ source }) => source));
     this.objects = new Set(shown.map(({ part }) => part.value).filter(isObject));
   }
@@ -69,8 +75,11 @@ export class Told {
    * server.
    */
   hasQuoted(value: unknown): boolean {
-    const isDistinctive = typeof value === 'string' && value.length >= MIN_QUOTED_LENGTH;
-    return isDistinctive && this.texts.some((text) => text.includes(value));
+    return typeof value === 'string' && value.length >= MIN_QUOTED_LENGTH && this.hasText(value);
+  }
+
+  hasText(part: string): boolean {
+    return this.texts.some((text) => text.includes(part));
   }
 
   hasNamed(name: string): boolean {
@@ -91,10 +100,11 @@ export class Told {
   }
 }
 
-/** Where a test's own server listens, on whichever port was free. */
-export function isLocalAddress({ name }: SiteVariable, value: unknown): boolean {
+/** Where a test's own server listens, on whichever port was free, or where its files are kept. */
+export function isLocalAddress({ name }: Pick<SiteVariable, 'name'>, value: unknown): boolean {
   if (typeof value === 'number') return name === 'port' && value >= FIRST_FREE_PORT;
-  return typeof value === 'string' && LOCAL_ADDRESS.test(value);
+  if (typeof value !== 'string') return false;
+  return LOCAL_ADDRESS.test(value) || (HOLDS_TEST_FILES.test(name) && ABSOLUTE_PATH.test(value));
 }
 
 /** Functions, modules and the machinery of a server explain nothing. An empty object does. */
@@ -135,12 +145,21 @@ export interface Named {
   changed: boolean;
 }
 
+function isErrorOutput(name: string): boolean {
+  return /stderr$/i.test(name);
+}
+
 export function valueFact(
   { kind, source, value, changed }: Named,
   { verbose, topic }: Pick<ContextInput, 'verbose' | 'topic'>,
 ): Named & { value: string } {
   const label = shortestLabel(source, changed);
-  return { kind, source, value: printOnLine(showable(value), label, verbose, topic), changed };
+  const point = typeof value === 'string' && isErrorOutput(source) ? pointOf(value) : value;
+  const skipsStart = !verbose && point !== value && !printIfShort(value, widthBehind(label));
+  const text = skipsStart
+    ? CUT + printOnLine(showable(value) === value ? point : showable(value), label + CUT, verbose)
+    : printOnLine(showable(value), label, verbose, topic);
+  return { kind, source, value: text, changed };
 }
 
 /** For a large instance, the fields that have to do with the assertion, if it has any. */
@@ -155,15 +174,18 @@ export function stateFacts(
   return text !== undefined && told.add(source, value) ? [{ ...named, value: text }] : [];
 }
 
+type Described = Omit<SiteVariable, 'slot' | 'unsteady'> & { unsteady?: boolean };
+
 /** The line for a variable, or for a property that is shown like one. */
 export function factsOfValue(
   kind: 'for' | 'where',
-  variable: SiteVariable,
-  value: unknown,
+  variable: Described,
+  given: unknown,
   input: ContextInput,
   told: Told,
 ): ContextFact[] {
   const { name: source, unsteady } = variable;
+  const value = isErrorOutput(source) ? outputText(given) : given;
   if (kind === 'where' && isLocalAddress(variable, value)) return [];
   const isSecret = isSecretVariable(variable, value);
   const shown = isSecret ? mask(value) : typeof value === 'string' ? maskWithin(value) : value;
@@ -171,7 +193,10 @@ export function factsOfValue(
   const named = { kind, source, value: shown, changed };
   if (!mockCalls(value) && (!isWorthALine(value) || isOpaqueInstance(value)))
     return stateFacts(named, input.topic, false, told);
-  return told.add(source, value) ? [valueFact(named, input)] : [];
+  if (!told.add(source, value)) return [];
+  const fact = valueFact(named, input);
+  told.quote(fact.value);
+  return [fact];
 }
 
 export function variableFacts(

@@ -16,6 +16,7 @@ import { definitionFacts } from './context-definitions';
 import { errorFacts } from './context-errors';
 import { outcomeFacts } from './context-outcome';
 import { ownerFacts } from './context-owners';
+import { troubleFacts } from './context-trouble';
 import { isExpectation, Told, variableFacts, type ContextInput } from './context-values';
 
 const MAX_LINES = 6;
@@ -42,15 +43,17 @@ export function contextLines(input: ContextInput): ContextLine[] | undefined {
   if (!site.context) return undefined;
   const { reads = [], companions = [], definitions = [], actions = [] } = site.context;
   const told = new Told(input);
-  const first = outcomeFacts(input);
+  const first = outcomeFacts(input, told);
   const last = caseFacts(input, told);
   const owners = ownerFacts(input, told);
-  for (const fact of owners) if ('value' in fact) told.quote(fact.value);
   const telling = companions.filter((variable) => isTellingCompanion(variable, slots));
   const others = [
     ...owners,
     ...variableFacts('where', reads, input, told),
     ...variableFacts('where', telling, input, told).slice(0, MAX_COMPANIONS),
+    ...telling.flatMap(({ name, slot }) =>
+      troubleFacts({ source: name, value: slots.read(slot) }, input, told),
+    ),
     ...errorFacts(input),
   ];
   const room = (verbose ? Infinity : MAX_LINES) - first.length - last.length;

@@ -2,6 +2,7 @@
 import { changesReceiver, isHandedBack } from '../evaluation/changes';
 import { receiverOf, type Evaluated } from '../evaluation/evaluate';
 import { isConstantArithmetic, isPath, isClearerAsWritten } from '../evaluation/names';
+import { holdersOf } from '../evaluation/owners';
 import { looksSomethingUp } from '../evaluation/searches';
 import { printWholeIfShort, saysNothing, type Topic } from '../print';
 import { functionName, isClass, isPlainObject } from '../values/classes';
@@ -84,9 +85,12 @@ export function inlineText(evaluated: Evaluated): string | undefined {
   return inlineTexts.get(evaluated);
 }
 
+function isNullish({ known, value }: Evaluated): boolean {
+  return known && (value === undefined || value === null);
+}
+
 function ownerPosition({ node, known, value }: Evaluated, owner: Evaluated): Position {
-  const isNullish = owner.known && (owner.value === undefined || owner.value === null);
-  if (isNullish || (known && value === undefined)) return 'lacking owner';
+  if (isNullish(owner) || (known && value === undefined)) return 'lacking owner';
   return node.name === 'length' || node.name === 'size' ? 'collection' : 'owner';
 }
 
@@ -151,7 +155,8 @@ function treatmentOf(evaluated: Evaluated, position: Position, context: DisplayC
     return typeof value === 'boolean' ? 'as written' : 'by name';
   }
   if (position === 'owner' && isPath(evaluated)) return context.verbose ? 'by name' : 'hidden';
-  if (position === 'lacking owner' && isPath(evaluated)) return 'by name';
+  if (position === 'lacking owner' && isPath(evaluated))
+    return holdersOf(evaluated).some(isNullish) ? 'hidden' : 'by name';
   if (position === 'receiver' && !readsWellAsReceiver(value)) {
     return context.verbose || !saysNothing(value) ? 'by name' : 'hidden';
   }

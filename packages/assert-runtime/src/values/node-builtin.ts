@@ -1,5 +1,6 @@
 interface Builtins {
   'node:assert': typeof import('node:assert');
+  'node:buffer': typeof import('node:buffer');
   'node:module': typeof import('node:module');
   'node:stream': typeof import('node:stream');
   'node:util': typeof import('node:util');

@@ -29,7 +29,7 @@ function hasExchange(response: object): boolean {
 }
 
 /** supertest has `{}` for a body that it did not parse. */
-function isEmptyBody(body: unknown): boolean {
+export function isEmptyBody(body: unknown): boolean {
   if (kindOfValue(body) === 'object') return Object.keys(body as object).length === 0;
   return body === '' || body === undefined || typeof body === 'function' || isPlaceholder(body);
 }

@@ -35,6 +35,7 @@ import { Reader, type ContextSettings } from './reader';
 import { isTest, testAround } from './roles';
 import { ancestryOf, secretWordsIn } from './secrets';
 import { choosesALiteral, initializerOf, mayHoldData, readsOf, variablesReadBy } from './variables';
+import { witnessesOf } from './witnesses';
 
 // The runtime shows six lines at most, and leaves out some of what it is given.
 const MAX_DEFINITIONS = 3;
@@ -223,7 +224,7 @@ class ContextDescriber {
       for (const binding of bindings) {
         if (found.length === MAX_COMPANIONS || this.own.includes(binding)) continue;
         const variable = this.reader.variable(binding, since);
-        if (variable) found.push(variable);
+        if (variable && !found.some(({ slot }) => slot === variable.slot)) found.push(variable);
       }
     };
     add(caughtAround(this.at, this.settings.scopes), this.at);
@@ -235,6 +236,7 @@ class ContextDescriber {
       if (readsStatus) add(bodiesReadFrom(binding, definition, this.at, this.settings), this.at);
       add(definition.siblings, definition.origin);
     }
+    if (this.operand) add(witnessesOf(this.operand, this.ofOperand, this.settings), this.at);
     return found;
   }
 

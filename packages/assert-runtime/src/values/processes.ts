@@ -1,0 +1,31 @@
+/** Reads what `spawnSync`, execa and their kin return for a program that has ended. */
+import { kindOfValue } from './kind';
+import { nodeBuiltin } from './node-builtin';
+import { isPlaceholder } from './placeholders';
+import { ownField } from './reflect';
+
+/** Data that merely has a `stdout` has neither of these. */
+const MARKS = ['pid', 'escapedCommand'];
+/** The most telling come first. */
+const FIELDS = ['status', 'exitCode', 'signal', 'error', 'stderr', 'stdout'];
+const MAX_OUTPUT_LENGTH = 100_000;
+
+/** What a program has written, as text. Without an `encoding`, Node returns it as bytes. */
+export function outputText(output: unknown): unknown {
+  const { Buffer } = nodeBuiltin('node:buffer') ?? {};
+  if (kindOfValue(output) !== 'typedArray' || !Buffer?.isBuffer(output)) return output;
+  const text = (Buffer.prototype as Buffer).toString.call(output, 'utf8', 0, MAX_OUTPUT_LENGTH);
+  return text.includes('\uFFFD') ? output : text;
+}
+
+/** How a program ended, and what it wrote. */
+export function processFields(value: unknown): [key: string, value: unknown][] | undefined {
+  const has = (key: string): boolean => !isPlaceholder(ownField(value, key));
+  // A child that is still running has streams in the place of its output.
+  const hasOutput = has('stderr') && kindOfValue(ownField(value, 'stderr')) !== 'object';
+  if (kindOfValue(value) !== 'object' || !hasOutput || !MARKS.some(has)) return undefined;
+  if (!has('status') && !has('exitCode')) return undefined;
+  return FIELDS.filter(has)
+    .map((key): [string, unknown] => [key, outputText(ownField(value, key))])
+    .filter(([key, field]) => key === 'status' || (field ?? null) !== null);
+}
