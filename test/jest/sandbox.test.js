@@ -173,3 +173,22 @@ test('a rejection that is awaited among others keeps the frames of its callers',
   });
   assert.match(messages['a.test.js'], /at helper .*a\.test\.js:2:[^]*a\.test\.js:3:/);
 });
+
+test('what is added to the message of a caught error is printed', async () => {
+  const amending = (code) => `const parse = () => { throw new Error('unreadable'); }, rows = [1];
+    test('fails', () => {
+      try { ${code}; } catch (error) {
+        Object.defineProperty(error, 'message', { value: 'in row 7: ' + error.message + ' (seed 42)' });
+        throw error;
+      }
+    });`;
+  const { messages } = await runProject({
+    'matcher.test.js': amending('expect(rows.at(0)).toBe(2)'),
+    'thrown.test.js': amending('expect(parse()).toBe(2)'),
+  });
+  assert.match(
+    messages['matcher.test.js'],
+    /in row 7: [^]*→ expect\(\[ 1 \]\.at\(0\)\)[^]*seed 42/,
+  );
+  assert.match(messages['thrown.test.js'], /in row 7: unreadable \(seed 42\)/);
+});

@@ -2,6 +2,7 @@
 import type { Recorded } from '../evaluation/evaluate';
 import { unpackSite, UNSET, type ArgumentSlot, type UnpackedSite } from '../format/packed-site';
 import { getRecord } from '../format/record';
+import { reopenStack } from '../values/open-stack';
 import { isInspectable, type AnyFunction } from '../values/reflect';
 import {
   engineErrorPlace,
@@ -10,7 +11,7 @@ import {
   isAboutRevokedProxy,
 } from './engine-error';
 import { explain } from './index';
-import { isAssertionError, isError } from './library-error';
+import { isAssertionError, isError, isFromNode, type LibraryError } from './library-error';
 import { framesAbove, framesAt, framesFromCatcher, wasMadeInLibrary, type Locate } from './stack';
 import { removeTemporaries } from './temporaries';
 
@@ -50,6 +51,15 @@ function failedMidChain(error: Error, { site, values }: Recorded, catcher: strin
   return isAssertionError(error) && wasMadeInLibrary(error, catcher);
 }
 
+/** Node has written the stacks of its own errors by the time that they are thrown. */
+function keepingStackOpen(error: LibraryError, work: () => void): void {
+  try {
+    work();
+  } finally {
+    if (!isFromNode(error)) reopenStack(error);
+  }
+}
+
 /** Explains what a `catch` block around an assertion caught. `hook` is what that block called. */
 export function explainCaught(
   error: unknown,
@@ -60,8 +70,16 @@ export function explainCaught(
   const unpacked = unpackSite(siteText);
   if (!unpacked || !isError(error)) return;
   const recorded = recordedOf(unpacked, values);
+  // The assertion was given this error, to throw it as it is.
+  if (recorded.args.includes(error)) return;
   const catcher = framesAbove(hook);
-  removeTemporaries(error, unpacked.quotes);
+  keepingStackOpen(error, () => {
+    removeTemporaries(error, unpacked.quotes);
+    explainByOrigin(error, recorded, catcher);
+  });
+}
+
+function explainByOrigin(error: LibraryError, recorded: Recorded, catcher: string[]): void {
   const place = engineErrorPlace(error, catcher);
   if (place) {
     const isInOperand = !wasCalled(recorded) || recorded.site.chain !== undefined;
@@ -87,5 +105,8 @@ export function explainLater(
   locate?: Locate,
 ): void {
   const unpacked = unpackSite(siteText);
-  if (unpacked) explain(error, recordedOf(unpacked, values), locate && (() => framesAt(locate)));
+  if (!unpacked || !isError(error)) return;
+  keepingStackOpen(error, () => {
+    explain(error, recordedOf(unpacked, values), locate && (() => framesAt(locate)));
+  });
 }

@@ -1,6 +1,7 @@
 /** Reads from an error's stack where it was created. */
 import { hostProcess } from '../config/terminal';
 import { kindOfValue } from './kind';
+import { isOpenStackGetter } from './open-stack';
 import { isAccessor } from './placeholders';
 import { inheritedValue, isInspectable, isObject, ownValue } from './reflect';
 
@@ -37,9 +38,10 @@ function stackOf(error: object): unknown {
   if ([name, message, code].some((field) => isAccessor(field) || isObject(field))) return undefined;
   const descriptor = Reflect.getOwnPropertyDescriptor(error, 'stack');
   const getter: unknown = descriptor && Reflect.get(descriptor, 'get');
-  const stack: unknown = isEngineGetter(getter)
-    ? Reflect.apply(getter, error, [])
-    : descriptor?.value;
+  const stack: unknown =
+    isEngineGetter(getter) || isOpenStackGetter(getter)
+      ? Reflect.apply(getter, error, [])
+      : descriptor?.value;
   if (typeof stack !== 'string' || typeof message !== 'string') return stack;
   // The message may quote the stack of another error.
   const start = stack.indexOf(message);
