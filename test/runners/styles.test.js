@@ -119,6 +119,12 @@ describeStyle(
   ],
 );
 
+describeStyle('should.js', `import 'should';`, [
+  ['double(n).should.equal(5)', /^expected 4 to be 5\n[^]*→ double\(2\)\.should\.equal\(5\)/],
+  ['(n > 3).should.be.true()', /→ \(2 > 3\)\.should\.be\.true\(\)/],
+  ['double(n).should.be.above(3)', /^passed$/],
+]);
+
 test("node:test's `t` in a helper", async () => {
   const cwd = temporaryProject({
     'package.json': MANIFEST,
@@ -148,6 +154,7 @@ test("Vitest's chains, polls and tests in a source file", async () => {
         await expect.poll(() => double(limit), { timeout: 30, interval: 10 }).toBe(double(n));
       });
       test.for([8])('a row', (row, { expect }) => { expect(double(row)).toBe(1); });
+      test('a value that the matcher refuses', () => { expect(res.body.total).toBeGreaterThan(1); });
       test('a poll that passes', () => expect.poll(() => double(n)).toBe(4));`,
   });
   const { output } = await runNode(['node_modules/vitest/vitest.mjs', 'run'], { cwd });
@@ -160,7 +167,8 @@ test("Vitest's chains, polls and tests in a source file", async () => {
     '.toBe(double(2))',
     'where limit = 7',
     '→ expect(double(8)).toBe(1)',
-    '6 failed | 1 passed',
+    "where res.body = { error: 'not found' }",
+    '7 failed | 1 passed',
   );
   assertOmits(output, '- true');
 });

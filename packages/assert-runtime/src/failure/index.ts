@@ -9,6 +9,7 @@ import { EMPTY_SCREEN, type Screen } from '../report/screen';
 import { rememberFailure } from '../report/swallowed';
 import { formatReport } from '../report/format-report';
 import { defineHidden } from '../values/reflect';
+import { withoutColors } from './colors';
 import { presentToJest } from './jest';
 import { isError, isOwnFailure, meaningOfFailure } from './library-error';
 import { tellTestIfLost } from './lost-failure';
@@ -23,8 +24,8 @@ import {
   turnOffDiff,
   type Runner,
 } from './runners';
-import { lacksUsersFrame, rewriteStack } from './stack';
-import { DEFAULT_HEADING, summaryOf, withoutColors, wordingOf, type Wording } from './wording';
+import { lacksUsersFrame, rewriteStack, setMessage } from './stack';
+import { DEFAULT_HEADING, summaryOf, wordingOf, type Wording } from './wording';
 
 const MIN_REPORT_LENGTH = 1500;
 /** Nobody finds the difference in a longer message. */
@@ -122,7 +123,7 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
   const stack = rewriteStack(error, text, frames);
 
   // The error is changed only from here on, so a bug in the code above leaves it as it was.
-  error.message = text;
+  setMessage(error, text);
   error.stack = stack;
   defineHidden(error, RECORD, record);
   keepOriginal(error, original);

@@ -2,8 +2,10 @@ import { meaningInChai, meaningOf, meaningOfSite, type Meaning } from '../evalua
 import type { Operands } from '../evaluation/operands';
 import { getRecord } from '../format/record';
 import type { Site } from '../format/site';
-import { isInspectable } from '../values/reflect';
+import { isInspectable, isObject } from '../values/reflect';
 import { hasOriginal } from './original';
+import { framesOf } from './stack';
+import { withoutColors } from './colors';
 
 /** What assertion libraries put on their errors. */
 export interface LibraryError extends Error {
@@ -17,6 +19,10 @@ export interface LibraryError extends Error {
 }
 
 const PROGRAMMING_ERROR = /^(Type|Reference|Range|Syntax)Error$/;
+/** How Jest and the matchers that are written for it start a message. */
+const STARTS_WITH_MATCHER = /^expect\(\w+\)\.\w+/;
+const MAX_HINT_LENGTH = 200;
+const IN_VITEST = /node_modules[\\/](@vitest[\\/](expect|utils)|vitest)[\\/]/;
 
 export function isError(value: unknown): value is LibraryError {
   return isInspectable(value) && typeof (value as Partial<Error>).message === 'string';
@@ -24,6 +30,18 @@ export function isError(value: unknown): value is LibraryError {
 
 export function isAssertionError({ name, code }: LibraryError): boolean {
   return name === 'AssertionError' || code === 'ERR_ASSERTION';
+}
+
+/** Whether a matcher has turned a value down, as `toHaveLength` does with `undefined`. */
+function refusesOperand(error: Error, { roots: [subject] }: Operands): boolean {
+  if (STARTS_WITH_MATCHER.test(withoutColors(error.message.slice(0, MAX_HINT_LENGTH)))) return true;
+  // No code of the user's runs for a primitive, except in a matcher of their own.
+  const isOnPrimitive = subject?.known === true && !isObject(subject.value);
+  return isOnPrimitive && IN_VITEST.test(framesOf(error).find(hasFile) ?? '');
+}
+
+function hasFile(frame: string): boolean {
+  return /:\d+:\d+/.test(frame);
 }
 
 /** Whether an error is the assertion's own failure, and not one that only passed through it. */
@@ -46,7 +64,8 @@ export function isOwnFailure(
     return (
       isAssertionError(error) ||
       error.constructor.name === 'JestAssertionError' ||
-      'matcherResult' in error
+      'matcherResult' in error ||
+      refusesOperand(error, operands)
     );
   }
   if (site.role === 'block' && error.code === 'ERR_ASSERTION')

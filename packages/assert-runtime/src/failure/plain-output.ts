@@ -8,10 +8,11 @@ import { ownFormOf } from '../values/own-form';
 import { platformInterfaces } from '../values/platform';
 import { inheritedValue, isInspectable, isObject, ownValue } from '../values/reflect';
 import { MASK } from '../values/secrets';
+import { withoutColors } from './colors';
 import { isFromNode, type LibraryError } from './library-error';
 import type { Original } from './original';
 import { runnerCompares, type Runner } from './runners';
-import { withoutColors, type Wording } from './wording';
+import type { Wording } from './wording';
 
 const NODE_DIFF = /^\+ actual - expected/m;
 /** Chai's messages that name a wrong type, or a wrong property with both of its values in full. */

@@ -1,5 +1,5 @@
 import { normalizedPath } from '../values/error-origin';
-import type { AnyFunction } from '../values/reflect';
+import { defineHidden, type AnyFunction } from '../values/reflect';
 
 /**
  * A function, written on the assertion's line, that calls its argument. It provides a stack frame
@@ -122,6 +122,11 @@ export function rewriteStack(
   if (!hasMessage && frames.length === 0) return stack;
   const title = hasMessage ? stack.slice(0, titleEnd) : name;
   return [`${title}: ${message}`, ...startingAtUser(frames, userFrames)].join('\n');
+}
+
+/** should.js makes its message in a getter, which cannot be assigned to. */
+export function setMessage(error: Error, message: string): void {
+  if (!Reflect.set(error, 'message', message)) defineHidden(error, 'message', message);
 }
 
 /** Adds a paragraph to an error's message, in its stack too. */

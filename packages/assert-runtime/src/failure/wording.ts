@@ -27,12 +27,6 @@ const SUMMARY =
   /^(Expected values to be [\w ]+ deep-equal|Values have same structure[\w -]+|The input [\w ]+ \/.{0,200}?\/\w*(?=\. Input)|The "\w+" argument must be [\w ]+)/;
 /** All that Chai says of a boolean, behind the user's message if there is one. */
 const CHAI_CONDITION = /^(?:([^]*): )?expected (?:true|false) to be (?:true|false|truthy|falsy)$/;
-// eslint-disable-next-line no-control-regex -- the codes that colour a terminal
-const COLOR_CODE = /\x1b\[[\d;]*m/g;
-
-export function withoutColors(text: string): string {
-  return text.replace(COLOR_CODE, '');
-}
 
 export function summaryOf(message: string): string | undefined {
   const sentence = SUMMARY.exec(message)?.[0];
