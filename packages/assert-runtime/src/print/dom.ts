@@ -30,6 +30,16 @@ function attributesOf(read: PlatformReader): [string, unknown][] {
   return Array.from(names, (name) => [name, read('getAttribute', name)]);
 }
 
+/** The attributes of an `<input>` say how it began. What was typed or ticked since takes their place. */
+function withLiveState(attributes: [string, unknown][], read: PlatformReader): [string, unknown][] {
+  const isBox = /^(checkbox|radio)$/.test(read('type') as string);
+  const [name, state] = isBox ? ['checked', read('checked') && ''] : ['value', read('value')];
+  const live = new Map(attributes);
+  if (state === false) live.delete(name);
+  else if (isBox || state !== '' || live.has(name)) live.set(name, state);
+  return [...live];
+}
+
 function childCount(readNode: PlatformReader): number {
   const list = withoutProxies(readNode('childNodes') as object);
   return ((list && platformReader(list, 'NodeList')?.('length')) ?? 0) as number;
@@ -43,9 +53,11 @@ export function nodeShape(name: string, interfaces: Map<string, PlatformReader>)
     if (readNode('nodeType') === COMMENT_NODE) return textShape('<!--', text, '-->');
     return textShape(name, ' ', { quoted: text });
   }
+  const attributes = readElement ? attributesOf(readElement) : [];
+  const readInput = interfaces.get('HTMLInputElement');
   return elementShape({
     tag: (readElement?.('localName') ?? readNode('nodeName')) as string,
-    attributes: readElement ? attributesOf(readElement) : [],
+    attributes: readInput ? withLiveState(attributes, readInput) : attributes,
     childCount: childCount(readNode),
     children: () => childParts(readNode),
   });

@@ -21,6 +21,16 @@ test.each([
   assert.strictEqual(print(parse(html)), expected);
 });
 
+test.each([
+  ['<input value="a">', { value: 'typed' }, '<input value="typed" />'],
+  ['<input name="a">', { value: 'typed' }, '<input name="a" value="typed" />'],
+  ['<input type="password">', { value: 'made-up' }, '<input type="password" value={[redacted]} />'],
+  ['<input type="checkbox" checked>', { checked: false }, '<input type="checkbox" />'],
+  ['<input type="radio">', { checked: true }, '<input type="radio" checked="" />'],
+])('%s shows what has been entered', (html, state, expected) => {
+  assert.strictEqual(print(Object.assign(parse(html), state)), expected);
+});
+
 test('lists of nodes, and the location', () => {
   const items = parse('<ul><li>a</li><li>b</li></ul>').querySelectorAll('li');
   assert.strictEqual(print(items), 'NodeList(2) [ <li>a</li>, <li>b</li> ]');
