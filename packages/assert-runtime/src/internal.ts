@@ -26,5 +26,6 @@ export type {
   SiteDefinition,
   SiteFlag,
   SiteOutcome,
+  SiteSearch,
   SiteVariable,
 } from './format/site-context';

@@ -47,6 +47,11 @@ describe('the statement that worked on what is tested', () => {
       ['from line 4: reply = await app.ask(1)'],
     ],
     [
+      'not the end of a spy',
+      `const spy = { count: 0, restore() {} };\nfill(spy);\nspy.restore();⏎ assert.equal(spy.count, 1);`,
+      ['after line 3: fill(spy)'],
+    ],
+    [
       'a fake clock that moved before the definition',
       `const clock = { tick() {}, restore() {} }, wait = 500;\nclock.tick(wait);\nconst size = parse('1'); clock.restore();⏎ assert.equal(size, 2);`,
       ["from line 4: size = parse('1')", 'after line 3: clock.tick(wait)', 'where wait = 500'],

@@ -3,6 +3,8 @@ const assert = require('node:assert');
 const { messageOf } = require('../../../test/support/snippets');
 const { contextOf, shows } = require('./context-support');
 
+const WITH_EXPECT = { options: { expect: true }, globals: { expect } };
+
 /** Runs a program for real. */
 const RUN = `const run = (code, options = { encoding: 'utf8' }) => process.getBuiltinModule('node:child_process').spawnSync(process.execPath, ['-e', code], options);`;
 const COMPLAINS = `'console.log(1); console.error(2); process.exitCode = 3'`;
@@ -65,6 +67,11 @@ describe('the findings behind a verdict', () => {
       [`where validate.errors = ${TOLD}`],
     ],
     [
+      'a compiled one of any name',
+      `${COMPILE} const ajv = { compile }, check = ajv.compile(); assert(check(1));`,
+      [`where check.errors = ${TOLD}`],
+    ],
+    [
       'one that was called before',
       `${COMPILE} const valid = validate(1); assert(valid);`,
       [`where validate.errors = ${TOLD}`, 'from line 2: valid = validate(1)'],
@@ -90,9 +97,97 @@ describe('the findings behind a verdict', () => {
 test('an error of the wrong class is shown, since Jest names only the class', async () => {
   const message = await messageOf(
     `const error = new TypeError('no name'); expect(error).toBeInstanceOf(RangeError);`,
-    { options: { expect: true }, globals: { expect } },
+    WITH_EXPECT,
   );
   assert.match(message, /\[TypeError: no name\]/);
+});
+
+describe('a value that a matcher of Jest refuses', () => {
+  test.each([
+    'toHaveLength(2)',
+    'toContain(2)',
+    'toBeGreaterThan(2)',
+    'toHaveBeenCalled()',
+    'not.toMatch(/a/)',
+  ])('is explained for %s', async (matcher) => {
+    const code = `const page = { id: 1 }; expect(page.rows).${matcher};`;
+    assert.match(await messageOf(code, WITH_EXPECT), /Matcher error[^]*where page = \{ id: 1 \}/);
+  });
+
+  test('is not what a getter of the value throws', async () => {
+    const code = `const page = { get length() { throw new Error('mine'); } }; expect(page).toHaveLength(1);`;
+    assert.strictEqual(await messageOf(code, WITH_EXPECT), 'mine');
+  });
+});
+
+describe('a large list', () => {
+  const ROWS = `const rows = [0, 1, 2].map((id) => ({ id, state: id === 2 ? 'lost' : 'sent', note: 'x'.repeat(50), token: 't' + id }));`;
+  const valuesIn = (code) => valuesOf(`${ROWS} ${code}`);
+
+  test.each([
+    [
+      'is shown by the keys that a search has read',
+      `const row = rows.find((each) => each.id > 0 && each.state === 'new'); assert(row);`,
+      [
+        'where rows[*].id = [ 0, 1, 2 ] (now)',
+        "where rows[*].state = [ 'sent', 'sent', 'lost' ] (now)",
+      ],
+    ],
+    [
+      'also inside another object',
+      `const page = { rows }, at = page.rows.findIndex(function (each) { return each.id === 7; }); assert.equal(at, 1);`,
+      ['where page.rows[*].id = [ 0, 1, 2 ] (now)'],
+    ],
+  ])('%s', async (_name, code, lines) => assert.deepStrictEqual(await valuesIn(code), lines));
+
+  test('is not shown by a secret', async () => {
+    const lines = await valuesIn(
+      `const row = rows.find((each) => each.token === ''); assert(row);`,
+    );
+    assert.doesNotMatch(lines.join(), /'t\d'/);
+  });
+
+  test('that is mapped is shown from the item that differs', async () => {
+    const code = `${ROWS} assert.deepStrictEqual(rows.map((row) => row.state), ['sent', 'sent', 'sent']);`;
+    assert.match(await messageOf(code), /where rows = \[ \.\.\. 2 items, \{ id: 2, state: 'lost'/);
+  });
+});
+
+describe('mocks', () => {
+  test('another one of the same object is shown, if it was called', async () => {
+    const code = (call) =>
+      `const log = { info: fn(), warn: fn() }; ${call}; expect(log.info).toHaveBeenCalled();`;
+    const linesFor = (call) => contextOf(code(call), { globals: { expect, fn: jest.fn } });
+    assert.deepStrictEqual(await linesFor(`log.warn('late')`), [
+      "where log = { info: [Mock: no calls], warn: [Mock: 1 call] [ ('late') ] }",
+    ]);
+    assert.deepStrictEqual(await linesFor(''), []);
+  });
+
+  test('a call of node:test is shown without its stack', async () => {
+    const code = `const send = process.getBuiltinModule('node:test').mock.fn(); send(7); assert.equal(send.mock.calls.length, 0);`;
+    assert.match(await messageOf(code), /\[ \{ arguments: \[ 7 \] \} \]/);
+  });
+});
+
+describe('a response', () => {
+  const request = 'req: new (class Request {})()';
+
+  test.each([
+    [
+      "with Express's error page is shown by the error",
+      `const res = { status: 500, text: '<!DOCTYPE html>\\n<html><body>\\n<pre>TypeError: no cart<br>at x</pre>', ${request} }; assert.equal(res.status, 200);`,
+      ["where res = { status: 500, 'text <pre>': 'TypeError: no cart' }"],
+    ],
+    [
+      'in an error is shown too',
+      `const error = Object.assign(new Error('x'.repeat(99)), { code: 'A', response: { status: 422, data: 'no mail', ${request} } }); assert.equal(error.code, 'B');`,
+      [
+        expect.stringMatching(/^where error = /),
+        "where error.response = { status: 422, data: 'no mail' }",
+      ],
+    ],
+  ])('%s', async (_name, code, lines) => expect(await valuesOf(code)).toEqual(lines));
 });
 
 describe('a line that is cut', () => {
@@ -125,7 +220,7 @@ describe('no line', () => {
     ],
     [
       'for the folder of the fixtures',
-      `const fixturesDir = twice('/a'), name = 'b.md', text = twice(fixturesDir + name); assert.equal(text, '');`,
+      `const fixturesDir = process.cwd(), name = 'b.md', text = twice(fixturesDir + name); assert.equal(text, '');`,
       ['from line 2: text = twice(fixturesDir + name)', "where name = 'b.md'"],
     ],
   ])('%s', shows);

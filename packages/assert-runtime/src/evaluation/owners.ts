@@ -5,6 +5,7 @@ import { sizeOf } from '../values/builtin-readers';
 import { draftOf } from '../values/drafts';
 import { withoutProxies } from '../values/engine';
 import { kindOf, kindOfValue } from '../values/kind';
+import { mockCalls } from '../values/mocks';
 import { partsOf, type HeldPart } from '../values/parts';
 import { enumerableKeys, isObject, ownValue } from '../values/reflect';
 import { receiverOf, type Evaluated } from './evaluate';
@@ -26,7 +27,9 @@ function holdsMore(owner: unknown, key: unknown): boolean {
   const keys = enumerableKeys(target);
   // An instance with no properties may still have a form of its own.
   if (keys.length === 0) return !isPlainObject(target);
-  return keys.some((other) => other !== key && typeof ownValue(target, other) !== 'function');
+  const isData = (part: unknown): boolean =>
+    typeof part !== 'function' || !!mockCalls(part)?.length;
+  return keys.some((other) => other !== key && isData(ownValue(target, other)));
 }
 
 /** The `text` of `JSON.parse(text)`, or of another module's `parse`. */

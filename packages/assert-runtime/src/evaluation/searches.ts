@@ -1,5 +1,7 @@
 import { freshPattern, indexOfItem } from '../values/builtin-readers';
 import { kindOfValue } from '../values/kind';
+import { partsOf } from '../values/parts';
+import { isObject, ownField } from '../values/reflect';
 import type { FailedComparison } from './causes';
 import { receiverOf, type Evaluated } from './evaluate';
 
@@ -47,8 +49,17 @@ export function matchIndex({
   return kindOfValue(haystack) === 'array' ? indexOfItem(haystack as unknown[], needle) : undefined;
 }
 
+/** The first index at which two lists hold different primitives. */
+function firstDifference(left: unknown, right: unknown): number | undefined {
+  if (kindOfValue(left) !== 'array' || kindOfValue(right) !== 'array') return undefined;
+  const differing = partsOf(left).parts.find(
+    ({ key, value }) => !isObject(value) && !Object.is(value, ownField(right, key)),
+  );
+  return differing?.key as number | undefined;
+}
+
 /**
- * For each text or array that was searched, the index that must stay visible if the value is
+ * For each text or array that was searched or mapped, the index that must stay visible if the value is
  * shortened.
  */
 export function focusPoints(
@@ -70,6 +81,11 @@ export function focusPoints(
     const text = part.node.name === 'endsWith' ? receiverOf(part) : undefined;
     if (typeof text?.value === 'string')
       points.set(text, Math.max(0, text.value.length - END_LENGTH));
+  }
+  for (const { operands, left, right } of comparisons) {
+    const list = operands[0].node.name === 'map' ? receiverOf(operands[0]) : undefined;
+    const index = list && firstDifference(left, right);
+    if (list && index !== undefined) points.set(list, index);
   }
   return points;
 }

@@ -37,6 +37,8 @@ export interface SiteVariable {
   unsteady?: true;
   /** For an input, the property that is read of it. The input `this` is listed once for each. */
   key?: string;
+  /** For an input, how a list in it was searched. */
+  search?: SiteSearch;
   /** Set if the file declares it as an array or object literal. */
   literal?: true;
   /** `part`: it holds a part of `process.env`. `derived`: a function made it from one. */
@@ -46,6 +48,12 @@ export interface SiteVariable {
    * still masked.
    */
   madeOf?: string[];
+}
+
+/** `shop.carts.find((cart) => cart.id === 7)` has the path `['carts']` and the keys `['id']`. */
+export interface SiteSearch {
+  path: string[];
+  keys: string[];
 }
 
 /** Source text. A string that is written under a key comes with that key, so that it can be masked. */

@@ -7,7 +7,7 @@ import { currentSettings } from '../config/settings';
 import { firstItem } from '../values/builtin-readers';
 import { draftOf } from '../values/drafts';
 import { kindOfValue } from '../values/kind';
-import { isObject } from '../values/reflect';
+import { isObject, ownValue } from '../values/reflect';
 import { isEmitter } from '../values/parts';
 import { itemsFrom } from './arrays';
 import { customText } from './custom';
@@ -29,8 +29,6 @@ import { isCloseToTopic, isOnTopic, type Topic } from './topic';
 const FIRST_WIDTH = 40;
 const MAX_LEVELS = 3;
 const GAP = ', '.length;
-/** How many items a list that is cut keeps before the tested one. */
-const ITEMS_BEFORE = 1;
 
 function flat(parts: Part[], room: Room, printing: Printing): string | undefined {
   return fitParts(parts, room, printing)?.flat;
@@ -148,13 +146,14 @@ function firstItems(
   return texts.length > 0 ? `[ ${texts.join(', ')}${rest(texts.length)} ]` : undefined;
 }
 
-/** The items of a list from just before the tested one on, if that is not among the first. */
+/** The items of a list from the tested one on, with the one before it if that is a primitive. */
 function itemsAroundTopic(list: object, width: number, printing: Printing): string | undefined {
-  const index = printing.topic?.key;
-  if (typeof index !== 'number' || index <= ITEMS_BEFORE || kindOfValue(list) !== 'array')
-    return undefined;
-  const start = Math.min(index, (list as unknown[]).length - 1) - ITEMS_BEFORE;
-  if (!Number.isInteger(start) || start <= 0) return undefined;
+  const key = printing.topic?.key;
+  if (!Number.isInteger(key) || kindOfValue(list) !== 'array') return undefined;
+  const index = Math.min(key as number, (list as unknown[]).length - 1);
+  // An object before it might take all the room.
+  const start = isObject(ownValue(list, index - 1)) ? index : index - 1;
+  if (start <= 0) return undefined;
   const lead = `[ ${CUT} ${countOf(start, 'item')}, `;
   const body = itemsFrom(list as unknown[], start);
   const items = firstItems(body, width - lead.length + '[ '.length, 0, printing);

@@ -1,6 +1,6 @@
 import { className, isPlainObject } from '../values/classes';
 import { kindOfValue } from '../values/kind';
-import { mockCalls } from '../values/mocks';
+import { callFields, mockCalls } from '../values/mocks';
 import { ownFormOf, type OwnForm, type PrintPart } from '../values/own-form';
 import { processFields } from '../values/processes';
 import { responseFields } from '../values/responses';
@@ -62,7 +62,7 @@ export function instanceShape(value: object, printPart: PrintPart): Shape | unde
   if (typeof value === 'function') return undefined;
   const matcher = matcherShape(value);
   if (matcher) return matcher;
-  const fields = responseFields(value) ?? processFields(value);
+  const fields = responseFields(value) ?? processFields(value) ?? callFields(value);
   if (fields) return shapeOfFields(value, fields);
   const form = ownFormOf(value, printPart);
   return form && formShape(value, form);

@@ -3,7 +3,8 @@ import { isSecretVariable, maskedText } from '../evaluation/context-secrets';
 import type { Action, ContextFact } from '../format/record';
 import type { SiteAction, SiteVariable } from '../format/site-context';
 import { escapeControls } from '../print';
-import { isObject } from '../values/reflect';
+import { platformReader } from '../values/platform';
+import { isInspectable, isObject } from '../values/reflect';
 import { isSecretKey } from '../values/secrets';
 import { isLarge, variableFacts, type ContextInput, type Told } from './context-values';
 
@@ -46,7 +47,10 @@ export function actionLines(
   // Any other object is mostly the client, the clock or the emitter that was used.
   const isShortData = ({ slot, literal }: SiteVariable): boolean => {
     const value = input.slots.read(slot);
-    return (literal ?? !isObject(value)) && !isLarge(value) && !told.hasQuoted(value);
+    const isElement = isInspectable(value) && !!platformReader(value, 'Element');
+    return (
+      (literal ?? (!isObject(value) || isElement)) && !isLarge(value) && !told.hasQuoted(value)
+    );
   };
   const facts = variableFacts('where', inputs.filter(isShortData), input, told);
   if (isInCodeFrame(line, input)) return facts;

@@ -11,7 +11,7 @@ import { kindOfValue } from '../values/kind';
 import { partsOf } from '../values/parts';
 import { ABSENT, isPlaceholder } from '../values/placeholders';
 import { processFields } from '../values/processes';
-import { inheritedValue, isInspectable, isObject } from '../values/reflect';
+import { inheritedValue, isInspectable, isObject, ownField } from '../values/reflect';
 import { isSecretKey, showable } from '../values/secrets';
 import {
   factsOfValue,
@@ -26,6 +26,7 @@ import {
   type ContextInput,
   type Told,
 } from './context-values';
+import { columnFacts } from './context-columns';
 import { troubleFacts } from './context-trouble';
 
 function isWorthDefining(
@@ -113,12 +114,28 @@ function propertyFacts(
   return factsOfValue('where', property, showable(part, key), input, told);
 }
 
+/** One line would show only the first item of a list. What the search has looked at fits on it. */
+function searchedFacts(variable: SiteVariable, input: ContextInput, told: Told): ContextFact[] {
+  const { name, slot, search } = variable;
+  const owner = input.slots.read(slot);
+  if (!search || isSecretVariable(variable, owner) || search.path.some(isSecretKey)) return [];
+  const value = search.path.reduce(ownField, owner);
+  const source = name + search.path.map((key) => accessText({ key })).join('');
+  if (!isLarge(value)) return [];
+  const facts = search.keys.flatMap((key) =>
+    columnFacts({ source, value, changed: true }, key, input),
+  );
+  return facts.length > 0 && told.add(source, value) ? facts : [];
+}
+
 function factsOfInput(
   variable: SiteVariable,
   definition: SiteDefinition,
   input: ContextInput,
   told: Told,
 ): ContextFact[] {
+  const columns = searchedFacts(variable, input, told);
+  if (columns.length > 0) return columns;
   const ofProperty = propertyFacts(variable, input, told);
   if (ofProperty) return ofProperty;
   const counterpart = definition.indirect ? [] : counterpartFacts(variable, input, told);

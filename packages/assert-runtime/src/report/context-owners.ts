@@ -21,6 +21,7 @@ import {
   type Named,
   type Told,
 } from './context-values';
+import { columnFacts } from './context-columns';
 import { troubleFacts } from './context-trouble';
 import { render } from './source';
 
@@ -94,21 +95,11 @@ function hiddenFieldFacts(input: ContextInput, told: Told): ContextFact[] {
 }
 
 /** For `items[3].price`, the price of every item. */
-function columnFacts(input: ContextInput): ContextFact[] {
+function testedColumnFacts(input: ContextInput): ContextFact[] {
   const property = subjectsOf(input.operands).find(({ node }) => node.kind === 'property');
   const [item, list] = property ? holdersOf(property) : [];
   if (!property || !item || typeof keyOf(item) !== 'number' || !mayBeShown(list, input)) return [];
-  const { parts: items, isComplete } = partsOf(list.value);
-  const cells = items.map(({ value }) =>
-    partsOf(value).parts.find(({ key, isEntry }) => key === keyOf(property) && !isEntry),
-  );
-  const [first, second] = cells;
-  const isColumn = isComplete && cells.every((cell) => cell && !isObject(cell.value));
-  if (!first || !second || !isColumn || items[0]?.key !== 0) return [];
-  const source = `${named(list, input).source}[*]${accessText(first)}`;
-  const value = cells.map((cell) => cell?.value);
-  const topic = { names: [], key: keyOf(item) };
-  return [valueFact({ kind: 'where', source, value, changed: false }, { ...input, topic })];
+  return columnFacts(named(list, input), keyOf(property), input, keyOf(item));
 }
 
 /**
@@ -174,7 +165,7 @@ export function ownerFacts(input: ContextInput, told: Told): ContextFact[] {
     exchangeFacts,
     ownersTroubleFacts,
     hiddenFieldFacts,
-    columnFacts,
+    testedColumnFacts,
   ];
   return kinds.flatMap((factsOf) => {
     const facts = factsOf(input, told);

@@ -51,9 +51,16 @@ function gistOf(reason: unknown): string {
   return typeof text === 'string' ? pointOf(text).trim().slice(0, TELLING_LENGTH) : '';
 }
 
+function factsOfPart({ source, value }: Part, input: ContextInput, told: Told): ContextFact[] {
+  return factsOfValue('where', { name: source, unsteady: false }, value, input, told);
+}
+
 export function troubleFacts(owner: Part, input: ContextInput, told: Told): ContextFact[] {
   // The `error` of a response repeats its status and its body.
   if (!isObject(owner.value) || isResponse(owner.value)) return [];
+  const response = partAt(owner, 'response');
+  if (kindOfValue(owner.value) === 'error' && isResponse(response.value))
+    return factsOfPart(response, input, told);
   for (const key of HOLDS_TROUBLE) {
     const field = partAt(owner, key);
     const reason = reasonIn(field);
@@ -62,14 +69,7 @@ export function troubleFacts(owner: Part, input: ContextInput, told: Told): Cont
     const isTold =
       [gist, print(gist).slice(1, -1)].some((text) => told.hasText(text)) ||
       input.shown.some(({ part }) => part.value === field.value);
-    if (isTold) return [];
-    return factsOfValue(
-      'where',
-      { name: reason.source, unsteady: false },
-      reason.value,
-      input,
-      told,
-    );
+    return isTold ? [] : factsOfPart(reason, input, told);
   }
   return [];
 }

@@ -1,4 +1,5 @@
 /** What all kinds of context share: which values are worth a line, and which have had one. */
+import { hostProcess } from '../config/terminal';
 import { isSecretVariable, maskWithin } from '../evaluation/context-secrets';
 import type { Slots } from '../evaluation/evaluate';
 import type { Operands } from '../evaluation/operands';
@@ -20,6 +21,7 @@ import { draftOf } from '../values/drafts';
 import { holdsOnlyFacades } from '../values/facades';
 import { kindOfValue } from '../values/kind';
 import { mockCalls } from '../values/mocks';
+import { nodeBuiltin } from '../values/node-builtin';
 import { ownFormOf } from '../values/own-form';
 import { outputText } from '../values/processes';
 import { enumerableKeys, isObject } from '../values/reflect';
@@ -35,8 +37,7 @@ export const SHORTENED_BY_CHAI = /…|\[ Array\(\d+\) \]|\{ Object \(/;
 const MIN_QUOTED_LENGTH = 16;
 const FIRST_FREE_PORT = 32_768;
 const LOCAL_ADDRESS = /^\w+:\/\/(localhost|127\.0\.0\.1|\[::1\]):[3-6]\d{4}\/?$/;
-const HOLDS_TEST_FILES = /^(te?mp|fixtures?|test)_?(dir|directory|folder|path|root)?$/i;
-const ABSOLUTE_PATH = /^(\/|[a-z]:\\)/i;
+const HOLDS_A_PLACE = /(dir|directory|folder|root|cwd|cli|bin)$|^(te?mp|fixtures)/i;
 
 export interface ContextInput {
   site: Site;
@@ -100,11 +101,16 @@ export class Told {
   }
 }
 
+function isOnThisMachine(path: string): boolean {
+  const folders = [hostProcess()?.cwd?.(), nodeBuiltin('node:os')?.tmpdir()];
+  return folders.some((folder) => !!folder && folder.length > 1 && path.startsWith(folder));
+}
+
 /** Where a test's own server listens, on whichever port was free, or where its files are kept. */
 export function isLocalAddress({ name }: Pick<SiteVariable, 'name'>, value: unknown): boolean {
   if (typeof value === 'number') return name === 'port' && value >= FIRST_FREE_PORT;
   if (typeof value !== 'string') return false;
-  return LOCAL_ADDRESS.test(value) || (HOLDS_TEST_FILES.test(name) && ABSOLUTE_PATH.test(value));
+  return LOCAL_ADDRESS.test(value) || (HOLDS_A_PLACE.test(name) && isOnThisMachine(value));
 }
 
 /** Functions, modules and the machinery of a server explain nothing. An empty object does. */

@@ -120,7 +120,7 @@ export function printValues(
     const label = shortestLabel(source, node.mayHaveChanged);
     return (
       (node === list && !verbose ? wholeList(part.value, label, maxLines) : undefined) ??
-      printOnLine(part.value, label, verbose, topic)
+      printOnLine(part.value, label, verbose, { ...topic, key: focus.get(part) })
     );
   };
   const texts = new Map(named.map((node) => [node, printNode(node)]));

@@ -2,6 +2,7 @@ interface Builtins {
   'node:assert': typeof import('node:assert');
   'node:buffer': typeof import('node:buffer');
   'node:module': typeof import('node:module');
+  'node:os': typeof import('node:os');
   'node:stream': typeof import('node:stream');
   'node:util': typeof import('node:util');
 }

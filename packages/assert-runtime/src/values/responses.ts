@@ -13,6 +13,7 @@ const BODY_KEYS = ['body', '_body', 'data', 'text', 'payload'];
  * Where a response keeps its request or socket. Data that merely has a `status` has none of these.
  */
 const EXCHANGE_KEYS = ['req', 'request', 'res', 'raw', 'socket', '_request'];
+const ERROR_IN_PAGE = /^<!DOCTYPE html>[^]{0,200}<pre>([^<]+)/;
 
 function isStatus(value: unknown): boolean {
   return Number.isInteger(value) && (value as number) >= 100 && (value as number) < 600;
@@ -42,10 +43,12 @@ function parsedIfJson(body: unknown): unknown {
 
 /**
  * Of an error body with many fields, keeps only the message. Frameworks put it last, where it would
- * be cut off.
+ * be cut off. So it is in the error page of Express.
  */
 function tellingPart([key, content]: [string, unknown], status: number): [string, unknown] {
   const body = parsedIfJson(content);
+  const inPage = status >= 400 && typeof body === 'string' ? ERROR_IN_PAGE.exec(body) : null;
+  if (inPage) return [`${key} <pre>`, inPage[1]];
   const message = status >= 400 ? ownField(body, 'message') : undefined;
   const isCrowded = typeof message === 'string' && Object.keys(body as object).length > 2;
   return isCrowded ? [`${key}.message`, message] : [key, body];

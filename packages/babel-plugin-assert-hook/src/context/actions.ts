@@ -82,6 +82,8 @@ function workingOn(
   for (const statement of candidates) {
     const text = textOf(statement, file.code);
     if (!variables.some(({ identifier }) => text.includes(identifier.name))) continue;
+    // A spy of Sinon's keeps its calls.
+    if (text.endsWith('.restore()')) continue;
     const targets = scopes.remember(statement.node, targetsOf, statement, file);
     const target = variables.find(
       (binding) => targets.has(binding) && !isReplacedBetween(binding, statement, at, scopes),

@@ -21,6 +21,7 @@ import { callbackAround, type Callback } from './callbacks';
 import { excerptOfCall } from './excerpt';
 import { keysReadIn } from './properties';
 import { addsAListener, dataReadBy, quoteCode, type Quote, type SourceFile } from './quotes';
+import { searchIn } from './searches';
 import { MAYBE_SECRET } from './secrets';
 import { fixtureWriteBefore, sharedWriteBefore } from './suites';
 import { hasSurelyRun, mayHoldData } from './variables';
@@ -31,6 +32,7 @@ export interface Definition extends Quote {
   siblings: Binding[];
   /** For each name in it, the keys that are read of it. Missing where no property is read. */
   keysRead?: ReturnType<typeof keysReadIn>;
+  search?: ReturnType<typeof searchIn>;
   /** The inputs that are declared anew while the variable lives, as those of a loop's rounds are. */
   fleeting?: Binding[];
   takesNothing?: boolean;
@@ -43,6 +45,7 @@ export interface Definition extends Quote {
 
 /** Spares most definitions the walk, since they only call methods. */
 const READS_A_PROPERTY = /\.[\w$]+(?![\w$(])/;
+const MAY_SEARCH = /\.(find|filter|some)/;
 const SHOWS_ITSELF = /Literal$|^(Array|Object)Expression$|^JSX/;
 
 /**
@@ -97,12 +100,14 @@ function readWrite(origin: Place, scopes: Scopes, file: SourceFile): Definition 
   if (!explainsValue(target, init, scopes)) return undefined;
   const quote = quoteCode(origin, init, file);
   if (!quote) return undefined;
+  const text = textOf(init, file.code);
   const targets = namesIn(target).flatMap(({ name }) => scopes.lookUp(name, origin) ?? []);
   return {
     ...quote,
     inputs: quote.inputs.filter((input) => !targets.includes(input)),
     siblings: targets.length > 1 ? targets.filter((each) => mayHoldData(each, scopes)) : [],
-    keysRead: READS_A_PROPERTY.test(textOf(init, file.code)) ? keysReadIn(init) : undefined,
+    keysRead: READS_A_PROPERTY.test(text) ? keysReadIn(init) : undefined,
+    search: MAY_SEARCH.test(text) ? searchIn(init) : undefined,
     takesNothing: isCall(init.node) && init.node.arguments.length === 0,
   };
 }

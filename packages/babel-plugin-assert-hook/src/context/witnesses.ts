@@ -1,5 +1,5 @@
 /** Finds the variables that tend to hold the reason for a bare verdict, though no assertion reads them. */
-import { child, isCall, textOf, unwrap, type Place } from '../syntax/place';
+import { child, isCall, memberName, textOf, unwrap, type Place } from '../syntax/place';
 import type { Binding } from '../syntax/scopes';
 import type { SourceFile } from './quotes';
 import { initializerOf, mayHoldData } from './variables';
@@ -13,7 +13,9 @@ function validatorCalledBy(
 ): Binding | undefined {
   const call = expression && unwrap(expression);
   const binding = call && isCall(call.node) ? scopes.bindingOf(child(call, 'callee')) : undefined;
-  return binding && /valid/i.test(binding.identifier.name) ? binding : undefined;
+  const maker = binding && initializerOf(binding)?.node;
+  const isCompiled = !!maker && isCall(maker) && memberName(maker.callee) === 'compile';
+  return binding && (isCompiled || /valid/i.test(binding.identifier.name)) ? binding : undefined;
 }
 
 /** The `stderr` in which a test has collected what a program wrote. */
