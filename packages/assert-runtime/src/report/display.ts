@@ -33,6 +33,8 @@ export type Position =
   | 'receiver'
   /** The receiver of a call that is known to change it. */
   | 'changed receiver'
+  /** The receiver of a call that returns it, as a builder's methods do once they have changed it. */
+  | 'returned receiver'
   /** The owner of `.length` or `.size`. */
   | 'collection'
   /** The owner of a property that had a value. */
@@ -98,8 +100,10 @@ function childPosition(parent: Evaluated, child: Evaluated, position: Position):
   const { kind } = parent.node;
   if (kind === 'property')
     return child === parent.children[0] ? ownerPosition(parent, child) : 'key';
-  if (child === receiverOf(parent))
-    return changesReceiver(parent) ? 'changed receiver' : 'receiver';
+  if (child === receiverOf(parent)) {
+    if (changesReceiver(parent)) return 'changed receiver';
+    return isObject(child.value) && child.value === parent.value ? 'returned receiver' : 'receiver';
+  }
   if (kind === 'comparison' || (kind === 'call' && position === 'tested')) return 'operand';
   const passesTestOn = kind === 'logical' || kind === 'conditional' || kind === 'not';
   return position === 'tested' && passesTestOn ? 'tested' : 'value';
@@ -160,6 +164,10 @@ function treatmentOf(evaluated: Evaluated, position: Position, context: DisplayC
   if (position === 'receiver' && !readsWellAsReceiver(value)) {
     return context.verbose || !saysNothing(value) ? 'by name' : 'hidden';
   }
+  // What it was before the call is lost, and what it is now is the call's value.
+  if (position === 'returned receiver') return 'hidden';
+  // `Cache {}.size` would read as an empty cache.
+  if (position === 'collection' && isMachinery(value)) return 'hidden';
   if (position === 'changed receiver' && isObject(value))
     return saysNothing(value) ? 'hidden' : 'by name';
   // What `sort()` returns is its receiver as it is after the change.
