@@ -20,6 +20,13 @@ describe('a cut keeps the point', () => {
     ),
   );
 
+  test('the nearest thing to what a text lacks', async () => {
+    const message = await messageOf(
+      `const page = '<p>filler</p>'.repeat(200) + 'Signed in as Bob'; assert(page.includes('signed in as Ann'));`,
+    );
+    assert.match(message, /where page = .*Signed in as Bob'/);
+  });
+
   test('a longer list gets the lines that a shorter one leaves', async () => {
     const message = await messageOf(
       `const rows = (...ids) => ids.map((id) => id.repeat(80)), found = rows('a', 'b', 'c'), wanted = rows('d', 'e');
@@ -364,6 +371,24 @@ describe('an error', () => {
 });
 
 describe('nothing misleads or crowds out the point', () => {
+  test('a chain that changes one object is shown by its last link alone', async () => {
+    const message = await messageOf(
+      `class Sum { n = 0; add(n) { this.n += n; return this; } total() { return this.n; } }
+      const sum = () => new Sum(); assert.equal(sum().add(1).add(2).total(), 4);`,
+    );
+    assert.deepStrictEqual(message.match(/where .*/g), [
+      'where sum().add(1).add(2) = Sum { n: 3 }',
+    ]);
+  });
+
+  test('an object with only private fields does not look empty', async () => {
+    const message = await messageOf(
+      `const cache = new (class Cache { #size = 2; get size() { return this.#size; } })(); assert(cache.size === 3);`,
+    );
+    assert.match(message, /→ assert\(2 === 3\)/);
+    assert.doesNotMatch(message, /Cache \{\}/);
+  });
+
   test(
     'no misspelling of a private field',
     reports(

@@ -47,6 +47,20 @@ describe('the statement that worked on what is tested', () => {
       ['from line 4: reply = await app.ask(1)'],
     ],
     [
+      'an awaited write to the store that the definition reads',
+      `const db = () => ({ update: load, first: load }), name = 'ann';\nawait db('users').update(name);\nconst row = await db('users').first(1);⏎ assert.equal(row, 2);`,
+      [
+        "from line 4: row = await db('users').first(1)",
+        "after line 3: await db('users').update(name)",
+        "where name = 'ann'",
+      ],
+    ],
+    [
+      'a loop in the code frame, by the list that it goes through',
+      `const sizes = Array.of(1, 2); let sum = 0;\nfor (const size of sizes) sum += size;\nassert.equal(sum, 9);`,
+      ['where sizes = [ 1, 2 ] (now)'],
+    ],
+    [
       'not the end of a spy',
       `const spy = { count: 0, restore() {} };\nfill(spy);\nspy.restore();⏎ assert.equal(spy.count, 1);`,
       ['after line 3: fill(spy)'],

@@ -97,6 +97,11 @@ describe('a line that is cut', () => {
     assert.match(line, /^where ids = \[ \.\.\. 59 items, 1059, 1060, 1061, .* more items \]$/);
   });
 
+  test('keeps them where the item is one of many equal ones', async () => {
+    const [line] = await contextOf(`const ids = Array(80).fill(1000); assert.equal(ids[60], 1);`);
+    assert.match(line, /^where ids = \[ \.\.\. 59 items, 1000, /);
+  });
+
   test('keeps the status of a response', async () => {
     const [line] = await contextOf(
       `const res = { statusCode: 500, ok: false, okReason: 'why '.repeat(40) }; assert(res.ok);`,

@@ -236,3 +236,19 @@ describe('no line', () => {
     assert.doesNotMatch(await messageOf(`assert.throws(Number.bind(null, 1));`), /Function/);
   });
 });
+
+test('a seed is shown, unless the source has it', async () => {
+  const withSeed = (seed) => valuesOf(`const seed = ${seed}, ok = false; assert(ok);`);
+  assert.deepStrictEqual(await withSeed('twice(21)'), ['where seed = 42']);
+  assert.deepStrictEqual(await withSeed('42'), []);
+});
+
+test('an error that is plain data is not told again by its stack', async () => {
+  const code = `const action = { ok: false, error: { message: 'no list', stack: 'at x '.repeat(40) } }; assert(action.ok);`;
+  assert.doesNotMatch((await valuesOf(code)).join(), /error\.stack/);
+});
+
+test("a ref of Vue's is shown by what it holds", async () => {
+  const code = `const items = new (class RefImpl { dep = { version: 1 }; __v_isRef = true; _rawValue = [1]; })(), size = parse(items); assert(size);`;
+  assert.deepStrictEqual(await valuesOf(code), ['where items = RefImpl { value: [ 1 ] } (now)']);
+});

@@ -15,6 +15,9 @@ const SEARCHES_RECEIVER = new Set<unknown>(['includes', 'indexOf', 'match', 'sea
 const SEARCHES_ARGUMENT = new Set<unknown>(['test', 'exec']);
 /** When `endsWith` fails on a long text, this many of its last characters are shown. */
 const END_LENGTH = 100;
+const MAX_NEAR_SEARCH = 100_000;
+/** A shorter piece turns up by chance. */
+const MIN_NEAR_MATCH = 5;
 
 const LOOKS_UP =
   /^(find(Last)?(Index)?|(lastI|i)ndexOf|includes|has|get|some|every|filter|match|search|(start|end)sWith)$/;
@@ -49,6 +52,22 @@ export function matchIndex({
   return kindOfValue(haystack) === 'array' ? indexOfItem(haystack as unknown[], needle) : undefined;
 }
 
+/** Where a text has the longest start of what was sought in vain, in any case of letters, or -1. */
+function nearMatchIndex({ haystack, needle }: SearchOperands): number {
+  if (typeof haystack.value !== 'string' || typeof needle.value !== 'string') return -1;
+  const text = haystack.value.slice(0, MAX_NEAR_SEARCH).toLowerCase();
+  const sought = needle.value.slice(0, END_LENGTH).toLowerCase();
+  for (
+    let length = sought.length;
+    length >= Math.max(sought.length / 2, MIN_NEAR_MATCH);
+    length--
+  ) {
+    const index = text.indexOf(sought.slice(0, length));
+    if (index !== -1) return index;
+  }
+  return -1;
+}
+
 /** The first index at which two lists hold different primitives. */
 function firstDifference(left: unknown, right: unknown): number | undefined {
   if (kindOfValue(left) !== 'array' || kindOfValue(right) !== 'array') return undefined;
@@ -74,7 +93,8 @@ export function focusPoints(
       .map(({ operands: [haystack, needle] }) => ({ haystack, needle })),
   ];
   for (const search of searches) {
-    const index = matchIndex(search) ?? -1;
+    const match = matchIndex(search) ?? -1;
+    const index = match === -1 ? nearMatchIndex(search) : match;
     if (index !== -1) points.set(search.haystack, index);
   }
   for (const part of parts) {

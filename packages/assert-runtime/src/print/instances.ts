@@ -3,6 +3,7 @@ import { kindOfValue } from '../values/kind';
 import { callFields, mockCalls } from '../values/mocks';
 import { ownFormOf, type OwnForm, type PrintPart } from '../values/own-form';
 import { processFields } from '../values/processes';
+import { refFields } from '../values/refs';
 import { responseFields } from '../values/responses';
 import { showable } from '../values/secrets';
 import { arrayShape } from './arrays';
@@ -62,7 +63,8 @@ export function instanceShape(value: object, printPart: PrintPart): Shape | unde
   if (typeof value === 'function') return undefined;
   const matcher = matcherShape(value);
   if (matcher) return matcher;
-  const fields = responseFields(value) ?? processFields(value) ?? callFields(value);
+  const fields =
+    responseFields(value) ?? processFields(value) ?? callFields(value) ?? refFields(value);
   if (fields) return shapeOfFields(value, fields);
   const form = ownFormOf(value, printPart);
   return form && formShape(value, form);

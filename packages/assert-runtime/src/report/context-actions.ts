@@ -3,6 +3,7 @@ import { isSecretVariable, maskedText } from '../evaluation/context-secrets';
 import type { Action, ContextFact } from '../format/record';
 import type { SiteAction, SiteVariable } from '../format/site-context';
 import { escapeControls } from '../print';
+import { kindOfValue } from '../values/kind';
 import { platformReader } from '../values/platform';
 import { isInspectable, isObject } from '../values/reflect';
 import { isSecretKey } from '../values/secrets';
@@ -49,7 +50,9 @@ export function actionLines(
     const value = input.slots.read(slot);
     const isElement = isInspectable(value) && !!platformReader(value, 'Element');
     return (
-      (literal ?? (!isObject(value) || isElement)) && !isLarge(value) && !told.hasQuoted(value)
+      (literal ?? (!isObject(value) || kindOfValue(value) === 'array' || isElement)) &&
+      !isLarge(value) &&
+      !told.hasQuoted(value)
     );
   };
   const facts = variableFacts('where', inputs.filter(isShortData), input, told);

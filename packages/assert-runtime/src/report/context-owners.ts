@@ -99,6 +99,8 @@ function testedColumnFacts(input: ContextInput): ContextFact[] {
   const property = subjectsOf(input.operands).find(({ node }) => node.kind === 'property');
   const [item, list] = property ? holdersOf(property) : [];
   if (!property || !item || typeof keyOf(item) !== 'number' || !mayBeShown(list, input)) return [];
+  // In a matrix, the other rows are no more telling than the tested one.
+  if (typeof keyOf(property) === 'number') return [];
   return columnFacts(named(list, input), keyOf(property), input, keyOf(item));
 }
 

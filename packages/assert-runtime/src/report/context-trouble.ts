@@ -39,7 +39,8 @@ function longestText(holder: Part): Part | undefined {
 /** The part of a field that is worth a line. */
 function reasonIn(field: Part): Part | undefined {
   const kind = kindOfValue(field.value);
-  if (kind === 'object') return longestText(field);
+  const message = partAt(field, 'message');
+  if (kind === 'object') return typeof message.value === 'string' ? message : longestText(field);
   const lists = kind === 'error' ? LISTS_FINDINGS.map((key) => partAt(field, key)) : [];
   return lists.find(({ value }) => firstItem(value) !== undefined) ?? field;
 }

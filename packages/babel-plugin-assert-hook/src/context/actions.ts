@@ -7,10 +7,12 @@ import {
   child,
   isCall,
   isMember,
+  memberName,
   rootOf,
   startOf,
   textOf,
   unwrap,
+  type Node,
   type Place,
 } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
@@ -52,6 +54,7 @@ const MAX_PREPARATIONS = 3;
 const CLEANS_UP = /\.(close|destroy|done|end|restore|stop)$/;
 const RESTORES = /\.(restore(AllMocks)?|mockRestore|useRealTimers)$/;
 const MOVES_THE_CLOCK = /\.(tick|advanceTimers\w+|run(All|OnlyPending)\w*|setSystemTime)(Async)?$/;
+const STORES = /^(insert|update|upsert|delete|del|remove|create|save|set|put)(One|Many)?$/;
 const WORD = /[a-z_$][\w$-]*/g;
 
 function calls(statement: Place, callee: RegExp): boolean {
@@ -189,6 +192,22 @@ function commandedInput(statement: Place, definition: Place, scopes: Scopes): Bi
   return binding && isAsked && scopes.keepsItsValue(binding) ? binding : undefined;
 }
 
+/** `db('users').where(filter).first()` → `db` */
+function startOfChain(node: Node): string | undefined {
+  if (isCall(node)) return startOfChain(node.callee);
+  if (isMember(node)) return startOfChain(node.object);
+  return node.type === 'Identifier' ? node.name : undefined;
+}
+
+/** Whether it is like `await db.update(…)`, above `row = await db.find(…)`. */
+function storesWhatIsRead(statement: Place, definition: Place): boolean {
+  const { node } = effectOf(statement);
+  if (node === unwrap(statement).node || !isCall(node) || !STORES.test(memberName(node.callee)))
+    return false;
+  const store = startOfChain(node);
+  return store !== undefined && store === startOfChain(effectOf(assignedValue(definition)).node);
+}
+
 /** The last statement above a definition that changes one of its inputs, or moves a fake clock. */
 function preparationOf(
   { origin, inputs }: Quote,
@@ -203,8 +222,9 @@ function preparationOf(
     const target =
       changedInput(statement, inputs, file.scopes) ??
       commandedInput(statement, origin, file.scopes);
-    const quote =
-      (target ?? calls(statement, MOVES_THE_CLOCK)) ? quoteOf(statement, file) : undefined;
+    const prepares =
+      !!target || calls(statement, MOVES_THE_CLOCK) || storesWhatIsRead(statement, origin);
+    const quote = prepares ? quoteOf(statement, file) : undefined;
     if (quote) return { ...quote, target, addsToDefinition: true };
   }
   return undefined;

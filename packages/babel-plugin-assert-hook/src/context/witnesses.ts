@@ -24,6 +24,13 @@ function errorOutputAt(operand: Place, { scopes, code }: SourceFile): Binding | 
   return isAboutAProgram ? scopes.lookUp('stderr', operand) : undefined;
 }
 
+/** Without the seed of its random numbers, a failure cannot be had again. */
+function seedAt(operand: Place, { scopes }: SourceFile): Binding | undefined {
+  const binding = scopes.names.has('seed') ? scopes.lookUp('seed', operand) : undefined;
+  const made = binding && initializerOf(binding)?.node.type;
+  return made && !made.endsWith('Literal') ? binding : undefined;
+}
+
 /** `variables` are those that the operand reads. */
 export function witnessesOf(
   operand: Place,
@@ -33,7 +40,7 @@ export function witnessesOf(
   const [first] = variables;
   const validator =
     validatorCalledBy(operand, file) ?? (first && validatorCalledBy(initializerOf(first), file));
-  return [validator, errorOutputAt(operand, file)].filter(
+  return [validator, errorOutputAt(operand, file), seedAt(operand, file)].filter(
     (binding): binding is Binding => !!binding && mayHoldData(binding, file.scopes),
   );
 }

@@ -4,6 +4,8 @@ import { callStructure } from './calls';
 import type { Describer, Flow, Need } from './describer';
 import { isComparison, isConstant, mayBeUndeclared } from './rules';
 
+const FIRST_FAR_INDEX = 10;
+
 /** The fields of a `SiteNode` that depend on the kind of expression. */
 export type Structure = Pick<
   SiteNode,
@@ -175,7 +177,11 @@ export function memberStructure(
   const name = keyName(property, computed) ?? '';
   if (computed) {
     const keyFlow = type === 'OptionalMemberExpression' ? { ...flow, optional: true } : flow;
-    const key = shown(child(place, 'property'), describer, keyFlow);
+    // The runtime needs such an index to cut a long list around it.
+    const isFar = property.type === 'NumericLiteral' && property.value >= FIRST_FAR_INDEX;
+    const key = isFar
+      ? describer.describe(child(place, 'property'), 'operand', keyFlow)
+      : shown(child(place, 'property'), describer, keyFlow);
     if (key) parts.push(key);
   }
   return { kind: 'property', name, children: parts };
