@@ -175,20 +175,26 @@ test('a rejection that is awaited among others keeps the frames of its callers',
 });
 
 test('what is added to the message of a caught error is printed', async () => {
-  const amending = (code) => `const parse = () => { throw new Error('unreadable'); }, rows = [1];
+  const amending = (
+    code,
+  ) => `const assert = require('node:assert'), parse = () => { throw new Error('unreadable'); }, rows = [1];
     test('fails', () => {
       try { ${code}; } catch (error) {
         Object.defineProperty(error, 'message', { value: 'in row 7: ' + error.message + ' (seed 42)' });
+        error.name = error.name.replace(/^Error$/, 'RowError');
         throw error;
       }
     });`;
   const { messages } = await runProject({
     'matcher.test.js': amending('expect(rows.at(0)).toBe(2)'),
     'thrown.test.js': amending('expect(parse()).toBe(2)'),
+    'node.test.js': amending('assert.equal(rows.at(0), 2)'),
   });
   assert.match(
     messages['matcher.test.js'],
     /in row 7: [^]*→ expect\(\[ 1 \]\.at\(0\)\)[^]*seed 42/,
   );
-  assert.match(messages['thrown.test.js'], /in row 7: unreadable \(seed 42\)/);
+  assert.match(messages['thrown.test.js'], /RowError: in row 7: unreadable \(seed 42\)/);
+  assert.match(messages['node.test.js'], /in row 7: [^]*seed 42/);
+  assert.strictEqual(messages['node.test.js'].split('→').length, 2, messages['node.test.js']);
 });

@@ -38,6 +38,7 @@ describeStyle(
   `import { rejects } from 'node:assert'; import * as chai from 'chai'; import promised from 'chai-as-promised';
   const { expect } = chai.use(promised), should = chai.should();`,
   [
+    ['expect(res.body.user).to.have.keys("id")', /^Cannot convert[^]*where res\.body = /],
     ['expect(n > 3).to.be.true', /^Assertion failed\n\n.*\n {2}→ expect\(2 > 3\)\.to\.be\.true\n$/],
     [
       'const job = { isDone: () => false }; expect(job.isDone()).to.be.true',

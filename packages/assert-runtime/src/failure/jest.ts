@@ -40,11 +40,14 @@ function withComparison(thrown: Error, original: Original, report: string): unkn
 
 function substituteFor(thrown: unknown): unknown {
   const kept = storedValue(thrown, FORM)?.value as (JestForm & { message: string }) | undefined;
-  if (!kept) return thrown;
   const error = thrown as Error;
+  // Jest prints an error that a test has renamed as it is.
+  if (!kept || !isAssertionError(error)) return thrown;
   if (!kept.comparison) return withoutComparison(error);
   // A test may have added to the message since, and then all of it has to be printed.
-  return error.message === kept.message ? withComparison(error, kept.original, kept.report) : error;
+  return error.message === kept.message
+    ? withComparison(error, kept.original, kept.report)
+    : withComparison(error, { message: error.message, wasGenerated: false }, '');
 }
 
 function replaceErrors(test: JestTest): void {

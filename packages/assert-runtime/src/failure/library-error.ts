@@ -22,7 +22,7 @@ const PROGRAMMING_ERROR = /^(Type|Reference|Range|Syntax)Error$/;
 /** How Jest and the matchers that are written for it start a message. */
 const STARTS_WITH_MATCHER = /^expect\(\w+\)\.\w+/;
 const MAX_HINT_LENGTH = 200;
-const IN_VITEST = /node_modules[\\/](@vitest[\\/](expect|utils)|vitest)[\\/]/;
+const IN_CHAI_OR_VITEST = /node_modules[\\/](chai[\w-]*|vitest|@vitest[\\/](expect|utils))[\\/]/;
 
 export function isError(value: unknown): value is LibraryError {
   return isInspectable(value) && typeof (value as Partial<Error>).message === 'string';
@@ -37,7 +37,11 @@ function refusesOperand(error: Error, { roots: [subject] }: Operands): boolean {
   if (STARTS_WITH_MATCHER.test(withoutColors(error.message.slice(0, MAX_HINT_LENGTH)))) return true;
   // No code of the user's runs for a primitive, except in a matcher of their own.
   const isOnPrimitive = subject?.known === true && !isObject(subject.value);
-  return isOnPrimitive && IN_VITEST.test(framesOf(error).find(hasFile) ?? '');
+  return (
+    isOnPrimitive &&
+    error.name === 'TypeError' &&
+    IN_CHAI_OR_VITEST.test(framesOf(error).find(hasFile) ?? '')
+  );
 }
 
 function hasFile(frame: string): boolean {

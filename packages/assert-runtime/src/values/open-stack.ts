@@ -8,9 +8,13 @@ import { ownField } from './reflect';
 // `Symbol.for`, because `jest.resetModules()` loads this module again.
 const IS_OURS = Symbol.for('assert-hook.open-stack');
 
-/** Makes the stack take up any change to the message, until it is next read or set. */
+function latest(now: unknown, before: string): string {
+  return typeof now === 'string' ? now : before;
+}
+
+/** Makes the stack take up any change to the name or the message, until it is next read or set. */
 export function reopenStack(error: Error): void {
-  const { stack, message } = error;
+  const { stack, name, message } = error;
   const start = typeof stack === 'string' && message !== '' ? stack.indexOf(message) : -1;
   if (stack === undefined || start === -1 || !Object.hasOwn(error, 'stack')) return;
   const enumerable = Object.prototype.propertyIsEnumerable.call(error, 'stack');
@@ -18,9 +22,11 @@ export function reopenStack(error: Error): void {
     Reflect.defineProperty(error, 'stack', { value, writable: true, configurable: true });
   };
   const get = (): string => {
-    const { message: latest } = error as { message: unknown };
-    const text = typeof latest === 'string' ? latest : message;
-    const written = stack.slice(0, start) + text + stack.slice(start + message.length);
+    const title = stack.slice(0, start);
+    const written =
+      (title === `${name}: ` ? `${latest(error.name, name)}: ` : title) +
+      latest(error.message, message) +
+      stack.slice(start + message.length);
     set(written);
     return written;
   };
