@@ -1,11 +1,15 @@
 const { load } = require('./support/compile');
 const { interleave, milliseconds, printRatio, ratio } = require('./support/measure');
 
-const suite = (assertion) => `
+const suite = (assertion, isExplained = true) => `
   const assert = require('node:assert');
+  const isExplained = ${isExplained};
   const double = (n) => n * 2;
   module.exports = (order, expected) => {
-    try { ${assertion}; } catch (error) { return error.stack; }
+    try { ${assertion}; } catch (error) {
+      if (isExplained && !error.message.includes('\\n    assert')) throw new Error('A report was left out.');
+      return error.stack;
+    }
     throw new Error('The assertion was meant to fail.');
   };`;
 
@@ -26,7 +30,7 @@ const order = { id: 7, quantity: 2, tags: ['sale', 'new'], owner: { name: 'ann' 
 console.log("An ordinary failure, against node:assert's own failure");
 for (const [name, assertion] of Object.entries(ORDINARY)) {
   const time = (tool) =>
-    timing(load(suite(assertion), tool), [order, { ...order, quantity: 3 }], 500);
+    timing(load(suite(assertion, tool !== 'plain'), tool), [order, { ...order, quantity: 3 }], 500);
   const samples = interleave(
     { plain: time('plain'), ours: time('assert-hook') },
     { warmUp: 5, rounds: 15 },

@@ -58,7 +58,15 @@ function methodsOf(holder: object): [Holder, string][] {
 const BUILT_INS = [JSON, Math, Object, Reflect, Array, Number]
   .concat([Array, String, RegExp, Map, Set].map(({ prototype }) => prototype as never))
   .flatMap(methodsOf)
-  .concat([[Error as never, 'captureStackTrace']], host ? [[host, 'cwd']] : [])
+  .concat(
+    [[Error as never, 'captureStackTrace']],
+    host
+      ? [
+          [host, 'cwd'],
+          [host, 'uptime'],
+        ]
+      : [],
+  )
   .map(([holder, key]) => ({ holder, key, value: holder[key] }));
 
 /**

@@ -37,13 +37,14 @@ interface State {
 
 const STATE = Symbol.for('assert-hook.state');
 
+// Each read of a global is slow in Jest's sandbox, and printing asks for the state at every key.
+const holder = globalThis as { [STATE]?: State };
+
 /** Kept on the global object, because `jest.resetModules()` loads this module anew. */
 export function sharedState(): State {
-  const holder = globalThis as { [STATE]?: State };
-  if (!holder[STATE]) {
-    const value: State = { options: {}, explainers: [], printers: [] };
-    Object.defineProperty(holder, STATE, { value, configurable: true });
-    return value;
-  }
-  return holder[STATE];
+  const known = holder[STATE];
+  if (known) return known;
+  const value: State = { options: {}, explainers: [], printers: [] };
+  Object.defineProperty(holder, STATE, { value, configurable: true });
+  return value;
 }

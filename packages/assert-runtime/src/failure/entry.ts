@@ -12,6 +12,7 @@ import {
 } from './engine-error';
 import { explain } from './index';
 import { isAssertionError, isError, isFromNode, type LibraryError } from './library-error';
+import { atPace } from './pace';
 import { framesAbove, framesAt, framesFromCatcher, wasMadeInLibrary, type Locate } from './stack';
 import { removeTemporaries } from './temporaries';
 
@@ -75,7 +76,9 @@ export function explainCaught(
   const catcher = framesAbove(hook);
   keepingStackOpen(error, () => {
     removeTemporaries(error, unpacked.quotes);
-    explainByOrigin(error, recorded, catcher);
+    atPace(siteText, () => {
+      explainByOrigin(error, recorded, catcher);
+    });
   });
 }
 

@@ -75,10 +75,13 @@ function withoutTwins(lines: WhereLine[]): WhereLine[] {
 /** Shares out the lines. If the values all fit whole, each takes as many as it needs. */
 function linesForEach(data: readonly unknown[], room: number): number {
   if (data.length <= 1) return room;
+  const share = Math.max(Math.floor(room / data.length), MIN_BLOCK_LINES);
+  // Finding the cut of a large value takes long, and is of no use here.
+  if (data.some((value) => !printIfShort(value, room * MAX_LINE_LENGTH))) return share;
   const wholes = data.map((value) => printData(value, { maxLines: room }));
   const need = wholes.reduce((sum, { text }) => sum + text.split('\n').length, 0);
   const allFit = need <= room && !wholes.some(({ isCut }) => isCut);
-  return allFit ? room : Math.max(Math.floor(room / data.length), MIN_BLOCK_LINES);
+  return allFit ? room : share;
 }
 
 /** `linesTaken` counts the lines of source and steps beyond one each. */
