@@ -52,6 +52,14 @@ module.exports = function registerSuite({ node, modules, stripsTypes = false } =
     assertReport(result.output, '→ assert(4n === 5n)', 'test/esm/check.js:2');
   });
 
+  test('in parallel, a message for Chai does not hide the report', async () => {
+    const cwd = project({
+      'test/a.mjs': `import { assert } from 'chai';\nconst n = 1;\nit('t', () => assert.equal(n + n, 3, 'wrong count'));`,
+    });
+    const { output } = await run(cwd, [MOCHA, '--require', HOOK[1], '--parallel', '--jobs=2']);
+    assertPrints(output, 'wrong count', '→ assert.equal(1 + 1, 3');
+  });
+
   test('every way to load a file', async () => {
     const cwd = project({
       'required.test.js': failing(REQUIRE, 1),

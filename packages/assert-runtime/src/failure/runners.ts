@@ -1,10 +1,14 @@
 /** What each runner prints of an error, and how it is told to print ours. */
+import { environmentVariable } from '../config/terminal';
 import type { Locating } from '../report/screen';
 import { withoutProxies } from '../values/engine';
 import { kindOfValue } from '../values/kind';
 import { defineHidden, isObject, storedValue } from '../values/reflect';
 import { isUnderJest } from './jest-circus';
-import { isAssertionError, type LibraryError } from './library-error';
+import { isAssertionError, isError, type LibraryError } from './library-error';
+import { onMochaFailure } from './mocha-runner';
+import { hasOriginal } from './original';
+import { rewriteStack } from './stack';
 
 /** `other` prints the message and the stack, as node:test and Node itself do. */
 export type Runner = 'jest' | 'vitest' | 'mocha' | 'other';
@@ -60,10 +64,22 @@ export function turnOffDiff(runner: Runner, error: LibraryError): void {
   else defineHidden(error, 'showDiff', false);
 }
 
+function withoutCut(text: string): string {
+  return text.replace(MOCHA_CUT, (start) => start.replace(':', ': '));
+}
+
 /** Keeps a line of ours, such as `from line 9: expected = …`, from making Mocha cut the message. */
 export function safeFromCut(runner: Runner, heading: string, report: string): string {
   const holdsFirstColon = runner === 'mocha' && !heading.includes(':');
-  return holdsFirstColon ? report.replace(MOCHA_CUT, (start) => start.replace(':', ': ')) : report;
+  return holdsFirstColon ? withoutCut(report) : report;
+}
+
+/** No function reaches the parent of Mocha's workers. The test is over, so the message may change. */
+function keepFromCut(error: unknown): void {
+  if (!isError(error) || !hasOriginal(error)) return;
+  const message = withoutCut(error.message);
+  Reflect.set(error, 'stack', rewriteStack(error, message, []));
+  Reflect.set(error, 'message', message);
 }
 
 /** Makes the runner print all of a message to which a report has been added. */
@@ -80,5 +96,6 @@ export function keepMessageVisible(runner: Runner, error: LibraryError): void {
       'inspect',
       () => `${error.name}: ${error.message.replace(/^expected/, ' $&')}`,
     );
+    if (environmentVariable('MOCHA_WORKER_ID')) onMochaFailure('uncut message', keepFromCut);
   }
 }
