@@ -123,6 +123,8 @@ describeStyle(
 describeStyle('should.js', `import 'should';`, [
   ['double(n).should.equal(5)', /^expected 4 to be 5\n[^]*→ double\(2\)\.should\.equal\(5\)/],
   ['(n > 3).should.be.true()', /→ \(2 > 3\)\.should\.be\.true\(\)/],
+  ['[n].should.containEql(double(n))', /→ \[2\]\.should\.containEql\(double\(2\)\)/],
+  ['return later(n).should.be.fulfilledWith(3)', /→ later\(2\)/],
   ['double(n).should.be.above(3)', /^passed$/],
 ]);
 

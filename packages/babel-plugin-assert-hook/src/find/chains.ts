@@ -25,15 +25,19 @@ const FLAGS = wordSet(
   'not deep nested own ordered any all itself always eventually resolves rejects',
 );
 /**
- * The words that can follow Chai's `should`. Other objects have a property of that name too, such
+ * The words that can follow the `should` of Chai or should.js. Other objects have a property of that name too, such
  * as Elasticsearch's queries.
  */
 const FOLLOWS_SHOULD = wordSet(
   'be have not deep nested own always itself eventually become equal equals eq eql eqls include ' +
-    'contain contains match exist throw Throw satisfy respondTo change increase decrease to is has',
+    'contain contains match exist throw Throw satisfy respondTo change increase decrease to is has ' +
+    'containEql containDeep containDeepOrdered startWith endWith deepEqual throwError matchEach ' +
+    'matchAny instanceOf exactly',
 );
 const JEST_MODIFIERS = wordSet('not resolves rejects');
-const WAITS = wordSet('resolves rejects eventually become fulfilled rejected rejectedWith');
+const WAITS = wordSet(
+  'resolves rejects eventually become fulfilled fulfilledWith rejected rejectedWith',
+);
 /** What follows these belongs to a promise. */
 const LEAVES_CHAIN = wordSet('then catch finally notify');
 
