@@ -198,3 +198,25 @@ test('what is added to the message of a caught error is printed', async () => {
   assert.match(messages['node.test.js'], /in row 7: [^]*seed 42/);
   assert.strictEqual(messages['node.test.js'].split('→').length, 2, messages['node.test.js']);
 });
+
+test('what is added to the stack of a caught failure is printed', async () => {
+  const amending = (code) => `const assert = require('node:assert'), n = 1;
+    test('fails', () => { try { ${code}; } catch (error) { error.stack += '\\nCaused by: db down'; throw error; } });`;
+  const { messages } = await runProject({
+    'a.test.js': amending('assert(n > 1)'),
+    'b.test.js': amending('assert.equal(n, 2)'),
+  });
+  assert.match(messages['a.test.js'], /Caused by: db down/);
+  assert.match(messages['b.test.js'], /Caused by: db down/);
+});
+
+test('a failure that Jest prints is not told again with the timeout', async () => {
+  const { messages } = await runProject({
+    'a.test.js': `test('fails', (done) => {
+      const n = 1;
+      try { expect(n + 1).toBe(3); done(); } catch (error) { setTimeout(() => { throw error; }); }
+    }, 200);`,
+  });
+  assert.match(messages['a.test.js'], /Received: 2[^]*Exceeded timeout/);
+  assert.doesNotMatch(messages['a.test.js'], /was caught/);
+});

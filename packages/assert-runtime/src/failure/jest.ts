@@ -18,10 +18,17 @@ export type JestForm =
 
 const FORM = Symbol.for('assert-hook.jest-form');
 
+/** The frames, with whatever a test has added below them. */
+function tailOf(thrown: Error): string[] {
+  const frames = framesOf(thrown);
+  const start = frames[0] === undefined ? -1 : (thrown.stack?.indexOf(frames[0]) ?? -1);
+  return start === -1 ? frames : [thrown.stack?.slice(start) ?? ''];
+}
+
 function withoutComparison(thrown: Error): Error {
   const error = new Error('', 'cause' in thrown ? { cause: thrown.cause } : undefined);
   // Jest leaves out the title "Error: ", so the report comes first.
-  error.stack = [`Error: ${thrown.message}`, ...framesOf(thrown)].join('\n');
+  error.stack = [`Error: ${thrown.message}`, ...tailOf(thrown)].join('\n');
   // Reporters get this as JSON, in `failureDetails`.
   return Object.defineProperty(error, 'message', { value: thrown.message, enumerable: true });
 }
@@ -30,7 +37,7 @@ function withComparison(thrown: Error, original: Original, report: string): unkn
   // Jest deletes the rest of any line of the stack that has this word. A word joiner hides it.
   const safeReport = report.replaceAll('AssertionError', 'Assertion\u2060Error');
   const title = `AssertionError: ${original.message}`;
-  const stack = [title, ...(report ? ['', safeReport, ''] : []), ...framesOf(thrown)].join('\n');
+  const stack = [title, ...(report ? ['', safeReport, ''] : []), ...tailOf(thrown)].join('\n');
   return Object.create(thrown, {
     message: { value: original.message },
     generatedMessage: { value: original.wasGenerated },

@@ -24,6 +24,14 @@ function addNews(test: JestTest): void {
   if (news === undefined) return;
   // A test that is tried again starts afresh.
   defineHidden(test, NEWS, undefined);
+  // Jest prints a failure itself if it is thrown on later, as RxJS does from a timer.
+  const isPrinted = (entry: unknown): boolean =>
+    [entry]
+      .flat()
+      .some(
+        (error) => isError(error) && error.message !== '' && news.includes(error.message.trimEnd()),
+      );
+  if (test.errors.some(isPrinted)) return;
   test.errors = test.errors.map((entry) => withNews(entry, news));
 }
 
