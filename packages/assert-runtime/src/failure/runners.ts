@@ -5,10 +5,8 @@ import { withoutProxies } from '../values/engine';
 import { kindOfValue } from '../values/kind';
 import { defineHidden, isObject, storedValue } from '../values/reflect';
 import { isUnderJest } from './jest-circus';
-import { isAssertionError, isError, type LibraryError } from './library-error';
+import { isAssertionError, type LibraryError } from './library-error';
 import { onMochaFailure } from './mocha-runner';
-import { hasOriginal } from './original';
-import { rewriteStack } from './stack';
 
 /** `other` prints the message and the stack, as node:test and Node itself do. */
 export type Runner = 'jest' | 'vitest' | 'mocha' | 'other';
@@ -64,22 +62,15 @@ export function turnOffDiff(runner: Runner, error: LibraryError): void {
   else defineHidden(error, 'showDiff', false);
 }
 
-function withoutCut(text: string): string {
-  return text.replace(MOCHA_CUT, (start) => start.replace(':', ': '));
-}
-
 /** Keeps a line of ours, such as `from line 9: expected = …`, from making Mocha cut the message. */
 export function safeFromCut(runner: Runner, heading: string, report: string): string {
   const holdsFirstColon = runner === 'mocha' && !heading.includes(':');
-  return holdsFirstColon ? withoutCut(report) : report;
+  return holdsFirstColon ? report.replace(MOCHA_CUT, (start) => start.replace(':', ': ')) : report;
 }
 
-/** No function reaches the parent of Mocha's workers. The test is over, so the message may change. */
-function keepFromCut(error: unknown): void {
-  if (!isError(error) || !hasOriginal(error)) return;
-  const message = withoutCut(error.message);
-  Reflect.set(error, 'stack', rewriteStack(error, message, []));
-  Reflect.set(error, 'message', message);
+/** With the error's name in front, a message no longer matches the pattern at which Mocha cuts. */
+function uncutMessage({ name, message }: Error): string {
+  return `${name}: ${message.replace(/^expected/, ' $&')}`;
 }
 
 /** Makes the runner print all of a message to which a report has been added. */
@@ -88,14 +79,13 @@ export function keepMessageVisible(runner: Runner, error: LibraryError): void {
   // the function did not throw.
   if (error.generatedMessage === true && error.operator !== 'throws')
     error.generatedMessage = false;
-  // Mocha prints the result of `inspect` in place of the message. With the error's name in front,
-  // that no longer matches the pattern at which Mocha cuts.
-  if (runner === 'mocha' && runnerCompares(runner, error) && MOCHA_CUT.test(error.message)) {
-    defineHidden(
-      error,
-      'inspect',
-      () => `${error.name}: ${error.message.replace(/^expected/, ' $&')}`,
-    );
-    if (environmentVariable('MOCHA_WORKER_ID')) onMochaFailure('uncut message', keepFromCut);
-  }
+  if (runner !== 'mocha' || !runnerCompares(runner, error) || !MOCHA_CUT.test(error.message))
+    return;
+  // Mocha prints the result of `inspect` in place of the message.
+  defineHidden(error, 'inspect', () => uncutMessage(error));
+  // No function reaches the parent of its workers, so there the message changes once the test is over.
+  if (environmentVariable('MOCHA_WORKER_ID'))
+    onMochaFailure('uncut message', (reported) => {
+      if (reported === error) Reflect.set(error, 'message', uncutMessage(error));
+    });
 }
