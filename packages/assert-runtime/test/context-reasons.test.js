@@ -252,3 +252,21 @@ test("a ref of Vue's is shown by what it holds", async () => {
   const code = `const items = new (class RefImpl { dep = { version: 1 }; __v_isRef = true; _rawValue = [1]; })(), size = parse(items); assert(size);`;
   assert.deepStrictEqual(await valuesOf(code), ['where items = RefImpl { value: [ 1 ] } (now)']);
 });
+
+test('a revoked proxy in the middle of a path is named', async () => {
+  const code = `const { proxy, revoke } = Proxy.revocable({}, {}), page = { rows: [proxy] }; revoke(); assert.equal(page.rows[0].id, 1);`;
+  assert.match(await messageOf(code), /hint: `page\.rows\[0\]` is a revoked proxy/);
+});
+
+test('a reason is not followed by the object that holds it', async () => {
+  const code = `const day = new (class Day { invalid = { reason: 'a', explanation: 'there is no such day' }; get isValid() { return false; } toString() { return 'Invalid'; } })(); assert(day.isValid);`;
+  assert.deepStrictEqual((await valuesOf(code)).slice(1), [
+    "where day.invalid.explanation = 'there is no such day'",
+  ]);
+});
+
+test('a large emitter is no case of a helper', async () => {
+  const code = `const socket = Object.assign(new (require('node:events'))(), { sentCount: 1 }, Array(30).fill(0));
+    const check = (link, sent) => assert.equal(sent + 1, 9); check(socket, 2);`;
+  assert.deepStrictEqual(await contextOf(code), []);
+});

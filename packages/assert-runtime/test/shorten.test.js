@@ -41,3 +41,12 @@ test('what is left fits, is made of both ends, and splits no character', () => {
     { seed: 1, numRuns: 300 },
   );
 });
+
+test('a cut does not give one call the arguments of another', () => {
+  const chain = 'dt.reconfigure({ locale: "de-DE" }).startOf("week", { useLocaleWeeks: true })';
+  for (let length = 30; length < 50; length++)
+    assert.doesNotMatch(
+      shortened(chain, length),
+      /reconfigure\([^)]*useLocaleWeeks|reconfigure\([^)]*true/,
+    );
+});

@@ -11,6 +11,7 @@ import {
 import { evaluateUntilError, interruptedPart } from '../evaluation/interrupted';
 import { interruptedRun } from '../evaluation/loops';
 import { markSecrets } from '../evaluation/mark-secrets';
+import { holderOf } from '../evaluation/owners';
 import { RECORD, type EvaluationRecord, type WhereLine } from '../format/record';
 import type { Site } from '../format/site';
 import { nearSpelling, pathToRevokedProxy } from '../hints';
@@ -109,17 +110,19 @@ export function isAboutRevokedProxy({ name, message }: Error): boolean {
   return name === 'TypeError' && message.endsWith('a proxy that has been revoked');
 }
 
+function revokedProxyHints({ node, value, secret }: Evaluated, site: Site): string[] {
+  const path = secret ? undefined : pathToRevokedProxy(value);
+  const place = shortened(render(site, node.span), MAX_OPERAND_LENGTH) + (path ?? '');
+  return path === undefined ? [] : [escapeControls(`\`${place}\` is a revoked proxy.`)];
+}
+
 /** For an assertion function that met a revoked proxy in an operand, says where that is. */
 export function explainRevokedProxy(error: Error, recorded: Recorded): void {
   const { site } = recorded;
   const slots = slotsOf(recorded);
   const roots = evaluateUntilError(site.operands, slots);
   for (const root of roots) markSecrets(root);
-  const hints = roots.flatMap(({ node, value, secret }) => {
-    const path = secret ? undefined : pathToRevokedProxy(value);
-    const place = shortened(render(site, node.span), MAX_OPERAND_LENGTH) + (path ?? '');
-    return path === undefined ? [] : escapeControls(`\`${place}\` is a revoked proxy.`);
-  });
+  const hints = roots.flatMap((root) => revokedProxyHints(root, site));
   if (hints.length === 0) return;
   const { record, view } = reportOf(error, site, slots, roots);
   appendReport(error, { ...record, hints }, { ...view, hints });
@@ -150,6 +153,11 @@ export function explainEngineError(
   const telling = view.where.filter(({ value }) => value !== 'undefined');
   const where = element ? [element] : telling.length > 0 ? telling : view.where;
   if (element) record.where.push(element);
-  record.hints = [...record.hints, ...misspeltMethodHints(interrupted, site, message)];
+  const owner = isAboutRevokedProxy(error) ? holderOf(interrupted) : undefined;
+  record.hints = [
+    ...record.hints,
+    ...misspeltMethodHints(interrupted, site, message),
+    ...(owner ? revokedProxyHints(owner, site) : []),
+  ];
   appendReport(error, record, { ...view, where, hints: record.hints });
 }

@@ -70,7 +70,9 @@ export function troubleFacts(owner: Part, input: ContextInput, told: Told): Cont
     const isTold =
       [gist, print(gist).slice(1, -1)].some((text) => told.hasText(text)) ||
       input.shown.some(({ part }) => part.value === field.value);
-    return isTold ? [] : factsOfPart(reason, input, told);
+    const facts = isTold ? [] : factsOfPart(reason, input, told);
+    if (isObject(field.value)) told.addObject(field.value);
+    return facts;
   }
   return [];
 }

@@ -23,6 +23,7 @@ import { kindOfValue } from '../values/kind';
 import { mockCalls } from '../values/mocks';
 import { nodeBuiltin } from '../values/node-builtin';
 import { ownFormOf } from '../values/own-form';
+import { isEmitter } from '../values/parts';
 import { outputText } from '../values/processes';
 import { enumerableKeys, isObject } from '../values/reflect';
 import { isResponse } from '../values/responses';
@@ -193,6 +194,8 @@ export function factsOfValue(
   const { name: source, unsteady } = variable;
   const value = isErrorOutput(source) ? outputText(given) : given;
   if (kind === 'where' && isLocalAddress(variable, value)) return [];
+  // The state of a socket or a request does not tell one case from another.
+  if (kind === 'for' && isEmitter(value) && isOpaqueInstance(value)) return [];
   const isSecret = isSecretVariable(variable, value);
   const shown = isSecret ? mask(value) : typeof value === 'string' ? maskWithin(value) : value;
   const changed = (!isSecret || shown === value) && (unsteady ?? isObject(value));

@@ -9,6 +9,7 @@ const MAX_SHIFT = 24;
 const SPLITS_AN_ITEM = 12;
 const SPLITS_A_WORD = 40;
 const SPLITS_BRACKETS = 20;
+const JOINS_TWO_PAIRS = 80;
 const LEAVES_TWO_GAPS = 40;
 /** As opposed to the `{ … }` of a callback that is left out. */
 const EARLIER_CUT = /(?<=\w)…|…(?=\w)/;
@@ -19,15 +20,18 @@ function flawAt(text: string, offset: number): number {
   return /^[\w$]{2}$/.test(text.slice(offset - 1, offset + 1)) ? SPLITS_A_WORD : SPLITS_AN_ITEM;
 }
 
-/** The offsets up to which a cut that starts at `from` takes out only whole pairs of brackets. */
-function balancedEnds(text: string, from: number): Set<number> {
-  const ends = new Set<number>();
-  for (let offset = from, depth = 0; offset < text.length && depth >= 0; offset++) {
-    if (depth === 0) ends.add(offset);
+/** For each offset behind `from`, what a cut up to there does to the brackets. */
+function bracketCosts(text: string, from: number): number[] {
+  const costs: number[] = [];
+  for (let offset = from, depth = 0, lowest = 0; offset < text.length; offset++) {
+    // `f(a).g(b)` must not become `f(…b)`, a call that was never made.
+    costs[offset] =
+      lowest < 0 && depth > lowest ? JOINS_TWO_PAIRS : depth === 0 ? 0 : SPLITS_BRACKETS;
     const character = text.charAt(offset);
     depth += '([{'.includes(character) ? 1 : ')]}'.includes(character) ? -1 : 0;
+    lowest = Math.min(lowest, depth);
   }
-  return ends;
+  return costs;
 }
 
 /** The end is kept too, since in a piece of source it says what was done last. */
@@ -43,12 +47,11 @@ export function shortened(text: string, maxLength: number, shareOfStart = 0.4): 
   const gap = whole.search(EARLIER_CUT);
   let best = { from: wanted, to: whole.length, cost: Infinity };
   for (let from = wanted - shift; from <= wanted + shift; from++) {
-    const balanced = balancedEnds(whole, from);
+    const brackets = bracketCosts(whole, from);
     const startCost = flawAt(whole, from) + Math.abs(from - wanted) / 2;
     const nearest = whole.length - (room - from);
     for (let to = nearest; to < Math.min(nearest + MAX_SHIFT, whole.length - shift / 2); to++) {
-      const cost =
-        startCost + to - nearest + flawAt(whole, to) + (balanced.has(to) ? 0 : SPLITS_BRACKETS);
+      const cost = startCost + to - nearest + flawAt(whole, to) + (brackets[to] ?? 0);
       const total = gap === -1 || (from <= gap && gap < to) ? cost : cost + LEAVES_TWO_GAPS;
       if (total < best.cost) best = { from, to, cost: total };
     }
