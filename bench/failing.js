@@ -54,9 +54,10 @@ const USES = {
 
 console.log('A failure on a value of 100,000 items, against one of 10,000');
 for (const [use, { assertion, repeats }] of Object.entries(USES)) {
-  const fail = load(suite(assertion), 'assert-hook');
   for (const [name, make] of Object.entries(LARGE)) {
-    const time = (size) => timing(fail, [make(size, -1), make(size, -2)], repeats);
+    // Each size has its own assertion, since one that fails without a break loses its slow reports.
+    const fail = (size) => load(suite(assertion.replace('why', size)), 'assert-hook');
+    const time = (size) => timing(fail(size), [make(size, -1), make(size, -2)], repeats);
     const samples = interleave(
       { small: time(10_000), large: time(100_000) },
       { warmUp: 2, rounds: 9 },
