@@ -275,3 +275,10 @@ describe('text', () => {
     ),
   );
 });
+
+test('a character that XML forbids is escaped', async () => {
+  const message = await messageOf(
+    `const text = 'a' + String.fromCharCode(0xffff); assert(text.length === 1);`,
+  );
+  assert.match(message, /'a\\uFFFF'/);
+});

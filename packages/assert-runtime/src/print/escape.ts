@@ -1,5 +1,8 @@
-/** Controls, line separators, bidi controls, zero-width spaces and halves of surrogate pairs. */
-const UNSAFE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\u200B\u2060\uFEFF]/gu;
+/**
+ * Controls, line separators, bidi controls, zero-width spaces, halves of surrogate pairs, and the two
+ * characters that would make a reporter's XML invalid.
+ */
+const UNSAFE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\u200B\u2060\uFEFF\uFFFE\uFFFF]/gu;
 const BEYOND_PLAIN_ASCII = /[^ -~]/;
 
 const SHORT_ESCAPES: Partial<Record<string, string>> = {
