@@ -220,3 +220,14 @@ test('a failure that Jest prints is not told again with the timeout', async () =
   assert.match(messages['a.test.js'], /Received: 2[^]*Exceeded timeout/);
   assert.doesNotMatch(messages['a.test.js'], /was caught/);
 });
+
+test('the extra frame of an assertion in a declaration is on its line', async () => {
+  const { messages } = await runProject({
+    'a.test.js': `test('fails', () => {\nconst n = 1;\nconst result = expect(n).toBe(2);\n});`,
+  });
+  const lines = Array.from(
+    messages['a.test.js'].matchAll(/a\.test\.js:(\d+):/g),
+    ([, line]) => line,
+  );
+  assert.deepStrictEqual(lines, ['3', '3']);
+});

@@ -92,6 +92,8 @@ export function tryBlock(
   return wrap(place, (assertion) => {
     const body = build.block(
       surround(build.returning(assertion), handlers, names, toDeclare, node),
+      // The frame of the call behind this block gets its position from the block's end.
+      node.loc,
     );
     return build.call(
       needsArrow ? build.arrowFunction(body) : build.anonymousFunction([], body),
