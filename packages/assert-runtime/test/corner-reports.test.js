@@ -1,5 +1,6 @@
 // @assert-hook off
-const { report, reports } = require('../../../test/support/snippets');
+const assert = require('node:assert');
+const { messageOf, report, reports } = require('../../../test/support/snippets');
 
 describe('optional chains', () => {
   test(
