@@ -86,10 +86,14 @@ function hookWriteBefore(test: Place, writes: readonly Write[]): Write | undefin
   if (each) return each;
   // What is set once for a suite has to last through its earlier tests.
   const all = lastHookWrite(around, 'before all');
-  const mayComeLater = (other: Write): boolean =>
-    around.includes(other)
-      ? other.role === 'after each'
-      : encloses(all?.suite as Place, other.place);
+  const mayComeLater = (other: Write): boolean => {
+    const isWithin = encloses(all?.suite as Place, other.place);
+    if (!around.includes(other)) return isWithin;
+    // A loop may declare an inner suite again, behind its own `after` hook.
+    const endsInnerSuite =
+      other.role === 'after all' && isWithin && other.suite?.node !== all?.suite?.node;
+    return other.role === 'after each' || endsInnerSuite;
+  };
   return all && !writes.some(mayComeLater) ? all : undefined;
 }
 

@@ -42,6 +42,10 @@ const { body: suites } = fc.letrec((tie) => ({
   ),
 }));
 
+/** The second round of the inner suite runs behind the first one's `after` hook. */
+const REPEATED_SUITE = `before(() => { ${SET} });
+  [1, 2].forEach(() => { describe('s', () => { after(() => { ${SET} }); it('t', () => { ${CHECK} }); }); });`;
+
 const HEAD = `import assert from 'node:assert';
   import { appendFileSync } from 'node:fs';
   import { getRecord } from 'assert-runtime';
@@ -55,6 +59,7 @@ const HEAD = `import assert from 'node:assert';
 function testFile(imports) {
   const programs = fc
     .sample(suites, { numRuns, seed })
+    .concat(REPEATED_SUITE)
     .map((body, index) =>
       `describe('p', () => { let shared; ${body} });`.replaceAll('shared', `shared${index}`),
     );
