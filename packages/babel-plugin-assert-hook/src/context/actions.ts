@@ -2,31 +2,13 @@
  * Finds the statements before an assertion that may have brought about what it tests, such as
  * `queue.push(job)` or `clock.tick(100)`. A definition says only how an object began.
  */
-import { changedMember } from '../describe/changes';
-import {
-  child,
-  isCall,
-  isMember,
-  memberName,
-  rootOf,
-  startOf,
-  textOf,
-  unwrap,
-  type Node,
-  type Place,
-} from '../syntax/place';
+import { isCall, isMember, startOf, textOf, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
 import { isPlainAssignment } from './assignments';
+import { MOVES_THE_CLOCK, preparationOf } from './preparations';
 import { addsAListener, type Quote, type SourceFile } from './quotes';
 import { routeOf } from './routes';
-import {
-  calleeOf,
-  effectOf,
-  isCompound,
-  quoteOf,
-  statementsBefore,
-  assignedValue,
-} from './statements';
+import { calleeOf, calls, effectOf, isCompound, quoteOf, statementsBefore } from './statements';
 import { targetsOf } from './targets';
 import { functionAround, isSetTooOften } from './variables';
 
@@ -50,16 +32,9 @@ export interface Tested {
 
 /** A statement that is further away has little to do with the failure. */
 const MAX_DISTANCE = 6;
-const MAX_PREPARATIONS = 3;
 const CLEANS_UP = /\.(close|destroy|done|end|restore|stop)$/;
 const RESTORES = /\.(restore(AllMocks)?|mockRestore|useRealTimers)$/;
-const MOVES_THE_CLOCK = /\.(tick|advanceTimers\w+|run(All|OnlyPending)\w*|setSystemTime)(Async)?$/;
-const STORES = /^(insert|update|upsert|delete|del|remove|create|save|set|put)(One|Many)?$/;
 const WORD = /[a-z_$][\w$-]*/g;
-
-function calls(statement: Place, callee: RegExp): boolean {
-  return callee.test(calleeOf(statement) ?? '');
-}
 
 /** Whether the variable was given another value between a statement and the assertion. */
 function isReplacedBetween(binding: Binding, statement: Place, at: Place, scopes: Scopes): boolean {
@@ -160,74 +135,6 @@ function lastActions(tested: Tested, defining: readonly Quote[], file: SourceFil
     !!other &&
     (asksAnObject ? !calls(other.origin, CLEANS_UP) : calls(other.origin, MOVES_THE_CLOCK));
   return [latest, other && { ...other, addsToDefinition }].filter((action) => action !== undefined);
-}
-
-/** The input whose property a statement sets or deletes, as `user.role = 'guest'` does. */
-function changedInput(
-  statement: Place,
-  inputs: readonly Binding[],
-  scopes: Scopes,
-): Binding | undefined {
-  const { type } = statement.node;
-  const isWrite = type === 'AssignmentExpression' || type === 'UnaryExpression';
-  const target = isWrite ? changedMember(statement) : undefined;
-  const binding = target && isMember(target.node) ? scopes.bindingOf(rootOf(target)) : undefined;
-  return binding && inputs.includes(binding) && scopes.keepsItsValue(binding) ? binding : undefined;
-}
-
-function receiverOf(call: Place, scopes: Scopes): Binding | undefined {
-  const { node } = call;
-  const isMethodCall = isCall(node) && isMember(node.callee);
-  return isMethodCall ? scopes.bindingOf(child(child(call, 'callee'), 'object')) : undefined;
-}
-
-/** For `store.dispatch(action); const state = store.getState()`, the `store`. */
-function commandedInput(statement: Place, definition: Place, scopes: Scopes): Binding | undefined {
-  const command = effectOf(statement);
-  const { node } = command;
-  const isCommand = isCall(node) && node.arguments.length > 0 && !addsAListener(node.callee);
-  const binding = isCommand ? receiverOf(command, scopes) : undefined;
-  // What is awaited is mostly a request, and the statement above it starts the server.
-  const isAsked = binding === receiverOf(unwrap(assignedValue(definition)), scopes);
-  return binding && isAsked && scopes.keepsItsValue(binding) ? binding : undefined;
-}
-
-/** `db('users').where(filter).first()` → `db` */
-function startOfChain(node: Node): string | undefined {
-  if (isCall(node)) return startOfChain(node.callee);
-  if (isMember(node)) return startOfChain(node.object);
-  return node.type === 'Identifier' ? node.name : undefined;
-}
-
-/** Whether it is like `await db.update(…)`, above `row = await db.find(…)`. */
-function storesWhatIsRead(statement: Place, definition: Place): boolean {
-  const { node } = effectOf(statement);
-  if (node === unwrap(statement).node || !isCall(node) || !STORES.test(memberName(node.callee)))
-    return false;
-  const store = startOfChain(node);
-  return store !== undefined && store === startOfChain(effectOf(assignedValue(definition)).node);
-}
-
-/** The last statement above a definition that changes one of its inputs, or moves a fake clock. */
-function preparationOf(
-  { origin, inputs }: Quote,
-  _scopes: Scopes,
-  file: SourceFile,
-): Action | undefined {
-  for (const statement of statementsBefore(
-    origin,
-    { since: -1, maxCount: MAX_PREPARATIONS },
-    file,
-  )) {
-    const target =
-      changedInput(statement, inputs, file.scopes) ??
-      commandedInput(statement, origin, file.scopes);
-    const prepares =
-      !!target || calls(statement, MOVES_THE_CLOCK) || storesWhatIsRead(statement, origin);
-    const quote = prepares ? quoteOf(statement, file) : undefined;
-    if (quote) return { ...quote, target, addsToDefinition: true };
-  }
-  return undefined;
 }
 
 /** `defining` are the assertion's definitions, that of the tested value first. */

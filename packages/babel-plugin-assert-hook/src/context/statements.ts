@@ -83,6 +83,10 @@ export function calleeOf(statement: Place): string | undefined {
   return isCall(node) ? spelling(node.callee)?.join('.') : undefined;
 }
 
+export function calls(statement: Place, callee: RegExp): boolean {
+  return callee.test(calleeOf(statement) ?? '');
+}
+
 /**
  * The expression of a statement, the declarator of a variable that a call makes, or a whole branch
  * or loop.

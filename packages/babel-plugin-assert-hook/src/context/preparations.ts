@@ -1,0 +1,89 @@
+/** Finds the statement just above a definition that has prepared what the definition works on. */
+import { changedMember } from '../describe/changes';
+import {
+  child,
+  isCall,
+  isMember,
+  memberName,
+  rootOf,
+  unwrap,
+  type Node,
+  type Place,
+} from '../syntax/place';
+import type { Binding, Scopes } from '../syntax/scopes';
+import type { Action } from './actions';
+import { addsAListener, type Quote, type SourceFile } from './quotes';
+import { assignedValue, calls, effectOf, quoteOf, statementsBefore } from './statements';
+
+const MAX_PREPARATIONS = 3;
+const STORES = /^(insert|update|upsert|delete|del|remove|create|save|set|put)(One|Many)?$/;
+export const MOVES_THE_CLOCK =
+  /\.(tick|advanceTimers\w+|run(All|OnlyPending)\w*|setSystemTime)(Async)?$/;
+
+/** The input whose property a statement sets or deletes, as `user.role = 'guest'` does. */
+function changedInput(
+  statement: Place,
+  inputs: readonly Binding[],
+  scopes: Scopes,
+): Binding | undefined {
+  const { type } = statement.node;
+  const isWrite = type === 'AssignmentExpression' || type === 'UnaryExpression';
+  const target = isWrite ? changedMember(statement) : undefined;
+  const binding = target && isMember(target.node) ? scopes.bindingOf(rootOf(target)) : undefined;
+  return binding && inputs.includes(binding) && scopes.keepsItsValue(binding) ? binding : undefined;
+}
+
+function receiverOf(call: Place, scopes: Scopes): Binding | undefined {
+  const { node } = call;
+  const isMethodCall = isCall(node) && isMember(node.callee);
+  return isMethodCall ? scopes.bindingOf(child(child(call, 'callee'), 'object')) : undefined;
+}
+
+/** For `store.dispatch(action); const state = store.getState()`, the `store`. */
+function commandedInput(statement: Place, definition: Place, scopes: Scopes): Binding | undefined {
+  const command = effectOf(statement);
+  const { node } = command;
+  const isCommand = isCall(node) && node.arguments.length > 0 && !addsAListener(node.callee);
+  const binding = isCommand ? receiverOf(command, scopes) : undefined;
+  // What is awaited is mostly a request, and the statement above it starts the server.
+  const isAsked = binding === receiverOf(unwrap(assignedValue(definition)), scopes);
+  return binding && isAsked && scopes.keepsItsValue(binding) ? binding : undefined;
+}
+
+/** `db('users').where(filter).first()` → `db` */
+function startOfChain(node: Node): string | undefined {
+  if (isCall(node)) return startOfChain(node.callee);
+  if (isMember(node)) return startOfChain(node.object);
+  return node.type === 'Identifier' ? node.name : undefined;
+}
+
+/** Whether it is like `await db.update(…)`, above `row = await db.find(…)`. */
+function storesWhatIsRead(statement: Place, definition: Place): boolean {
+  const { node } = effectOf(statement);
+  if (node === unwrap(statement).node || !isCall(node) || !STORES.test(memberName(node.callee)))
+    return false;
+  const store = startOfChain(node);
+  return store !== undefined && store === startOfChain(effectOf(assignedValue(definition)).node);
+}
+
+/** The last statement above a definition that works on one of its inputs, or moves a fake clock. */
+export function preparationOf(
+  { origin, inputs }: Quote,
+  _scopes: Scopes,
+  file: SourceFile,
+): Action | undefined {
+  for (const statement of statementsBefore(
+    origin,
+    { since: -1, maxCount: MAX_PREPARATIONS },
+    file,
+  )) {
+    const target =
+      changedInput(statement, inputs, file.scopes) ??
+      commandedInput(statement, origin, file.scopes);
+    const prepares =
+      !!target || calls(statement, MOVES_THE_CLOCK) || storesWhatIsRead(statement, origin);
+    const quote = prepares ? quoteOf(statement, file) : undefined;
+    if (quote) return { ...quote, target, addsToDefinition: true };
+  }
+  return undefined;
+}
