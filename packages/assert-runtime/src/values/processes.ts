@@ -18,6 +18,13 @@ export function outputText(output: unknown): unknown {
   return text.includes('\uFFFD') ? output : text;
 }
 
+/** The message of Node's error has the code behind the program's path, where a line would cut it off. */
+function fieldOf(result: unknown, key: string): [key: string, value: unknown] {
+  const field = ownField(result, key);
+  const code = key === 'error' ? ownField(field, 'code') : undefined;
+  return typeof code === 'string' ? ['error.code', code] : [key, outputText(field)];
+}
+
 /** How a program ended, and what it wrote. */
 export function processFields(value: unknown): [key: string, value: unknown][] | undefined {
   const has = (key: string): boolean => !isPlaceholder(ownField(value, key));
@@ -26,6 +33,6 @@ export function processFields(value: unknown): [key: string, value: unknown][] |
   if (kindOfValue(value) !== 'object' || !hasOutput || !MARKS.some(has)) return undefined;
   if (!has('status') && !has('exitCode')) return undefined;
   return FIELDS.filter(has)
-    .map((key): [string, unknown] => [key, outputText(ownField(value, key))])
+    .map((key) => fieldOf(value, key))
     .filter(([key, field]) => key === 'status' || (field ?? null) !== null);
 }
