@@ -100,3 +100,7 @@ export function* descendants(evaluated: Evaluated): Generator<Evaluated> {
 export function receiverOf({ node, children }: Evaluated): Evaluated | undefined {
   return node.kind === 'call' && node.name !== undefined ? children[0] : undefined;
 }
+
+export function isNullish({ known, value }: Evaluated): boolean {
+  return known && (value === undefined || value === null);
+}

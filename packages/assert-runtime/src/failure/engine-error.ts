@@ -2,6 +2,7 @@
 // `res.body.user.id`, or as the assertion function looks at an operand.
 import { currentSettings } from '../config/settings';
 import {
+  isNullish,
   receiverOf,
   slotsOf,
   type Evaluated,
@@ -75,8 +76,9 @@ function subjectWithoutShould(
   [subject]: readonly Evaluated[],
   message: string,
 ): Evaluated | undefined {
-  const isNullish = subject?.known === true && (subject.value ?? null) === null;
-  return isNullish && message.endsWith("(reading 'should')") ? subject : undefined;
+  return subject && isNullish(subject) && message.endsWith("(reading 'should')")
+    ? subject
+    : undefined;
 }
 
 /** Adds a report below an error's message. */

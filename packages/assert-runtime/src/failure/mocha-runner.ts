@@ -1,4 +1,5 @@
 /** Reaches Mocha's runner from inside a test. */
+import { hostProcess } from '../config/terminal';
 import { nodeBuiltin } from '../values/node-builtin';
 
 type Listener = (error: unknown) => void;
@@ -17,7 +18,7 @@ let runner: RunnerClass | undefined;
 
 /** That of the Mocha which was started, or of which this process is a worker. */
 function runnerClass(): RunnerClass | undefined {
-  const program = (globalThis as { process?: Partial<NodeJS.Process> }).process?.argv?.[1];
+  const program = hostProcess()?.argv?.[1];
   if (program === undefined || !IS_MOCHAS.test(program)) return undefined;
   const load = nodeBuiltin('node:module')?.createRequire(program);
   const mocha = load?.('mocha') as { Runner?: RunnerClass } | undefined;

@@ -161,11 +161,12 @@ export function valueFact(
   { verbose, topic }: Pick<ContextInput, 'verbose' | 'topic'>,
 ): Named & { value: string } {
   const label = shortestLabel(source, changed);
+  const shown = showable(value);
   const point = typeof value === 'string' && isErrorOutput(source) ? pointOf(value) : value;
   const skipsStart = !verbose && point !== value && !printIfShort(value, widthBehind(label));
   const text = skipsStart
-    ? CUT + printOnLine(showable(value) === value ? point : showable(value), label + CUT, verbose)
-    : printOnLine(showable(value), label, verbose, topic);
+    ? CUT + printOnLine(shown === value ? point : shown, label + CUT, verbose)
+    : printOnLine(shown, label, verbose, topic);
   return { kind, source, value: text, changed };
 }
 

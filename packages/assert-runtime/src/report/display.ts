@@ -1,6 +1,6 @@
 /** Decides how each sub-expression appears: as it was written, as its value, or by name. */
 import { changesReceiver, isHandedBack } from '../evaluation/changes';
-import { receiverOf, type Evaluated } from '../evaluation/evaluate';
+import { isNullish, receiverOf, type Evaluated } from '../evaluation/evaluate';
 import { isConstantArithmetic, isPath, isClearerAsWritten } from '../evaluation/names';
 import { holdersOf } from '../evaluation/owners';
 import { looksSomethingUp } from '../evaluation/searches';
@@ -85,10 +85,6 @@ export function inlineText(evaluated: Evaluated): string | undefined {
   if (!inlineTexts.has(evaluated))
     inlineTexts.set(evaluated, printWholeIfShort(evaluated.value, MAX_INLINE));
   return inlineTexts.get(evaluated);
-}
-
-function isNullish({ known, value }: Evaluated): boolean {
-  return known && (value === undefined || value === null);
 }
 
 function ownerPosition({ node, known, value }: Evaluated, owner: Evaluated): Position {

@@ -3,7 +3,7 @@
  * that: Testing Library's `waitFor` adds the page to the message, and Jest prints only the stack. We
  * have to read the stack earlier, so we then open it again.
  */
-import { ownField } from './reflect';
+import { isEnumerable, ownField } from './reflect';
 
 // `Symbol.for`, because `jest.resetModules()` loads this module again.
 const IS_OURS = Symbol.for('assert-hook.open-stack');
@@ -17,7 +17,7 @@ export function reopenStack(error: Error): void {
   const { stack, name, message } = error;
   const start = typeof stack === 'string' && message !== '' ? stack.indexOf(message) : -1;
   if (stack === undefined || start === -1 || !Object.hasOwn(error, 'stack')) return;
-  const enumerable = Object.prototype.propertyIsEnumerable.call(error, 'stack');
+  const enumerable = isEnumerable(error, 'stack');
   const set = (value: unknown): void => {
     Reflect.defineProperty(error, 'stack', { value, writable: true, configurable: true });
   };

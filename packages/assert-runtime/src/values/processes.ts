@@ -12,8 +12,9 @@ const MAX_OUTPUT_LENGTH = 100_000;
 
 /** What a program has written, as text. Without an `encoding`, Node returns it as bytes. */
 export function outputText(output: unknown): unknown {
+  if (kindOfValue(output) !== 'typedArray') return output;
   const { Buffer } = nodeBuiltin('node:buffer') ?? {};
-  if (kindOfValue(output) !== 'typedArray' || !Buffer?.isBuffer(output)) return output;
+  if (!Buffer?.isBuffer(output)) return output;
   const text = (Buffer.prototype as Buffer).toString.call(output, 'utf8', 0, MAX_OUTPUT_LENGTH);
   return text.includes('\uFFFD') ? output : text;
 }

@@ -45,9 +45,10 @@ function commandedInput(statement: Place, definition: Place, scopes: Scopes): Bi
   const { node } = command;
   const isCommand = isCall(node) && node.arguments.length > 0 && !addsAListener(node.callee);
   const binding = isCommand ? receiverOf(command, scopes) : undefined;
+  if (!binding) return undefined;
   // What is awaited is mostly a request, and the statement above it starts the server.
   const isAsked = binding === receiverOf(unwrap(assignedValue(definition)), scopes);
-  return binding && isAsked && scopes.keepsItsValue(binding) ? binding : undefined;
+  return isAsked && scopes.keepsItsValue(binding) ? binding : undefined;
 }
 
 /** `db('users').where(filter).first()` → `db` */

@@ -31,8 +31,8 @@ export class Reader {
   /** `isFixture` is set for a hook's assignment to `this`, which a test of Mocha's inherits. */
   inputsOf({ origin, inputs, keysRead, search }: Definition, isFixture = false): SiteVariable[] {
     const variables = this.variables(inputs.slice(0, MAX_INPUTS), origin);
-    const list = variables.find(({ name }) => name === search?.name);
-    if (list && search) list.search = { path: search.path, keys: search.keys };
+    const list = search && variables.find(({ name }) => name === search.name);
+    if (list) list.search = { path: search.path, keys: search.keys };
     if (!keysRead) return variables;
     for (const variable of variables) {
       const keys = [...(keysRead.get(variable.name) ?? [])];
