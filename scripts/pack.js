@@ -1,13 +1,13 @@
 #!/usr/bin/env node
 // Builds the packages and puts their tarballs in a folder, from a clone in which nothing is
-// installed. Of the tools for development it fetches only TypeScript, and it leaves the clone alone.
+// installed. Of the tools for development it fetches only the compilers, and it leaves the clone alone.
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 
 const ROOT = path.resolve(__dirname, '..');
-const TOOLS = ['typescript', '@types/node'];
+const TOOLS = ['typescript', '@types/node', 'rolldown'];
 const GENERATED = /^(node_modules|dist|test)$|\.tsbuildinfo$/;
 
 function npm(cwd, ...args) {
@@ -19,7 +19,7 @@ function npm(cwd, ...args) {
 
 function copySources(folder) {
   const filter = (source) => !GENERATED.test(path.basename(source));
-  for (const name of ['packages', 'tsconfig.json', 'tsconfig.base.json']) {
+  for (const name of ['packages', 'scripts', 'tsconfig.json', 'tsconfig.base.json']) {
     fs.cpSync(path.join(ROOT, name), path.join(folder, name), { recursive: true, filter });
   }
 }
@@ -39,7 +39,8 @@ function build(folder) {
   }
   // CI has checked the types, and checking them again would need every library's declarations.
   const tsc = [path.join(folder, 'node_modules/typescript/bin/tsc'), '--build', '--noCheck'];
-  execFileSync(process.execPath, tsc, { cwd: folder, stdio: 'inherit' });
+  for (const args of [tsc, ['scripts/join-failure-code.js']])
+    execFileSync(process.execPath, args, { cwd: folder, stdio: 'inherit' });
 }
 
 function pack(destination) {

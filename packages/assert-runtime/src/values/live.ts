@@ -5,14 +5,29 @@
 import { areSamePrototype, isPlainObject } from './classes';
 import { withoutProxies } from './engine';
 import { kindByAncestry, kindOf, type Kind } from './kind';
-import * as matchers from './asymmetric-matchers';
-import * as reflect from './reflect';
+import {
+  isAsymmetricMatcher as isMatcher,
+  verdictOfMatcher as verdictOf,
+} from './asymmetric-matchers';
+import {
+  enumerableKeys as keysOf,
+  isEnumerable as isListed,
+  isInspectable,
+  isObject as isAnObject,
+  lineage as ancestors,
+  prototypeOf,
+  storedValue as stored,
+} from './reflect';
 import { CONTENTS, type Contents } from './table';
 
 // A re-export would compile to a getter, and those make every call into this module slower.
-export const { isAsymmetricMatcher, verdictOfMatcher } = matchers;
-export const { enumerableKeys, isEnumerable, isObject, lineage, storedValue } = reflect;
-const { isInspectable, prototypeOf } = reflect;
+export const isAsymmetricMatcher = isMatcher;
+export const verdictOfMatcher = verdictOf;
+export const enumerableKeys = keysOf;
+export const isEnumerable = isListed;
+export const isObject = isAnObject;
+export const lineage = ancestors;
+export const storedValue = stored;
 
 export type { Contents };
 
