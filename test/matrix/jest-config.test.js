@@ -147,6 +147,26 @@ test('coverage by a transformer that is built on babel-jest is as without us', a
   assert.strictEqual(ours.summary, (await coverage(given)).summary);
 });
 
+describe.each([
+  ['Jest 30', undefined],
+  ['Jest 29', JEST_29],
+  ['Jest 27', JEST_27],
+])('with coverage under %s, a file that nothing compiles keeps its lines', (_, modules) => {
+  const wrapped = `module.exports = require('babel-plugin-assert-hook/jest-config').withAssertHook`;
+  test.each([
+    ['a config whose transform is empty', 'port.js', `${wrapped}({ transform: {} });`],
+    ['the preset', 'port.cjs', `module.exports = { preset: 'babel-plugin-assert-hook' };`],
+  ])('with %s', async (_name, file, code) => {
+    const files = {
+      'jest.config.js': code,
+      [file]: `exports.open = (n) => {\n  if (n < 1024) throw new RangeError('reserved');\n};`,
+      'a.test.js': `test('t', () => require('./${file}').open(80));`,
+    };
+    const { output } = await run(files, { modules, args: ['--coverage'] });
+    assertPrints(output, `${file}:2:23`, '> 2 |   if (n < 1024)');
+  });
+});
+
 test('Jest 27, which ignores "exports"', async () => {
   const { output } = await run(
     {

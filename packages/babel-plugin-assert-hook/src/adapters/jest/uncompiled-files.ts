@@ -24,11 +24,14 @@ function createTransformer(options: Options = {}): object {
   const compiled = createBabelTransformer(options);
   const choose = (code: string, jest: TransformOptions): Transformer =>
     jest.supportsStaticESM || isCommonJs(code) ? asWritten : compiled;
-  // Coverage is left to Jest in both cases.
-  const uncovered = (jest: TransformOptions): TransformOptions => ({ ...jest, instrument: false });
   return {
     getCacheKey: (code, filename, jest) => choose(code, jest).getCacheKey(code, filename, jest),
-    process: (code, filename, jest) => choose(code, jest).process(code, filename, uncovered(jest)),
+    process(code, filename, jest) {
+      const transformer = choose(code, jest);
+      // Coverage is left to Jest in both cases, so Babel must add no counters.
+      const instrument = jest.instrument && transformer === asWritten;
+      return transformer.process(code, filename, { ...jest, instrument });
+    },
   } satisfies SyncTransformer;
 }
 

@@ -96,7 +96,9 @@ export function createWrapper(inner: Inner | undefined, given: Options): SyncTra
   }
 
   function compile(text: string, filename: string, jest: TransformOptions): Output {
-    if (!inner) return { code: text };
+    // With no map at all, Jest would make none for its counters, and stacks would have their lines.
+    // An empty one tells it that nothing has moved.
+    if (!inner) return { code: text, map: jest.instrument ? '' : undefined };
     const { transformer } = toolsOf(jest);
     if (transformer.process) return transformer.process(text, filename, passed(jest));
     throw new TypeError(
