@@ -39,7 +39,7 @@ function build(folder) {
   }
   // CI has checked the types, and checking them again would need every library's declarations.
   const tsc = [path.join(folder, 'node_modules/typescript/bin/tsc'), '--build', '--noCheck'];
-  for (const args of [tsc, ['scripts/join-failure-code.js']])
+  for (const args of [tsc, ['scripts/join-modules.js']])
     execFileSync(process.execPath, args, { cwd: folder, stdio: 'inherit' });
 }
 
