@@ -1,4 +1,5 @@
 import { sharedState } from '../config/state';
+import { sizeOf } from './builtin-readers';
 import { builtinName, isPlainObject } from './classes';
 import { isPromise, kindOfValue } from './kind';
 import { partsOf } from './parts';
@@ -41,14 +42,20 @@ function withoutSecrets(text: string, instance: object): string {
     .reduce<string>((masked, secret) => masked.replaceAll(secret as string, MASK), maskUrl(text));
 }
 
-/** A text that was made with `JSON.stringify` has `null` for `NaN` and `Infinity`. */
-function hidesBrokenNumber(text: string, holder: unknown, levels = LEVELS_SEARCHED): boolean {
-  if (levels === 0 || !text.includes('null')) return false;
-  return partsOf(holder).parts.some(({ key, value }) =>
-    typeof value === 'number'
-      ? !Number.isFinite(value) && text.includes(`"${String(key)}":null`)
-      : hidesBrokenNumber(text, value, levels - 1),
-  );
+/** What `JSON.stringify` writes for a value that it cannot express. */
+function lossyJson(value: unknown): string | undefined {
+  if (typeof value === 'number') return Number.isFinite(value) ? undefined : 'null';
+  const kind = kindOfValue(value);
+  return (kind === 'map' || kind === 'set') && sizeOf(value) !== 0 ? '{}' : undefined;
+}
+
+/** Whether a text was made with `JSON.stringify`, and so has `null` for `NaN` or `{}` for a full Map. */
+function losesAPart(text: string, holder: unknown, levels = LEVELS_SEARCHED): boolean {
+  if (levels === 0 || !/":(null|\{\})/.test(text)) return false;
+  return partsOf(holder).parts.some(({ key, value }) => {
+    const json = lossyJson(value);
+    return json ? text.includes(`"${String(key)}":${json}`) : losesAPart(text, value, levels - 1);
+  });
 }
 
 function askForForm(instance: object, printPart: PrintPart): OwnForm | undefined {
@@ -86,7 +93,7 @@ export function ownFormOf(value: unknown, printPart: PrintPart): OwnForm | undef
   inProgress.add(instance);
   try {
     const form = askForForm(instance, printPart);
-    return form && 'text' in form && hidesBrokenNumber(form.text, instance) ? undefined : form;
+    return form && 'text' in form && losesAPart(form.text, instance) ? undefined : form;
   } catch {
     return undefined;
   } finally {

@@ -58,6 +58,18 @@ test.each([
   assert.strictEqual(print(instance({ toJSON }, { n: 1 })), 'Item { n: 1 }');
 });
 
+test.each([
+  [new Map([['a', 1]]), "Item { values: Map(1) { 'a' => 1 } }"],
+  [new Set([1]), 'Item { values: Set(1) { 1 } }'],
+  [NaN, 'Item { values: NaN }'],
+  [new Map(), 'Item({"values":{}})'],
+])('a form in JSON counts only if it loses nothing of %p', (values, text) => {
+  function toString() {
+    return JSON.stringify(this);
+  }
+  assert.strictEqual(print(instance({ toString }, { values })), text);
+});
+
 test('a form that makes new instances for ever stays within the limits', () => {
   const endless = () => instance({ toJSON: endless });
   assert(print(endless()).length <= 1000);
