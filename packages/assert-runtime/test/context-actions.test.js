@@ -404,3 +404,36 @@ describe('the condition in front of an assertion that always fails', () => {
     ],
   ])('%s', shows);
 });
+
+describe('around a statement that made an object what it is', () => {
+  const FAIL = `const fail = (status) => { throw { status }; }, status = 400;`;
+  const CART = `const makeCart = () => ({ total: 0, add() {} });`;
+
+  test.each([
+    [
+      'the statement that threw is shown for a check in the catch clause',
+      `${FAIL} try {\nfail(status); assert.fail(); } catch (e) {⏎ assert.equal(e.status, 404); }`,
+      ['after line 3: fail(status)', 'where status = 400'],
+    ],
+    [
+      'not if another one may have thrown',
+      `${FAIL} try { fill(); fail(status); } catch (e) {⏎ assert.equal(e.status, 404); }`,
+      [],
+    ],
+    [
+      'one that stores the tested object in another counts',
+      `const body = new Set(), res = {};\nres.body = body; const n = 1;⏎ assert.equal(body.size, n);`,
+      ['after line 3: res.body = body'],
+    ],
+    [
+      'the call that only made the object is left out',
+      `${CART} const cart = makeCart();\ncart.add(3);⏎ assert.equal(cart.total, 3);`,
+      ['after line 3: cart.add(3)'],
+    ],
+    [
+      'but not where the object is tested whole',
+      `const rows = Array();\nrows.sort();⏎ assert.deepEqual(rows, [1]);`,
+      ['from line 2: rows = Array()', 'after line 3: rows.sort()'],
+    ],
+  ])('%s', shows);
+});

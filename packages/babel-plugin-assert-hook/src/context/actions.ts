@@ -8,7 +8,15 @@ import { isPlainAssignment } from './assignments';
 import { MOVES_THE_CLOCK, preparationOf } from './preparations';
 import { addsAListener, type Quote, type SourceFile } from './quotes';
 import { routeOf } from './routes';
-import { calleeOf, calls, effectOf, isCompound, quoteOf, statementsBefore } from './statements';
+import {
+  calleeOf,
+  calls,
+  effectOf,
+  isCompound,
+  quoteOf,
+  statementsBefore,
+  throwerOf,
+} from './statements';
 import { targetsOf } from './targets';
 import { functionAround, isSetTooOften } from './variables';
 
@@ -144,8 +152,13 @@ export function actionsBefore(
   file: SourceFile,
 ): Action[] {
   const actions = lastActions(tested, defining, file);
+  if (actions.length > 0) return actions;
+  const [variable] = tested.variables;
+  const thrower = variable && throwerOf(variable, file);
+  const attempt = thrower && quoteOf(thrower, file);
+  if (attempt) return [{ ...attempt, addsToDefinition: true }];
   const [first] = defining;
-  if (actions.length > 0 || !first) return actions;
+  if (!first) return [];
   const route = routeOf(first.origin, file);
   if (route) return [{ ...route, addsToDefinition: true }];
   const preparation = file.scopes.remember(first.origin.node, preparationOf, first, file);

@@ -36,6 +36,8 @@ export interface Definition extends Quote {
   /** The inputs that are declared anew while the variable lives, as those of a loop's rounds are. */
   fleeting?: Binding[];
   takesNothing?: boolean;
+  /** Whether it is no more than `make()`. */
+  isBareCall?: boolean;
   onlyNames?: boolean;
   /** Whether it is the call that adds a listener, whose input is the emitter. */
   isListener?: boolean;
@@ -101,6 +103,8 @@ function readWrite(origin: Place, scopes: Scopes, file: SourceFile): Definition 
   const quote = quoteCode(origin, init, file);
   if (!quote) return undefined;
   const text = textOf(init, file.code);
+  const callee =
+    isCall(init.node) && init.node.arguments.length === 0 ? init.node.callee : undefined;
   const targets = namesIn(target).flatMap(({ name }) => scopes.lookUp(name, origin) ?? []);
   return {
     ...quote,
@@ -108,7 +112,8 @@ function readWrite(origin: Place, scopes: Scopes, file: SourceFile): Definition 
     siblings: targets.length > 1 ? targets.filter((each) => mayHoldData(each, scopes)) : [],
     keysRead: READS_A_PROPERTY.test(text) ? keysReadIn(init) : undefined,
     search: MAY_SEARCH.test(text) ? searchIn(init) : undefined,
-    takesNothing: isCall(init.node) && init.node.arguments.length === 0,
+    takesNothing: callee !== undefined,
+    isBareCall: callee?.type === 'Identifier',
   };
 }
 

@@ -14,18 +14,13 @@ import type {
 } from 'assert-runtime/internal';
 import type { Describer } from '../describe/describer';
 import type { Assertion } from '../find/assertions';
-import { closest, isFunction, keyName, textOf, walk, type Place } from '../syntax/place';
+import { closest, isFunction, keyName, textOf, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
 import { actionsBefore, type Action } from './actions';
 import { bodiesReadFrom } from './bodies';
 import { callbackAround, caughtAround, type Callback } from './callbacks';
 import { caseVariables } from './cases';
-import {
-  definitionOf,
-  fixtureDefinitionOf,
-  onlyDefinitionOf,
-  type Definition,
-} from './definitions';
+import { definitionOf, fixtureDefinitionOf, onlyDefinitionOf } from './definitions';
 import { excerptOf } from './excerpt';
 import { raiserOf } from './flags';
 import { guardOf } from './guards';
@@ -34,7 +29,8 @@ import type { Quote } from './quotes';
 import { Reader, type ContextSettings } from './reader';
 import { isTest, testAround } from './roles';
 import { ancestryOf, secretWordsIn } from './secrets';
-import { choosesALiteral, initializerOf, mayHoldData, readsOf, variablesReadBy } from './variables';
+import { Usage, type Defined } from './usage';
+import { readsOf } from './variables';
 import { witnessesOf } from './witnesses';
 
 // The runtime shows six lines at most, and leaves out some of what it is given.
@@ -55,22 +51,10 @@ function unlessEmpty<Item>(list: Item[]): Item[] | undefined {
   return list.length > 0 ? list : undefined;
 }
 
-interface Defined {
-  binding: Binding;
-  definition: Definition;
-}
-
 class ContextDescriber {
   private readonly at: Place;
   private readonly reader: Reader;
-  /** The data that the operands read. */
-  private readonly own: Binding[] = [];
-  /** The data that is read where the steps do not go: in callbacks, and in `rejects(load(id))`. */
-  private readonly reads: Binding[] = [];
-  private readonly definitions: Defined[] = [];
-  /** The first operand that is no literal, and the data that it reads. */
-  private operand: Place | undefined;
-  private ofOperand: Binding[] = [];
+  private readonly usage: Usage;
 
   constructor(
     private readonly assertion: Assertion,
@@ -79,43 +63,42 @@ class ContextDescriber {
   ) {
     this.at = assertion.expression;
     this.reader = new Reader(this.at, describer, settings);
+    this.usage = new Usage(assertion, settings);
   }
 
   describe(firstSlot: ArgumentSlot | undefined): SiteContext {
     const { scopes, lines, code } = this.settings;
-    const { own, reads, definitions } = this;
-    const { subject, args, signature } = this.assertion;
-    const { role, operandCount } = signature;
-    if (subject) this.noteReads(subject, true, true);
-    args.forEach((arg, index) => {
-      const isMessage = operandCount > 0 && index >= operandCount;
-      this.noteReads(arg, !isMessage, role !== 'block' || index === 0);
-    });
-    const alwaysFails = signature.method === 'fail' || !this.operand;
+    const { own, reads, definitions } = this.usage;
+    const { signature } = this.assertion;
+    const alwaysFails = signature.method === 'fail' || !this.usage.operand;
     const guard = alwaysFails ? guardOf(this.at, this.settings) : undefined;
-    for (const input of guard?.inputs ?? []) this.add(reads, input);
+    for (const input of guard?.inputs ?? []) this.usage.add(reads, input);
     // `ifError` prints the error with its stack, and starts nearly every callback of some suites.
     const isBrief = signature.method === 'ifError';
-    this.noteDefinitions(own, isBrief ? onlyDefinitionOf : definitionOf);
-    this.noteDefinitions(reads, definitionOf);
+    this.usage.noteDefinitions(own, isBrief ? onlyDefinitionOf : definitionOf);
+    this.usage.noteDefinitions(reads, definitionOf);
     // The status of a response is explained by the request that a listener was added to.
     const readsStatus = this.mayReadStatus();
     for (const { binding, definition } of readsStatus ? definitions.slice() : [])
       if (binding.kind === 'parameter' && definition.isListener)
-        this.noteDefinitions(definition.inputs, onlyDefinitionOf);
+        this.usage.noteDefinitions(definition.inputs, onlyDefinitionOf);
     const direct = definitions.slice();
     // An input that is set again may have had another value when it was read.
     for (const { binding, definition } of direct)
-      if (binding.kind !== 'parameter') this.noteDefinitions(definition.inputs, onlyDefinitionOf);
+      if (binding.kind !== 'parameter')
+        this.usage.noteDefinitions(definition.inputs, onlyDefinitionOf);
     const callback = isBrief ? undefined : callbackAround(this.at, scopes, code);
     const handlerTest = callback?.mayHandleRequests ? testAround(this.at) : undefined;
     const test = readsStatus ? testAround(this.at) : undefined;
+    const actions = isBrief ? [] : this.actions(guard);
     const described = definitions
       .slice(0, MAX_DEFINITIONS)
-      .map((definition, index) => this.describeDefinition(definition, index >= direct.length));
+      .flatMap((each, index) =>
+        this.isSetUp(each, actions) ? [] : this.describeDefinition(each, index >= direct.length),
+      );
     return {
       definitions: unlessEmpty(this.fixtureDefinitions().concat(described)),
-      actions: isBrief ? undefined : unlessEmpty(this.actions(guard)),
+      actions: unlessEmpty(actions.flatMap((action) => this.describeAction(action))),
       flag: this.flag(),
       cases: unlessEmpty(this.cases()),
       reads: unlessEmpty(this.reader.variables(reads, this.at).slice(0, MAX_READS)),
@@ -149,70 +132,6 @@ class ContextDescriber {
     return READS_STATUS.test(textOf(this.at, this.settings.code));
   }
 
-  private add(list: Binding[], binding: Binding | undefined): void {
-    if (binding && !list.includes(binding) && mayHoldData(binding, this.settings.scopes))
-      list.push(binding);
-  }
-
-  private addReadsOf(code: Place, list: Binding[]): void {
-    for (const binding of variablesReadBy(code, this.settings.scopes, choosesALiteral))
-      this.add(list, binding);
-  }
-
-  /** `mayCallBack` tells whether a function in this argument is run as a part of the check. */
-  private noteReads(argument: Place, isOperand: boolean, mayCallBack: boolean): void {
-    const { scopes } = this.settings;
-    const { role, async } = this.assertion.signature;
-    if (isOperand) this.addReadsOf(argument, this.own);
-    if (isOperand && !this.operand && !argument.node.type.endsWith('Literal')) {
-      this.operand = argument;
-      this.ofOperand = this.own.slice();
-    }
-    if (!mayCallBack) return;
-    if (role === 'block' && async) this.addReadsOf(argument, this.reads);
-    walk(argument, (place) => {
-      // `throws(parseIt)` and `rows.some(isActive)` name a callback that is written elsewhere.
-      const binding = place.key === 'arguments' ? scopes.bindingOf(place) : undefined;
-      const callback = (binding?.kind === 'const' ? initializerOf(binding) : undefined) ?? place;
-      if (!isFunction(callback.node)) return true;
-      this.addReadsOf(callback, this.reads);
-      return false;
-    });
-  }
-
-  private noteDefinitions(bindings: readonly Binding[], find: typeof definitionOf): void {
-    const { scopes } = this.settings;
-    for (const binding of bindings) {
-      const definition = find(binding, this.at, this.settings);
-      if (!definition || this.definitions.some((known) => known.definition === definition))
-        continue;
-      // A name that means another variable here would mislead.
-      if (scopes.lookUp(binding.identifier.name, this.at) === binding && !this.misleads(definition))
-        this.definitions.push({ binding, definition });
-    }
-  }
-
-  /** Whether the report may give one of its names the value of another variable. */
-  private misleads({ inputs, fleeting = [] }: Pick<Definition, 'inputs' | 'fleeting'>): boolean {
-    const { scopes } = this.settings;
-    const mayBeShown = (binding: Binding): boolean =>
-      this.isUsed(binding) ||
-      caseVariables(this.at, scopes).some((each) => each.binding === binding);
-    const isShadowed = (input: Binding): boolean => {
-      const other = scopes.lookUp(input.identifier.name, this.at);
-      return !!other && other !== input && mayBeShown(other);
-    };
-    return inputs.some(isShadowed) || fleeting.some(mayBeShown);
-  }
-
-  /** Whether the assertion or one of its definitions reads a variable. */
-  private isUsed(binding: Binding): boolean {
-    return (
-      this.own.includes(binding) ||
-      this.definitions.some(({ definition }) => definition.inputs.includes(binding))
-    );
-  }
-
   /** The variables that came with those that the assertion reads. */
   private companions(
     callback: Callback | undefined,
@@ -222,7 +141,7 @@ class ContextDescriber {
     const found: SiteVariable[] = [];
     const add = (bindings: readonly Binding[], since: Place): void => {
       for (const binding of bindings) {
-        if (found.length === MAX_COMPANIONS || this.own.includes(binding)) continue;
+        if (found.length === MAX_COMPANIONS || this.usage.own.includes(binding)) continue;
         const variable = this.reader.variable(binding, since);
         if (variable && !found.some(({ slot }) => slot === variable.slot)) found.push(variable);
       }
@@ -236,8 +155,19 @@ class ContextDescriber {
       if (readsStatus) add(bodiesReadFrom(binding, definition, this.at, this.settings), this.at);
       add(definition.siblings, definition.origin);
     }
-    if (this.operand) add(witnessesOf(this.operand, this.ofOperand, this.settings), this.at);
+    if (this.usage.operand)
+      add(witnessesOf(this.usage.operand, this.usage.ofOperand, this.settings), this.at);
     return found;
+  }
+
+  /** Of `cart = makeCart(); cart.add(item)`, only the second tells how `cart.total` came about. */
+  private isSetUp({ binding, definition }: Defined, actions: readonly Action[]): boolean {
+    if (!definition.isBareCall || this.usage.operand?.node.type === 'Identifier') return false;
+    const start = `${binding.identifier.name}.`;
+    return actions.some(
+      ({ target, origin }) =>
+        target === binding && textOf(origin, this.settings.code).startsWith(start),
+    );
   }
 
   private describeDefinition(
@@ -258,44 +188,42 @@ class ContextDescriber {
   }
 
   private fixtureDefinitions(): SiteDefinition[] {
-    const definition = this.operand && fixtureDefinitionOf(this.operand, this.at, this.settings);
-    if (!definition || this.misleads(definition)) return [];
+    const definition =
+      this.usage.operand && fixtureDefinitionOf(this.usage.operand, this.at, this.settings);
+    if (!definition || this.usage.misleads(definition)) return [];
     const { line, source } = definition;
     return [{ line, source, inputs: this.reader.inputsOf(definition, true) }];
   }
 
-  private statementsThatActed(): Action[] {
+  private actions(guard: Quote | undefined): Action[] {
+    if (guard) return [{ ...guard, addsToDefinition: true }];
+    const { operand, ofOperand, definitions } = this.usage;
     // A test often catches the error of `fail`, and looks in its message for a word of that statement.
-    if (!this.operand || this.assertion.signature.method === 'fail') return [];
-    const defining = this.definitions.map(({ definition }) => definition);
-    const tested = { at: this.at, operand: this.operand, variables: this.ofOperand };
-    return actionsBefore(tested, defining, this.settings);
+    if (!operand || this.assertion.signature.method === 'fail') return [];
+    const defining = definitions.map(({ definition }) => definition);
+    return actionsBefore({ at: this.at, operand, variables: ofOperand }, defining, this.settings);
   }
 
-  private actions(guard: Quote | undefined): SiteAction[] {
-    const actions = guard ? [{ ...guard, addsToDefinition: true }] : this.statementsThatActed();
-    return actions.flatMap((action: Action) => {
-      const { origin, line, source, target, sets } = action;
-      const variable = target && this.reader.variable(target, this.at);
-      if ((target && !variable) || this.misleads(action)) return [];
-      const others = action.inputs.filter((input) => !this.own.includes(input));
-      const inputs = unlessEmpty(this.reader.variables(others.slice(0, MAX_ACTION_INPUTS), origin));
-      const addsToDefinition = action.addsToDefinition || undefined;
-      const mentions = secretWordsIn(textOf(origin, this.settings.code));
-      return {
+  private describeAction(action: Action): SiteAction[] {
+    const { origin, line, source, target, sets, addsToDefinition } = action;
+    const variable = target && this.reader.variable(target, this.at);
+    if ((target && !variable) || this.usage.misleads(action)) return [];
+    const others = action.inputs.filter((input) => !this.usage.own.includes(input));
+    return [
+      {
         line,
         source,
-        mentions,
+        mentions: secretWordsIn(textOf(origin, this.settings.code)),
         variable,
         sets: sets || undefined,
-        addsToDefinition,
-        inputs,
-      };
-    });
+        addsToDefinition: addsToDefinition || undefined,
+        inputs: unlessEmpty(this.reader.variables(others.slice(0, MAX_ACTION_INPUTS), origin)),
+      },
+    ];
   }
 
   private flag(): SiteFlag | undefined {
-    for (const binding of this.ofOperand) {
+    for (const binding of this.usage.ofOperand) {
       const raiser = raiserOf(binding, this.settings);
       const variable = raiser && this.reader.variable(binding, this.at);
       if (variable) return { ...raiser, variable };
@@ -308,7 +236,8 @@ class ContextDescriber {
     const { scopes } = this.settings;
     return caseVariables(this.at, scopes)
       .filter(
-        ({ binding, test }) => !test || this.isUsed(binding) || readsOf(test, scopes).has(binding),
+        ({ binding, test }) =>
+          !test || this.usage.isUsed(binding) || readsOf(test, scopes).has(binding),
       )
       .slice(0, MAX_CASES)
       .map(({ binding, body }) => this.reader.variable(binding, body))

@@ -17,8 +17,9 @@ import { THIS, type Scopes } from '../syntax/scopes';
 function keyReadOf(owner: Place): string | undefined {
   const { key, parent: member } = withWrappers(owner);
   if (key !== 'object' || member?.node.type !== 'MemberExpression') return undefined;
-  const use = withWrappers(member).key;
-  const isRead = use !== 'callee' && use !== 'tag' && use !== 'left';
+  const { key: use, parent: user } = withWrappers(member);
+  const isSet = use === 'left' && !/^(Binary|Logical)Expression$/.test(user?.node.type ?? '');
+  const isRead = use !== 'callee' && use !== 'tag' && !isSet;
   return isRead ? keyName(member.node.property, member.node.computed) : undefined;
 }
 

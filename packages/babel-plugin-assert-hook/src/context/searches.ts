@@ -4,6 +4,7 @@ import type { SiteSearch } from 'assert-runtime/internal';
 import { firstParameter } from '../describe/callbacks';
 import { spelling } from '../find/callee-patterns';
 import {
+  child,
   children,
   isCall,
   isFunction,
@@ -12,6 +13,7 @@ import {
   walk,
   type Place,
 } from '../syntax/place';
+import { keysReadIn } from './properties';
 
 const SEARCHES = /^(find(Last)?(Index)?|filter|some)$/;
 const MAX_KEYS = 2;
@@ -35,11 +37,6 @@ export function searchIn(code: Place): (SiteSearch & { name: string }) | undefin
 
 function keysReadOfItem(callback: Place): string[] {
   const item = firstParameter(callback.node as types.Function);
-  const keys = new Set<string>();
-  walk(callback, ({ node, key }) => {
-    const isOfItem =
-      isMember(node) && node.object.type === 'Identifier' && node.object.name === item;
-    if (isOfItem && key !== 'callee') keys.add(memberName(node));
-  });
-  return [...keys].filter(Boolean).slice(0, MAX_KEYS);
+  const keys = (item && keysReadIn(child(callback, 'body')).get(item)) || [];
+  return [...keys].filter((key) => key !== undefined).slice(0, MAX_KEYS);
 }

@@ -14,7 +14,7 @@ import {
   type Node,
   type Place,
 } from '../syntax/place';
-import type { Scopes } from '../syntax/scopes';
+import type { Binding, Scopes } from '../syntax/scopes';
 import { isPlainAssignment } from './assignments';
 import { isTest, testAround } from './roles';
 import { endsFolded } from './excerpt';
@@ -69,6 +69,17 @@ export function attemptIn(statement: Place): Place | undefined {
   const keeping = soleExpressionOf(child(child(statement, 'handler'), 'body'));
   const keepsTheError = isPlainAssignment(keeping) && keeping.node.left.type === 'Identifier';
   return keepsTheError ? soleExpressionOf(child(statement, 'block')) : undefined;
+}
+
+/**
+ * For a variable that a `catch` clause has caught, the statement that was meant to throw: the first
+ * of the `try` block, if all that follows it are checks.
+ */
+export function throwerOf({ declaration }: Binding, file: SourceFile): Place | undefined {
+  if (declaration.node.type !== 'CatchClause') return undefined;
+  const [first, ...others] = children(child(declaration.parent as Place, 'block'), 'body');
+  const isAlone = others.every((other) => !candidateIn(other, file));
+  return first && isAlone && !isCompound(first) ? candidateIn(first, file) : undefined;
 }
 
 /** The `x` of `const a = x` and of `a = x`. Anything else is its own value. */

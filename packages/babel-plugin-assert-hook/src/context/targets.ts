@@ -41,6 +41,13 @@ function isBound({ parent }: Place): boolean {
   return memberName(callee) === 'bind';
 }
 
+/** Whether a value is passed to a call, put in a literal, or stored in another object. */
+function isGivenAway(name: Place): boolean {
+  const user = name.parent?.node;
+  if (name.key === 'right') return user?.type === 'AssignmentExpression' && isMember(user.left);
+  return /^(arguments|value)$/.test(name.key) && !isBound(name);
+}
+
 /** With another one, there is no telling which `try` block the error is from. */
 function isOnlyWriteOfItsFunction(name: Place, scopes: Scopes): boolean {
   const binding = scopes.bindingOf(name);
@@ -72,10 +79,7 @@ function useOf(
     ?.node.type;
   const isDropped = !isInCallback && user === 'ExpressionStatement';
   const isHandedOn = isDropped || (!isInCallback && user === 'VariableDeclaration');
-  if (isBare)
-    return isHandedOn && !isBound(path) && /^(arguments|value)$/.test(path.key)
-      ? 'works on'
-      : undefined;
+  if (isBare) return isHandedOn && isGivenAway(path) ? 'works on' : undefined;
   if (path.key !== 'callee' || addsAListener(path.node)) return undefined;
   return isDropped || CHANGES_RECEIVER.test(memberName(path.node)) ? 'works on' : undefined;
 }
