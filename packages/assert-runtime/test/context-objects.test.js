@@ -286,7 +286,7 @@ describe('a large input', () => {
       `const rows = [1, 2].map(() => ${FILLER}); const n = twice(rows.length); assert(n === 0);`,
     );
     assert(
-      lines.length > 0 && !lines.some((line) => line.startsWith('where rows')),
+      lines.length > 0 && !lines.some((line) => line.startsWith('where rows =')),
       lines.join('\n'),
     );
   });
@@ -591,4 +591,67 @@ test('what is left of a list of expected values is not shown', async () => {
     const path = '/b';
     assert.deepStrictEqual({ path }, wanted.pop());`);
   assert.doesNotMatch(message, /second/);
+});
+
+describe('a line that has to choose', () => {
+  const whereOf = async (code) => (await contextOf(code)).filter((line) => /^where/.test(line));
+  const filler = (count) => Array.from({ length: count }, (_, n) => `field${n}: 'some text'`);
+
+  test('keeps the key that holds the expected text', async () => {
+    const code = `const sent = { host: '', ${filler(9)}, referer: 'a.test' }; assert.equal(sent.host, 'a.test');`;
+    const [line] = await whereOf(code);
+    assert.match(line, /referer: 'a\.test', \.\.\. \}$/);
+  });
+
+  test('has the item behind an object that was tested whole', async () => {
+    const list = `const list = ['first', 'second'].map((name) => ({ name, ${filler(3)} }));`;
+    const [line] = await whereOf(`${list} assert.deepEqual(list[0], {});`);
+    assert.match(line, /^where list = \[ \.\.\. 1 item, \{ name: 'second'/);
+  });
+
+  test("passes over the texts that stand for Koa's request and response", async () => {
+    const json = `{ response: { status: 304 }, ${['req', 'res', 'socket', 'app'].map((key) => `${key}: '<original node ${key}>'`)} }`;
+    const ctx = `const ctx = new (class Context { fresh = false; old = 1; toJSON() { return ${json}; } })();`;
+    assert.deepStrictEqual(await whereOf(`${ctx} assert.equal(ctx.fresh, true);`), [
+      'where ctx = Context { response: { status: 304 }, ... }',
+    ]);
+  });
+
+  test("shows a stream's state, and none of Node's symbols", async () => {
+    const stream = `const stream = new (process.getBuiltinModule('node:stream').PassThrough)();`;
+    const [line] = await whereOf(`${stream} assert.equal(stream.destroyed, true);`);
+    assert.match(line, /^where stream = PassThrough \{ readableFlowing: null,/);
+  });
+});
+
+describe('beside a mock of Jest', () => {
+  const linesOf = (code) =>
+    contextOf(`const send = jest.fn(); for (const n of [1, 2, 3, 4, 5]) send(n, 'x'); ${code}`, {
+      globals: { expect, jest },
+    });
+
+  test('the calls that Jest does not list are shown', async () => {
+    assert.deepStrictEqual(await linesOf(`expect(send).toHaveBeenCalledWith(6);`), [
+      "where send.mock.calls.slice(3) = [ [ 4, 'x' ], [ 5, 'x' ] ]",
+    ]);
+    assert.deepStrictEqual(await linesOf(`expect(send).not.toHaveBeenCalledWith(1, 'x');`), []);
+  });
+
+  test('neither its bookkeeping nor the making of a matcher is', async () => {
+    const code = `const any = expect.any(String); expect(send.mock.calls).toEqual([[1, any]]);`;
+    assert.deepStrictEqual(await linesOf(code), []);
+  });
+});
+
+test('an app that prints its settings is no input', async () => {
+  const app = `const app = new (class extends process.getBuiltinModule('node:events') { toJSON() { return { env: 'test' }; } })();`;
+  assert.deepStrictEqual(await contextOf(`${app} const n = parse(app, 1); assert.equal(n, 1);`), [
+    'from line 2: n = parse(app, 1)',
+  ]);
+});
+
+test('the part of a large input that an operator reads is shown', async () => {
+  const row = `const row = { text: 'x'.repeat(200), count: 2 };`;
+  const lines = await contextOf(`${row} const n = row.count + 1; assert.equal(n, 1);`);
+  assert.deepStrictEqual(lines, ['from line 2: n = row.count + 1', 'where row.count = 2 (now)']);
 });

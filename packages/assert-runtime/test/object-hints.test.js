@@ -172,6 +172,10 @@ describe('the whereabouts of a value', () => {
       `const box = { inner: { text: 'some' }, get text() { return this.inner.text; } }; assert.equal(box.text, 'more');`,
     ],
     [
+      'not in a private store',
+      `const ctx = { res: { _sent: { type: 'text' } }, reply: { get: () => 'text' } }; assert.equal(ctx.reply.get(), 'html');`,
+    ],
+    [
       'not under a secret key',
       `const user = { name: 'ann', login: { password: 'made-up' } }; assert.equal(user.name, 'made-up');`,
     ],

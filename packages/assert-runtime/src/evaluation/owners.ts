@@ -117,5 +117,7 @@ function differingKeys({ comparisons: [comparison] }: Operands): string[] {
 /** The names by which the telling parts of a large object are recognised. */
 export function topicOf(operands: Operands, source: string): Topic {
   const own = subjectsOf(operands).flatMap((subject) => namesIn(subject, source));
-  return { names: [...own.filter((name) => typeof name === 'string'), ...differingKeys(operands)] };
+  const names = [...own.filter((name) => typeof name === 'string'), ...differingKeys(operands)];
+  const right = operands.comparisons[0]?.right;
+  return { names, expected: typeof right === 'string' && right !== '' ? right : undefined };
 }

@@ -146,13 +146,20 @@ function firstItems(
   return texts.length > 0 ? `[ ${texts.join(', ')}${rest(texts.length)} ]` : undefined;
 }
 
-/** The items of a list from the tested one on, with the one before it if that is a primitive. */
+/** Where the line for a list starts, so that it has what is next to the tested item. */
+function startNear(list: unknown[], key: number, tested: unknown): number {
+  const index = Math.min(key, list.length - 1);
+  // An object that was tested as a whole has been printed, and would take all the room again.
+  if (isObject(tested) && ownValue(list, index) === tested)
+    return index + 1 < list.length ? index + 1 : index - 1;
+  // So might an object before it.
+  return isObject(ownValue(list, index - 1)) ? index : index - 1;
+}
+
 function itemsAroundTopic(list: object, width: number, printing: Printing): string | undefined {
-  const key = printing.topic?.key;
+  const { key, value } = printing.topic ?? {};
   if (!Number.isInteger(key) || kindOfValue(list) !== 'array') return undefined;
-  const index = Math.min(key as number, (list as unknown[]).length - 1);
-  // An object before it might take all the room.
-  const start = isObject(ownValue(list, index - 1)) ? index : index - 1;
+  const start = startNear(list as unknown[], key as number, value);
   if (start <= 0) return undefined;
   const lead = `[ ${CUT} ${countOf(start, 'item')}, `;
   const body = itemsFrom(list as unknown[], start);

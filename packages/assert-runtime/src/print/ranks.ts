@@ -19,6 +19,8 @@ const MANY_PROPERTIES = 20;
 const EMITTER_KEY =
   /^(_events|_eventsCount|_maxListeners|shapeMode|kCapture|_(read|writ)ableState|allowHalfOpen)$/;
 const DESCRIBES_A_FINDING = /^(message|path|(instance|data)Path)$/;
+/** What a `toJSON` may put in the place of a large object, such as Koa's `'<original node req>'`. */
+const STANDS_FOR_AN_OBJECT = /^<original [\w ]+>$/;
 
 const ON_TOPIC = -1;
 const PUBLIC = 0;
@@ -38,6 +40,7 @@ export interface Candidate {
 }
 
 function isData(value: unknown): boolean {
+  if (typeof value === 'string') return !STANDS_FOR_AN_OBJECT.test(value);
   if (typeof value === 'function') return mockCalls(value) !== undefined;
   return value !== undefined && !isAccessor(value);
 }
@@ -80,6 +83,8 @@ export function candidatesOf(body: Body): Candidate[] {
 /** The tested value itself has been printed, so a large one gives way to its siblings. */
 export function rankFor({ key, value, rank }: Candidate, level: number, topic?: Topic): number {
   if (!topic || key === undefined || rank === NO_DATA) return rank;
+  // The expected value may have been put under another key.
+  if (topic.expected !== undefined && value === topic.expected) return ON_TOPIC;
   // Whatever part of a response is tested, its status must not be crowded out.
   if (level === 0 && (key === 'status' || key === 'statusCode')) return ON_TOPIC;
   // In the body of a server's error, it comes last and says the most.
@@ -96,8 +101,10 @@ export function rankFor({ key, value, rank }: Candidate, level: number, topic?: 
  */
 function hasTellingData(value: object, candidates: Candidate[]): boolean {
   const data = candidates.filter(({ rank }) => rank !== NO_DATA);
-  if (data.length <= FEW_PROPERTIES && candidates.length <= MANY_PROPERTIES) return data.length > 0;
-  if (isEmitter(value)) return false;
+  const isSmall = data.length <= FEW_PROPERTIES && candidates.length <= MANY_PROPERTIES;
+  // Node keeps its own things under symbols, and each release has others.
+  if (isEmitter(value)) return isSmall && data.some(({ rank }) => rank !== SYMBOL);
+  if (isSmall) return data.length > 0;
   return candidates.length > MANY_PROPERTIES
     ? data.some(({ rank, value: part }) => rank === PUBLIC && !isObject(part))
     : data.some(({ rank }) => rank !== SYMBOL);

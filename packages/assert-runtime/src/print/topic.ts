@@ -12,6 +12,8 @@ export interface Topic {
   key?: unknown;
   /** That value. */
   value?: unknown;
+  /** The text that it should have been. */
+  expected?: string;
 }
 
 const SAYS_LITTLE =

@@ -7,7 +7,9 @@ import { kindOfValue } from '../values/kind';
 import { platformReader } from '../values/platform';
 import { isInspectable, isObject } from '../values/reflect';
 import { isSecretKey } from '../values/secrets';
-import { isLarge, variableFacts, type ContextInput, type Told } from './context-values';
+import type { Told } from './context-told';
+import { variableFacts, type ContextInput } from './context-values';
+import { isLarge } from './context-worth';
 
 export type ContextLine = ContextFact | ({ kind: 'after' } & Action);
 

@@ -4,13 +4,9 @@ import type { ContextFact } from '../format/record';
 import type { SiteVariable } from '../format/site-context';
 import { functionName } from '../values/classes';
 import { isInspectable } from '../values/reflect';
-import {
-  isExpectation,
-  valueFact,
-  variableFacts,
-  type ContextInput,
-  type Told,
-} from './context-values';
+import type { Told } from './context-told';
+import { valueFact, variableFacts, type ContextInput } from './context-values';
+import { isExpectation } from './context-worth';
 
 const MAX_CASES = 4;
 /** What a runner or a promise hands to a helper function is the same in every case. */

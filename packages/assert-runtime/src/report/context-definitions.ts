@@ -5,27 +5,26 @@ import { holdersOf, keyOf, testedProperty } from '../evaluation/owners';
 import type { ContextFact } from '../format/record';
 import type { SiteDefinition, SiteVariable } from '../format/site-context';
 import { accessText, escapeControls, leadsToTopic, namesAnExpectation, print } from '../print';
+import { isAsymmetricMatcher } from '../values/asymmetric-matchers';
 import { isPlainObject } from '../values/classes';
 import { draftOf } from '../values/drafts';
 import { kindOfValue } from '../values/kind';
-import { partsOf } from '../values/parts';
+import { ownFormOf } from '../values/own-form';
+import { isEmitter, partsOf } from '../values/parts';
 import { ABSENT, isPlaceholder } from '../values/placeholders';
 import { processFields } from '../values/processes';
 import { inheritedValue, isInspectable, isObject, ownField } from '../values/reflect';
 import { isSecretKey, showable } from '../values/secrets';
+import type { Told } from './context-told';
+import { factsOfValue, valueFact, variableFacts, type ContextInput } from './context-values';
 import {
-  factsOfValue,
   isExpectation,
   isLarge,
   isLocalAddress,
   isOpaqueInstance,
   isThis,
   isWorthALine,
-  valueFact,
-  variableFacts,
-  type ContextInput,
-  type Told,
-} from './context-values';
+} from './context-worth';
 import { columnFacts } from './context-columns';
 import { troubleFacts } from './context-trouble';
 
@@ -39,6 +38,7 @@ function isWorthDefining(
   // The text of a secret's definition may hold the secret.
   if (typeof value === 'function' || typeof value === 'symbol' || isSecretKey(variable.name))
     return false;
+  if (isAsymmetricMatcher(value)) return false;
   if (!isWorthALine(value)) return !indirect && !takesNothing;
   if (!indirect) return true;
   if (isLocalAddress(variable, value)) return false;
@@ -63,6 +63,8 @@ function isWorthAsInput(
   if (isExpectation(variable, slots)) return false;
   const value = slots.read(variable.slot);
   if (value === undefined) return !namesAnExpectation(variable.name);
+  // An app or a server that prints itself gives its settings, which are the same in every test.
+  if (isEmitter(value) && ownFormOf(value, print)) return false;
   // Two definitions back, only a short value or a small literal still helps.
   if (indirect) return (!isObject(value) || variable.literal === true) && !isLarge(value);
   if (!isObject(value) || !isLarge(value)) return true;
@@ -97,6 +99,7 @@ function counterpartFacts(variable: SiteVariable, input: ContextInput, told: Tol
 /** For `total(row.order)`, that part of a large `row`. Nothing if it is the whole that tells more. */
 function propertyFacts(
   variable: SiteVariable,
+  definition: SiteDefinition,
   input: ContextInput,
   told: Told,
 ): ContextFact[] | undefined {
@@ -109,7 +112,10 @@ function propertyFacts(
   if (isPlaceholder(part)) return standsAlone ? [] : undefined;
   // An owner that has had its line may have lost this part in the cut.
   const isCutAway = told.hasNamed(name) && !told.hasText(print(showable(part, key)));
-  if (!standsAlone && !isObject(part) && !isCutAway) return undefined;
+  const isDefinedValue =
+    !!definition.variable && part === input.slots.read(definition.variable.slot);
+  const isToldElsewhere = isDefinedValue || isWorthAsInput(variable, definition, input);
+  if (!standsAlone && !isObject(part) && !isCutAway && isToldElsewhere) return undefined;
   const property = { ...variable, name: name + accessText({ key }), unsteady: true } as const;
   return factsOfValue('where', property, showable(part, key), input, told);
 }
@@ -136,7 +142,7 @@ function factsOfInput(
 ): ContextFact[] {
   const columns = searchedFacts(variable, input, told);
   if (columns.length > 0) return columns;
-  const ofProperty = propertyFacts(variable, input, told);
+  const ofProperty = propertyFacts(variable, definition, input, told);
   if (ofProperty) return ofProperty;
   const counterpart = definition.indirect ? [] : counterpartFacts(variable, input, told);
   if (counterpart.length > 0 || !isWorthAsInput(variable, definition, input)) return counterpart;

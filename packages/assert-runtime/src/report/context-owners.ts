@@ -6,26 +6,23 @@ import { holderOf, holdersOf, keyOf, subjectsOf, testedProperty } from '../evalu
 import type { ContextFact } from '../format/record';
 import { accessText, isOnTopic, leadsToTopic, print } from '../print';
 import { kindOfValue } from '../values/kind';
+import { mockCalls } from '../values/mocks';
 import { ownFormOf } from '../values/own-form';
 import { partsOf, type HeldPart } from '../values/parts';
 import { processFields } from '../values/processes';
 import { isObject, ownField } from '../values/reflect';
 import { isEmptyBody, isResponse, outgoingHeaders, statusWithoutBody } from '../values/responses';
 import { mask } from '../values/secrets';
-import {
-  isWorthALine,
-  SHORTENED_BY_CHAI,
-  stateFacts,
-  valueFact,
-  type ContextInput,
-  type Named,
-  type Told,
-} from './context-values';
+import type { Told } from './context-told';
+import { stateFacts, valueFact, type ContextInput, type Named } from './context-values';
+import { isWorthALine, SHORTENED_BY_CHAI } from './context-worth';
 import { columnFacts } from './context-columns';
 import { troubleFacts } from './context-trouble';
 import { render } from './source';
 
 const FIRST_UNUSUAL_STATUS = 300;
+const JEST_MISSES_A_CALL = /^expect\(.*\)\.to(HaveBeen|Be)CalledWith\(/;
+const CALLS_LISTED_BY_JEST = 3;
 const READS_A_HEADER = /^(get|has)Header$/;
 
 function mayBeShown(part: Evaluated | undefined, { site }: ContextInput): part is Evaluated {
@@ -48,13 +45,21 @@ function isMochasThis(value: unknown): boolean {
   return isObject(ownField(value, '_runnable'));
 }
 
+/** Beside the calls, the `fn.mock` of Jest and Vitest has only their order, receivers and results. */
+function isBookkeepingOfMock(owner: Evaluated): boolean {
+  return (
+    !mockCalls(owner.value) && owner.node.name === 'mock' && !!mockCalls(holderOf(owner)?.value)
+  );
+}
+
 /** The `res` of `res.status`, or the state of the `socket` of `socket.isPaused()`. */
 function nearestOwnerFacts(input: ContextInput, told: Told): ContextFact[] {
   const property = testedProperty(input.operands);
   const owner = property
     ? holderOf(property)
     : subjectsOf(input.operands).map(receiverOf).find(Boolean);
-  if (!mayBeShown(owner, input) || isMochasThis(owner.value)) return [];
+  if (!mayBeShown(owner, input) || isMochasThis(owner.value) || isBookkeepingOfMock(owner))
+    return [];
   const topic = { ...input.topic, key: property && keyOf(property), value: property?.value };
   if (!isWorthALine(owner.value)) return stateFacts(named(owner, input), topic, true, told);
   // The steps have dealt with any other receiver.
@@ -151,6 +156,17 @@ function undiffedFacts(input: ContextInput): ContextFact[] {
   return [valueFact(named(operand, input), input)];
 }
 
+/** Jest lists only the first few calls of a mock, though a later one may be the near miss. */
+function unlistedCallFacts(input: ContextInput): ContextFact[] {
+  const [subject] = input.operands.roots;
+  const calls =
+    subject && !leadsToSecret(subject, input.site) ? mockCalls(subject.value) : undefined;
+  const value = calls?.slice(CALLS_LISTED_BY_JEST) ?? [];
+  if (!subject || value.length === 0 || !JEST_MISSES_A_CALL.test(input.screen.message)) return [];
+  const source = `${named(subject, input).source}.mock.calls.slice(${CALLS_LISTED_BY_JEST})`;
+  return [valueFact({ kind: 'where', source, value, changed: false }, input)];
+}
+
 function ownersTroubleFacts(input: ContextInput, told: Told): ContextFact[] {
   return subjectsOf(input.operands)
     .flatMap(holdersOf)
@@ -162,6 +178,7 @@ function ownersTroubleFacts(input: ContextInput, told: Told): ContextFact[] {
 export function ownerFacts(input: ContextInput, told: Told): ContextFact[] {
   const kinds = [
     undiffedFacts,
+    unlistedCallFacts,
     headerFacts,
     nearestOwnerFacts,
     exchangeFacts,

@@ -10,7 +10,8 @@ import { partsOf } from '../values/parts';
 import { outputText } from '../values/processes';
 import { isObject, ownField } from '../values/reflect';
 import { isResponse } from '../values/responses';
-import { factsOfValue, type ContextInput, type Named, type Told } from './context-values';
+import type { Told } from './context-told';
+import { factsOfValue, type ContextInput, type Named } from './context-values';
 import { pointOf } from './program-output';
 
 const HOLDS_TROUBLE = ['error', 'errors', 'issues', 'invalid', 'failure', 'stderr'].flatMap(

@@ -17,7 +17,9 @@ import { errorFacts } from './context-errors';
 import { outcomeFacts } from './context-outcome';
 import { ownerFacts } from './context-owners';
 import { troubleFacts } from './context-trouble';
-import { isExpectation, Told, variableFacts, type ContextInput } from './context-values';
+import { Told } from './context-told';
+import { variableFacts, type ContextInput } from './context-values';
+import { isExpectation } from './context-worth';
 
 const MAX_LINES = 6;
 const MAX_COMPANIONS = 3;
@@ -42,7 +44,7 @@ export function contextLines(input: ContextInput): ContextLine[] | undefined {
   const { site, slots, verbose } = input;
   if (!site.context) return undefined;
   const { reads = [], companions = [], definitions = [], actions = [] } = site.context;
-  const told = new Told(input);
+  const told = new Told(input.shown, input.where);
   const first = outcomeFacts(input, told);
   const last = caseFacts(input, told);
   const owners = ownerFacts(input, told);

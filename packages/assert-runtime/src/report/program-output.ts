@@ -6,3 +6,7 @@ const MAX_SEARCHED_LENGTH = 10_000;
 export function pointOf(output: string): string {
   return output.slice(Math.max(output.slice(0, MAX_SEARCHED_LENGTH).search(ERROR_LINE), 0));
 }
+
+export function isErrorOutput(name: string): boolean {
+  return /stderr$/i.test(name);
+}

@@ -14,7 +14,7 @@ import { accessText, escapeControls, isOnTopic, printIfShort, type Topic } from 
 import { isEmitter, partsOf, type HeldPart } from '../values/parts';
 import { isObject } from '../values/reflect';
 import { isResponse } from '../values/responses';
-import { isThis, isExpectation, MAX_TEXT_LENGTH } from './context-values';
+import { isThis, isExpectation, MAX_TEXT_LENGTH } from './context-worth';
 import { render } from './source';
 
 const MAX_OBJECTS = 60;
@@ -130,10 +130,11 @@ function operandHints(surroundings: Surroundings): string[] {
     const isRelated = holder === owner || part.key === key || isOnTopic(part.key, topic);
     return typeof part.value === 'string' || isRelated;
   };
-  // A getter's value is bound to be in some field of its owner, and a lookup's in its collection.
+  // A getter's value is bound to be in some field of its owner or a private one, and a lookup's in its collection.
+  const leadsToStore = ({ key, value }: HeldPart): boolean =>
+    value === owner || (typeof key === 'string' && key.startsWith('_'));
   const isStore = ({ holder, root, path }: Find): boolean =>
-    own.includes(root) &&
-    (holder === owner || path.some(({ value }) => value === owner) || root.value === owner);
+    own.includes(root) && (holder === owner || path.some(leadsToStore) || root.value === owner);
   const finds = (value: unknown, roots: Root[]): Find[] =>
     isSought(value) ? search(roots, value).filter(isTelling) : [];
   const actual = finds(left, [...own, ...inputsOf(surroundings)]).filter((find) => !isStore(find));
