@@ -27,6 +27,7 @@ const SAMPLES = [
   'format-2/context-',
   'format-2/actions-',
   'format-2/properties-',
+  'format-2/searches-',
 ];
 
 describe.each(SAMPLES)('%sinstrumented.js', (prefix) => {
