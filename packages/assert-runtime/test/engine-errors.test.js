@@ -48,6 +48,8 @@ describe.each([false, true])('with the text spliced: %s', (spliced) => {
     ],
     ['assert.equal(wanted + 1, res.stat.code)', '→ assert.equal(3, res.stat.code)'],
     ['assert(Math.max(...res.body))', "{ error: 'not found' }"],
+    ['assert([...shop.cart.total()])', '→ assert([...1])'],
+    ['assert([...rows.slice(1).push(2)])', '→ assert([...1])'],
     ["assert('id' in res.status)", "→ assert('id' in 404)"],
     ['assert(users.every((user) => user.profile.age > 18))', "where users[1] = { name: 'b' }"],
     ['assert((await res).body.user.id)', "{ error: 'not found' }"],

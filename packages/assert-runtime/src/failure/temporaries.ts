@@ -7,6 +7,8 @@ const QUOTES_SOURCE = / is not (a function|a constructor|iterable)/;
 const TEMPORARY = /\$ah\w+/g;
 /** The code that continues an optional chain after a recorded link: `[[$ah1]][…]?.[0]`. */
 const RESTARTED_CHAIN = /\[\[(\$ah\w+)\]\]\[[^\]]*\]\?\.\[0\]/g;
+/** V8 has other words for this where it sees the call, and not a variable. */
+const ITERATES_A_CALL = /^(.*)\(\.\.\.\) is not iterable$/;
 /** The code that yields an assertion's result. */
 const PICKED_RESULT = /\[\$ah.*\$ah\w+\]\[\d+\]/;
 /** V8 names an anonymous function after the next assignment in its expression. */
@@ -30,7 +32,12 @@ function restoreQuotes(error: Error, quotes: Record<string, string>): void {
   reword(error, (message) =>
     message
       .replace(RESTARTED_CHAIN, '$1')
-      .replace(TEMPORARY, (name) => quoteOf(name, quotes) ?? name),
+      .replace(TEMPORARY, (name) => quoteOf(name, quotes) ?? name)
+      .replace(ITERATES_A_CALL, (whole, callee: string) =>
+        message.startsWith('$ah')
+          ? `${callee.replaceAll('(...)', '')} is not a function or its return value is not iterable`
+          : whole,
+      ),
   );
 }
 
