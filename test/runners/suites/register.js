@@ -60,6 +60,21 @@ module.exports = function registerSuite({ node, modules, stripsTypes = false } =
     assertPrints(output, 'wrong count', '→ assert.equal(1 + 1, 3');
   });
 
+  test.each([[[]], [['--parallel', '--jobs=2']]])(
+    'with %j, a text that a test puts before the message does not hide the report',
+    async (flags) => {
+      const cwd = project({
+        'test/a.mjs': `import { assert } from 'chai';
+          it('t', () => {
+            const n = 1;
+            try { assert.equal(n + n, 3); } catch (error) { error.message = 'row 3: ' + error.message; throw error; }
+          });`,
+      });
+      const { output } = await run(cwd, [MOCHA, '--require', HOOK[1], ...flags]);
+      assertPrints(output, 'row 3: expected 2 to equal 3', '→ assert.equal(1 + 1, 3)');
+    },
+  );
+
   test('every way to load a file', async () => {
     const cwd = project({
       'required.test.js': failing(REQUIRE, 1),

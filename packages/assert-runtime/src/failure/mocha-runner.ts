@@ -3,7 +3,11 @@ import { hostProcess } from '../config/terminal';
 import { nodeBuiltin } from '../values/node-builtin';
 
 type Listener = (error: unknown) => void;
-type Emit = (this: unknown, event: string, ...args: unknown[]) => boolean;
+
+interface Emit {
+  (this: unknown, event: string, ...args: unknown[]): boolean;
+  [LISTENERS]?: Map<string, Listener>;
+}
 
 interface RunnerClass {
   prototype: { emit?: Emit };
@@ -13,7 +17,9 @@ const IS_MOCHAS = /[\\/](mocha[\\/](bin|lib)[\\/]|_?mocha$)/;
 /** A hook that runs behind a test is followed only by the start of the next. */
 const ENDS_A_TEST = new Set(['fail', 'retry', 'test end', 'test', 'suite']);
 
-const listeners = new Map<string, Listener>();
+// `Symbol.for`, because the entries of this package each have a copy of this module.
+const LISTENERS = Symbol.for('assert-hook.mocha-listeners');
+
 let runner: RunnerClass | undefined;
 
 /** That of the Mocha which was started, or of which this process is a worker. */
@@ -34,14 +40,13 @@ export function onMochaFailure(purpose: string, listener: Listener): void {
   const prototype = (runner ??= runnerClass())?.prototype;
   const emit = prototype?.emit;
   if (!prototype || !emit) return;
+  const listeners = emit[LISTENERS] ?? new Map<string, Listener>();
   if (!listeners.has(purpose)) listeners.set(purpose, listener);
   if (Object.hasOwn(prototype, 'emit')) return;
   prototype.emit = function (event, ...args) {
     if (event === 'fail') for (const each of listeners.values()) each(args[1]);
-    if (ENDS_A_TEST.has(event)) {
-      delete prototype.emit;
-      listeners.clear();
-    }
+    if (ENDS_A_TEST.has(event)) delete prototype.emit;
     return emit.call(this, event, ...args);
   };
+  prototype.emit[LISTENERS] = listeners;
 }

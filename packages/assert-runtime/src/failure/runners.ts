@@ -5,7 +5,7 @@ import { withoutProxies } from '../values/engine';
 import { kindOfValue } from '../values/kind';
 import { defineHidden, isObject, storedValue } from '../values/reflect';
 import { isUnderJest } from './jest-circus';
-import { isAssertionError, type LibraryError } from './library-error';
+import { isAssertionError, isError, type LibraryError } from './library-error';
 import { onMochaFailure } from './mocha-runner';
 
 /** `other` prints the message and the stack, as node:test and Node itself do. */
@@ -13,6 +13,7 @@ export type Runner = 'jest' | 'vitest' | 'mocha' | 'other';
 
 // Given a diff to print, Mocha keeps only what stands before this in a message.
 const MOCHA_CUT = /^[^:]+: expected/;
+const HAS_REPORT = Symbol.for('assert-hook.has-report');
 
 function hasGlobalFunction(name: string): boolean {
   return typeof storedValue(globalThis, name)?.value === 'function';
@@ -73,19 +74,27 @@ function uncutMessage({ name, message }: Error): string {
   return `${name}: ${message.replace(/^expected/, ' $&')}`;
 }
 
+function isCutByMocha(error: LibraryError): boolean {
+  return runnerCompares('mocha', error) && MOCHA_CUT.test(error.message);
+}
+
+function uncutForReporter(error: unknown): void {
+  if (!isError(error) || !storedValue(error, HAS_REPORT) || !isCutByMocha(error)) return;
+  // No function reaches the parent of Mocha's workers, so there the message itself changes.
+  if (environmentVariable('MOCHA_WORKER_ID')) Reflect.set(error, 'message', uncutMessage(error));
+  else defineHidden(error, 'inspect', () => uncutMessage(error));
+}
+
 /** Makes the runner print all of a message to which a report has been added. */
 export function keepMessageVisible(runner: Runner, error: LibraryError): void {
   // Jest hides a generated message, except for `throws`, where it would otherwise claim that
   // the function did not throw.
   if (error.generatedMessage === true && error.operator !== 'throws')
     error.generatedMessage = false;
-  if (runner !== 'mocha' || !runnerCompares(runner, error) || !MOCHA_CUT.test(error.message))
-    return;
+  if (runner !== 'mocha') return;
   // Mocha prints the result of `inspect` in place of the message.
-  defineHidden(error, 'inspect', () => uncutMessage(error));
-  // No function reaches the parent of its workers, so there the message changes once the test is over.
-  if (environmentVariable('MOCHA_WORKER_ID'))
-    onMochaFailure('uncut message', (reported) => {
-      if (reported === error) Reflect.set(error, 'message', uncutMessage(error));
-    });
+  if (isCutByMocha(error)) defineHidden(error, 'inspect', () => uncutMessage(error));
+  // The test may yet put a text of its own in front, such as the row of a table.
+  defineHidden(error, HAS_REPORT, true);
+  onMochaFailure('uncut message', uncutForReporter);
 }
