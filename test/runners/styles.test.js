@@ -66,6 +66,16 @@ describeStyle(
       'throw await new Promise((done) => expect(later(n)).to.become(3).and.notify(done))',
       /→ expect\(later\(2\)\)\.to\.become\(3\)\n/,
     ],
+    [
+      'return chai.assert.eventually.equal(later(n), 3)',
+      /→ chai\.assert\.eventually\.equal\(later\(2\), 3\)/,
+    ],
+    ['return chai.assert.becomes(later(n), 3)', /→ chai\.assert\.becomes\(later\(2\), 3\)/],
+    ['return chai.assert.isRejected(later(n))', /fulfilled with 2\n[^]*where n = 2/],
+    [
+      'throw await new Promise((done) => chai.assert.eventually.equal(later(n), 3).notify(done))',
+      /^expected 2 to equal 3\n[^]*later\(2\)/,
+    ],
     // Chai has named the fault, so the subject is only background, and gets one line.
     [
       `const row = { id: '1', ...Array(60).fill('text') }; expect(row).to.include({ id: 1 })`,
@@ -120,7 +130,8 @@ describeStyle(
   ],
 );
 
-describeStyle('should.js', `import 'should';`, [
+describeStyle('should.js', `import should from 'should';`, [
+  ['should(res.body.error).equal(n)', /^expected 'not found' to be 2\n\n.*equal\(n\)\n$/],
   ['double(n).should.equal(5)', /^expected 4 to be 5\n[^]*→ double\(2\)\.should\.equal\(5\)/],
   ['(n > 3).should.be.true()', /→ \(2 > 3\)\.should\.be\.true\(\)/],
   ['[n].should.containEql(double(n))', /→ \[2\]\.should\.containEql\(double\(2\)\)/],

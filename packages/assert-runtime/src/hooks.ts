@@ -145,7 +145,8 @@ function listenOnDemand(thenable: PromiseLike<unknown>, listener: Listener): voi
 /** Returns the promise that the user's code is to go on with. */
 function onRejection(result: unknown, awaited: boolean, listener: Listener): unknown {
   if (!isThenable(result)) return result;
-  if (Object.hasOwn(result, 'then')) {
+  // A new promise would lack what a library has added to this one, such as `notify`.
+  if (Object.hasOwn(result, 'then') || (!awaited && Object.keys(result).length > 0)) {
     listenOnDemand(result, listener);
     return result;
   }

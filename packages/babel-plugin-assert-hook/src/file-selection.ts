@@ -11,7 +11,7 @@ const TEST_FILES = [
   /(^|\/)spec\/(helpers\/|.*[sS]pec\.[^./]+$)/,
 ];
 export const DEPENDENCY = /(^|\/)node_modules\//;
-const SHOULD = /\.should\b|\bshould\s*\./;
+const SHOULD = /\.should\b|\bshould\s*\.|\bshould\(/;
 // A call of the runtime in instrumented code of format 1, and of format 2.
 const HOOK_CALL =
   /\.(call|callAsync|subject)\(\s*['"`]\{\\?"version\\?":\d+,\\?"role|\.failed\(\s*\$ah_*Error\b/;

@@ -27,6 +27,8 @@ describe('with `expect: true`, and only then', () => {
     `«f(x).should.be.ok»; «this.x.should.equal(y)»`,
     `const should = require('chai').should(); «should.exist(x)»; «should.not.equal(x, y)»`,
     `«should.not.exist(x)»`,
+    `const should = require('should/as-function'); «should(x).be.above(y)»`,
+    `import { expect } from 'vitest'; «expect.assert(x)»; «expect.assert.equal(x, y)»`,
     `import { expect } from 'vitest'; await «expect.poll(read).toBe(y)»`,
     `import { test } from 'vitest'; test('a', ({ expect }) => «expect(x).to.be.ok»)`,
     `const { expect } = import.meta.vitest; «expect(x).toBe(y)»`,

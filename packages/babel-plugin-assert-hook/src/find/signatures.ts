@@ -51,6 +51,9 @@ const NODE_METHODS = new Map([
 const CHAI_METHODS = new Map([
   ...taking(CONDITION, 'isOk isNotOk notOk isTrue isFalse isNotTrue isNotFalse'),
   ...taking(BLOCK, 'throw Throw'),
+  // These are chai-as-promised's.
+  ...taking({ ...PAIR, async: true }, 'becomes doesNotBecome'),
+  ...taking({ ...BLOCK, async: true }, 'isRejected isFulfilled'),
 ]);
 
 const NODE_MODULES = new Set(['assert', 'assert/strict', 'power-assert']);
@@ -80,6 +83,10 @@ function nodeSignature(segments: readonly string[], isNode?: boolean): Signature
 }
 
 function chaiSignature(segments: readonly string[], isNode?: false): Signature | undefined {
+  if (segments[0] === 'eventually' && segments.length > 1) {
+    const awaited = chaiSignature(segments.slice(1), false);
+    return awaited && { ...awaited, role: 'operands', async: true };
+  }
   const signature = nodeSignature(segments, isNode);
   const usage = signature && CHAI_METHODS.get(signature.method);
   return usage
@@ -125,8 +132,14 @@ function segmentsAfterExpect(reference: Reference): readonly string[] | undefine
   return JEST_MODULES.has(module) ? afterContext(segments, 'expect') : undefined;
 }
 
+/** The function of should.js, which starts a chain as Chai's `expect` does. */
+function isShouldJs({ module, segments }: Reference): boolean {
+  return segments.length === 0 && (module === 'should' || module === 'should/as-function');
+}
+
 /** Suites often hand on their library's `expect` from a module of their own, so any module counts. */
 export function expectOf(callee: Reference): Expect | undefined {
+  if (isShouldJs(callee)) return { library: 'chai', polls: false };
   const segments = segmentsAfterExpect(callee);
   // The matcher that follows `expect(x)` is the commonest call that gets here.
   if (!segments || segments[0] === RESULT) return undefined;
@@ -166,8 +179,10 @@ function sinonSignature(callee: Reference): Signature | undefined {
 
 /** The plain functions that count only with the option `expect`. */
 function optionalSignature(callee: Reference): Signature | undefined {
-  const isFail = callee.segments.at(-1) === 'fail' && segmentsAfterExpect(callee)?.length === 1;
-  if (isFail) return chaiSignature(['fail'], false);
+  const [first, ...rest] = segmentsAfterExpect(callee) ?? [];
+  if (first === 'fail' && rest.length === 0) return chaiSignature([first], false);
+  // Vitest hands on Chai's.
+  if (first === 'assert') return chaiSignature(rest, false);
   return shouldSignature(callee) ?? sinonSignature(callee);
 }
 
