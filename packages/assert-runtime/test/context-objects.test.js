@@ -609,6 +609,12 @@ describe('a line that has to choose', () => {
     assert.match(line, /^where list = \[ \.\.\. 1 item, \{ name: 'second'/);
   });
 
+  test('has the start of an error behind the tested one, however long that is', async () => {
+    const list = `const list = ['a', 'b'].map((text) => Object.assign(new Error(text.repeat(200)), { code: 1 }));`;
+    const [line] = await whereOf(`${list} assert.deepEqual(list[0], {});`);
+    assert.match(line, /^where list = \[ \.\.\. 1 item, \[Error: b{50}/);
+  });
+
   test("passes over the texts that stand for Koa's request and response", async () => {
     const json = `{ response: { status: 304 }, ${['req', 'res', 'socket', 'app'].map((key) => `${key}: '<original node ${key}>'`)} }`;
     const ctx = `const ctx = new (class Context { fresh = false; old = 1; toJSON() { return ${json}; } })();`;

@@ -216,7 +216,7 @@ function briefText(
   printing.ancestors.push(value);
   const properties = chosenProperties(body, width - title.length, level, printing);
   printing.ancestors.pop();
-  return level === 0 && title
+  return (level === 0 || kindOfValue(value) === 'error') && title
     ? title + (properties ?? `{ ${CUT} }`)
     : properties && title + properties;
 }
