@@ -75,6 +75,18 @@ module.exports = function registerSuite({ node, modules, stripsTypes = false } =
     },
   );
 
+  test("a line that names a file of Mocha's is not filtered out of the report", async () => {
+    const cwd = project({
+      'test/a.js': `${REQUIRE}
+        const argv = { bin: '/app/node_modules/mocha/bin/mocha.js', n: 1 };
+        it('compares', () => assert.strictEqual(argv.n, 0));
+        it('reads', () => assert(argv.options.n));`,
+    });
+    const { output } = await run(cwd, [MOCHA, '--require', HOOK[1]]);
+    const line = "where argv = { bin: '/app/node_modules/mocha/bin/mocha.js', n: 1 }";
+    assert.strictEqual(output.replaceAll('\u2060', '').split(line).length - 1, 2, output);
+  });
+
   test('every way to load a file', async () => {
     const cwd = project({
       'required.test.js': failing(REQUIRE, 1),

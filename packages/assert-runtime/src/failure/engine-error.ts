@@ -24,7 +24,7 @@ import { formatReport } from '../report/format-report';
 import { shortened } from '../report/shorten';
 import { shortestLabel, printOnLine } from '../report/where';
 import { defineHidden } from '../values/reflect';
-import { currentRunner, LOCATING } from './runners';
+import { currentRunner, LOCATING, safeFromCut } from './runners';
 import { rewriteStack, wasMadeByCatcher, wasMadeInLoop } from './stack';
 
 const MAX_OPERAND_LENGTH = 40;
@@ -89,7 +89,7 @@ function appendReport(error: Error, record: EvaluationRecord, view: ReportView):
     maxLength: maxReportLength,
     showsActualInRed: false,
   });
-  const text = `${error.message}\n\n${report}\n`;
+  const text = `${error.message}\n\n${safeFromCut(currentRunner(), error.message, report)}\n`;
   error.stack = rewriteStack(error, text, []);
   error.message = text;
   defineHidden(error, RECORD, record);

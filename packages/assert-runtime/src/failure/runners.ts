@@ -13,6 +13,9 @@ export type Runner = 'jest' | 'vitest' | 'mocha' | 'other';
 
 // Given a diff to print, Mocha keeps only what stands before this in a message.
 const MOCHA_CUT = /^[^:]+: expected/;
+// Mocha deletes each line of a stack that has one of these, also from the message in it.
+const TAKEN_FOR_MOCHAS_FRAME =
+  /[\\/](?=mocha(?:[\\/]|(?:\.min)?\.js))|\((?=(?:timers|events|node|module)\.js:)/g;
 const HAS_REPORT = Symbol.for('assert-hook.has-report');
 
 function hasGlobalFunction(name: string): boolean {
@@ -63,10 +66,15 @@ export function turnOffDiff(runner: Runner, error: LibraryError): void {
   else defineHidden(error, 'showDiff', false);
 }
 
-/** Keeps a line of ours, such as `from line 9: expected = …`, from making Mocha cut the message. */
+/** A report in a form of which Mocha drops nothing. `heading` is the message that stands above it. */
 export function safeFromCut(runner: Runner, heading: string, report: string): string {
-  const holdsFirstColon = runner === 'mocha' && !heading.includes(':');
-  return holdsFirstColon ? report.replace(MOCHA_CUT, (start) => start.replace(':', ': ')) : report;
+  if (runner !== 'mocha') return report;
+  // A word joiner hides the name from Mocha's filter, and cannot be seen.
+  const unfiltered = report.replace(TAKEN_FOR_MOCHAS_FRAME, '$&\u2060');
+  // Our line `from line 9: expected = …` may have the first colon.
+  return heading.includes(':')
+    ? unfiltered
+    : unfiltered.replace(MOCHA_CUT, (start) => start.replace(':', ': '));
 }
 
 /** With the error's name in front, a message no longer matches the pattern at which Mocha cuts. */
