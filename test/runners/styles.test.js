@@ -76,6 +76,11 @@ describeStyle(
       'throw await new Promise((done) => chai.assert.eventually.equal(later(n), 3).notify(done))',
       /^expected 2 to equal 3\n[^]*later\(2\)/,
     ],
+    [
+      `const fail = async () => { throw Object.assign(new Error('${'x'.repeat(40)}'), { code: 7 }); };
+      await expect(fail()).to.eventually.be.rejected.and.have.property('type')`,
+      /where fail\(\) = <rejected> \[Error: x{40}\] \{ code: 7 \}/,
+    ],
     // Chai has named the fault, so the subject is only background, and gets one line.
     [
       `const row = { id: '1', ...Array(60).fill('text') }; expect(row).to.include({ id: 1 })`,

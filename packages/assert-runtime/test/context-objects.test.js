@@ -661,3 +661,46 @@ test('the part of a large input that an operator reads is shown', async () => {
   const lines = await contextOf(`${row} const n = row.count + 1; assert.equal(n, 1);`);
   assert.deepStrictEqual(lines, ['from line 2: n = row.count + 1', 'where row.count = 2 (now)']);
 });
+
+describe('what only repeats the tested value', () => {
+  const LONG = `const long = 'a word '.repeat(9);`;
+
+  test('a text that is trimmed, split or joined has no line if the result is printed', async () => {
+    const reshaped = `${LONG} const lines = [long]; assert.equal(lines.join('').trim(), 'x');`;
+    assert.doesNotMatch(await messageOf(reshaped), /where/);
+    const part = `${LONG} assert.equal(long.split(' ').length, 1);`;
+    assert.match(await messageOf(part), /where long = /);
+  });
+
+  test.each([
+    [
+      'the promise that it was awaited from',
+      `const promise = load(1), row = await promise; assert.deepEqual(row, {});`,
+      ['from line 2: row = await promise', 'from line 2: promise = load(1)'],
+    ],
+    [
+      'nor are empty texts among many parameters a case',
+      `const check = (n, out = '', error = '') => assert(twice(1) === 3); check(1);`,
+      ['for n = 1'],
+    ],
+  ])('%s', shows);
+});
+
+test('a response that keeps its state under a symbol shows its status', async () => {
+  const code = `const STATE = Symbol('internals');
+    const res = new (class Response { size = 0; [STATE] = { status: 204 }; get ok() { return false; } })();
+    assert(res.ok);`;
+  assert.deepStrictEqual(await contextOf(code), ['where res = Response { status: 204 }']);
+});
+
+test('a definition keeps a callback that is one long chain', async () => {
+  const code = `const capture = (run) => run(); const n = capture(() =>
+    String(1)
+      .trim()
+      .concat('2')
+      .indexOf('3'),
+    ); assert.equal(n, 1);`;
+  assert.deepStrictEqual(await contextOf(code), [
+    "from line 2: n = capture(() => String(1).trim().concat('2').indexOf('3'))",
+  ]);
+});

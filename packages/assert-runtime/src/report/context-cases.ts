@@ -14,8 +14,9 @@ const CALLS_BACK = /^(done|next|cb|callback|resolve|reject)$/;
 
 /** The variables that tell one case from another. */
 function tellingCases(cases: readonly SiteVariable[], slots: Slots): readonly SiteVariable[] {
-  // Among many parameters, one that is undefined was probably just not passed.
-  const given = cases.filter(({ slot }) => cases.length <= 2 || slots.read(slot) !== undefined);
+  // Among many parameters, one that is undefined or empty was probably just not passed.
+  const isGiven = (value: unknown): boolean => value !== undefined && value !== '';
+  const given = cases.filter(({ slot }) => cases.length <= 2 || isGiven(slots.read(slot)));
   const inputs = given.filter((variable) => !isExpectation(variable, slots));
   return inputs.length > 0 ? inputs : given;
 }

@@ -8,7 +8,7 @@ import { accessText, escapeControls, leadsToTopic, namesAnExpectation, print } f
 import { isAsymmetricMatcher } from '../values/asymmetric-matchers';
 import { isPlainObject } from '../values/classes';
 import { draftOf } from '../values/drafts';
-import { kindOfValue } from '../values/kind';
+import { isPromise, kindOfValue } from '../values/kind';
 import { ownFormOf } from '../values/own-form';
 import { isEmitter, partsOf } from '../values/parts';
 import { ABSENT, isPlaceholder } from '../values/placeholders';
@@ -42,7 +42,7 @@ function isWorthDefining(
   if (!isWorthALine(value)) return !indirect && !takesNothing;
   if (!indirect) return true;
   if (isLocalAddress(variable, value)) return false;
-  if (processFields(value)) return true;
+  if (processFields(value) || isPromise(value)) return true;
   // A small object that was made from literals has just been printed, and its definition would say the same.
   return !isOpaqueInstance(value) && (inputs.length > 0 || !isObject(value) || isLarge(value));
 }
@@ -56,13 +56,15 @@ function isNestedData(value: object): boolean {
 /** The start of a large literal tells less than the test's source does. */
 function isWorthAsInput(
   variable: SiteVariable,
-  { indirect, variable: defined }: SiteDefinition,
+  { indirect, variable: defined, inputs }: SiteDefinition,
   { slots, verbose, topic }: ContextInput,
 ): boolean {
   if (verbose) return true;
   if (isExpectation(variable, slots)) return false;
   const value = slots.read(variable.slot);
   if (value === undefined) return !namesAnExpectation(variable.name);
+  // What it has resolved to is the value that is being explained.
+  if (isPromise(value) && inputs.length === 1) return false;
   // An app or a server that prints itself gives its settings, which are the same in every test.
   if (isEmitter(value) && ownFormOf(value, print)) return false;
   // Two definitions back, only a short value or a small literal still helps.

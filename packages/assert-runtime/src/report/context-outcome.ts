@@ -3,7 +3,7 @@ import { maskedText } from '../evaluation/context-secrets';
 import type { ContextFact } from '../format/record';
 import { escapeControls } from '../print';
 import { isPromise } from '../values/kind';
-import { resolvedValue } from '../values/promise-state';
+import { resolvedValue, stateOf } from '../values/promise-state';
 import { inheritedValue, isObject } from '../values/reflect';
 import { showable } from '../values/secrets';
 import type { Told } from './context-told';
@@ -11,12 +11,26 @@ import type { ContextInput } from './context-values';
 import { MAX_TEXT_LENGTH, SHORTENED_BY_CHAI } from './context-worth';
 import { contextLine } from './format-report';
 import { shortened } from './shorten';
-import { printOnLine } from './where';
+import { render } from './source';
+import { printOnLine, shortestLabel } from './where';
 
-export function outcomeFacts(
-  { site, slots, screen, verbose }: ContextInput,
-  told: Told,
-): ContextFact[] {
+const REJECTED = '<rejected> ';
+
+/** Of an error that is not the one wanted, Chai prints only `FetchError{ …(5) }`. */
+function rejectionFacts(promise: object, input: ContextInput): ContextFact[] {
+  const { site, screen, verbose, topic } = input;
+  const { rejected, result } = stateOf(promise) ?? {};
+  const span = site.operands[0]?.span;
+  if (!rejected || !result || !('object' in result) || !span) return [];
+  if (!site.chain || !SHORTENED_BY_CHAI.test(screen.message)) return [];
+  const source = render(site, span);
+  const label = shortestLabel(source) + REJECTED;
+  const value = REJECTED + printOnLine(showable(result.object), label, verbose, topic);
+  return [{ kind: 'where', source, value, changed: false }];
+}
+
+export function outcomeFacts(input: ContextInput, told: Told): ContextFact[] {
+  const { site, slots, screen, verbose } = input;
   const outcome = site.context?.outcome;
   if (!outcome || !slots.isSet(outcome.slot)) return [];
   const given = slots.read(outcome.slot);
@@ -30,7 +44,7 @@ export function outcomeFacts(
   )
     return [];
   const result = isResolution ? resolvedValue(given as object) : { value: given };
-  if (!result) return [];
+  if (!result) return rejectionFacts(given as object, input);
   // A call that was made for its effect is expected to return nothing. Matchers print a resolved
   // value themselves.
   if (!('text' in result) && result.value === undefined && outcome.source) return [];

@@ -78,6 +78,8 @@ type Treatment = 'as written' | 'hidden' | 'inline' | 'inline or nothing' | 'by 
 
 const KEPT_WHEN_TESTED = new Set(['comparison', 'logical', 'conditional', 'not']);
 
+const RESHAPES_TEXT = /^(trim|split|join)$/;
+
 const inlineTexts = new WeakMap<Evaluated, string | undefined>();
 
 /** The value as it stands in a step, unless it is too long for that. */
@@ -213,6 +215,18 @@ function isListArgument({ value }: Evaluated, position: Position, parent?: Place
 interface Place {
   part: Evaluated;
   position: Position;
+  /** Whether the library or the runner prints it, or the same text in another shape. */
+  isOnScreen: boolean;
+}
+
+/** In `lines.join('\n').trim()`, all that `lines` holds is in the result. */
+function isOnScreenAsText(part: Evaluated, parent?: Place): boolean {
+  return (
+    parent?.isOnScreen === true &&
+    part === receiverOf(parent.part) &&
+    RESHAPES_TEXT.test(parent.part.node.name ?? '') &&
+    (typeof part.value === 'string' || typeof firstItem(part.value) === 'string')
+  );
 }
 
 /** A template that is handed to a call, and whose parts a step fills in, needs no line of its own. */
@@ -237,8 +251,10 @@ export function display(
   const { node, ran, value } = part;
   const { span, outer = span } = node;
   const source = render(context.layout, span);
+  const isReshaped = !context.verbose && isOnScreenAsText(part, parent);
+  const place = { part, position, isOnScreen: isReshaped || context.onScreen.has(part) };
   const children = part.children.map((child) =>
-    display(child, childPosition(part, child, position), context, { part, position }),
+    display(child, childPosition(part, child, position), context, place),
   );
   const result: DisplayNode = { part, source, hasValue: false, children };
   const label = node.shorthand ? `${source}: ` : '';
@@ -259,7 +275,11 @@ export function display(
     const precedesDot = isOwner(position) || context.layout.source[replaced[1]] === '.';
     const text = needsParentheses(value, short, precedesDot, parent?.part) ? `(${short})` : short;
     result.replacement = { span: replaced, text: label + text };
-  } else if (treatment !== 'inline or nothing' && !isSpeltOutByStep(result, parent)) {
+  } else if (
+    treatment !== 'inline or nothing' &&
+    !isReshaped &&
+    !isSpeltOutByStep(result, parent)
+  ) {
     const isData = isComparedData(part, position, parent) && !context.diffed.has(part);
     result.byName = isData
       ? 'data'

@@ -97,7 +97,8 @@ function hintFor(which: string, finds: readonly Find[]): string[] {
 function sameAsInputHints({ site, slots, comparisons }: Surroundings): string[] {
   return (site.context?.definitions ?? []).flatMap(({ variable, inputs, indirect }) => {
     const value = variable && !indirect ? slots.read(variable.slot) : undefined;
-    if (!variable || !isObject(value) || isEmitter(value)) return [];
+    if (!variable || !isObject(value) || isEmitter(value) || isExpectation(variable, slots))
+      return [];
     const input = inputs.find(({ slot, unsteady }) => !unsteady && slots.read(slot) === value);
     const isKnown = comparisons.some(({ left, right }) => isObject(left) && left === right);
     return input && !isKnown ? `\`${variable.name}\` is the same object as \`${input.name}\`.` : [];

@@ -1,4 +1,4 @@
-import { isPlainObject } from './classes';
+import { className, isPlainObject } from './classes';
 import { parsedJson } from './json';
 import { kindOfValue } from './kind';
 import { partsOf } from './parts';
@@ -54,11 +54,18 @@ function tellingPart([key, content]: [string, unknown], status: number): [string
   return isCrowded ? [`${key}.message`, message] : [key, body];
 }
 
+/** Playwright keeps the facts of a response in `_initializer`, and node-fetch under a symbol. */
+function innerStateOf(response: object): object | undefined {
+  const symbols = className(response) === 'Response' ? Object.getOwnPropertySymbols(response) : [];
+  return ['_initializer', ...symbols]
+    .map((key) => ownValue(response, key))
+    .find((state) => kindOfValue(state) === 'object' && isStatus(ownField(state, 'status'))) as
+    object | undefined;
+}
+
 /** The status of an HTTP response, and as much of its body as has been read. */
 export function responseFields(value: object): [key: string, value: unknown][] | undefined {
-  // Playwright keeps the facts of a response in `_initializer`.
-  const initializer = ownValue(value, '_initializer');
-  const holder = kindOfValue(initializer) === 'object' ? (initializer as object) : value;
+  const holder = innerStateOf(value) ?? value;
   const fieldsAt = (keys: string[]): [string, unknown][] =>
     keys.map((key) => [key.replace('_', ''), inheritedValue(holder, key)]);
   const status = fieldsAt(STATUS_KEYS).find(([, code]) => isStatus(code));

@@ -23,6 +23,7 @@ const PLAIN_LINE = /^(?!.*(?:\b(?:as|satisfies)\b|(?:=|['"],) ?['"`\d]))[^/\n\r<
 
 const LINE_BREAK = /\r\n?|\n/g;
 const FOLDED_AT_END = /^([^]*)\{ … \},?\s*\)$/;
+const FOLDED_EXPRESSION_AT_END = /(?<==> ?)…,?\s*\)$/;
 
 type Piece = KeyedText[number];
 
@@ -205,4 +206,13 @@ export function withStatements(
     else if (texts.at(-1)?.[0] !== '…') texts.push(['…']);
   }
   return shortLine([...excerpt.slice(0, -1), start, '{ ', ...joined(texts, '; '), ' })']);
+}
+
+/** The same for `output = capture(() => …)`, whose callback is one long expression. */
+export function withExpression(excerpt: KeyedText, body: Place, fileText: string): KeyedText {
+  const last = excerpt.at(-1);
+  const text = excerptOf(body, fileText);
+  if (typeof last !== 'string' || !text || !FOLDED_EXPRESSION_AT_END.test(last)) return excerpt;
+  const start = excerpt.with(-1, last.replace(FOLDED_EXPRESSION_AT_END, ''));
+  return shortLine([...start, ...text, ')']);
 }

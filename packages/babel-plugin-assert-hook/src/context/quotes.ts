@@ -12,7 +12,7 @@ import {
   type Place,
 } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
-import { excerptOf, withStatements } from './excerpt';
+import { excerptOf, withExpression, withStatements } from './excerpt';
 import { choosesALiteral, mayHoldData, variablesReadBy } from './variables';
 
 export interface Quote {
@@ -56,16 +56,24 @@ export function isAssertion(statement: Node, assertions: ReadonlySet<Node>): boo
   return statement.type === 'ExpressionStatement' && assertions.has(statement.expression);
 }
 
-/** The statements of a long callback that ends a call, if they are few and simple. */
-function recipeIn(work: Place, { code, assertions }: SourceFile): Place[] | undefined {
+/** A long callback that ends a call is what made the value, so it is quoted if it is simple. */
+function withCallback(
+  excerpt: KeyedText,
+  work: Place,
+  { code, assertions }: SourceFile,
+): KeyedText {
   const last = isCall(work.node) ? children(work, 'arguments').at(-1) : undefined;
-  if (!last || !isFunction(last.node) || !hasLongBody(last.node, code)) return undefined;
-  const { body } = last.node;
-  if (body.type !== 'BlockStatement' || body.body.length > MAX_STATEMENTS) return undefined;
+  if (!last || !hasLongBody(last.node, code)) return excerpt;
+  const body = child(last, 'body');
+  if (isCall(body.node) && !assertions.has(body.node)) return withExpression(excerpt, body, code);
+  if (body.node.type !== 'BlockStatement') return excerpt;
+  const statements = body.node.body;
+  const isLeftOut = (statement: Node): boolean => isAssertion(statement, assertions);
   const isSimple = (node: Node): boolean =>
-    isAssertion(node, assertions) ||
+    isLeftOut(node) ||
     (SIMPLE_STATEMENT.test(node.type) && !isLongBody(code.slice(node.start ?? 0, node.end ?? 0)));
-  return body.body.every(isSimple) ? children(child(last, 'body'), 'body') : undefined;
+  if (statements.length > MAX_STATEMENTS || !statements.every(isSimple)) return excerpt;
+  return withStatements(excerpt, children(body, 'body'), isLeftOut, code);
 }
 
 /** `work` is the part of `origin` that computes or does something. */
@@ -73,8 +81,6 @@ export function quoteCode(origin: Place, work: Place, file: SourceFile): Quote |
   const line = file.lines.startOf(origin.node)?.line;
   const excerpt = line === undefined ? undefined : excerptOf(origin, file.code);
   if (!line || !excerpt) return undefined;
-  const recipe = recipeIn(work, file);
-  const isLeftOut = (statement: Node): boolean => isAssertion(statement, file.assertions);
-  const source = recipe ? withStatements(excerpt, recipe, isLeftOut, file.code) : excerpt;
+  const source = withCallback(excerpt, work, file);
   return { origin, line, source, inputs: dataReadBy(work, file) };
 }
