@@ -147,6 +147,19 @@ test('coverage by a transformer that is built on babel-jest is as without us', a
   assert.strictEqual(ours.summary, (await coverage(given)).summary);
 });
 
+test('a compiler that makes no source map still has failures at their lines', async () => {
+  const checks = Array.from({ length: 20 }, (_, n) => `  assert(n + ${n} > 0);`).join('\n');
+  const { output } = await run({
+    ...example('ts-jest'),
+    'cart.test.ts': `${TYPED}\ntest('t', () => {\n  const n = 1;\n${checks}\n  assert(n > 100);\n${checks}\n});`,
+    'jest.config.js': config(
+      `withAssertHook({ transform: { ts$: ['ts-jest', { tsconfig: { sourceMap: false } }] } })`,
+    ),
+  });
+  assertReport(output, '→ assert(1 > 100)', 'cart.test.ts:24');
+  assertPrints(output, '> 24 |   assert(n > 100);');
+});
+
 describe.each([
   ['Jest 30', undefined],
   ['Jest 29', JEST_29],

@@ -70,14 +70,14 @@ export function composeMaps(later: string, earlier: string): string {
   }
 }
 
-/** What another compiler made of instrumented code, with an inline map back to the user's text. */
+/** What another compiler made of instrumented code, with an inline map back to the user's text. Nothing if it made no map. */
 export function mappedToSource(
   compiled: { code: string; map?: object | string | null },
   instrumented: Mapped,
-): string {
+): string | undefined {
   const { code, url } = splitMapComment(compiled.code);
   const map = compiled.map ?? decode(url);
-  if (!map) return compiled.code;
+  if (!map) return undefined;
   const text = typeof map === 'string' ? map : JSON.stringify(map);
   return withInlineMap({ code, map: composeMaps(text, instrumented.map) });
 }

@@ -4,6 +4,7 @@ import { createInstrumenter, type Instrumenter } from '../instrumenter';
 import { findProject, type Project } from '../project';
 import { mappedToSource, withInlineMap } from '../source-maps';
 import { unchecked } from '../type-checks';
+import { withEstimatedMap } from './estimated-map';
 import { fileKey } from './file-key';
 import type { Inner, Transformer } from './inner-transformer';
 
@@ -81,7 +82,8 @@ export function createWrapper(inner: Inner | undefined, given: Options): SyncTra
     if (mayCheckTypes && /\bexports?\b/.test(code)) yield code;
     ours.confirm(output.code);
     // Inline, since Jest follows no other map when it adds coverage counters.
-    return output.code === handed.code ? withInlineMap(handed) : mappedToSource(output, handed);
+    if (output.code === handed.code) return withInlineMap(handed);
+    return mappedToSource(output, handed) ?? withEstimatedMap(output.code, ours.code, filename);
   }
 
   function keyOf(

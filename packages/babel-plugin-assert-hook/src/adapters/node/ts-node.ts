@@ -32,7 +32,8 @@ function join(service: Service): void {
     // Compiling the original text throws the user's type errors, if there are any.
     if (checksTypes) compileTypeScript(code, filename, lineOffset);
     const handed = unchecked(instrumented);
-    const output = mappedToSource({ code: compileTypeScript(handed.code, filename) }, handed);
+    const compiled = compileTypeScript(handed.code, filename);
+    const output = mappedToSource({ code: compiled }, handed) ?? compiled;
     // Gives ts-node the original again, so that the files that import this one are checked against
     // its real types.
     if (checksTypes) service.getTypeInfo(code, filename, 0);
