@@ -10,7 +10,7 @@ it('passes', () => serve((req) => assert.equal(req.ip, 'third')));
 it('only waits', never);
 it('throws', () => { serve((req) => assert.equal(req.ip, 'fourth')); throw new Error('its own'); });
 it('is reported', () => assert.equal(1, 'fifth'));
-it('waits again', () => { serve((req) => assert.equal(req.ip, 'sixth')); return never(); });
+it('waits again', () => { serve((req) => assert.equal(req.user.id, 'sixth')); return never(); });
 describe('a hook behind a test', () => { afterEach(() => serve(() => assert.equal(1, 'late'))); it('waits', never); });
 describe('cases', () => { for (const n of [1, 2, 3]) it('case ' + n, () => { serve(() => assert.notEqual(n, 2)); return never(); }); });`;
 
@@ -25,7 +25,7 @@ function assertIsTold({ status, output }, timeout, summary) {
     'Line 3 of a.test.js failed while this test ran, and was caught: ',
     "assert.equal(req.ip, 'first')\n",
     "where req = { ip: '::1', port: 80 }",
-    'Line 8 of a.test.js failed while this test ran',
+    'Line 8 of a.test.js failed while this test ran, and was caught: Cannot read properties',
     'Line 10 of a.test.js failed while this test ran',
   );
   assert.strictEqual(count(output, 'failed while this test ran'), 3, output);

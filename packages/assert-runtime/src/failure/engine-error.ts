@@ -24,6 +24,7 @@ import { formatReport } from '../report/format-report';
 import { shortened } from '../report/shorten';
 import { shortestLabel, printOnLine } from '../report/where';
 import { defineHidden } from '../values/reflect';
+import { tellTestIfLost } from './lost-failure';
 import { currentRunner, LOCATING, safeFromCut } from './runners';
 import { rewriteStack, wasMadeByCatcher, wasMadeInLoop } from './stack';
 
@@ -162,4 +163,6 @@ export function explainEngineError(
     ...(owner ? revokedProxyHints(owner, site) : []),
   ];
   appendReport(error, record, { ...view, where, hints: record.hints });
+  const { context } = site;
+  if (context) tellTestIfLost(currentRunner(), { record, text: error.message, context, slots });
 }
