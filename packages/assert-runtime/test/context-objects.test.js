@@ -212,7 +212,7 @@ describe('an instance with a form of its own', () => {
 describe('the objects around the owner', () => {
   const serve = (status) => `class Socket {}
     const res = { statusCode: ${status}, headers: { etag: 'a', vary: '*' }, payload: '{"error":"no route"}', socket: new Socket() };`;
-  const resLine = "where res = { statusCode: 404, payload: { error: 'no route' } }";
+  const resLine = "where res = { statusCode: 404, 'payload as JSON': { error: 'no route' } }";
 
   test.each([
     [

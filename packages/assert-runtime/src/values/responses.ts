@@ -51,7 +51,8 @@ function tellingPart([key, content]: [string, unknown], status: number): [string
   if (inPage) return [`${key} <pre>`, inPage[1]];
   const message = status >= 400 ? ownField(body, 'message') : undefined;
   const isCrowded = typeof message === 'string' && Object.keys(body as object).length > 2;
-  return isCrowded ? [`${key}.message`, message] : [key, body];
+  if (isCrowded) return [`${key}.message`, message];
+  return [body === content ? key : `${key} as JSON`, body];
 }
 
 /** Playwright keeps the facts of a response in `_initializer`, and node-fetch under a symbol. */
