@@ -431,7 +431,12 @@ describe('around a statement that made an object what it is', () => {
       ['after line 3: cart.add(3)'],
     ],
     [
-      'but not where the object is tested whole',
+      'an earlier request to the same app prepares nothing',
+      `const app = { ask: (url, reply) => reply(url) }; app.ask('/a', fill); app.ask('/b', (body) => {⏎ assert.equal(body, ''); });`,
+      ["from line 2: app.ask('/b', (body) => { … })"],
+    ],
+    [
+      'the call that made an object stays if that is tested whole',
       `const rows = Array();\nrows.sort();⏎ assert.deepEqual(rows, [1]);`,
       ['from line 2: rows = Array()', 'after line 3: rows.sort()'],
     ],

@@ -40,6 +40,11 @@ describe('identity', () => {
       `${base} expect({ ...base, user: { ...base.user } }).toBe(base);`,
       'They share every object inside, except for `.user`.',
     ],
+    [
+      'of a copied Set',
+      `const old = { tags: new Set(['a']), user: {} }; expect({ ...old, tags: new Set(old.tags) }).toBe(old);`,
+      'They share every object inside, except for `.tags`.',
+    ],
     ['not of a deep copy', `${base} expect(JSON.parse(JSON.stringify(base))).toBe(base);`],
     ['not of other contents', `${base} assert.strictEqual({ ...base, id: 1 }, base);`],
     [

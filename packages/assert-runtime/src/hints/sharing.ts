@@ -6,14 +6,17 @@ const MAX_OBJECTS = 200;
 
 /**
  * The paths at which two objects of one shape hold separate objects. Nothing if they share none, or
- * if they cannot be searched to the end.
+ * if they are too large to search.
  */
 export function unsharedParts(left: unknown, right: unknown): string[] | undefined {
   const pairs = [{ path: '', left, right }];
   let sharesOne = false;
   for (const pair of pairs) {
     const [one, other] = [partsOf(pair.left), partsOf(pair.right)];
-    if (!one.isComplete || !other.isComplete || pairs.length > MAX_OBJECTS) return undefined;
+    const isListed = one.isComplete && other.isComplete;
+    if (pairs.length > MAX_OBJECTS || (!isListed && pair.path === '')) return undefined;
+    // The path of a Set, for one, stands for all that is in it.
+    if (!isListed) continue;
     for (const part of one.parts) {
       if (!isObject(part.value) || typeof part.value === 'function') continue;
       const twin = other.parts.find(({ key }) => key === part.key)?.value;

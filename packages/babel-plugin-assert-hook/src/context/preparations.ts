@@ -13,7 +13,7 @@ import {
 import type { Binding, Scopes } from '../syntax/scopes';
 import type { Action } from './actions';
 import { addsAListener, type Quote, type SourceFile } from './quotes';
-import { assignedValue, calls, effectOf, quoteOf, statementsBefore } from './statements';
+import { assignedValue, calleeOf, calls, effectOf, quoteOf, statementsBefore } from './statements';
 
 const MAX_PREPARATIONS = 3;
 const STORES = /^(insert|update|upsert|delete|del|remove|create|save|set|put)(One|Many)?$/;
@@ -45,7 +45,8 @@ function commandedInput(statement: Place, definition: Place, scopes: Scopes): Bi
   const { node } = command;
   const isCommand = isCall(node) && node.arguments.length > 0 && !addsAListener(node.callee);
   const binding = isCommand ? receiverOf(command, scopes) : undefined;
-  if (!binding) return undefined;
+  // Another call of the same method is another request, and no preparation of this one.
+  if (!binding || calleeOf(statement) === calleeOf(definition)) return undefined;
   // What is awaited is mostly a request, and the statement above it starts the server.
   const isAsked = binding === receiverOf(unwrap(assignedValue(definition)), scopes);
   return isAsked && scopes.keepsItsValue(binding) ? binding : undefined;
