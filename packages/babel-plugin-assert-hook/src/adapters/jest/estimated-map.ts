@@ -8,6 +8,8 @@ import { Mappings } from '../../apply/mappings';
 import { withInlineMap } from '../source-maps';
 
 const OUR_CATCH = /\bcatch ?\(\$ahError/g;
+/** As we write it, the block uses the error on the same line. */
+const BROKEN_CATCH = /\bcatch ?\(\$ahError(?!.*\$ahError)/;
 /** What a compiler puts on a line of its own as it prints our code. */
 const ONLY_OURS = /^\s*(try \{|finally \{|\{|\})$|\$ahError|^\s*var \$ah|\/\*\s*istanbul/;
 
@@ -36,10 +38,15 @@ function estimateLines(
   return estimates;
 }
 
+/** Whether a compiler has printed the code anew. One that only edits the text keeps its lines. */
+export function isReprinted(code: string): boolean {
+  return BROKEN_CATCH.test(code);
+}
+
 /** `instrumented` has the lines of the user's file. */
 export function withEstimatedMap(code: string, instrumented: string, filename: string): string {
   const [compiled, source] = [code.split('\n'), instrumented.split('\n')];
-  const estimates = compiled.length > source.length ? estimateLines(compiled, source) : undefined;
+  const estimates = estimateLines(compiled, source);
   if (!estimates) return code;
   const mappings = new Mappings();
   for (const line of estimates) {

@@ -4,7 +4,7 @@ import { createInstrumenter, type Instrumenter } from '../instrumenter';
 import { findProject, type Project } from '../project';
 import { mappedToSource, withInlineMap } from '../source-maps';
 import { unchecked } from '../type-checks';
-import { withEstimatedMap } from './estimated-map';
+import { isReprinted, withEstimatedMap } from './estimated-map';
 import { fileKey } from './file-key';
 import type { Inner, Transformer } from './inner-transformer';
 
@@ -82,8 +82,11 @@ export function createWrapper(inner: Inner | undefined, given: Options): SyncTra
     if (mayCheckTypes && /\bexports?\b/.test(code)) yield code;
     ours.confirm(output.code);
     // Inline, since Jest follows no other map when it adds coverage counters.
-    if (output.code === handed.code) return withInlineMap(handed);
-    return mappedToSource(output, handed) ?? withEstimatedMap(output.code, ours.code, filename);
+    const mapped = output.code === handed.code ? undefined : mappedToSource(output, handed);
+    if (mapped) return mapped;
+    if (!isReprinted(output.code)) return withInlineMap({ code: output.code, map: handed.map });
+    // An estimate would also move what coverage counts.
+    return jest.instrument ? output : withEstimatedMap(output.code, ours.code, filename);
   }
 
   function keyOf(
