@@ -160,6 +160,39 @@ test('a compiler that makes no source map still has failures at their lines', as
   assertPrints(output, '> 24 |   assert(n > 100);');
 });
 
+test('a transformer that only edits the text, and makes no map, keeps every position', async () => {
+  const { output } = await run(
+    {
+      'jest.config.js': config(
+        `withAssertHook({ transform: { js$: './own.js' }, prettierPath: null })`,
+      ),
+      'own.js': `exports.process = (text) => ({ code: text.replace('MODE', '"on"') });`,
+      'a.test.js': `${REQUIRE} const mode = MODE;
+test('passes', () => { assert(mode.length > 1); expect(1).toMatchInlineSnapshot(); });
+test('throws', () => { assert(mode.length > 1); throw new Error('own'); });`,
+    },
+    { args: ['--ci=false'] },
+  );
+  assertPrints(output, '1 failed, 1 passed', '1 written', 'a.test.js:3:55');
+});
+
+test.each([
+  ['the preset', `{ preset: 'babel-plugin-assert-hook' }`],
+  ['withAssertHook', 'withAssertHook({})'],
+])("with %s, a babel-jest for another Jest does not take the place of Jest's", async (_, code) => {
+  const { output } = await run(
+    {
+      'sub/package.json': {},
+      'sub/jest.config.js': config(code),
+      'sub/node_modules/babel-jest/package.json': { version: '26.6.3' },
+      'sub/node_modules/babel-jest/index.js': `throw new Error('This one is too old.');`,
+      'sub/a.test.js': failingTest(REQUIRE, 1),
+    },
+    { from: 'sub' },
+  );
+  assertReport(output, '→ assert(1 > 100)', 'a.test.js:2');
+});
+
 describe.each([
   ['Jest 30', undefined],
   ['Jest 29', JEST_29],

@@ -4,6 +4,7 @@ import type { Options } from './options';
 
 interface Manifest {
   type?: string;
+  version?: string;
   'assert-hook'?: Options;
 }
 

@@ -1,6 +1,8 @@
 import type * as Babel from '@babel/core';
 import type { SyncTransformer, TransformOptions } from '@jest/transform';
+import { dirname } from 'node:path';
 import type { Options } from '../../options';
+import { packagesAround } from '../../packages';
 import { load, locate, locateInProject } from '../dependencies';
 import { findProject, type Project } from '../project';
 import { defaultPreset } from './default-preset';
@@ -31,18 +33,25 @@ interface Toolchain {
   unconfigured?: Transformer;
 }
 
-/** The project's own babel-jest, or else the one that came with its Jest. */
+function majorOf(babelJest: string): string | undefined {
+  const [own] = packagesAround(dirname(babelJest));
+  return own?.manifest.version?.split('.', 1)[0];
+}
+
+/**
+ * The project's own babel-jest, which finds the project's Babel. But some other package may have
+ * brought one there that is made for another Jest, and then it is the one that came with Jest.
+ */
 function locateBabelJest(root: string): string | undefined {
-  return (
-    locateInProject(root, 'babel-jest') ??
-    locateInProject(root, 'jest', 'jest-cli', 'jest-config', 'babel-jest') ??
-    locate(__filename, 'babel-jest')
-  );
+  const own = locateInProject(root, 'babel-jest');
+  const jests = locateInProject(root, 'jest', 'jest-cli', 'jest-config', 'babel-jest');
+  if (own && jests && majorOf(own) !== majorOf(jests)) return jests;
+  return own ?? jests ?? locate(__filename, 'babel-jest');
 }
 
 function createToolchain(root: string, given: Options, listed?: Listed): Toolchain {
-  const named = listed && locateInProject(root, listed.name.replace('<rootDir>', root));
-  const location = named ?? locateBabelJest(root);
+  const path = listed?.name === 'babel-jest' ? undefined : listed?.name.replace('<rootDir>', root);
+  const location = (path && locateInProject(root, path)) ?? locateBabelJest(root);
   const loaded = load(location, 'babel-jest', 'by the Jest preset') as BabelJest;
   const babelJest = loaded.default ?? loaded;
   const core = location && locate(location, '@babel/core');

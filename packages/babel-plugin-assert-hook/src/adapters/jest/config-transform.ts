@@ -40,8 +40,10 @@ function loadPreset(preset: string, root: string): JestConfig {
 function wrapEntry(entry: Entry, root: string, options: Options): Entry {
   const [name, config] = typeof entry === 'string' ? [entry] : entry;
   if (OUR_TRANSFORMERS.includes(name)) return [name, { ...options, ...config }];
-  const location = locateInProject(root, name.replace('<rootDir>', root)) ?? name;
-  return [TRANSFORMER, { ...options, transformer: [location, config ?? {}] }];
+  // To Jest this name means its own copy, which need not be the one that the project finds.
+  const found =
+    name === 'babel-jest' ? name : locateInProject(root, name.replace('<rootDir>', root));
+  return [TRANSFORMER, { ...options, transformer: [found ?? name, config ?? {}] }];
 }
 
 /** One project's config, with each of its transformers wrapped in ours. */

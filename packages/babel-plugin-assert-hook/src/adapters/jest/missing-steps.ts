@@ -7,8 +7,9 @@ import type * as Notices from '../notices';
 import type { Project } from '../project';
 
 const BYPASSED =
-  'a "transform" in the Jest config wins over our preset. Remove the preset, and wrap the config ' +
-  'in withAssertHook from babel-plugin-assert-hook/jest-config.';
+  'a "transform" in the Jest config wins over our preset, or "transformIgnorePatterns" matches ' +
+  'the file. For the first, remove the preset, and wrap the config in withAssertHook from ' +
+  'babel-plugin-assert-hook/jest-config.';
 
 const seen = new Map<string, Project>();
 
