@@ -24,10 +24,11 @@ export function ownScriptAt(url: string): string | undefined {
 
 /**
  * The context for the next hook. Node uses its `source` as the file's text, so a compiler that asks
- * Node for the text gets the instrumented one. CommonJS is left to the `require` hook.
+ * Node for the text gets the instrumented one. CommonJS is left to the `require` hook, unless it is
+ * TypeScript, which some releases of Node run from this very text.
  */
 export function withSource(context: Context, loading: Loading): Context {
-  if (context.format?.startsWith('commonjs')) return context;
+  if (context.format === 'commonjs') return context;
   let code;
   try {
     code = isolated(() => readFileSync(loading.filename, 'utf8'));
