@@ -1,6 +1,7 @@
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
+const { installNewerNodes } = require('./newer-nodes');
 
 const FIXTURES = path.join(__dirname, 'fixtures');
 
@@ -9,6 +10,7 @@ function changedAt(...parts) {
 }
 
 module.exports = function installFixtures() {
+  installNewerNodes();
   for (const name of fs.readdirSync(FIXTURES)) {
     const cwd = path.join(FIXTURES, name);
     const installedAt = changedAt(cwd, 'node_modules/.package-lock.json');

@@ -1,10 +1,11 @@
 const path = require('node:path');
+const { newerNode } = require('./newer-nodes');
 
 const modulesOf = (fixture) => path.join(__dirname, 'fixtures', fixture, 'node_modules');
 
 module.exports = {
-  NODE_22: path.join(modulesOf('tools'), 'node22/bin/node'),
-  NODE_24: path.join(modulesOf('tools'), 'node24/bin/node'),
+  NODE_22: newerNode(22),
+  NODE_24: newerNode(24),
   JEST_29: modulesOf('jest-29'),
   BABEL_8: modulesOf('babel-8'),
   JEST_27: modulesOf('jest-27'),
