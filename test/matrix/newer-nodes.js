@@ -3,12 +3,12 @@ const fs = require('node:fs');
 const path = require('node:path');
 
 // The first versions that can hook imports without a second thread, which the tests count on.
-const VERSIONS = { 22: '>=22.22.3,<23', 24: '>=24.11.1,<25' };
+const VERSIONS = { 22: '>=22.22.3,<23', 24: '>=24.11.1,<25', 26: '>=26,<27' };
 
 const folderOf = (major) => path.join(__dirname, '../../node_modules/.nodes', String(major));
 const chosenNode = (major) => process.env[`NODE_${major}`];
 
-/** The program that `NODE_22` or `NODE_24` names, or else the one that is installed here. */
+/** The program that a variable such as `NODE_22` names, or else the one that is installed here. */
 function newerNode(major) {
   return path.resolve(chosenNode(major) || path.join(folderOf(major), 'bin/node'));
 }

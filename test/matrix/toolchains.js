@@ -6,6 +6,7 @@ const modulesOf = (fixture) => path.join(__dirname, 'fixtures', fixture, 'node_m
 module.exports = {
   NODE_22: newerNode(22),
   NODE_24: newerNode(24),
+  NODE_26: newerNode(26),
   JEST_29: modulesOf('jest-29'),
   BABEL_8: modulesOf('babel-8'),
   JEST_27: modulesOf('jest-27'),

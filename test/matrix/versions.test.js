@@ -4,7 +4,7 @@ const { lostUnderJest } = require('../runners/suites/lost-failures');
 const processSuite = require('../runners/suites/process');
 const registerSuite = require('../runners/suites/register');
 const stacksSuite = require('../runners/suites/stacks');
-const { BABEL_8, JEST_29, NODE_22, NODE_24 } = require('./toolchains');
+const { BABEL_8, JEST_29, NODE_22, NODE_24, NODE_26 } = require('./toolchains');
 
 describe('Jest 29', () => {
   jestSuite({ modules: JEST_29 });
@@ -12,16 +12,14 @@ describe('Jest 29', () => {
   lostUnderJest({ modules: JEST_29 });
 });
 
-describe('Node 22', () => {
-  registerSuite({ node: NODE_22, stripsTypes: true });
-  processSuite({ node: NODE_22 });
-  stacksSuite({ node: NODE_22, hasSyncHooks: true });
-});
-
-describe('Node 24', () => {
-  registerSuite({ node: NODE_24, stripsTypes: true });
-  processSuite({ node: NODE_24 });
-  stacksSuite({ node: NODE_24, hasSyncHooks: true });
+describe.each([
+  [22, NODE_22],
+  [24, NODE_24],
+  [26, NODE_26],
+])('Node %i', (_version, node) => {
+  registerSuite({ node, stripsTypes: true });
+  processSuite({ node });
+  stacksSuite({ node, hasSyncHooks: true, stripsTypes: true });
 });
 
 describe('Babel 8 on Node 24', () => {

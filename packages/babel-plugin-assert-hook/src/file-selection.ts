@@ -74,6 +74,10 @@ export function usesExpect(code: string): boolean {
   return /(?<!\.)\bexpect\(/.test(code) || SHOULD.test(code);
 }
 
+export function isInstrumented(code: string): boolean {
+  return HOOK_CALL.test(code);
+}
+
 /** Why the text alone shows that there is nothing to instrument, if it does. */
 export function whyNothingToDo(code: string, options: ResolvedOptions): string | undefined {
   const mentions = (word: string): boolean => code.includes(word);
@@ -85,7 +89,7 @@ export function whyNothingToDo(code: string, options: ResolvedOptions): string |
   if (!mayAssert) {
     return `it has no assertion${usesExpect(code) ? ', since the option `expect` is off' : ''}`;
   }
-  return HOOK_CALL.test(code) ? 'it is instrumented already' : undefined;
+  return isInstrumented(code) ? 'it is instrumented already' : undefined;
 }
 
 /** Vitest takes a source file with tests in it for a test file. A production build must not. */

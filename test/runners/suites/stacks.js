@@ -24,11 +24,17 @@ const FAILURES = `class View { render(callback) { [1].forEach(callback); } }
   frames((n) => { assert.equal(
     Math.abs(n), 1 + 0); fail(); });`;
 
+const TYPED_FILES = [
+  ['a.test.cts', `${REQUIRE} let count: number;`],
+  ['a.test.ts', `${REQUIRE} let count: number;`],
+  ['a.test.mts', `${IMPORT} let count: number;`],
+];
+
 /** Runs a test file through another one, as a runner does. */
 const loading = (name) => ({ 'run.mjs': `await import('./${name}');` });
 
 /** A stack trace under the Node entry reads as it does without it. */
-module.exports = function stacksSuite({ node, hasSyncHooks = false } = {}) {
+module.exports = function stacksSuite({ node, hasSyncHooks = false, stripsTypes = false } = {}) {
   const run = (cwd, args, env) => runNode(args, { cwd, node, env });
   const sideBySide = async (files, args = ['run.mjs']) => {
     const cwd = temporaryProject(files);
@@ -44,6 +50,7 @@ module.exports = function stacksSuite({ node, hasSyncHooks = false } = {}) {
     ['a.test.js', REQUIRE],
     ['a.test.mjs', IMPORT],
     ['a.test.mjs?again', IMPORT],
+    ...(stripsTypes ? TYPED_FILES : []),
   ])('the frames of %s are spelled and placed as ever, from the cache too', async (name, head) => {
     const files = { [name.split('?')[0]]: `${head}\r\n${FAILURES}`, ...loading(name) };
     const { ours, plain, cwd } = await sideBySide(files);

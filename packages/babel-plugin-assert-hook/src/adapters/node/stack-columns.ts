@@ -7,6 +7,7 @@
  * and the functions that are saved here.
  */
 import { pathToFileURL } from 'node:url';
+import { isInstrumented } from '../../file-selection';
 import { sourcePosition, type Shifts } from '../../syntax/insertions';
 import type { Output } from '../instrument-source';
 import { isolated } from './isolation';
@@ -19,8 +20,6 @@ type Prepare = (error: Error, frames: CallSite[]) => unknown;
 type Method = (...args: unknown[]) => unknown;
 
 interface ShiftedFile {
-  /** The instrumented text. */
-  code: string;
   /** As JSON, until a frame needs them. */
   shifts: string | Shifts;
 }
@@ -133,11 +132,11 @@ export function isFormattedByNode(): boolean {
 
 /** Tells what became of a file that is about to run: nothing, unless its columns are ours to correct. */
 export function noteInsertions(filename: string, source: string, shifted?: Output): void {
-  const known = files[filename];
-  // Node may hand a file to `require` that our hook for `import` has instrumented already.
-  if (known ? known.code === source : !shifted) return;
+  // Node may hand a file to `require` that our hook for `import` has instrumented already. It may
+  // have blanked out the types meanwhile, which moves nothing.
+  if (!shifted && (!files[filename] || isolated(() => isInstrumented(source)))) return;
   if (shifted) correctStackColumns();
   const url = isolated(() => pathToFileURL(filename).href);
   files[filename] = files[url] =
-    shifted?.shifts === undefined ? undefined : { code: shifted.code, shifts: shifted.shifts };
+    shifted?.shifts === undefined ? undefined : { shifts: shifted.shifts };
 }
