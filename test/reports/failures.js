@@ -143,6 +143,14 @@ const CHAI_CHAINS = {
     code: `const n = 4; must(() => double(n)).to.throw(TypeError);`,
     adds: ['returned 8', 'where n = 4'],
   },
+  'a chain, an error from a library': {
+    code: `must(() => new Decimal('x')).not.to.throw();`,
+    adds: ['the error was created in', 'decimal.js/decimal'],
+  },
+  'a chain, the wrong rejection': {
+    code: `return must((async () => new Decimal('x'))()).to.be.rejectedWith(TypeError);`,
+    adds: ['the error was created in', 'decimal.js/decimal'],
+  },
   'a chain, a promise': {
     code: `const n = 1; return must(Promise.resolve(n)).to.eventually.equal(2);`,
     adds: ['→ must(Promise.resolve(1)).to.eventually.equal(2)'],
@@ -182,6 +190,14 @@ const EXPECT = {
     omits: ['→', 'where'],
   },
   'expect, a search': { code: `const xs = rows(); expect(xs).toContain(5);`, adds: ['row 1'] },
+  'expect, the wrong error': {
+    code: `expect(() => { new Decimal('x'); }).toThrow(TypeError);`,
+    adds: ['decimal.js/decimal'],
+  },
+  'expect, the wrong rejection': {
+    code: `await expect((async () => new Decimal('x'))()).rejects.toThrow(TypeError);`,
+    adds: ['decimal.js/decimal'],
+  },
   'expect, a promise': {
     code: `const n = 1; await expect(Promise.resolve(n)).resolves.toBe(2);`,
     adds: ['→ expect(Promise.resolve(1)).resolves.toBe(2)'],

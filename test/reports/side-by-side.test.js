@@ -9,8 +9,15 @@ const INCIDENTAL =
 const DIFF_LEGEND = /^(- Expected\b|\+ expected - actual|\+ actual( - expected.*)?$|Expected: ")/;
 const TRUE_OR_FALSE = /Expected value to|^- Expected|\+ expected - actual/m;
 
+/** Node prints an error without a stack on one line, and with the frame that we add on several. */
+const unfolded = (text) =>
+  text.replace(
+    /\[(Error .*)\] \{ (.*) \}$/gm,
+    (_line, message, fields) => `${message}\n${fields.replace(/, (?=\w+: )/g, ',\n')}`,
+  );
+
 const linesOf = (text) =>
-  text
+  unfolded(text)
     .split('\n')
     .map((line) => line.trim())
     .filter((line) => line && !INCIDENTAL.test(line));

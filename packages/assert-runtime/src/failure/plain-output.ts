@@ -23,6 +23,8 @@ const SINON_NO_CALLS = /^expected .* (never called|called 0 times)/m;
  * Sinon's messages that list the calls, either below their count or beside the expected arguments.
  */
 const SINON_CALLS = /\bexpected .* (but (it )?was called .*|with (exact )?(arguments|match).*)\n./;
+/** Jest's `toThrow` puts the stack of the wrong error into its message. */
+const STACK_FRAME = /^ +at .*:\d+:\d+\)?$/m;
 /** A longer value is not looked for in a message. */
 const MAX_SOUGHT_LENGTH = 400;
 const MAX_SEARCHED_LENGTH = 20_000;
@@ -116,8 +118,12 @@ export function plainScreen(
   };
   const hasDiff = isRunnerComparing || hasNodeDiff || (site.role === 'matcher' && !site.chain);
   const namesTheFault = site.chain !== undefined && CHAI_NAMES_THE_FAULT.test(message);
+  const thrown = site.role === 'block' ? error.actual : undefined;
   // Node prints the fields of an uncaught error, and `ifError` adds the frames to its own.
-  const isStackHidden = runner !== 'other' && site.role === 'block' && site.method !== 'ifError';
-  const thrown = isStackHidden ? error.actual : undefined;
-  return { message, hasDiff, namesTheFault, thrown, shows };
+  const printsStackOfActual = runner === 'other' || site.method === 'ifError';
+  const showsStackOf = (other: unknown): boolean =>
+    STACK_FRAME.test(message.slice(0, MAX_SEARCHED_LENGTH)) ||
+    other === ownValue(error, 'cause') ||
+    (other === error.actual && printsStackOfActual);
+  return { message, hasDiff, namesTheFault, thrown, shows, showsStackOf };
 }

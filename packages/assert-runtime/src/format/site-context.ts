@@ -24,6 +24,8 @@ export interface SiteContext {
   testContext?: number;
   /** For `throws` and its kin, what came back in place of an error. */
   outcome?: SiteOutcome;
+  /** For the same, the slot of the error that the function has thrown. */
+  thrown?: number;
 }
 
 /** A variable that is read at the failure. */

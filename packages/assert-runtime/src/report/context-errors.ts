@@ -4,6 +4,7 @@ import type { ContextFact } from '../format/record';
 import { escapeControls } from '../print';
 import { framesOfError, isInFile, type Frame } from '../values/error-origin';
 import { kindOfValue } from '../values/kind';
+import { rejectionOf } from '../values/promise-state';
 import type { ContextInput } from './context-values';
 import { render } from './source';
 import { shortened } from './shorten';
@@ -20,10 +21,25 @@ function isInProject(frame: Frame): boolean {
   return !isInNode(frame) && !frame.file.startsWith('node_modules/');
 }
 
-/** The first error among the operands, and else among the variables that came with them. */
-function findError({ site, slots, operands, screen }: ContextInput): [string, unknown] | undefined {
-  const isError = (value: unknown): boolean => kindOfValue(value) === 'error';
-  if (isError(screen.thrown)) return ['the error', screen.thrown];
+function isError(value: unknown): boolean {
+  return kindOfValue(value) === 'error';
+}
+
+/** The error of the function or the promise that the assertion was given. */
+function thrownError({ site, slots, operands, screen }: ContextInput): unknown {
+  const { thrown, outcome } = site.context ?? {};
+  const promises = site.async
+    ? [outcome && slots.read(outcome.slot), operands.roots[0]?.value]
+    : [];
+  const caught = thrown === undefined ? undefined : slots.read(thrown);
+  return [screen.thrown, caught, ...promises.map(rejectionOf)].find(isError);
+}
+
+/** That error, or else the first among the operands, or among the variables that came with them. */
+function findError(input: ContextInput): [string, unknown] | undefined {
+  const { site, slots, operands, screen } = input;
+  const thrown = thrownError(input);
+  if (thrown && !screen.showsStackOf?.(thrown)) return ['the error', thrown];
   // `ifError` has added the error's frames to its own.
   if (site.method === 'ifError') return undefined;
   const part = operands.roots

@@ -3,7 +3,7 @@ import { maskedText } from '../evaluation/context-secrets';
 import type { ContextFact } from '../format/record';
 import { escapeControls } from '../print';
 import { isPromise } from '../values/kind';
-import { resolvedValue, stateOf } from '../values/promise-state';
+import { rejectionOf, resolvedValue } from '../values/promise-state';
 import { inheritedValue, isObject } from '../values/reflect';
 import { showable } from '../values/secrets';
 import type { Told } from './context-told';
@@ -19,13 +19,13 @@ const REJECTED = '<rejected> ';
 /** Of an error that is not the one wanted, Chai prints only `FetchError{ …(5) }`. */
 function rejectionFacts(promise: object, input: ContextInput): ContextFact[] {
   const { site, screen, verbose, topic } = input;
-  const { rejected, result } = stateOf(promise) ?? {};
+  const rejection = rejectionOf(promise);
   const span = site.operands[0]?.span;
-  if (!rejected || !result || !('object' in result) || !span) return [];
+  if (!rejection || !span) return [];
   if (!site.chain || !SHORTENED_BY_CHAI.test(screen.message)) return [];
   const source = render(site, span);
   const label = shortestLabel(source) + REJECTED;
-  const value = REJECTED + printOnLine(showable(result.object), label, verbose, topic);
+  const value = REJECTED + printOnLine(showable(rejection), label, verbose, topic);
   return [{ kind: 'where', source, value, changed: false }];
 }
 

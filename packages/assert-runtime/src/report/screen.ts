@@ -16,8 +16,10 @@ export interface Screen {
   hasDiff: boolean;
   /** Set where the message says all that is wrong with the first operand, which is then background. */
   namesTheFault?: boolean;
-  /** The error that a function threw against an assertion's wishes, unless its stack is printed. */
+  /** What a function threw against an assertion's wishes, if the library hands that on. */
   thrown?: unknown;
+  /** Whether the user is shown where such an error came from. */
+  showsStackOf?: (thrown: unknown) => boolean;
   /** Whether the user is shown this value of an operand. */
   shows: (value: unknown) => boolean;
 }

@@ -1,5 +1,6 @@
 import { builtinName } from './classes';
 import { promiseState } from './engine';
+import { isPromise } from './kind';
 import { prototypeOf } from './reflect';
 
 /** Asking for the state reads the constructor and the tag, which are the user's in a subclass. */
@@ -22,4 +23,10 @@ export function resolvedValue(promise: object): { value: unknown } | { text: str
   if ('object' in result) return { value: result.object };
   if (result.text === 'undefined') return { value: undefined };
   return result.text === '<pending>' ? undefined : { text: result.text };
+}
+
+/** The object that a promise was rejected with. */
+export function rejectionOf(promise: unknown): object | undefined {
+  const { rejected, result } = (isPromise(promise) ? stateOf(promise as object) : undefined) ?? {};
+  return rejected && result && 'object' in result ? result.object : undefined;
 }

@@ -24,7 +24,7 @@ import { definitionOf, fixtureDefinitionOf, onlyDefinitionOf } from './definitio
 import { excerptOf } from './excerpt';
 import { raiserOf } from './flags';
 import { guardOf } from './guards';
-import { outcomeOf } from './outcome';
+import { caughtCallbackOf, outcomeOf } from './outcome';
 import type { Quote } from './quotes';
 import { Reader, type ContextSettings } from './reader';
 import { isTest, testAround } from './roles';
@@ -112,6 +112,7 @@ class ContextDescriber {
       testEnd: handlerTest && lines.endOf(handlerTest.node)?.line,
       testContext: this.testContext(),
       outcome: this.outcome(firstSlot),
+      thrown: this.thrown(),
     };
   }
 
@@ -242,6 +243,11 @@ class ContextDescriber {
       .slice(0, MAX_CASES)
       .map(({ binding, body }) => this.reader.variable(binding, body))
       .filter((variable) => variable !== undefined);
+  }
+
+  private thrown(): number | undefined {
+    const callback = caughtCallbackOf(this.assertion, this.settings.assertions);
+    return callback && this.describer.add('thrown', callback, { callback });
   }
 
   private outcome(firstSlot: ArgumentSlot | undefined): SiteOutcome | undefined {

@@ -1,4 +1,5 @@
-/** Finds what comes back from a function or a promise that was meant to throw. */
+/** Finds what comes back from a function or a promise that is watched for an error. */
+import type { types } from '@babel/core';
 import { soleResult } from '../describe/callbacks';
 import type { Assertion } from '../find/assertions';
 import { hasIgnorePragma } from '../pragma';
@@ -14,6 +15,7 @@ import {
 } from '../syntax/place';
 
 const WANTS_AN_ERROR = /^(throws?|Throw|rejects|rejected(With)?|toThrow(Error)?)$/;
+const CATCHES = /^(throws?|Throw|doesNotThrow|(toT|t)hrow(Error)?)$/;
 
 export interface OutcomeExpression {
   place: Place;
@@ -30,6 +32,28 @@ function lastCall(callback: Place): Place | undefined {
   return last?.node.type === 'ExpressionStatement' ? child(last, 'expression') : undefined;
 }
 
+function mayBeRecorded(callback: Place<types.Function>, assertions: ReadonlySet<Node>): boolean {
+  const { node } = callback;
+  if (node.generator || hasIgnorePragma(node)) return false;
+  return !contains(callback, (inner) => assertions.has(inner));
+}
+
+/**
+ * The function whose error a library catches. Node's `assert` hands that error on in its own, but Chai
+ * and Vitest keep only its text.
+ */
+export function caughtCallbackOf(
+  { signature, subject, args }: Assertion,
+  assertions: ReadonlySet<Node>,
+): Place | undefined {
+  const { method, chain = [method], isNode, async } = signature;
+  const given = subject ?? args[0];
+  if (!given || isNode || async || !chain.some((word) => CATCHES.test(word))) return undefined;
+  const callback = unwrap(given);
+  if (!isFunction(callback.node) || callback.node.async) return undefined;
+  return mayBeRecorded(callback as Place<types.Function>, assertions) ? callback : undefined;
+}
+
 export function outcomeOf(
   { signature, subject, args }: Assertion,
   assertions: ReadonlySet<Node>,
@@ -43,12 +67,7 @@ export function outcomeOf(
     return async && (!subject || signature.chain)
       ? { place: callback, isAwaited: true }
       : undefined;
-  if (
-    node.generator ||
-    hasIgnorePragma(node) ||
-    contains(callback, (inner) => assertions.has(inner))
-  )
-    return undefined;
+  if (!mayBeRecorded(callback as Place<types.Function>, assertions)) return undefined;
   // Without `rejects`, all that such a function returns is a promise.
   if (node.async && !async) return undefined;
 

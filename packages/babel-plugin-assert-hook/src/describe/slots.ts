@@ -19,6 +19,8 @@ export type ValueSource =
   | 'runs'
   /** A temporary with the first argument of the latest run of the callback at `place`. */
   | 'element'
+  /** A temporary with the error that the callback at `place` has thrown. */
+  | 'thrown'
   /** A temporary with the function that stands in for the named callback at `place`. */
   | 'watcher';
 
@@ -28,7 +30,7 @@ export interface Slot {
   place: Place;
   /** The variable that is read, for the sources `variable` and `declared`. */
   binding?: Binding;
-  /** The callback of `every` or `some` in which it is set, if it is set in one. */
+  /** The callback in which it is set, if it is set in one. */
   callback?: Place;
   /**
    * An optional chain may skip it. The runtime can tell that only from a temporary that is still

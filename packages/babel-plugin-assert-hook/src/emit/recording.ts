@@ -10,6 +10,7 @@ import type { Names } from './names';
 import * as build from './nodes';
 import type { Expression } from './nodes';
 import type { Locate } from './relocation';
+import { fitsInTryBlock, tryBlock } from './try-block';
 
 const UNSET: Unset = '\0unset';
 const UNSET_SPELLING = { raw: "'\\0unset'", rawValue: UNSET };
@@ -62,6 +63,10 @@ function sourceIn({ node }: Place, { source }: Slot): ValueSource | undefined {
       return isFunctionLiteral(node) ? source : undefined;
     case 'element':
       return isFunctionLiteral(node) && firstParameter(node as types.Function) ? source : undefined;
+    case 'thrown':
+      return isFunctionLiteral(node) && fitsInTryBlock((node as types.Function).body)
+        ? source
+        : undefined;
     default:
       return source;
   }
@@ -155,8 +160,9 @@ export class Recording {
       if (kept.source === 'copy') edits.push(this.copy(kept));
       if (kept.source === 'watcher') edits.push(this.watch(kept));
       if (kept.source === 'runs') entries.push(this.countRuns(kept));
+      if (kept.source === 'thrown') entries.push(this.keepError(kept));
     });
-    // An arrow's body is copied first, and then gets the counter in front of it.
+    // An arrow's body is copied first, and then gets the counter or the `try` block around it.
     return edits.concat(entries);
   }
 
@@ -188,6 +194,15 @@ export class Recording {
     const args = [this.read(receiver), build.string(method), build.identifier(temporary)];
     const watched = callHook(this.names, 'watch', args);
     return wrap(place, (callback) => passThroughHook(this.names, temporary, callback, watched));
+  }
+
+  // () => parse(text)  →  () => { try { return parse(text); } catch (e) { throw $1 = e; } }
+  private keepError({ place, temporary }: Kept): Edit {
+    const body = child(place, 'body');
+    const kind = body.node.type === 'BlockStatement' ? 'statement' : 'arrow body';
+    const explain = build.assign(temporary, build.identifier(this.names.error));
+    const handler = { temporaries: [], explain };
+    return tryBlock({ kind, place: body, isAlone: true }, [handler], this.names, []);
   }
 
   // (order) => order.paid  →  (order) => ($1++, $2 = order, order.paid)

@@ -60,6 +60,16 @@ function surround(
   return declarators.length > 0 ? [build.variables(declarators), tried] : [tried];
 }
 
+/** Whether a function's body means the same in a block. Directives and declared functions do not. */
+export function fitsInTryBlock(body: Node): boolean {
+  if (body.type !== 'BlockStatement') return true;
+  const declaresAFunction = (statement: Node): boolean =>
+    statement.type === 'LabeledStatement'
+      ? declaresAFunction(statement.body)
+      : statement.type === 'FunctionDeclaration';
+  return body.directives.length === 0 && !body.body.some(declaresAFunction);
+}
+
 export function tryBlock(
   { kind, place }: Position,
   handlers: readonly Handler[],

@@ -208,12 +208,33 @@ function assertions(expression) {
   );
 }
 
+/** Assertions that are given a function, and watch it for an error. */
+function catchingAssertions(expression) {
+  const callbacks = [
+    (x) => join`() => ${x}`,
+    (x) => join`() => { log(one); effect(${x}); }`,
+    (x) => join`function () { var inner = ${x}; return risky(inner); }`,
+    (x) => join`function () { 'use strict'; log(this); return ${x}; }`,
+    (x) => join`function () { var inner; function inner() {} return effect(inner, ${x}); }`,
+  ];
+  const calls = [
+    (f) => join`assert.throws(${f})`,
+    (f) => join`expect(${f}).to.throw()`,
+    (f) => join`expect(${f}).to.throw().and.differ(one)`,
+  ];
+  return fc
+    .tuple(fc.constantFrom(...calls), fc.constantFrom(...callbacks), expression)
+    .map(([call, callback, x]) => call(callback(x)));
+}
+
 const programs = fc.oneof(
   ...SURROUNDINGS.map(([features, surround]) =>
-    assertions(expressions(features)).map(({ plain, spied }) => ({
-      plain: surround(plain),
-      spied: surround(spied),
-    })),
+    fc
+      .oneof(
+        { weight: 9, arbitrary: assertions(expressions(features)) },
+        catchingAssertions(expressions([])),
+      )
+      .map(({ plain, spied }) => ({ plain: surround(plain), spied: surround(spied) })),
   ),
 );
 

@@ -68,15 +68,25 @@ function createWorld() {
   const demand = (holds) => {
     if (!holds) throw Object.assign(new Error('no'), { name: 'AssertionError', code: 'CHAIN' });
   };
+  const throws = (callback) => {
+    try {
+      log('returned', callback());
+      return false;
+    } catch (error) {
+      log('caught', error.name, error.isUsers, engineWording(error));
+      return true;
+    }
+  };
   /** As Chai's, but every word is logged. */
   const expect = (subject) => {
     log('expect', subject);
     const check = (word) => {
       log(word);
       if (word === 'ok') demand(subject);
+      if (word === 'throw') return () => (demand(throws(subject)), chain);
       return word === 'differ' ? (other) => (log(other), demand(subject !== other), chain) : chain;
     };
-    const words = ['to', 'be', 'and', 'ok', 'differ'].map((word) => [
+    const words = ['to', 'be', 'and', 'ok', 'differ', 'throw'].map((word) => [
       word,
       { get: () => check(word) },
     ]);
