@@ -164,6 +164,15 @@ describe('coverage', () => {
     },
   );
 
+  test.each([
+    ['assert(Math.max(...(zero || none)))', '(zero || none) is not iterable'],
+    ['assert((zero || 1).nme())', '(zero || 1).nme is not a function'],
+  ])('a TypeError names no temporary for what has a counter: %s', async (assertion, start) => {
+    const source = `const zero = 0, none = null; ${assertion};`;
+    const { message } = await cover([plugin, istanbul], [], source);
+    assert(message.startsWith(start), message);
+  });
+
   test('counts the same where an `await` has the file edited first', async () => {
     const source = `async function check(xs) {
         assert(await xs); assert(xs.every((x) => x > 1)); const result = assert.ok(xs);

@@ -130,7 +130,8 @@ export class Describer {
   record(place: Place, need: Need, flow: Flow, guard?: number): number {
     const variable = this.context.scopes.bindingOf(place);
     const source = this.sourceOf(place, variable, need, flow);
-    const quoted = source === 'copy' && flow.quoted ? quoteOf(place) : undefined;
+    // Even a variable may end up in a temporary, if a coverage tool puts a counter around it.
+    const quoted = flow.quoted ? quoteOf(place) : undefined;
     const binding = source === 'variable' ? variable : undefined;
     return this.add(source, place, flow, { binding, guard, quote: quoted });
   }

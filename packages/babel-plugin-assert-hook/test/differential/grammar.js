@@ -220,7 +220,7 @@ function catchingAssertions(expression) {
   const calls = [
     (f) => join`assert.throws(${f})`,
     (f) => join`expect(${f}).to.throw()`,
-    (f) => join`expect(${f}).to.throw().and.differ(one)`,
+    (f) => join`expect(${f}).to.throw().and.differ(8)`,
   ];
   return fc
     .tuple(fc.constantFrom(...calls), fc.constantFrom(...callbacks), expression)
