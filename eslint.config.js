@@ -57,6 +57,23 @@ module.exports = defineConfig(
   },
   layerRules,
   {
+    files: ['packages/assert-runtime/src/hooks/**'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(?!\\./)',
+              allowTypeImports: true,
+              message: 'A passing test loads this folder, and must load nothing else.',
+            },
+          ],
+        },
+      ],
+    },
+  },
+  {
     files: ['**/test/**', '**/*.test.*'],
     languageOptions: { globals: globals.jest },
   },

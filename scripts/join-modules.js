@@ -1,4 +1,4 @@
-// Two large parts of the product are loaded while somebody waits, and each loads two to four times
+// Three parts of the product are loaded while somebody waits, and each loads two to four times
 // as fast from one file. So their output from `tsc` is replaced by one that holds its imports too.
 //
 // They must have no `import * as`. A bundler makes such an object with `for…in`, which throws once a
@@ -34,6 +34,8 @@ function join(packageName, entry, shared = []) {
   });
 }
 
+// Jest loads this anew for every test file.
+join('assert-runtime', 'hooks', ['./failure/entry']);
 // The first failure in a process or a Jest file loads this, while the test's clock is running.
 join('assert-runtime', 'failure/entry');
 // With an empty cache, node:test loads this once for each file. The debug log has state, so there

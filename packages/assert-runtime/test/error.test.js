@@ -173,7 +173,7 @@ describe('in a real process', () => {
       await Promise.all([assert.doesNotReject(async () => {})]);
       const names = before.map((file) => file.split(/[\\\\/]/).pop());
       console.log(loaded().length - before.length, names.join());`);
-    assert.strictEqual(output, '0 runtime.js,hooks.js,format-1-hooks.js\n');
+    assert.strictEqual(output, '0 runtime.js,hooks.js\n');
   });
 
   test("Chai's errors are explained, without its message argument or a wrong hint", async () => {

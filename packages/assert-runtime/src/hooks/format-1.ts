@@ -2,10 +2,13 @@
  * Format 1 only. Code of that format hands its assertion to a hook, which calls it. The plugin no
  * longer writes such code, but users still have it in caches and builds.
  */
-import type * as Failures from './failure/entry';
-import type { Locate } from './failure/stack';
-import type { Shared } from './hooks';
-import type { AnyFunction } from './values/reflect';
+import type * as Failures from '../failure/entry';
+import type { Locate } from '../failure/stack';
+import type { AnyFunction } from '../values/reflect';
+import { annotateFailures, onRejection } from './later-failures';
+import { isNodeOk, STAND_IN_MESSAGE } from './node-ok';
+
+type Explaining = <Result>(work: (module: typeof Failures) => Result) => Result | undefined;
 
 type Call = [
   site: string,
@@ -31,9 +34,7 @@ function link(_value: unknown, guard: unknown): typeof first | undefined {
 }
 
 /** `unset` is what this format puts in the slots that an optional chain skipped. */
-export function format1Hooks(shared: Shared, unset: object): object {
-  const { explaining, annotateFailures, onRejection, isNodeOk, STAND_IN_MESSAGE } = shared;
-
+export function format1Hooks(explaining: Explaining, unset: object): object {
   function explain(
     error: unknown,
     [site, , , args, values = []]: Call,
