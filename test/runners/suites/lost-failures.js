@@ -16,16 +16,16 @@ describe('cases', () => { for (const n of [1, 2, 3]) it('case ' + n, () => { ser
 
 const COMMONJS = { 'a.test.js': `const assert = require('node:assert'); ${TESTS}` };
 
-function assertIsTold({ status, output }, timeout, summary) {
+function assertIsTold({ status, output }, timeout, summary, fate = ', and was caught') {
   assert.notStrictEqual(status, 0);
   assertPrints(
     output,
     timeout,
     summary,
-    'Line 3 of a.test.js failed while this test ran, and was caught: ',
+    `Line 3 of a.test.js failed while this test ran${fate}: `,
     "assert.equal(req.ip, 'first')\n",
     "where req = { ip: '::1', port: 80 }",
-    'Line 8 of a.test.js failed while this test ran, and was caught: Cannot read properties',
+    `Line 8 of a.test.js failed while this test ran${fate}: Cannot read properties`,
     'Line 10 of a.test.js failed while this test ran',
   );
   assert.strictEqual(count(output, 'failed while this test ran'), 3, output);
@@ -63,7 +63,7 @@ function lostUnderOthers() {
     const result = await runNode(['node_modules/vitest/vitest.mjs', 'run', '--reporter=dot'], {
       cwd,
     });
-    assertIsTold(result, 'Test timed out in 1000ms', '9 failed | 1 passed');
+    assertIsTold(result, 'Test timed out in 1000ms', '9 failed | 1 passed', '');
   });
 }
 

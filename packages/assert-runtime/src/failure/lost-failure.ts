@@ -23,8 +23,10 @@ interface Failure {
 export function tellTestIfLost(runner: Runner, { record, text, context, slots }: Failure): void {
   const { line, file } = record.location;
   const place = file === undefined ? `Line ${line}` : `Line ${line} of ${file}`;
+  // Only Vitest lets a test go on to its timeout after an error that nobody has caught.
+  const fate = runner === 'vitest' ? '' : ', and was caught';
   // That is all that is certain: it may be a late one of the test before, or one that was retried.
-  const news = `${place} failed while this test ran, and was caught: ${text.trimEnd()}`;
+  const news = `${place} failed while this test ran${fate}: ${text.trimEnd()}`;
   if (runner === 'jest') tellJest(news);
   else if (runner === 'vitest') tellVitest(news);
   else if (runner === 'mocha') tellMocha(news);
