@@ -364,7 +364,7 @@ describe('an error', () => {
             code: 'E_PARSER_TYPE',
             status: 500
           }
-          from line 1: error = Object.assign(new Error('The parser reads a body only…), { code: 'E_PARSER_TYPE', status: 500 })
+          from line 1: error = Object.assign(new Error('The parser reads a body …'), { code: 'E_PARSER_TYPE', status: 500 })
       `,
     ),
   );

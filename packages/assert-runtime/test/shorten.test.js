@@ -42,6 +42,14 @@ test('what is left fits, is made of both ends, and splits no character', () => {
   );
 });
 
+test('a cut leaves no quote open', () => {
+  const call = `get({ port, headers: { Connection: 'Upgrade', Upgrade: 'web…Q==', 'Sec-WebSocket-Version': 8 } })`;
+  for (let length = 40; length < 90; length++) {
+    const result = shortened(call, length);
+    assert.strictEqual(result.split("'").length % 2, 1, result);
+  }
+});
+
 test('a cut does not give one call the arguments of another', () => {
   const chain = 'dt.reconfigure({ locale: "de-DE" }).startOf("week", { useLocaleWeeks: true })';
   for (let length = 30; length < 50; length++)

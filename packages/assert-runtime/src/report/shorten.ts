@@ -9,10 +9,11 @@ const MAX_SHIFT = 24;
 const SPLITS_AN_ITEM = 12;
 const SPLITS_A_WORD = 40;
 const SPLITS_BRACKETS = 20;
+const SPLITS_QUOTES = 40;
 const JOINS_TWO_PAIRS = 80;
 const LEAVES_TWO_GAPS = 40;
 /** As opposed to the `{ … }` of a callback that is left out. */
-const EARLIER_CUT = /(?<=\w)…|…(?=\w)/;
+const EARLIER_CUT = /(?<=\w ?)…|…(?= ?\w)/;
 
 function flawAt(text: string, offset: number): number {
   if (/^[,;] $/.test(text.slice(offset - 2, offset))) return 0;
@@ -34,6 +35,16 @@ function bracketCosts(text: string, from: number): number[] {
   return costs;
 }
 
+/** For each count of these characters, the quote that is still open behind them, if any is. */
+function openQuotes(characters: readonly string[]): string[] {
+  const open = [''];
+  for (const character of characters) {
+    const quote = open.at(-1) as string;
+    open.push(quote === character ? '' : quote || (`'"\``.includes(character) ? character : ''));
+  }
+  return open;
+}
+
 /** The end is kept too, since in a piece of source it says what was done last. */
 export function shortened(text: string, maxLength: number, shareOfStart = 0.4): string {
   if (text.length <= maxLength) return text;
@@ -45,13 +56,17 @@ export function shortened(text: string, maxLength: number, shareOfStart = 0.4): 
   const shift = Math.min(MAX_SHIFT, Math.floor(Math.min(wanted, room - wanted) / 2));
   // The plugin stores no more than both ends of a long line. One gap is clearer than two.
   const gap = whole.search(EARLIER_CUT);
+  // Each end is read from its own side, since that gap may have swallowed a quote.
+  const inStart = openQuotes(whole.split(''));
+  const inEnd = openQuotes(whole.split('').reverse()).reverse();
   let best = { from: wanted, to: whole.length, cost: Infinity };
   for (let from = wanted - shift; from <= wanted + shift; from++) {
     const brackets = bracketCosts(whole, from);
     const startCost = flawAt(whole, from) + Math.abs(from - wanted) / 2;
     const nearest = whole.length - (room - from);
     for (let to = nearest; to < Math.min(nearest + MAX_SHIFT, whole.length - shift / 2); to++) {
-      const cost = startCost + to - nearest + flawAt(whole, to) + (brackets[to] ?? 0);
+      const quotes = inStart[from] === inEnd[to] ? 0 : SPLITS_QUOTES;
+      const cost = startCost + to - nearest + flawAt(whole, to) + (brackets[to] ?? 0) + quotes;
       const total = gap === -1 || (from <= gap && gap < to) ? cost : cost + LEAVES_TWO_GAPS;
       if (total < best.cost) best = { from, to, cost: total };
     }
