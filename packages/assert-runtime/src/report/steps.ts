@@ -62,7 +62,10 @@ export function deriveSteps({
   for (let step = 1; step <= lastStep; step++) {
     const earlier = new Set(replaced);
     replaced = roots.flatMap((root) => replacedAt(root, step));
-    const news = replaced.filter((node) => !earlier.has(node) && !onScreen.has(node.part));
+    // That a chain ended before its later checks is clear from the library's message.
+    const isKnown = (node: DisplayNode): boolean =>
+      earlier.has(node) || onScreen.has(node.part) || (!node.part.ran && roots.includes(node));
+    const news = replaced.filter((node) => !isKnown(node));
     // Behind the condition of `expect(ok).toBe(isOwner || isAdmin)`, there is more to tell.
     const isBehind = ({ part }: DisplayNode): boolean =>
       !!condition && part.node.span[0] >= condition.span[1];
