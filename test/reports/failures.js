@@ -143,6 +143,10 @@ const CHAI_CHAINS = {
     code: `const n = 4; must(() => double(n)).to.throw(TypeError);`,
     adds: ['returned 8', 'where n = 4'],
   },
+  'a chain that ends early': {
+    code: `const body = 'text', wanted = double(2); must(body).to.be.an('object').and.to.equal(double(wanted));`,
+    omits: ['→', 'from line'],
+  },
   'a chain, an error from a library': {
     code: `must(() => new Decimal('x')).not.to.throw();`,
     adds: ['the error was created in', 'decimal.js/decimal'],

@@ -147,6 +147,13 @@ describe('a large list', () => {
     assert.doesNotMatch(lines.join(), /'t\d'/);
   });
 
+  test('of numbers that is counted is shown by both ends', async () => {
+    const message = await messageOf(
+      `const ids = [...Array(999).keys()]; assert(ids.length === 1000);`,
+    );
+    assert.match(message, /where ids = \[ 0, 1, 2, \.\.\. 993 items, 996, 997, 998 \]\n/);
+  });
+
   test('that is mapped is shown from the item that differs', async () => {
     const code = `${ROWS} assert.deepStrictEqual(rows.map((row) => row.state), ['sent', 'sent', 'sent']);`;
     assert.match(await messageOf(code), /where rows = \[ \.\.\. 2 items, \{ id: 2, state: 'lost'/);
@@ -187,7 +194,41 @@ describe('a response', () => {
         "where error.response = { status: 422, data: 'no mail' }",
       ],
     ],
+    [
+      'whose body is unread is explained by a header that gives a reason',
+      `const res = { statusCode: 405, rawHeaders: ['Vary', 'Allow', 'Allow', 'GET'], ${request} }; assert.equal(res.statusCode, 200);`,
+      ["where res.headers.allow = 'GET'"],
+    ],
+    [
+      'has the password in such a header masked',
+      `const res = { statusCode: 302, rawHeaders: ['Location', 'http://me:' + 'made-up@a.test/'], ${request} }; assert.equal(res.statusCode, 200);`,
+      [expect.stringMatching(/^where res.headers.location = 'http:..me:(?!made-up).*@a.test/)],
+    ],
+    [
+      'that is good gets no such line',
+      `const res = { statusCode: 201, rawHeaders: ['Location', '/a'], ${request} }; assert.equal(res.statusCode, 200);`,
+      [],
+    ],
   ])('%s', async (_name, code, lines) => expect(await valuesOf(code)).toEqual(lines));
+
+  const respond = (status, test) =>
+    `const text = JSON.stringify({ rows: { ...Array(40).fill('a row') } });
+    function check(res) { ${test} }
+    check({ status: ${status}, text, ${request} });`;
+  const labelsOf = async (code) => (await messageOf(code)).match(/(?<=^ {2}(where|for) )\S+/gm);
+
+  test.each([
+    [200, ['JSON.parse(res.text)']],
+    [404, ['JSON.parse(res.text)', 'res']],
+  ])('with status %i, whose body is parsed in the assertion, has %j', async (status, labels) => {
+    const code = respond(status, 'assert(Array.isArray(JSON.parse(res.text)));');
+    assert.deepStrictEqual(await labelsOf(code), labels);
+  });
+
+  test('is not followed by its body as text', async () => {
+    const code = respond(200, 'const { rows } = JSON.parse(res.text); assert(rows === 1);');
+    assert.deepStrictEqual(await labelsOf(code), ['rows', 'res']);
+  });
 });
 
 describe('a line that is cut', () => {
@@ -219,6 +260,21 @@ describe('no line', () => {
       ['resolved to { id: 1 }', 'from line 2: promise = load(1)'],
     ],
     [
+      'for the definitions behind what was never evaluated',
+      `const base = parse('2'), limit = twice(base), size = parse('0'); assert(size > 0 && size < limit);`,
+      ["from line 2: size = parse('0')"],
+    ],
+    [
+      'but for one that an evaluated part shares',
+      `const base = parse('2'), limit = twice(base), size = twice(-base); assert(size > 0 && base < limit);`,
+      ['from line 2: size = twice(-base)', 'where base = 2', "from line 2: base = parse('2')"],
+    ],
+    [
+      "for an entry in the test's own log",
+      `(() => { const seen = [], box = { n: 1 }; twice(0);\nseen.push('drain');\n\n\nassert(box.n === 2); })();`,
+      ['after line 2: twice(0)'],
+    ],
+    [
       'for the folder of the fixtures',
       `const fixturesDir = process.cwd(), name = 'b.md', text = twice(fixturesDir + name); assert.equal(text, '');`,
       ['from line 2: text = twice(fixturesDir + name)', "where name = 'b.md'"],
@@ -230,6 +286,11 @@ describe('no line', () => {
       `const a = { id: 1 }; assert.equal(a.error?.issues[0]?.text, 1);`,
     );
     assert.deepStrictEqual(message.match(/where a\.\S+/g), ['where a.error']);
+  });
+
+  test('for a text that is shown parsed', async () => {
+    const code = `const text = JSON.stringify({ a: 'x'.repeat(50) }); assert(Array.isArray(JSON.parse(text)));`;
+    assert.deepStrictEqual((await messageOf(code)).match(/where \S+/g), ['where JSON.parse(text)']);
   });
 
   test('or step for a bound function', async () => {

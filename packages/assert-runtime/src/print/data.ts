@@ -2,7 +2,8 @@
 import { currentSettings } from '../config/settings';
 import { sharedState } from '../config/state';
 import { kindOfValue } from '../values/kind';
-import { isObject } from '../values/reflect';
+import { isObject, ownValue } from '../values/reflect';
+import { showable } from '../values/secrets';
 import { itemsFrom } from './arrays';
 import { fitValue, type Room } from './fit';
 import { breakLines } from './layout';
@@ -14,6 +15,8 @@ export interface DataOptions {
   maxLines: number;
   /** The index of a text or an array that a cut has to keep. */
   focus?: number;
+  /** For a list that was counted, since an item too many or too few is mostly at one end. */
+  keepsEnds?: boolean;
 }
 
 export interface PrintedData {
@@ -29,6 +32,7 @@ const DEEP = 8;
 /** What is shown before the focus. */
 const CHARACTERS_BEFORE = 40;
 const ITEMS_BEFORE = 2;
+const ITEMS_AT_AN_END = 3;
 
 function lineCount(text: string): number {
   return text.split('\n').length;
@@ -53,9 +57,23 @@ function shapeFrom(array: unknown[], start: number): Shape {
   return { head: [], body: { style: 'array', count: array.length, name: 'Array', entries } };
 }
 
+/** The first and the last items of a long list of numbers or short texts, on one line. */
+function endsOf(array: unknown[]): string | undefined {
+  const passed = array.length - 2 * ITEMS_AT_AN_END;
+  if (passed <= 0) return undefined;
+  const from = (start: number): unknown[] =>
+    Array.from({ length: ITEMS_AT_AN_END }, (_, index) => ownValue(array, start + index));
+  const items = [...from(0), ...from(ITEMS_AT_AN_END + passed)];
+  if (items.some(isObject)) return undefined;
+  const texts = items.map((item) => print(showable(item)));
+  texts.splice(ITEMS_AT_AN_END, 0, `${CUT} ${countOf(passed, 'item')}`);
+  const text = `[ ${texts.join(', ')} ]`;
+  return text.length <= LINE_LENGTH ? text : undefined;
+}
+
 function printObjectData(
   value: object,
-  { maxLines, focus = 0 }: DataOptions,
+  { maxLines, focus = 0, keepsEnds }: DataOptions,
   maxLength: number,
 ): PrintedData {
   const settings = currentSettings();
@@ -69,6 +87,8 @@ function printObjectData(
   const whole = fit({ width: maxLength, depth: deepest, mayCut: false });
   if (whole !== undefined) return { text: whole, isCut: printing.reachedDepthLimit };
 
+  const ends = keepsEnds && kindOfValue(value) === 'array' ? endsOf(value as unknown[]) : undefined;
+  if (ends !== undefined && ends.length <= maxLength) return { text: ends, isCut: true };
   if (kindOfValue(value) === 'array' && focus > ITEMS_BEFORE) {
     printing.shapes.set(value, shapeFrom(value as unknown[], focus - ITEMS_BEFORE));
   }

@@ -1,8 +1,9 @@
 /** The `from` lines, and the lines for their inputs. */
 import { isSecretVariable, maskedText } from '../evaluation/context-secrets';
-import type { Slots } from '../evaluation/evaluate';
+import { descendants, type Slots } from '../evaluation/evaluate';
 import { holdersOf, keyOf, testedProperty } from '../evaluation/owners';
 import type { ContextFact } from '../format/record';
+import type { SiteNode } from '../format/site';
 import type { SiteDefinition, SiteVariable } from '../format/site-context';
 import { accessText, escapeControls, leadsToTopic, namesAnExpectation, print } from '../print';
 import { isAsymmetricMatcher } from '../values/asymmetric-matchers';
@@ -14,6 +15,7 @@ import { isEmitter, partsOf } from '../values/parts';
 import { ABSENT, isPlaceholder } from '../values/placeholders';
 import { processFields } from '../values/processes';
 import { inheritedValue, isInspectable, isObject, ownField } from '../values/reflect';
+import { isBodyOf } from '../values/responses';
 import { isSecretKey, showable } from '../values/secrets';
 import type { Told } from './context-told';
 import { factsOfValue, valueFact, variableFacts, type ContextInput } from './context-values';
@@ -27,6 +29,30 @@ import {
 } from './context-worth';
 import { columnFacts } from './context-columns';
 import { troubleFacts } from './context-trouble';
+
+function namesIn(node: SiteNode, source: string): string[] {
+  if (node.kind === 'name') return [source.slice(...node.span)];
+  return (node.children ?? []).flatMap((child) => namesIn(child, source));
+}
+
+/** Leaves out the definitions behind what was never evaluated, as `b` is if `a && b` fails on `a`. */
+export function reachedDefinitions({ site, operands }: ContextInput): SiteDefinition[] {
+  const parts = operands.roots.flatMap((root) => [...descendants(root)]);
+  const skipped = new Set(
+    parts.flatMap(({ ran, node }) => (ran ? [] : namesIn(node, site.source))),
+  );
+  const reached = new Set(
+    parts.flatMap(({ ran, node }) =>
+      ran && node.kind === 'name' ? namesIn(node, site.source) : [],
+    ),
+  );
+  // A definition comes before those of its inputs.
+  return (site.context?.definitions ?? []).filter(({ variable, inputs }) => {
+    const isReached = !variable || reached.has(variable.name) || !skipped.has(variable.name);
+    for (const { name } of inputs) (isReached ? reached : skipped).add(name);
+    return isReached;
+  });
+}
 
 function isWorthDefining(
   { variable, inputs, indirect, takesNothing, mayNotHaveRun }: SiteDefinition,
@@ -112,6 +138,8 @@ function propertyFacts(
   if (!standsAlone && (!isLarge(owner) || isSecretVariable(variable, owner))) return undefined;
   const part = isInspectable(owner) ? inheritedValue(owner, key) : ABSENT;
   if (isPlaceholder(part)) return standsAlone ? [] : undefined;
+  // The line of a response has its body, though parsed.
+  if (told.hasNamed(name) && isBodyOf(owner, key)) return [];
   // An owner that has had its line may have lost this part in the cut.
   const isCutAway = told.hasNamed(name) && !told.hasText(print(showable(part, key)));
   const isDefinedValue =

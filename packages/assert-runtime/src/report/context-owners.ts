@@ -1,7 +1,6 @@
 /** The lines for the objects that the tested value was read from. */
 import { leadsToSecret, quotesSecretOfEnvironment } from '../evaluation/context-secrets';
 import { receiverOf, type Evaluated } from '../evaluation/evaluate';
-import { isClearerAsWritten } from '../evaluation/names';
 import { holderOf, holdersOf, keyOf, subjectsOf, testedProperty } from '../evaluation/owners';
 import type { ContextFact } from '../format/record';
 import { accessText, isOnTopic, leadsToTopic, print } from '../print';
@@ -15,19 +14,15 @@ import { isEmptyBody, isResponse, outgoingHeaders, statusWithoutBody } from '../
 import { mask } from '../values/secrets';
 import type { Told } from './context-told';
 import { stateFacts, valueFact, type ContextInput, type Named } from './context-values';
-import { isWorthALine, SHORTENED_BY_CHAI } from './context-worth';
+import { isWorthALine, mayBeShown, SHORTENED_BY_CHAI } from './context-worth';
 import { columnFacts } from './context-columns';
+import { FIRST_UNUSUAL_STATUS, refusalFacts } from './context-responses';
 import { troubleFacts } from './context-trouble';
 import { render } from './source';
 
-const FIRST_UNUSUAL_STATUS = 300;
 const JEST_MISSES_A_CALL = /^expect\(.*\)\.to(HaveBeen|Be)CalledWith\(/;
 const CALLS_LISTED_BY_JEST = 3;
 const READS_A_HEADER = /^(get|has)Header$/;
-
-function mayBeShown(part: Evaluated | undefined, { site }: ContextInput): part is Evaluated {
-  return part?.known === true && !isClearerAsWritten(part) && !leadsToSecret(part, site);
-}
 
 function named({ node, value }: Evaluated, { site }: ContextInput): Named {
   return { kind: 'where', source: render(site, node.span), value, changed: false };
@@ -58,7 +53,7 @@ function nearestOwnerFacts(input: ContextInput, told: Told): ContextFact[] {
   const owner = property
     ? holderOf(property)
     : subjectsOf(input.operands).map(receiverOf).find(Boolean);
-  if (!mayBeShown(owner, input) || isMochasThis(owner.value) || isBookkeepingOfMock(owner))
+  if (!mayBeShown(owner, input.site) || isMochasThis(owner.value) || isBookkeepingOfMock(owner))
     return [];
   const topic = { ...input.topic, key: property && keyOf(property), value: property?.value };
   if (!isWorthALine(owner.value)) return stateFacts(named(owner, input), topic, true, told);
@@ -82,7 +77,7 @@ function nearestOwnerFacts(input: ContextInput, told: Told): ContextFact[] {
 function hiddenFieldFacts(input: ContextInput, told: Told): ContextFact[] {
   const [subject] = subjectsOf(input.operands);
   const owner = subject && holderOf(subject);
-  if (!subject?.known || isObject(subject.value) || !mayBeShown(owner, input)) return [];
+  if (!subject?.known || isObject(subject.value) || !mayBeShown(owner, input.site)) return [];
   const { value } = subject;
   const isNamedAlike = ({ key }: HeldPart): boolean => isOnTopic(key, input.topic);
   const explainsIt = (part: HeldPart): boolean =>
@@ -103,7 +98,8 @@ function hiddenFieldFacts(input: ContextInput, told: Told): ContextFact[] {
 function testedColumnFacts(input: ContextInput): ContextFact[] {
   const property = subjectsOf(input.operands).find(({ node }) => node.kind === 'property');
   const [item, list] = property ? holdersOf(property) : [];
-  if (!property || !item || typeof keyOf(item) !== 'number' || !mayBeShown(list, input)) return [];
+  if (!property || !item || typeof keyOf(item) !== 'number' || !mayBeShown(list, input.site))
+    return [];
   // In a matrix, the other rows are no more telling than the tested one.
   if (typeof keyOf(property) === 'number') return [];
   return columnFacts(named(list, input), keyOf(property), input, keyOf(item));
@@ -116,7 +112,7 @@ function testedColumnFacts(input: ContextInput): ContextFact[] {
 function exchangeFacts(input: ContextInput, told: Told): ContextFact[] {
   const holders = subjectsOf(input.operands).flatMap(holdersOf);
   const whole = holders.find(({ value }) => isResponse(value) || processFields(value));
-  if (!mayBeShown(whole, input)) return [];
+  if (!mayBeShown(whole, input.site)) return [];
   const ending = processFields(whole.value)?.[0];
   if (ending) return ending[1] === 0 ? [] : partFacts(whole, input, told);
   const status = statusWithoutBody(whole.value);
@@ -133,7 +129,7 @@ function exchangeFacts(input: ContextInput, told: Told): ContextFact[] {
 function headerFacts(input: ContextInput, told: Told): ContextFact[] {
   const call = subjectsOf(input.operands).find(({ node }) => READS_A_HEADER.test(node.name ?? ''));
   const message = call && receiverOf(call);
-  const headers = mayBeShown(message, input) ? outgoingHeaders(message.value) : undefined;
+  const headers = mayBeShown(message, input.site) ? outgoingHeaders(message.value) : undefined;
   if (!message || !headers) return [];
   const value = Object.fromEntries(
     headers.map(([name, text]) => [name, quotesSecretOfEnvironment(text) ? mask(text) : text]),
@@ -150,7 +146,7 @@ function undiffedFacts(input: ContextInput): ContextFact[] {
     ({ by, shouldHold, left, right }) => by === 'assertion' && !shouldHold && left === right,
   );
   const [operand] = same?.operands ?? [];
-  if (!mayBeShown(operand, input) || !SHORTENED_BY_CHAI.test(screen.message)) return [];
+  if (!mayBeShown(operand, input.site) || !SHORTENED_BY_CHAI.test(screen.message)) return [];
   const isTold = shown.some(({ part }) => part === operand) && !screen.shows(operand.value);
   if (isTold || kindOfValue(operand.value) === undefined) return [];
   return [valueFact(named(operand, input), input)];
@@ -171,7 +167,7 @@ function ownersTroubleFacts(input: ContextInput, told: Told): ContextFact[] {
   return subjectsOf(input.operands)
     .flatMap(holdersOf)
     .flatMap((owner) =>
-      mayBeShown(owner, input) ? troubleFacts(named(owner, input), input, told) : [],
+      mayBeShown(owner, input.site) ? troubleFacts(named(owner, input), input, told) : [],
     );
 }
 
@@ -182,6 +178,7 @@ export function ownerFacts(input: ContextInput, told: Told): ContextFact[] {
     headerFacts,
     nearestOwnerFacts,
     exchangeFacts,
+    refusalFacts,
     ownersTroubleFacts,
     hiddenFieldFacts,
     testedColumnFacts,

@@ -1,6 +1,9 @@
 /** Tells which values around an assertion are worth a line. */
 import { hostProcess } from '../config/terminal';
-import type { Slots } from '../evaluation/evaluate';
+import { leadsToSecret } from '../evaluation/context-secrets';
+import type { Evaluated, Slots } from '../evaluation/evaluate';
+import { isClearerAsWritten } from '../evaluation/names';
+import type { Site } from '../format/site';
 import type { SiteVariable } from '../format/site-context';
 import { namesAnExpectation, print, printIfShort, saysNothing } from '../print';
 import { isAsymmetricMatcher } from '../values/asymmetric-matchers';
@@ -40,6 +43,10 @@ export function isWorthALine(value: unknown): boolean {
   const isEmpty =
     kindOfValue(value) === 'object' && isPlainObject(value) && enumerableKeys(value).length === 0;
   return isEmpty || !saysNothing(value);
+}
+
+export function mayBeShown(part: Evaluated | undefined, site: Site): part is Evaluated {
+  return part?.known === true && !isClearerAsWritten(part) && !leadsToSecret(part, site);
 }
 
 export function isLarge(value: unknown): boolean {

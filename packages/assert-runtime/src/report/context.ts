@@ -12,10 +12,11 @@ import { enumerableKeys } from '../values/reflect';
 import { isResponse } from '../values/responses';
 import { actionLines, type ContextLine } from './context-actions';
 import { caseFacts } from './context-cases';
-import { definitionFacts } from './context-definitions';
+import { definitionFacts, reachedDefinitions } from './context-definitions';
 import { errorFacts } from './context-errors';
 import { outcomeFacts } from './context-outcome';
 import { ownerFacts } from './context-owners';
+import { noteParsedResponses } from './context-responses';
 import { troubleFacts } from './context-trouble';
 import { Told } from './context-told';
 import { variableFacts, type ContextInput } from './context-values';
@@ -43,8 +44,9 @@ function isTellingCompanion(variable: SiteVariable, slots: Slots): boolean {
 export function contextLines(input: ContextInput): ContextLine[] | undefined {
   const { site, slots, verbose } = input;
   if (!site.context) return undefined;
-  const { reads = [], companions = [], definitions = [], actions = [] } = site.context;
+  const { reads = [], companions = [], actions = [] } = site.context;
   const told = new Told(input.shown, input.where);
+  noteParsedResponses(input, told);
   const first = outcomeFacts(input, told);
   const last = caseFacts(input, told);
   const owners = ownerFacts(input, told);
@@ -59,7 +61,7 @@ export function contextLines(input: ContextInput): ContextLine[] | undefined {
     ...errorFacts(input),
   ];
   const room = (verbose ? Infinity : MAX_LINES) - first.length - last.length;
-  for (const definition of definitions) {
+  for (const definition of reachedDefinitions(input)) {
     if (others.length < room) others.push(...definitionFacts(definition, input, told));
   }
   const hasDefinition = others.some(({ kind }) => kind === 'from');

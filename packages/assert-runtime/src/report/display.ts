@@ -2,7 +2,7 @@
 import { changesReceiver, isHandedBack } from '../evaluation/changes';
 import { isNullish, receiverOf, type Evaluated } from '../evaluation/evaluate';
 import { isConstantArithmetic, isPath, isClearerAsWritten } from '../evaluation/names';
-import { holdersOf } from '../evaluation/owners';
+import { holdersOf, parsedText } from '../evaluation/owners';
 import { looksSomethingUp } from '../evaluation/searches';
 import { printWholeIfShort, saysNothing, type Topic } from '../print';
 import { functionName, isClass, isPlainObject } from '../values/classes';
@@ -57,6 +57,8 @@ export interface DisplayNode {
    * operand is computed, if that shows all of it. `background` gets one.
    */
   byName?: 'data' | 'argument' | 'background';
+  /** Set if it is the number of its items that is tested. */
+  isCounted?: boolean;
   /** Set if the value on that line may differ from what the assertion saw. */
   mayHaveChanged?: boolean;
   children: DisplayNode[];
@@ -229,6 +231,13 @@ function isOnScreenAsText(part: Evaluated, parent?: Place): boolean {
   );
 }
 
+/** The text of `JSON.parse(text)` says the same as the value, unless only a part of that is shown. */
+function isParsedAsJson(part: Evaluated, { layout }: DisplayContext, parent?: Place): boolean {
+  const call = parent?.part;
+  const isJson = call?.known === true && layout.source.startsWith('JSON.', call.node.span[0]);
+  return isJson && parsedText(call) === part && parent?.position !== 'owner';
+}
+
 /** A template that is handed to a call, and whose parts a step fills in, needs no line of its own. */
 function isSpeltOutByStep({ part, source, children }: DisplayNode, parent?: Place): boolean {
   const isTemplate =
@@ -278,6 +287,7 @@ export function display(
   } else if (
     treatment !== 'inline or nothing' &&
     !isReshaped &&
+    (context.verbose || !isParsedAsJson(part, context, parent)) &&
     !isSpeltOutByStep(result, parent)
   ) {
     const isData = isComparedData(part, position, parent) && !context.diffed.has(part);
@@ -286,6 +296,7 @@ export function display(
       : isListArgument(part, position, parent)
         ? 'argument'
         : 'background';
+    result.isCounted = position === 'collection';
     result.mayHaveChanged = context.changed.has(value) || isHandedBack(part, parent?.part);
   }
   return result;

@@ -115,7 +115,11 @@ export function printValues(
     const { part, source, byName } = node;
     const short = inlineText(part);
     if (byName === 'data') {
-      const data = printData(part.value, { maxLines, focus: focus.get(part) });
+      const data = printData(part.value, {
+        maxLines,
+        focus: focus.get(part),
+        keepsEnds: node.isCounted,
+      });
       isCut ||= data.isCut && shown.includes(node);
       return data.text;
     }

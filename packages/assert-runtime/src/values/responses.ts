@@ -75,6 +75,16 @@ export function responseFields(value: object): [key: string, value: unknown][] |
   return body ? [status, tellingPart(body, status[1] as number)] : [status];
 }
 
+export function statusOf(value: unknown): number | undefined {
+  const fields = kindOfValue(value) === 'object' ? responseFields(value as object) : undefined;
+  return fields?.[0]?.[1] as number | undefined;
+}
+
+/** Whether this is a response, and `key` is one under which clients keep its body. */
+export function isBodyOf(value: unknown, key: string): boolean {
+  return BODY_KEYS.includes(key) && statusOf(value) !== undefined;
+}
+
 /** The status of a response whose body has not been read, or is not there. */
 export function statusWithoutBody(value: unknown): number | undefined {
   if (kindOfValue(value) !== 'object') return undefined;

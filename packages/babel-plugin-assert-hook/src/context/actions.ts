@@ -2,7 +2,7 @@
  * Finds the statements before an assertion that may have brought about what it tests, such as
  * `queue.push(job)` or `clock.tick(100)`. A definition says only how an object began.
  */
-import { isCall, isMember, startOf, textOf, type Place } from '../syntax/place';
+import { child, isCall, isMember, startOf, textOf, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
 import { isPlainAssignment } from './assignments';
 import { MOVES_THE_CLOCK, preparationOf } from './preparations';
@@ -18,7 +18,7 @@ import {
   throwerOf,
 } from './statements';
 import { targetsOf } from './targets';
-import { functionAround, isSetTooOften } from './variables';
+import { functionAround, initializerOf, isSetTooOften } from './variables';
 
 export interface Action extends Quote {
   /** The assertion's variable that it works on. The last statement before it needs none. */
@@ -106,6 +106,16 @@ function rivalOf(
   return earlier.find(({ origin }) => callee !== undefined && calleeOf(origin) === callee);
 }
 
+/** `events.push('close')`, with which a test notes the order of things in a list that began empty. */
+function keepsALog(effect: Place, scopes: Scopes): boolean {
+  const { node } = effect;
+  if (!isCall(node) || !isMember(node.callee) || !calls(effect, /^\w+\.push$/)) return false;
+  const list = scopes.bindingOf(child(child(effect, 'callee'), 'object'));
+  const start = list && initializerOf(list)?.node;
+  const beganEmpty = start?.type === 'ArrayExpression' && start.elements.length === 0;
+  return beganEmpty && node.arguments.every(({ type }) => type === 'StringLiteral');
+}
+
 /** A call or a change to a property, in the same function, after all that is tested was declared. */
 function mayHaveActed(statement: Place, { variables, at }: Tested): boolean {
   const { node } = effectOf(statement);
@@ -132,7 +142,10 @@ function lastActions(tested: Tested, defining: readonly Quote[], file: SourceFil
   const rival = latest && earlier.length > 0 && rivalOf(latest, earlier, tested.at, file.code);
   if (rival) return [rival, latest];
   const last = candidates.find(
-    (each) => each.node.type !== 'VariableDeclarator' && !calls(each, RESTORES),
+    (each) =>
+      each.node.type !== 'VariableDeclarator' &&
+      !calls(each, RESTORES) &&
+      !keepsALog(effectOf(each), file.scopes),
   );
   const isLater = !!last && (!latest || startOf(last) > startOf(latest.origin));
   const other = isLater && mayHaveActed(last, tested) ? quoteOf(last, file) : undefined;
