@@ -50,6 +50,15 @@ test('a cut leaves no quote open', () => {
   }
 });
 
+test('a cut does not give one key the value of another', () => {
+  const literal = '{ error: statusCodes[code], message: err.message, statusCode: Number(code) }';
+  for (let length = 40; length < 75; length++)
+    assert.doesNotMatch(
+      shortened(literal, length, 2 / 3),
+      /(error|message): [^,]*…(?! \w+:)[^,]*Number/,
+    );
+});
+
 test('a cut does not give one call the arguments of another', () => {
   const chain = 'dt.reconfigure({ locale: "de-DE" }).startOf("week", { useLocaleWeeks: true })';
   for (let length = 30; length < 50; length++)

@@ -9,6 +9,7 @@ const MAX_SHIFT = 24;
 const SPLITS_AN_ITEM = 12;
 const SPLITS_A_WORD = 40;
 const SPLITS_BRACKETS = 20;
+const JOINS_TWO_ITEMS = 40;
 const SPLITS_QUOTES = 40;
 const JOINS_TWO_PAIRS = 80;
 const LEAVES_TWO_GAPS = 40;
@@ -21,14 +22,20 @@ function flawAt(text: string, offset: number): number {
   return /^[\w$]{2}$/.test(text.slice(offset - 1, offset + 1)) ? SPLITS_A_WORD : SPLITS_AN_ITEM;
 }
 
-/** For each offset behind `from`, what a cut up to there does to the brackets. */
-function bracketCosts(text: string, from: number): number[] {
+/** For each offset behind `from`, what a cut up to there does to the brackets and the lists. */
+function structureCosts(text: string, from: number): number[] {
   const costs: number[] = [];
+  const startsInAnItem = flawAt(text, from) > 0;
+  let hasLeftItem = false;
   for (let offset = from, depth = 0, lowest = 0; offset < text.length; offset++) {
     // `f(a).g(b)` must not become `f(…b)`, a call that was never made.
-    costs[offset] =
+    const brackets =
       lowest < 0 && depth > lowest ? JOINS_TWO_PAIRS : depth === 0 ? 0 : SPLITS_BRACKETS;
     const character = text.charAt(offset);
+    // Nor may `a: b.c, d: e` become `a: b.…: e`.
+    const endsInAnItem = flawAt(text, offset) > 0 && !')]}'.includes(character);
+    costs[offset] = brackets + (hasLeftItem && endsInAnItem ? JOINS_TWO_ITEMS : 0);
+    hasLeftItem ||= startsInAnItem && character === ',' && depth === 0 && lowest === 0;
     depth += '([{'.includes(character) ? 1 : ')]}'.includes(character) ? -1 : 0;
     lowest = Math.min(lowest, depth);
   }
@@ -61,12 +68,12 @@ export function shortened(text: string, maxLength: number, shareOfStart = 0.4): 
   const inEnd = openQuotes(whole.split('').reverse()).reverse();
   let best = { from: wanted, to: whole.length, cost: Infinity };
   for (let from = wanted - shift; from <= wanted + shift; from++) {
-    const brackets = bracketCosts(whole, from);
+    const structure = structureCosts(whole, from);
     const startCost = flawAt(whole, from) + Math.abs(from - wanted) / 2;
     const nearest = whole.length - (room - from);
     for (let to = nearest; to < Math.min(nearest + MAX_SHIFT, whole.length - shift / 2); to++) {
       const quotes = inStart[from] === inEnd[to] ? 0 : SPLITS_QUOTES;
-      const cost = startCost + to - nearest + flawAt(whole, to) + (brackets[to] ?? 0) + quotes;
+      const cost = startCost + to - nearest + flawAt(whole, to) + (structure[to] ?? 0) + quotes;
       const total = gap === -1 || (from <= gap && gap < to) ? cost : cost + LEAVES_TWO_GAPS;
       if (total < best.cost) best = { from, to, cost: total };
     }
