@@ -575,7 +575,7 @@ test('a long call is cut inside an operand, and not across two', async () => {
     details: 'there are none to be had',
     statusCode: 400,
   }, JSON.parse(body));`);
-  assert.match(message, /^ {4}assert\S+\(\{ error: .*….*400 \}, JSON\.parse\(body\)\)$/m);
+  assert.match(message, /^ {4}assert\S+\(\{ error: .* … .*400 \}, JSON\.parse\(body\)\)$/m);
 });
 
 test('an object whose data is all hidden does not look empty', async () => {
