@@ -23,9 +23,9 @@ function flawAt(text: string, offset: number): number {
 }
 
 /** For each offset behind `from`, what a cut up to there does to the brackets and the lists. */
-function structureCosts(text: string, from: number): number[] {
+function structureCosts(text: string, flaws: readonly number[], from: number): number[] {
   const costs: number[] = [];
-  const startsInAnItem = flawAt(text, from) > 0;
+  const startsInAnItem = flaws[from] !== 0;
   let hasLeftItem = false;
   for (let offset = from, depth = 0, lowest = 0; offset < text.length; offset++) {
     // `f(a).g(b)` must not become `f(…b)`, a call that was never made.
@@ -33,7 +33,7 @@ function structureCosts(text: string, from: number): number[] {
       lowest < 0 && depth > lowest ? JOINS_TWO_PAIRS : depth === 0 ? 0 : SPLITS_BRACKETS;
     const character = text.charAt(offset);
     // Nor may `a: b.c, d: e` become `a: b.…: e`.
-    const endsInAnItem = flawAt(text, offset) > 0 && !')]}'.includes(character);
+    const endsInAnItem = flaws[offset] !== 0 && !')]}'.includes(character);
     costs[offset] = brackets + (hasLeftItem && endsInAnItem ? JOINS_TWO_ITEMS : 0);
     hasLeftItem ||= startsInAnItem && character === ',' && depth === 0 && lowest === 0;
     depth += '([{'.includes(character) ? 1 : ')]}'.includes(character) ? -1 : 0;
@@ -66,14 +66,15 @@ export function shortened(text: string, maxLength: number, shareOfStart = 0.4): 
   // Each end is read from its own side, since that gap may have swallowed a quote.
   const inStart = openQuotes(whole.split(''));
   const inEnd = openQuotes(whole.split('').reverse()).reverse();
+  const flaws = Array.from({ length: whole.length }, (_, offset) => flawAt(whole, offset));
   let best = { from: wanted, to: whole.length, cost: Infinity };
   for (let from = wanted - shift; from <= wanted + shift; from++) {
-    const structure = structureCosts(whole, from);
-    const startCost = flawAt(whole, from) + Math.abs(from - wanted) / 2;
+    const structure = structureCosts(whole, flaws, from);
+    const startCost = (flaws[from] ?? 0) + Math.abs(from - wanted) / 2;
     const nearest = whole.length - (room - from);
     for (let to = nearest; to < Math.min(nearest + MAX_SHIFT, whole.length - shift / 2); to++) {
       const quotes = inStart[from] === inEnd[to] ? 0 : SPLITS_QUOTES;
-      const cost = startCost + to - nearest + flawAt(whole, to) + (structure[to] ?? 0) + quotes;
+      const cost = startCost + to - nearest + (flaws[to] ?? 0) + (structure[to] ?? 0) + quotes;
       const total = gap === -1 || (from <= gap && gap < to) ? cost : cost + LEAVES_TWO_GAPS;
       if (total < best.cost) best = { from, to, cost: total };
     }
