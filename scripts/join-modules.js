@@ -1,5 +1,6 @@
-// Three parts of the product are loaded while somebody waits, and each loads two to four times
-// as fast from one file. So their output from `tsc` is replaced by one that holds its imports too.
+// Three parts of the product are loaded while somebody waits, and load faster from one file: the
+// two large ones two to four times as fast. So their output from `tsc` is replaced by one that
+// holds its imports too.
 //
 // They must have no `import * as`. A bundler makes such an object with `for…in`, which throws once a
 // test has polluted `Object.prototype`.
