@@ -96,6 +96,10 @@ export function* descendants(evaluated: Evaluated): Generator<Evaluated> {
   for (const child of evaluated.children) yield* descendants(child);
 }
 
+export function withDescendants(roots: readonly Evaluated[]): Evaluated[] {
+  return roots.flatMap((root) => [...descendants(root)]);
+}
+
 /** The object whose method a call uses. */
 export function receiverOf({ node, children }: Evaluated): Evaluated | undefined {
   return node.kind === 'call' && node.name !== undefined ? children[0] : undefined;

@@ -1,6 +1,6 @@
 import { causesOf, comparisonsAmong } from '../evaluation/causes';
 import { changedObjects } from '../evaluation/changes';
-import { descendants, type Evaluated, type Slots } from '../evaluation/evaluate';
+import { descendants, withDescendants, type Evaluated, type Slots } from '../evaluation/evaluate';
 import { decidingRun, type DecidingRun } from '../evaluation/loops';
 import type { Operands } from '../evaluation/operands';
 import { topicOf } from '../evaluation/owners';
@@ -126,7 +126,7 @@ export function buildReport({
   const results = runs.flatMap(({ result }) => result ?? []);
   const innerCauses = results.flatMap(causesOf);
   const causes = [...operands.causes, ...innerCauses];
-  const parts = [...roots, ...results].flatMap((root) => [...descendants(root)]);
+  const parts = withDescendants([...roots, ...results]);
   const changed = changedObjects(parts, source);
   // A diff or a hint could be wrong for an object that has changed since the comparison, and could
   // reveal a secret.

@@ -1,6 +1,6 @@
 /** The `from` lines, and the lines for their inputs. */
 import { isSecretVariable, maskedText } from '../evaluation/context-secrets';
-import { descendants, type Slots } from '../evaluation/evaluate';
+import { withDescendants, type Slots } from '../evaluation/evaluate';
 import { holdersOf, keyOf, testedProperty } from '../evaluation/owners';
 import type { ContextFact } from '../format/record';
 import type { SiteNode } from '../format/site';
@@ -37,7 +37,7 @@ function namesIn(node: SiteNode, source: string): string[] {
 
 /** Leaves out the definitions behind what was never evaluated, as `b` is if `a && b` fails on `a`. */
 export function reachedDefinitions({ site, operands }: ContextInput): SiteDefinition[] {
-  const parts = operands.roots.flatMap((root) => [...descendants(root)]);
+  const parts = withDescendants(operands.roots);
   const skipped = new Set(
     parts.flatMap(({ ran, node }) => (ran ? [] : namesIn(node, site.source))),
   );

@@ -1,5 +1,5 @@
 /** Where an error that the assertion looks at was created. No runner prints that error's stack. */
-import { descendants } from '../evaluation/evaluate';
+import { withDescendants } from '../evaluation/evaluate';
 import type { ContextFact } from '../format/record';
 import { escapeControls } from '../print';
 import { framesOfError, isInFile, type Frame } from '../values/error-origin';
@@ -42,9 +42,9 @@ function findError(input: ContextInput): [string, unknown] | undefined {
   if (thrown && !screen.showsStackOf?.(thrown)) return ['the error', thrown];
   // `ifError` has added the error's frames to its own.
   if (site.method === 'ifError') return undefined;
-  const part = operands.roots
-    .flatMap((root) => [...descendants(root)])
-    .find(({ value, secret, node }) => !secret && node.kind !== 'literal' && isError(value));
+  const part = withDescendants(operands.roots).find(
+    ({ value, secret, node }) => !secret && node.kind !== 'literal' && isError(value),
+  );
   if (part) return [render(site, part.node.span), part.value];
   const companion = site.context?.companions?.find(({ slot }) => isError(slots.read(slot)));
   return companion && [companion.name, slots.read(companion.slot)];

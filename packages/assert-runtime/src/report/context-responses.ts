@@ -1,5 +1,5 @@
 /** What is told of an HTTP response beside its status and its body. */
-import { descendants } from '../evaluation/evaluate';
+import { withDescendants } from '../evaluation/evaluate';
 import { holderOf, parsedText, subjectsOf } from '../evaluation/owners';
 import type { ContextFact } from '../format/record';
 import { accessText } from '../print';
@@ -18,7 +18,7 @@ const GIVES_A_REASON =
 
 /** A good response whose body the assertion has parsed would only show that body again. */
 export function noteParsedResponses({ operands }: ContextInput, told: Told): void {
-  for (const part of operands.roots.flatMap((root) => [...descendants(root)])) {
+  for (const part of withDescendants(operands.roots)) {
     const text = parsedText(part);
     const response = text && holderOf(text)?.value;
     if ((statusOf(response) ?? Infinity) < FIRST_UNUSUAL_STATUS) told.addObject(response);
