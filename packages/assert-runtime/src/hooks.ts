@@ -39,7 +39,10 @@ function explaining<Result>(work: (module: typeof Failures) => Result): Result |
   // Jest fails the whole run for a `require` after a file's last test.
   if (!failures && jestObject?.isEnvironmentTornDown?.()) return undefined;
   try {
-    return withoutSpies(() => work((failures ??= loadFailures())));
+    return withoutSpies(() => {
+      const module = (failures ??= loadFailures());
+      return module.askingEachFormOnce(() => work(module));
+    });
   } catch {
     return undefined;
   }

@@ -16,6 +16,7 @@ import { atPace } from './pace';
 import { framesAbove, framesAt, framesFromCatcher, wasMadeInLibrary, type Locate } from './stack';
 import { removeTemporaries } from './temporaries';
 
+export { askingEachFormOnce } from '../values/own-form';
 export { explainFormat1, notCallable } from './format-1';
 export { restoreAssertion } from './temporaries';
 export { framesAbove, framesAt };

@@ -2,9 +2,11 @@ import { sharedState } from '../config/state';
 import { sizeOf } from './builtin-readers';
 import { builtinName, isPlainObject } from './classes';
 import { isPromise, kindOfValue } from './kind';
+import { mockCalls } from './mocks';
 import { partsOf } from './parts';
-import { lineage, ownValue, type AnyFunction } from './reflect';
+import { isInspectable, lineage, ownValue, type AnyFunction } from './reflect';
 import { isSecretKey, MASK, maskUrl } from './secrets';
+import { silently } from './silence';
 
 /**
  * An instance's "own form" is how it prints itself, through `inspect.custom`, `toJSON` or
@@ -26,11 +28,18 @@ const LEVELS_SEARCHED = 2;
 const inProgress = new Set<object>();
 const MAX_NESTED_FORMS = 3;
 
-/** A method that the user or a library wrote. One behind a getter does not count. */
+/** The forms that have been asked for, while a failure is explained. */
+let knownForms: Map<object, OwnForm | undefined> | undefined;
+
+/**
+ * A method that the user or a library wrote. One behind a getter does not count, and neither does a
+ * spy, which would record the call. Those of node:test are proxies.
+ */
 function writtenMethod(value: object, key: PropertyKey): AnyFunction | undefined {
   const holder = lineage(value).find((owner) => Object.hasOwn(owner, key));
   const method = holder && builtinName(holder) === undefined ? ownValue(holder, key) : undefined;
-  return typeof method === 'function' ? (method as AnyFunction) : undefined;
+  const isWritten = typeof method === 'function' && isInspectable(method) && !mockCalls(method);
+  return isWritten ? (method as AnyFunction) : undefined;
 }
 
 /** Finished text has no keys to mask by, so it is searched for the instance's own secrets. */
@@ -60,7 +69,7 @@ function losesAPart(text: string, holder: unknown, levels = LEVELS_SEARCHED): bo
 
 function askForForm(instance: object, printPart: PrintPart): OwnForm | undefined {
   const call = (method: AnyFunction, ...args: unknown[]): unknown => {
-    const result: unknown = Reflect.apply(method, instance, args);
+    const result: unknown = silently(() => Reflect.apply(method, instance, args) as unknown);
     if (!isPromise(result)) return result;
     // An async method gives no form, and its unhandled rejection would end the process.
     void Promise.prototype.then.call(result, undefined, () => undefined);
@@ -84,12 +93,8 @@ function askForForm(instance: object, printPart: PrintPart): OwnForm | undefined
   return { by: 'toString', text: withoutSecrets(text, instance) };
 }
 
-/** The only code of the user's that printing runs. A form that throws counts as none. */
-export function ownFormOf(value: unknown, printPart: PrintPart): OwnForm | undefined {
-  if (sharedState().options.customInspect === false || kindOfValue(value) !== 'object')
-    return undefined;
-  const instance = value as object;
-  if (inProgress.has(instance) || inProgress.size >= MAX_NESTED_FORMS) return undefined;
+/** A form that throws counts as none. */
+function guardedForm(instance: object, printPart: PrintPart): OwnForm | undefined {
   inProgress.add(instance);
   try {
     const form = askForForm(instance, printPart);
@@ -98,5 +103,28 @@ export function ownFormOf(value: unknown, printPart: PrintPart): OwnForm | undef
     return undefined;
   } finally {
     inProgress.delete(instance);
+  }
+}
+
+/** The only code of the user's that printing runs. */
+export function ownFormOf(value: unknown, printPart: PrintPart): OwnForm | undefined {
+  if (sharedState().options.customInspect === false || kindOfValue(value) !== 'object')
+    return undefined;
+  const instance = value as object;
+  if (inProgress.has(instance) || inProgress.size >= MAX_NESTED_FORMS) return undefined;
+  if (knownForms?.has(instance)) return knownForms.get(instance);
+  const form = guardedForm(instance, printPart);
+  knownForms?.set(instance, form);
+  return form;
+}
+
+/** A report looks at one value many times, and a form may be slow or have an effect. */
+export function askingEachFormOnce<Result>(work: () => Result): Result {
+  const outer = knownForms;
+  knownForms ??= new Map();
+  try {
+    return work();
+  } finally {
+    knownForms = outer;
   }
 }

@@ -8,6 +8,7 @@ const Immutable = require('immutable');
 const { Duration } = require('luxon');
 const sinon = require('sinon');
 const request = require('supertest');
+const { messageOf } = require('../../../../test/support/snippets');
 const { print } = require('../../dist/print');
 
 const instance = (methods, fields) => {
@@ -56,6 +57,44 @@ test.each([
   ],
 ])('a form that %s counts as none', (_what, toJSON) => {
   assert.strictEqual(print(instance({ toJSON }, { n: 1 })), 'Item { n: 1 }');
+});
+
+test.each([
+  ['Jest', jest.fn],
+  ['Sinon', sinon.spy],
+  ['node:test', (fn) => mock.fn(fn)],
+])("a form that is a spy of %s's is not called", (_library, spyOn) => {
+  let calls = 0;
+  const toJSON = spyOn(() => ++calls);
+  assert.strictEqual(print(instance({ toJSON }, { n: 1 })), 'Item { n: 1 }');
+  assert.strictEqual(calls, 0);
+});
+
+test('what a form logs or warns of reaches nobody, even if it then throws', () => {
+  const spies = [jest.spyOn(console, 'warn'), jest.spyOn(process, 'emitWarning')];
+  const before = Object.getOwnPropertyDescriptors(console);
+  const noisy = (result) => () => {
+    console.warn('deprecated');
+    process.emitWarning('deprecated');
+    return result();
+  };
+  const texts = [() => 2, () => null.x].map((result) => print(instance({ toJSON: noisy(result) })));
+  const after = Object.getOwnPropertyDescriptors(console);
+  const counts = spies.map((spy) => spy.mock.calls.length);
+  const { emitWarning } = process;
+  for (const spy of spies) spy.mockRestore();
+  assert.deepStrictEqual(texts, ['Item(2)', 'Item {}']);
+  assert.deepStrictEqual(counts, [0, 0]);
+  assert.deepStrictEqual(after, before);
+  assert.strictEqual(emitWarning, spies[1]);
+});
+
+test('each failure asks an instance for its form once', async () => {
+  let calls = 0;
+  const doc = instance({ toJSON: () => ({ round: ++calls }) }, { errors: 2, n: 1 });
+  const failOnOwner = () => messageOf('assert.equal(doc.errors, 1)', { globals: { doc } });
+  assert.match(await failOnOwner(), /where doc = Item \{ round: 1 \}/);
+  assert.match(await failOnOwner(), /where doc = Item \{ round: 2 \}/);
 });
 
 test.each([
