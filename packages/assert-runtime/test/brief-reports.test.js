@@ -364,7 +364,9 @@ describe('an error', () => {
             code: 'E_PARSER_TYPE',
             status: 500
           }
-          from line 1: error = Object.assign(new Error('The parser reads a body …'), { code: 'E_PARSER_TYPE', status: 500 })
+          from line 1: error = Object.assign(
+              new Error('The parser reads a body only as a string or as a buffer, and was asked for a stream'),
+              { code: 'E_PARSER_TYPE', status: 500 })
       `,
     ),
   );

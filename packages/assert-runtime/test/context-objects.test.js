@@ -500,20 +500,37 @@ test('an instance two definitions back gets no line', async () => {
 });
 
 describe('a `from` line', () => {
-  const FIELDS = Array.from({ length: 20 }, (_, n) => `field${n}: ${n}`).join(', ');
+  const fields = (length) => Array.from({ length }, (_, n) => `field${n}: ${n}`).join(', ');
+  const long = (length) =>
+    `const n = parse({ password: 'made-up', ${fields(length)}, token: 'made-up' }).toFixed(2);`;
+  const START = 'from line 2: n = parse({ password: [redacted], field0: 0,';
+  const END = 'token: [redacted] }).toFixed(2)';
 
-  test.each([
-    ['just too long', FIELDS.slice(0, 75).replace(/,[^,]*$/, '')],
-    ['far too long', FIELDS],
-  ])('that is %s keeps its start and its end, and masks both', async (_name, fields) => {
-    const [line] = await contextOf(
-      `const n = parse({ password: 'made-up', ${fields}, token: 'made-up' }).toFixed(2); assert(n > 0);`,
+  test('that is too long goes on in the next line', async () => {
+    const lines = await contextOf(`${long(8)} assert(n > 0);`);
+    assert.deepStrictEqual(lines, [
+      `${START} field1: 1, field2: 2, field3: 3, field4: 4, field5: 5,`,
+      `    field6: 6, field7: 7, ${END}`,
+    ]);
+  });
+
+  test.each([24, 60])('with %i fields keeps its start and its end, and masks both', async (n) => {
+    const lines = await contextOf(`${long(n)} assert(n > 0);`);
+    assert.strictEqual(lines.length, 3);
+    assert(lines[0].startsWith(START) && lines[2].endsWith(END));
+    assert.strictEqual(lines.join('').split('…').length, 2);
+    assert(lines.every((line) => line.length <= 118));
+  });
+
+  test('takes no line from another fact', async () => {
+    const lines = await contextOf(
+      `const a = 1; for (const [b, c, d, e] of [[2, 3, 4, 5]]) { ${long(12).replace('(2)', '(a)')} assert(n > 0); }`,
     );
-    assert.match(
-      line,
-      /^from line 2: n = parse\(\{ password: \[redacted\], [^…]+…[^…]+token: \[redacted\] \}\)\.toFixed\(2\)$/,
-    );
-    assert(line.length <= 118);
+    assert.match(lines[0], /^from line 2: n = parse\(\{ .*, … .* \}\)\.toFixed\(a\)$/);
+    assert.deepStrictEqual(lines.slice(1), [
+      'where a = 1',
+      ...['b = 2', 'c = 3', 'd = 4', 'e = 5'].map((text) => `for ${text}`),
+    ]);
   });
 
   test.each([

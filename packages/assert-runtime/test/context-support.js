@@ -17,12 +17,14 @@ async function contextOf(code, { options, ...settings } = {}) {
   const paragraph = error.message
     .split('\n\n')
     .findLast((text) => /^ {2}(?!hint|every|some|[+ ])/.test(text));
+  // A statement's further lines are indented.
   return length === 0
     ? []
     : paragraph
         .trimEnd()
-        .split('\n')
+        .split(/\n(?! {6})/)
         .slice(-length)
+        .flatMap((fact) => fact.split('\n'))
         .map((line) => line.slice(2));
 }
 

@@ -9,7 +9,7 @@ import { showable } from '../values/secrets';
 import type { Told } from './context-told';
 import type { ContextInput } from './context-values';
 import { MAX_TEXT_LENGTH, SHORTENED_BY_CHAI } from './context-worth';
-import { contextLine } from './format-report';
+import { outcomeLabel } from './format-context';
 import { shortened } from './shorten';
 import { render } from './source';
 import { printOnLine, shortestLabel } from './where';
@@ -53,7 +53,7 @@ export function outcomeFacts(input: ContextInput, told: Told): ContextFact[] {
   if (isResolution) told.addObject(given);
   const source = outcome.source && escapeControls(maskedText(outcome.source));
   const kind = isResolution || (site.async && !source) ? 'resolved' : 'returned';
-  const label = contextLine({ kind, source, value: '' });
+  const label = outcomeLabel({ kind, source });
   const value =
     'text' in result
       ? shortened(result.text, MAX_TEXT_LENGTH)

@@ -21,8 +21,8 @@ import { troubleFacts } from './context-trouble';
 import { Told } from './context-told';
 import { variableFacts, type ContextInput } from './context-values';
 import { isExpectation } from './context-worth';
+import { MAX_CONTEXT_LINES } from './format-context';
 
-const MAX_LINES = 6;
 const MAX_COMPANIONS = 3;
 const MAX_COMPANION_KEYS = 20;
 
@@ -60,7 +60,7 @@ export function contextLines(input: ContextInput): ContextLine[] | undefined {
     ),
     ...errorFacts(input),
   ];
-  const room = (verbose ? Infinity : MAX_LINES) - first.length - last.length;
+  const room = (verbose ? Infinity : MAX_CONTEXT_LINES) - first.length - last.length;
   for (const definition of reachedDefinitions(input)) {
     if (others.length < room) others.push(...definitionFacts(definition, input, told));
   }

@@ -2,15 +2,11 @@ import { usesColors } from '../config/settings';
 import type { ElementRecord, WhereLine } from '../format/record';
 import { fitSections } from './budget';
 import type { ElementView, ReportView } from './build-report';
-import type { ContextLine } from './context-actions';
 import type { ExplanationView } from './explanation';
-import { shortened } from './shorten';
-import { valueLine, widthBehind } from './where';
+import { formatContext } from './format-context';
+import { valueLine } from './where';
 
 const MAX_STEPS = 8;
-const MAX_CALL_LENGTH = 44;
-/** The share of a `from` line that is cut which goes to its start, where the name and the callee are. */
-const START_OF_DEFINITION = 0.62;
 const COLORS = { red: 31, green: 32, yellow: 33, cyan: 36 };
 const HOW_TO_SEE_MORE = '  (cut short; ASSERT_HOOK_VERBOSE=1 shows more)';
 
@@ -53,26 +49,6 @@ function whereLines(where: readonly WhereLine[]): string[] {
   return where.flatMap((line) => indent(valueLine('where', line), '  '));
 }
 
-export function contextLine(fact: ContextLine): string {
-  switch (fact.kind) {
-    case 'from':
-    case 'after': {
-      const label = `${fact.kind} line ${fact.line}: `;
-      return label + shortened(fact.source, widthBehind(label), START_OF_DEFINITION);
-    }
-    case 'for':
-    case 'where':
-      return valueLine(fact.kind, fact);
-    case 'created':
-      return `${fact.source} was created ${fact.value}`;
-    default: {
-      const subject =
-        fact.source === undefined ? '' : `${shortened(fact.source, MAX_CALL_LENGTH)} `;
-      return `${subject}${fact.kind === 'resolved' ? 'resolved to' : 'returned'} ${fact.value}`;
-    }
-  }
-}
-
 export function elementTitle({ method, index }: Pick<ElementRecord, 'method' | 'index'>): string {
   return `${method} ${method === 'every' ? 'failed' : 'matched'} at index ${index}`;
 }
@@ -109,7 +85,7 @@ export function formatReport(view: ReportView, options: TextOptions): string {
     [
       [
         ...whereLines(view.where),
-        ...view.context.flatMap((fact) => indent(contextLine(fact), '  ')),
+        ...formatContext(view.context, verbose).flatMap((line) => indent(line, '  ')),
       ],
     ],
     ...elements.map((element): [string[], Painter] => [elementLines(element, verbose), paintSteps]),

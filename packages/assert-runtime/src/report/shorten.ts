@@ -22,6 +22,11 @@ function flawAt(text: string, offset: number): number {
   return /^[\w$]{2}$/.test(text.slice(offset - 1, offset + 1)) ? SPLITS_A_WORD : SPLITS_AN_ITEM;
 }
 
+/** How a character changes the number of open brackets. */
+export function depthChange(character: string): number {
+  return '([{'.includes(character) ? 1 : ')]}'.includes(character) ? -1 : 0;
+}
+
 /** For each offset behind `from`, what a cut up to there does to the brackets and the lists. */
 function structureCosts(text: string, flaws: readonly number[], from: number): number[] {
   const costs: number[] = [];
@@ -36,14 +41,14 @@ function structureCosts(text: string, flaws: readonly number[], from: number): n
     const endsInAnItem = flaws[offset] !== 0 && !')]}'.includes(character);
     costs[offset] = brackets + (hasLeftItem && endsInAnItem ? JOINS_TWO_ITEMS : 0);
     hasLeftItem ||= startsInAnItem && character === ',' && depth === 0 && lowest === 0;
-    depth += '([{'.includes(character) ? 1 : ')]}'.includes(character) ? -1 : 0;
+    depth += depthChange(character);
     lowest = Math.min(lowest, depth);
   }
   return costs;
 }
 
 /** For each count of these characters, the quote that is still open behind them, if any is. */
-function openQuotes(characters: readonly string[]): string[] {
+export function openQuotes(characters: readonly string[]): string[] {
   const open = [''];
   for (const character of characters) {
     const quote = open.at(-1) as string;

@@ -13,10 +13,10 @@ import {
   type Place,
 } from '../syntax/place';
 
-/** No report shows more of a line of source than this. */
-const MAX_LENGTH = 130;
+/** No report shows more of a statement than this, which is three lines. */
+const MAX_LENGTH = 340;
 /** Of a longer one it shows the start and the end, which says what was done last. */
-const END_LENGTH = 50;
+const END_LENGTH = 130;
 
 /** Most code is one short line with no comment, type or key, and is shown as it stands. */
 const PLAIN_LINE = /^(?!.*(?:\b(?:as|satisfies)\b|(?:=|['"],) ?['"`\d]))[^/\n\r<:!]{0,100}$/;
