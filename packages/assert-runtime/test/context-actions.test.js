@@ -442,3 +442,56 @@ describe('around a statement that made an object what it is', () => {
     ],
   ])('%s', shows);
 });
+
+describe('a statement that has no part in the failure', () => {
+  const LIST = `const list = []; list.push(1);`;
+  const PUSH = ['after line 2: list.push(1)'];
+
+  test.each([
+    ['a `forEach` of checks', `list.forEach((n) => { expect(n).toBe(1); });`],
+    ['a loop of checks', `for (const n of list) { assert(n); assert(list.includes(n)); }`],
+    ['a log behind a switch', `if (list.length > 1) console.log(list);`],
+  ])('is passed over if it is %s', (name, statement) =>
+    shows(name, `${LIST}\n${statement}⏎ assert.equal(list.length, 2);`, PUSH),
+  );
+
+  test.each([
+    [
+      'is not a loop that also acts',
+      `const list = [];\nfor (const n of [1]) { assert(n); list.push(n); }⏎ assert.equal(list.length, 2);`,
+      ['after line 3: for (const n of [1]) { assert(n); list.push(n); }'],
+    ],
+    [
+      'is one that set up the check before',
+      `const box = {};\nObject.assign(box, { n: 1 }); assert(box.n);⏎ assert.equal(parse('1'), 2);`,
+      [],
+    ],
+    [
+      'is not one that may have set up this check',
+      `const box = {};\nfill(box); assert(parse('1'));⏎ assert.equal(parse('1'), 2);`,
+      ['after line 3: fill(box)', 'where box = {} (now)'],
+    ],
+  ])('%s', shows);
+});
+
+describe('the call that fed an object', () => {
+  const APP = `const makeApp = () => ({ use() {}, run: () => 0, state: () => 0 });`;
+
+  test.each([
+    [
+      'is shown though its result was kept',
+      `${APP} const app = makeApp();\nconst code = app.run('--port=80'); assert(!code);⏎ assert.equal(app.state(), 80);`,
+      ["after line 3: code = app.run('--port=80')"],
+    ],
+    [
+      'is shown for an object from a hook',
+      `${APP} let app; beforeEach(() => { app = makeApp(); });\napp.use('gzip');\nconst code = app.run();⏎ assert.equal(code, 1);`,
+      ['from line 4: code = app.run()', "after line 3: app.use('gzip')"],
+    ],
+    [
+      'is not shown for an object that has been replaced since',
+      `${APP} let app = makeApp(); app.use('gzip'); app = makeApp();\nconst code = app.run();⏎ assert.equal(code, 1);`,
+      ['from line 3: code = app.run()'],
+    ],
+  ])('%s', shows);
+});

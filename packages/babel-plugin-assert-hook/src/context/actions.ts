@@ -2,13 +2,24 @@
  * Finds the statements before an assertion that may have brought about what it tests, such as
  * `queue.push(job)` or `clock.tick(100)`. A definition says only how an object began.
  */
-import { child, isCall, isMember, startOf, textOf, type Place } from '../syntax/place';
+import {
+  child,
+  children,
+  encloses,
+  isCall,
+  isMember,
+  rootOf,
+  startOf,
+  textOf,
+  type Place,
+} from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
-import { isPlainAssignment } from './assignments';
-import { MOVES_THE_CLOCK, preparationOf } from './preparations';
-import { addsAListener, type Quote, type SourceFile } from './quotes';
+import { isReplacedBetween } from './assignments';
+import { MOVES_THE_CLOCK, preparationOf, receiverOf } from './preparations';
+import { addsAListener, isAssertion, type Quote, type SourceFile } from './quotes';
 import { routeOf } from './routes';
 import {
+  assignedValue,
   calleeOf,
   calls,
   effectOf,
@@ -18,7 +29,7 @@ import {
   throwerOf,
 } from './statements';
 import { targetsOf } from './targets';
-import { functionAround, initializerOf, isSetTooOften } from './variables';
+import { functionAround, initializerOf, readsOf } from './variables';
 
 export interface Action extends Quote {
   /** The assertion's variable that it works on. The last statement before it needs none. */
@@ -43,19 +54,6 @@ const MAX_DISTANCE = 6;
 const CLEANS_UP = /\.(close|destroy|done|end|restore|stop)$/;
 const RESTORES = /\.(restore(AllMocks)?|mockRestore|useRealTimers)$/;
 const WORD = /[a-z_$][\w$-]*/g;
-
-/** Whether the variable was given another value between a statement and the assertion. */
-function isReplacedBetween(binding: Binding, statement: Place, at: Place, scopes: Scopes): boolean {
-  if (isSetTooOften(binding, scopes)) return true;
-  const home = functionAround(statement);
-  const isBetween = (write: Place): boolean =>
-    startOf(write) >= (statement.node.end ?? 0) && startOf(write) < startOf(at);
-  return scopes
-    .writesTo(binding)
-    .some(
-      (write) => isBetween(write) && isPlainAssignment(write) && functionAround(write) === home,
-    );
-}
 
 /** The statements that work on one of the variables, in the order of `candidates`. */
 function workingOn(
@@ -127,6 +125,44 @@ function mayHaveActed(statement: Place, { variables, at }: Tested): boolean {
 }
 
 /**
+ * Whether a statement has set up a variable for an assertion between it and this one, which reads no
+ * variable at all.
+ */
+function servedAnotherCheck(
+  statement: Place,
+  { variables, at }: Tested,
+  file: SourceFile,
+): boolean {
+  const { scopes, assertions } = file;
+  const block = statement.parent?.parent;
+  if (variables.length > 0 || block?.node.type !== 'BlockStatement') return false;
+  const targets = [...scopes.remember(statement.node, targetsOf, statement, file).keys()];
+  const next = children(block, 'body')[(statement.parent?.index ?? 0) + 1];
+  if (!next || !isAssertion(next.node, assertions) || encloses(next, at)) return false;
+  return targets.some((target) => readsOf(next, scopes).has(target));
+}
+
+/**
+ * For `result = program.parse(args)` above a test of `program.options()`. A call whose result is kept
+ * may only ask, so it counts where nothing else has worked on the object.
+ */
+function keptCallOn({ operand, at }: Tested, candidates: Place[], file: SourceFile): Action[] {
+  const { scopes } = file;
+  const takesArguments = ({ node }: Place): boolean => isCall(node) && node.arguments.length > 0;
+  const question = rootOf(operand);
+  const target = takesArguments(question) ? undefined : receiverOf(question, scopes);
+  if (!target) return [];
+  const statement = candidates.find((each) => {
+    const call = effectOf(assignedValue(each));
+    return takesArguments(call) && receiverOf(call, scopes) === target;
+  });
+  const isKept = statement?.node.type === 'VariableDeclarator';
+  if (!isKept || isReplacedBetween(target, statement, at, scopes)) return [];
+  const quote = quoteOf(statement, file);
+  return quote ? [{ ...quote, target }] : [];
+}
+
+/**
  * At most two statements, in their order. One is the last that works on a tested variable. The other
  * is an earlier one that may matter as much, or else the last call of all, which is how a spy, a
  * flag or a module comes to change. The statements in `defining` are left out.
@@ -148,7 +184,9 @@ function lastActions(tested: Tested, defining: readonly Quote[], file: SourceFil
       !keepsALog(effectOf(each), file.scopes),
   );
   const isLater = !!last && (!latest || startOf(last) > startOf(latest.origin));
-  const other = isLater && mayHaveActed(last, tested) ? quoteOf(last, file) : undefined;
+  const hasActed = isLater && mayHaveActed(last, tested) && !servedAnotherCheck(last, tested, file);
+  const other = hasActed ? quoteOf(last, file) : undefined;
+  if (!latest && !other) return keptCallOn(tested, candidates, file);
   // An object that is asked for its state may have got it from any call since its definition.
   const { node } = tested.operand;
   const asksAnObject = isCall(node) && isMember(node.callee);

@@ -3,7 +3,7 @@ import type { types } from '@babel/core';
 import { closest, encloses, startOf, type Place } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
 import { countLeading } from '../syntax/search';
-import { functionAround, isLoop } from './variables';
+import { functionAround, isLoop, isSetTooOften } from './variables';
 
 type Assignment = Place<types.AssignmentExpression>;
 
@@ -75,4 +75,22 @@ export function onlyAssignmentTo(binding: Binding, scopes: Scopes): Place | unde
   if (binding.kind === 'var' && outer?.kind === 'parameter') return undefined;
   const write = soleWriteTo(binding, scopes);
   return write?.node.right.type === 'Identifier' ? undefined : write;
+}
+
+/** Whether the variable was given another value between a statement and a later place. */
+export function isReplacedBetween(
+  binding: Binding,
+  statement: Place,
+  at: Place,
+  scopes: Scopes,
+): boolean {
+  if (isSetTooOften(binding, scopes)) return true;
+  const home = functionAround(statement);
+  const isBetween = (write: Place): boolean =>
+    startOf(write) >= (statement.node.end ?? 0) && startOf(write) < startOf(at);
+  return scopes
+    .writesTo(binding)
+    .some(
+      (write) => isBetween(write) && isPlainAssignment(write) && functionAround(write) === home,
+    );
 }

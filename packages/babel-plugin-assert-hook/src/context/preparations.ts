@@ -12,6 +12,7 @@ import {
 } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
 import type { Action } from './actions';
+import { isReplacedBetween } from './assignments';
 import { addsAListener, type Quote, type SourceFile } from './quotes';
 import { assignedValue, calleeOf, calls, effectOf, quoteOf, statementsBefore } from './statements';
 
@@ -30,10 +31,10 @@ function changedInput(
   const isWrite = type === 'AssignmentExpression' || type === 'UnaryExpression';
   const target = isWrite ? changedMember(statement) : undefined;
   const binding = target && isMember(target.node) ? scopes.bindingOf(rootOf(target)) : undefined;
-  return binding && inputs.includes(binding) && scopes.keepsItsValue(binding) ? binding : undefined;
+  return binding && inputs.includes(binding) ? binding : undefined;
 }
 
-function receiverOf(call: Place, scopes: Scopes): Binding | undefined {
+export function receiverOf(call: Place, scopes: Scopes): Binding | undefined {
   const { node } = call;
   const isMethodCall = isCall(node) && isMember(node.callee);
   return isMethodCall ? scopes.bindingOf(child(child(call, 'callee'), 'object')) : undefined;
@@ -49,7 +50,7 @@ function commandedInput(statement: Place, definition: Place, scopes: Scopes): Bi
   if (!binding || calleeOf(statement) === calleeOf(definition)) return undefined;
   // What is awaited is mostly a request, and the statement above it starts the server.
   const isAsked = binding === receiverOf(unwrap(assignedValue(definition)), scopes);
-  return isAsked && scopes.keepsItsValue(binding) ? binding : undefined;
+  return isAsked ? binding : undefined;
 }
 
 /** `db('users').where(filter).first()` → `db` */
@@ -82,6 +83,7 @@ export function preparationOf(
     const target =
       changedInput(statement, inputs, file.scopes) ??
       commandedInput(statement, origin, file.scopes);
+    if (target && isReplacedBetween(target, statement, origin, file.scopes)) return undefined;
     const prepares =
       !!target || calls(statement, MOVES_THE_CLOCK) || storesWhatIsRead(statement, origin);
     const quote = prepares ? quoteOf(statement, file) : undefined;

@@ -7,6 +7,7 @@ import {
   fieldsOf,
   isCall,
   isFunction,
+  memberName,
   startOf,
   textOf,
   unwrap,
@@ -98,14 +99,39 @@ export function calls(statement: Place, callee: RegExp): boolean {
   return callee.test(calleeOf(statement) ?? '');
 }
 
+function isCheckOrLog(expression: Node, { code, assertions }: SourceFile): boolean {
+  const { start } = expression;
+  if (start == null || assertions.has(expression)) return true;
+  return IS_NO_ACTION.test(code.slice(start, start + LONGEST_SUCH_START));
+}
+
+/** The parts of a branch, a loop or a `forEach` that may or may not run. */
+function bodiesOf(node: Node): Node[] {
+  if (node.type === 'IfStatement') return [node.consequent, node.alternate ?? node.consequent];
+  if (/^For(In|Of)?Statement$/.test(node.type)) return [fieldsOf(node).body as Node];
+  if (node.type === 'BlockStatement') return node.body;
+  const [callback] = isCall(node) && memberName(node.callee) === 'forEach' ? node.arguments : [];
+  return callback && isFunction(callback) ? [callback.body] : [];
+}
+
+/** Also true of `if (debug) console.log(x)`, and of a loop of nothing but assertions. */
+function onlyChecksOrLogs(node: Node, file: SourceFile): boolean {
+  if (node.type === 'ExpressionStatement') return onlyChecksOrLogs(node.expression, file);
+  if (node.type === 'AwaitExpression') return onlyChecksOrLogs(node.argument, file);
+  const bodies = bodiesOf(node);
+  return bodies.length > 0
+    ? bodies.every((body) => onlyChecksOrLogs(body, file))
+    : isCheckOrLog(node, file);
+}
+
 /**
  * The expression of a statement, the declarator of a variable that a call makes, or a whole branch
  * or loop.
  */
-function candidateIn(statement: Place, { code, assertions }: SourceFile): Place | undefined {
+function candidateIn(statement: Place, file: SourceFile): Place | undefined {
   const { node } = statement;
-  if (isAssertion(node, assertions)) return undefined;
-  if (isCompound(statement)) return statement;
+  if (isAssertion(node, file.assertions)) return undefined;
+  if (isCompound(statement)) return onlyChecksOrLogs(node, file) ? undefined : statement;
   const isDeclaration = node.type === 'VariableDeclaration' && !!node.declarations[0]?.init;
   if (!isDeclaration && node.type !== 'ExpressionStatement') return undefined;
   const candidate = isDeclaration
@@ -113,9 +139,7 @@ function candidateIn(statement: Place, { code, assertions }: SourceFile): Place 
     : child(statement, 'expression');
   const { node: effect } = effectOf(isDeclaration ? child(candidate, 'init') : candidate);
   if (isDeclaration ? !isCall(effect) : !HAS_AN_EFFECT.test(effect.type)) return undefined;
-  const { start } = effect;
-  if (start == null || assertions.has(effect)) return undefined;
-  return IS_NO_ACTION.test(code.slice(start, start + LONGEST_SUCH_START)) ? undefined : candidate;
+  return onlyChecksOrLogs(effect, file) ? undefined : candidate;
 }
 
 /** Whether the statements before a function have run when it is called, and belong to its test. */
