@@ -409,12 +409,24 @@ describe('nothing misleads or crowds out the point', () => {
   test(
     'no steps through constant arithmetic',
     reports(
-      `const span = () => ({ ms: 1 }); assert.equal(span().ms, 4 * 3600 * 1000);`,
+      `const span = () => ({ ms: 1, s: 0 }); assert.equal(span().ms, 4 * 3600 * 1000);`,
       report`
         1 == 14400000
 
             assert.equal(span().ms, 4 * 3600 * 1000)
-          → assert.equal({ ms: 1 }.ms, 14400000)
+          → assert.equal({ ms: 1, s: 0 }.ms, 14400000)
+      `,
+    ),
+  );
+
+  test(
+    'no step for an object that holds only the value which the library has printed',
+    reports(
+      `const options = () => ({ port: '=80' }); assert.equal(options().port, '80');`,
+      report`
+        '=80' == '80'
+
+            assert.equal(options().port, '80')
       `,
     ),
   );

@@ -21,6 +21,33 @@ describe.each([false, true])('with the text spliced: %s', (spliced) => {
     );
   });
 
+  test('an owner that is null', async () => {
+    const code = `const result = { rows: 2, error: null }; assert.equal(result.error.message, 'no')`;
+    assert.strictEqual(
+      await messageOf(code, settings),
+      report`
+        Cannot read properties of null (reading 'message')
+
+            assert.equal(result.error.message, 'no')
+
+          where result = { rows: 2, error: null }
+      `,
+    );
+  });
+
+  test('`should` of a missing property, which needs no step', async () => {
+    assert.strictEqual(
+      await messageOf(`const argv = { _: [] }; argv.port.should.equal(80)`, settings),
+      report`
+        Cannot read properties of undefined (reading 'should')
+
+            argv.port.should.equal(80)
+
+          where argv = { _: [] }
+      `,
+    );
+  });
+
   test('a missing owner', async () => {
     assert.strictEqual(
       await messageOf(`${GIVEN} assert.equal(res.body.user.id, 7)`, settings),

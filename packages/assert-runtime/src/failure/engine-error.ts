@@ -97,14 +97,20 @@ function appendReport(error: Error, record: EvaluationRecord, view: ReportView):
 }
 
 /** The report for operands of which nothing was asserted, as far as they were evaluated. */
-function reportOf(error: Error, site: Site, slots: Slots, roots: Evaluated[]): Report {
+function reportOf(
+  error: Error,
+  site: Site,
+  slots: Slots,
+  roots: Evaluated[],
+  screen = EMPTY_SCREEN,
+): Report {
   return buildReport({
     site,
     slots,
     operands: { roots, tested: false, causes: [], comparisons: [] },
     message: error.message,
     verbose: currentSettings().verbose,
-    screen: EMPTY_SCREEN,
+    screen,
     locating: LOCATING[currentRunner()],
   });
 }
@@ -150,10 +156,11 @@ export function explainEngineError(
   const element = place === 'callback' ? elementLine(interrupted, site, slots, verbose) : undefined;
   if (place === 'callback' && !element) return;
 
-  const { record, view } = reportOf(error, site, slots, roots);
-  // The message already says that something was undefined, so the value of its owner is more
+  const screen = { ...EMPTY_SCREEN, shows: () => subject !== undefined };
+  const { record, view } = reportOf(error, site, slots, roots, screen);
+  // The message already says that something was `undefined` or `null`, so the value of its owner is more
   // useful.
-  const telling = view.where.filter(({ value }) => value !== 'undefined');
+  const telling = view.where.filter(({ value }) => value !== 'undefined' && value !== 'null');
   const where = element ? [element] : telling.length > 0 ? telling : view.where;
   if (element) record.where.push(element);
   const owner = isAboutRevokedProxy(error) ? holderOf(interrupted) : undefined;

@@ -51,7 +51,8 @@ function findNearSpelling(owner: object, key: string): string | undefined {
   );
   if (names.includes(key)) return undefined;
   const folded = fold(key);
-  const same = names.filter((name) => fold(name) === folded);
+  const inOtherCase = names.filter((name) => name.toLowerCase() === key.toLowerCase());
+  const same = inOtherCase.length > 0 ? inOtherCase : names.filter((name) => fold(name) === folded);
   const near = same.length > 0 ? same : names.filter((name) => isOneSlipApart(folded, fold(name)));
   return near.length === 1 ? near[0] : undefined;
 }

@@ -2,7 +2,7 @@
 import { changesReceiver, isHandedBack } from '../evaluation/changes';
 import { isNullish, receiverOf, type Evaluated } from '../evaluation/evaluate';
 import { isConstantArithmetic, isPath, isClearerAsWritten } from '../evaluation/names';
-import { holdersOf, parsedText } from '../evaluation/owners';
+import { holdersOf } from '../evaluation/owners';
 import { looksSomethingUp } from '../evaluation/searches';
 import { printWholeIfShort, saysNothing, type Topic } from '../print';
 import { functionName, isClass, isPlainObject } from '../values/classes';
@@ -14,6 +14,7 @@ import { mockCalls } from '../values/mocks';
 import { isObject } from '../values/reflect';
 import { responseFields } from '../values/responses';
 import { holdsOnlyFacades } from '../values/facades';
+import { jsonTextOf } from './screen';
 import { render, type Edit, type SourceLayout } from './source';
 
 /** The longest value that stands in a step. */
@@ -39,7 +40,7 @@ export type Position =
   | 'collection'
   /** The owner of a property that had a value. */
   | 'owner'
-  /** The owner of a property that was `undefined`. */
+  /** The owner of a property that was `undefined`, or that was `null` where an object was needed. */
   | 'lacking owner';
 
 /** A sub-expression, with what the steps do to it. */
@@ -91,15 +92,19 @@ export function inlineText(evaluated: Evaluated): string | undefined {
   return inlineTexts.get(evaluated);
 }
 
-function ownerPosition({ node, known, value }: Evaluated, owner: Evaluated): Position {
-  if (isNullish(owner) || (known && value === undefined)) return 'lacking owner';
+function ownerPosition(property: Evaluated, owner: Evaluated, position: Position): Position {
+  const { node, known, value } = property;
+  // `null` is a value like any other, until something is asked of it.
+  const isMissing =
+    position === 'lacking owner' ? isNullish(property) : known && value === undefined;
+  if (isNullish(owner) || isMissing) return 'lacking owner';
   return node.name === 'length' || node.name === 'size' ? 'collection' : 'owner';
 }
 
 function childPosition(parent: Evaluated, child: Evaluated, position: Position): Position {
   const { kind } = parent.node;
   if (kind === 'property')
-    return child === parent.children[0] ? ownerPosition(parent, child) : 'key';
+    return child === parent.children[0] ? ownerPosition(parent, child, position) : 'key';
   if (child === receiverOf(parent)) {
     if (changesReceiver(parent)) return 'changed receiver';
     return isObject(child.value) && child.value === parent.value ? 'returned receiver' : 'receiver';
@@ -232,10 +237,8 @@ function isOnScreenAsText(part: Evaluated, parent?: Place): boolean {
 }
 
 /** The text of `JSON.parse(text)` says the same as the value, unless only a part of that is shown. */
-function isParsedAsJson(part: Evaluated, { layout }: DisplayContext, parent?: Place): boolean {
-  const call = parent?.part;
-  const isJson = call?.known === true && layout.source.startsWith('JSON.', call.node.span[0]);
-  return isJson && parsedText(call) === part && parent?.position !== 'owner';
+function isParsedAsJson(part: Evaluated, parent?: Place): boolean {
+  return !!parent && parent.position !== 'owner' && jsonTextOf(parent.part) === part;
 }
 
 /** A template that is handed to a call, and whose parts a step fills in, needs no line of its own. */
@@ -287,7 +290,7 @@ export function display(
   } else if (
     treatment !== 'inline or nothing' &&
     !isReshaped &&
-    (context.verbose || !isParsedAsJson(part, context, parent)) &&
+    (context.verbose || !isParsedAsJson(part, parent)) &&
     !isSpeltOutByStep(result, parent)
   ) {
     const isData = isComparedData(part, position, parent) && !context.diffed.has(part);

@@ -3,6 +3,7 @@ import { receiverOf, type Evaluated } from '../evaluation/evaluate';
 import { isConstantArithmetic } from '../evaluation/names';
 import { parsedText } from '../evaluation/owners';
 import { print } from '../print';
+import { isPlainObject } from '../values/classes';
 import { parsedJson } from '../values/json';
 import { kindOfValue } from '../values/kind';
 import { ownFormOf } from '../values/own-form';
@@ -40,9 +41,18 @@ export const EMPTY_SCREEN: Screen = { message: '', hasDiff: false, shows: () => 
 const FAR = 200;
 const TAKES_AN_ITEM = /^(pop|shift)$/;
 
-function isJsonOf(text: unknown, value: unknown): boolean {
-  const parsed = parsedJson(text);
-  return parsed !== undefined && equalContents(parsed.value, value);
+/** The text that a call has parsed, if it is the JSON of the call's value. */
+export function jsonTextOf(call: Evaluated): Evaluated | undefined {
+  const text = call.known ? parsedText(call) : undefined;
+  const parsed = parsedJson(text?.value);
+  return parsed && equalContents(parsed.value, call.value) ? text : undefined;
+}
+
+/** The `{ port: 80 }` of `options().port`. */
+function isAllOfItsOwner({ node, children: [owner] }: Evaluated): boolean {
+  if (node.kind !== 'property' || kindOfValue(owner?.value) !== 'object') return false;
+  const keys = Reflect.ownKeys(owner?.value as object);
+  return isPlainObject(owner?.value as object) && keys.length === 1 && keys[0] === node.name;
 }
 
 /** An instance may be printed by another form than its `toString`, and then tell more. */
@@ -61,8 +71,9 @@ function isHeaderThatIsSet({ node, value, children: [receiver] }: Evaluated): bo
 /** The parts that can be read off a printed value: the `x` of `[x]`, `${x}` or `x.toString()`. */
 function partsWithin(part: Evaluated): Evaluated[] {
   const { node, children } = part;
-  const text = parsedText(part);
-  if (text && isJsonOf(text.value, part.value)) return [text];
+  const text = jsonTextOf(part);
+  if (text) return [text];
+  if (isAllOfItsOwner(part)) return children.slice(0, 1);
   const joinsTexts =
     node.operator === '+' &&
     children.every(

@@ -84,6 +84,7 @@ class Cart {
 test.each([
   [{ userId: 1 }, 'userID', 'userId'],
   [{ user_id: 1 }, 'userId', 'user_id'],
+  [{ userid: 1, 'user-id': 1 }, 'userId', 'userid'],
   [{ name: 1 }, 'nmae', 'name'],
   [{ items: 1 }, 'item', 'items'],
   [new Cart(), 'totl', 'total'],
