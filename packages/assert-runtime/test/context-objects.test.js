@@ -721,3 +721,46 @@ test('a definition keeps a callback that is one long chain', async () => {
     "from line 2: n = capture(() => String(1).trim().concat('2').indexOf('3'))",
   ]);
 });
+
+describe('a long text that went in', () => {
+  const TEXT = `const text = 'title: One of several lines that are fine\\n'.repeat(4) + 'zone: +0530\\nend: 1';`;
+  const FROM_ZONE = String.raw`where text = ...'zone: +0530\nend: 1'`;
+  const inputLine = async (code) => (await contextOf(`${TEXT} ${code}`))[1];
+
+  test('is shown from the line with the word at which two texts differ', async () => {
+    const code = `const out = text.slice(-12).replace('3', '0'); assert.equal(out, '+0530\\nend: 1');`;
+    assert.strictEqual(await inputLine(code), FROM_ZONE);
+  });
+
+  test('is shown from the line with the key under which two objects differ', async () => {
+    const code = `const doc = Object.assign({ zone: 5 }, !text); assert.deepEqual(doc, { zone: 5.5 });`;
+    assert.strictEqual(await inputLine(code), FROM_ZONE);
+  });
+
+  test('is shown from its start if the difference is there', async () => {
+    const code = `const doc = Object.assign({ title: 5 }, !text); assert.deepEqual(doc, { title: 6 });`;
+    assert.match(await inputLine(code), /^where text = 'title: One/);
+  });
+});
+
+describe('a mock', () => {
+  const linesFor = (code) => contextOf(code, { globals: { expect, fn: jest.fn } });
+  const LOG = `const log = { warn: fn(), error: fn() }; log.error('late');`;
+
+  test('that a definition reads is shown as its calls', async () => {
+    const code = `const save = fn(), row = { name: 'x'.repeat(50) }; save(row); save(row); save({ id: 2 });
+      const id = save.mock.lastCall[0].id; assert.equal(id, 1);`;
+    assert.match((await linesFor(code))[1], /^where save = \[Mock: 3 calls\]/);
+  });
+
+  test('that was not called is shown with its siblings', async () => {
+    assert.deepStrictEqual(await linesFor(`${LOG} expect(log.warn).toHaveBeenCalled();`), [
+      "where log = { warn: [Mock: no calls], error: [Mock: 1 call] [ ('late') ] }",
+    ]);
+  });
+
+  test('that was called is shown without them', async () => {
+    const code = `${LOG} log.warn(1); expect(log.warn).toHaveBeenCalledWith(2);`;
+    assert.deepStrictEqual(await linesFor(code), []);
+  });
+});

@@ -84,8 +84,17 @@ describe('where a variable came from', () => {
     ],
     [
       'no second line for an input made of literals',
-      `const first = Array.of(1); const n = first.at(0); assert(n === 0);`,
-      ['from line 2: n = first.at(0)', 'where first = [ 1 ] (now)'],
+      `const first = Object({ a: 1 }); const n = parse(first); assert(n === 0);`,
+      ['from line 2: n = parse(first)', 'where first = { a: 1 } (now)'],
+    ],
+    [
+      'but one for a list, which the call may have changed',
+      `const parts = 'a b'.split(' '); const last = parts.pop(); assert(last === 'a');`,
+      [
+        'from line 2: last = parts.pop()',
+        "where parts = [ 'a' ] (now)",
+        "from line 2: parts = 'a b'.split(' ')",
+      ],
     ],
     [
       'no built-in that is written out',

@@ -1,4 +1,5 @@
 /** Finds what a failed assertion is about, and the objects that this was read from. */
+import { firstDifference } from '../diff';
 import type { Topic } from '../print';
 import { isPlainObject } from '../values/classes';
 import { sizeOf } from '../values/builtin-readers';
@@ -14,6 +15,9 @@ import type { Operands } from './operands';
 
 /** More differences do not say which part of an owner or an input matters. */
 const MAX_DIFFERING_KEYS = 3;
+/** A shorter word turns up in any text by chance. */
+const TELLING_WORD = /\w{4,}/;
+const WORD_REACH = 40;
 
 /** Whether an object holds anything beside the property that has been shown. */
 function holdsMore(owner: unknown, key: unknown): boolean {
@@ -114,10 +118,25 @@ function differingKeys({ comparisons: [comparison] }: Operands): string[] {
   return keys.size <= MAX_DIFFERING_KEYS ? [...keys].filter((key) => typeof key === 'string') : [];
 }
 
+/** Of each of two compared texts, the first word that is at or behind their first difference. */
+function differingWords({ comparisons: [comparison] }: Operands): string[] {
+  const { left, right } = comparison ?? {};
+  if (typeof left !== 'string' || typeof right !== 'string' || left === right) return [];
+  const at = firstDifference(left, right);
+  const begun = /\w*$/.exec(left.slice(Math.max(at - WORD_REACH, 0), at))?.[0] ?? '';
+  return [left, right].flatMap(
+    (text) => TELLING_WORD.exec(begun + text.slice(at, at + WORD_REACH))?.[0] ?? [],
+  );
+}
+
 /** The names by which the telling parts of a large object are recognised. */
 export function topicOf(operands: Operands, source: string): Topic {
   const own = subjectsOf(operands).flatMap((subject) => namesIn(subject, source));
-  const names = [...own.filter((name) => typeof name === 'string'), ...differingKeys(operands)];
+  const keys = differingKeys(operands);
   const right = operands.comparisons[0]?.right;
-  return { names, expected: typeof right === 'string' && right !== '' ? right : undefined };
+  return {
+    names: [...own.filter((name) => typeof name === 'string'), ...keys],
+    expected: typeof right === 'string' && right !== '' ? right : undefined,
+    clues: [...differingWords(operands), ...keys.filter((key) => TELLING_WORD.test(key))],
+  };
 }

@@ -12,6 +12,7 @@ import { isEmitter } from '../values/parts';
 import { itemsFrom } from './arrays';
 import { customText } from './custom';
 import { fitParts, fitValue, shapeIn, type Room, type Printing } from './fit';
+import { passageOf } from './passage';
 import { print, startPrinting } from './print';
 import {
   candidateOf,
@@ -238,6 +239,8 @@ function deeperText(value: object, width: number, printing: Printing): string | 
 export function printBriefly(value: unknown, width: number, topic?: Topic): string {
   const settings = currentSettings();
   const maxLength = Math.min(width, settings.maxLength);
+  const passage = typeof value === 'string' && topic && passageOf(value, maxLength, topic);
+  if (passage) return CUT + print(passage, { maxLength: maxLength - CUT.length });
   try {
     const text = isObject(value)
       ? briefText(value, maxLength, 0, { ...startPrinting(settings), isBrief: true, topic })

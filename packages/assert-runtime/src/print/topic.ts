@@ -14,6 +14,8 @@ export interface Topic {
   value?: unknown;
   /** The text that it should have been. */
   expected?: string;
+  /** The words or keys at which the two compared values differ. */
+  clues?: readonly string[];
 }
 
 const SAYS_LITTLE =

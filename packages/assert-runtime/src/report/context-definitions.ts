@@ -10,6 +10,7 @@ import { isAsymmetricMatcher } from '../values/asymmetric-matchers';
 import { isPlainObject } from '../values/classes';
 import { draftOf } from '../values/drafts';
 import { isPromise, kindOfValue } from '../values/kind';
+import { mockCalls } from '../values/mocks';
 import { ownFormOf } from '../values/own-form';
 import { isEmitter, partsOf } from '../values/parts';
 import { ABSENT, isPlaceholder } from '../values/placeholders';
@@ -69,8 +70,10 @@ function isWorthDefining(
   if (!indirect) return true;
   if (isLocalAddress(variable, value)) return false;
   if (processFields(value) || isPromise(value)) return true;
-  // A small object that was made from literals has just been printed, and its definition would say the same.
-  return !isOpaqueInstance(value) && (inputs.length > 0 || !isObject(value) || isLarge(value));
+  // A small object that was made from literals has just been printed, and its definition would say the
+  // same. But a list is often changed in place, and then only its definition tells what it was.
+  const isSaidAlready = isObject(value) && kindOfValue(value) !== 'array' && !isLarge(value);
+  return !isOpaqueInstance(value) && (inputs.length > 0 || !isSaidAlready);
 }
 
 /** Whether a line that is cut would show fragments of the objects in it. */
@@ -133,7 +136,8 @@ function propertyFacts(
 ): ContextFact[] | undefined {
   const { name, slot, key } = variable;
   const owner = input.slots.read(slot);
-  if (key === undefined) return undefined;
+  // A mock is printed as its calls, which says more than the bookkeeping that they are read from.
+  if (key === undefined || mockCalls(owner)) return undefined;
   const standsAlone = isThis(variable);
   if (!standsAlone && (!isLarge(owner) || isSecretVariable(variable, owner))) return undefined;
   const part = isInspectable(owner) ? inheritedValue(owner, key) : ABSENT;

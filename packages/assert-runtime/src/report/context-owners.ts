@@ -55,6 +55,8 @@ function nearestOwnerFacts(input: ContextInput, told: Told): ContextFact[] {
     : subjectsOf(input.operands).map(receiverOf).find(Boolean);
   if (!mayBeShown(owner, input.site) || isMochasThis(owner.value) || isBookkeepingOfMock(owner))
     return [];
+  // If a mock was called, its calls tell what is wrong. If not, a sibling may have got the call.
+  if (mockCalls(property?.value)?.length) return [];
   const topic = { ...input.topic, key: property && keyOf(property), value: property?.value };
   if (!isWorthALine(owner.value)) return stateFacts(named(owner, input), topic, true, told);
   // The steps have dealt with any other receiver.
