@@ -246,12 +246,12 @@ class ContextDescriber {
   }
 
   private thrown(): number | undefined {
-    const callback = caughtCallbackOf(this.assertion, this.settings.assertions);
+    const callback = caughtCallbackOf(this.assertion, this.settings);
     return callback && this.describer.add('thrown', callback, { callback });
   }
 
   private outcome(firstSlot: ArgumentSlot | undefined): SiteOutcome | undefined {
-    const outcome = outcomeOf(this.assertion, this.settings.assertions);
+    const outcome = outcomeOf(this.assertion, this.settings);
     if (!outcome) return undefined;
     const { place, callback, isDiscarded, isAwaited } = outcome;
     const source = isDiscarded ? excerptOf(place, this.settings.code) : undefined;

@@ -3,16 +3,9 @@ import type { types } from '@babel/core';
 import { soleResult } from '../describe/callbacks';
 import type { Assertion } from '../find/assertions';
 import { hasIgnorePragma } from '../pragma';
-import {
-  child,
-  children,
-  contains,
-  isCall,
-  isFunction,
-  unwrap,
-  type Node,
-  type Place,
-} from '../syntax/place';
+import { child, children, contains, isCall, isFunction, unwrap, type Place } from '../syntax/place';
+import type { Scopes } from '../syntax/scopes';
+import type { SourceFile } from './quotes';
 
 const WANTS_AN_ERROR = /^(throws?|Throw|rejects|rejected(With)?|toThrow(Error)?)$/;
 const CATCHES = /^(throws?|Throw|doesNotThrow|(toT|t)hrow(Error)?)$/;
@@ -32,10 +25,14 @@ function lastCall(callback: Place): Place | undefined {
   return last?.node.type === 'ExpressionStatement' ? child(last, 'expression') : undefined;
 }
 
-function mayBeRecorded(callback: Place<types.Function>, assertions: ReadonlySet<Node>): boolean {
-  const { node } = callback;
+function isPlainCallback(callback: Place, _scopes: Scopes, { assertions }: SourceFile): boolean {
+  const node = callback.node as types.Function;
   if (node.generator || hasIgnorePragma(node)) return false;
   return !contains(callback, (inner) => assertions.has(inner));
+}
+
+function mayBeRecorded(callback: Place, file: SourceFile): boolean {
+  return file.scopes.remember(callback.node, isPlainCallback, callback, file);
 }
 
 /**
@@ -44,19 +41,19 @@ function mayBeRecorded(callback: Place<types.Function>, assertions: ReadonlySet<
  */
 export function caughtCallbackOf(
   { signature, subject, args }: Assertion,
-  assertions: ReadonlySet<Node>,
+  file: SourceFile,
 ): Place | undefined {
   const { method, chain = [method], isNode, async } = signature;
   const given = subject ?? args[0];
   if (!given || isNode || async || !chain.some((word) => CATCHES.test(word))) return undefined;
   const callback = unwrap(given);
   if (!isFunction(callback.node) || callback.node.async) return undefined;
-  return mayBeRecorded(callback as Place<types.Function>, assertions) ? callback : undefined;
+  return mayBeRecorded(callback, file) ? callback : undefined;
 }
 
 export function outcomeOf(
   { signature, subject, args }: Assertion,
-  assertions: ReadonlySet<Node>,
+  file: SourceFile,
 ): OutcomeExpression | undefined {
   const { method, negated, async = false } = signature;
   const [given] = subject ? [subject] : args;
@@ -67,7 +64,7 @@ export function outcomeOf(
     return async && (!subject || signature.chain)
       ? { place: callback, isAwaited: true }
       : undefined;
-  if (!mayBeRecorded(callback as Place<types.Function>, assertions)) return undefined;
+  if (!mayBeRecorded(callback, file)) return undefined;
   // Without `rejects`, all that such a function returns is a promise.
   if (node.async && !async) return undefined;
 
