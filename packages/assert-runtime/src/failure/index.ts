@@ -5,6 +5,7 @@ import { readOperands } from '../evaluation/operands';
 import { RECORD } from '../format/record';
 import type { Site } from '../format/site';
 import { buildReport, hasFindings, type Report } from '../report/build-report';
+import { grownMessageHints } from '../report/grown-message';
 import { EMPTY_SCREEN, type Screen } from '../report/screen';
 import { rememberFailure } from '../report/swallowed';
 import { formatReport } from '../report/format-report';
@@ -89,8 +90,9 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
   const runner = currentRunner();
   const wording = wordingOf(error, original, site, recorded.args, operands);
   const locating = LOCATING[runner];
+  const firstHints = grownMessageHints(recorded.args, original.message);
   const report: Reporter = (message, screen) =>
-    buildReport({ site, slots, operands, message, verbose, screen, locating, error });
+    buildReport({ site, slots, operands, message, verbose, screen, locating, error, firstHints });
   const isMasked = mustHideOperands(site, operands);
   const maskedHeading = wording.userMessage ?? DEFAULT_HEADING;
   const { record, view, heading, keepsComparison } = isMasked
@@ -127,7 +129,8 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
   error.stack = stack;
   defineHidden(error, RECORD, record);
   keepOriginal(error, original);
-  rememberFailure(record, site);
+  const messages = { original: original.message, grown: text };
+  rememberFailure({ record, testEnd: site.context?.testEnd, messages });
   if (isMasked) maskFields(error);
   if (!keepsComparison) turnOffDiff(runner, error);
   if (reportText) keepMessageVisible(runner, error);

@@ -35,6 +35,8 @@ export interface ReportInput {
   locating: Locating;
   /** The library's error. */
   error?: Error;
+  /** Hints that go before those about the values. */
+  firstHints?: string[];
 }
 
 export interface ElementView extends Omit<ElementRecord, 'callback'> {
@@ -117,6 +119,7 @@ export function buildReport({
   screen,
   locating,
   error,
+  firstHints = [],
 }: ReportInput): Report {
   const { source, file, line, column, hidden = [] } = site;
   const { roots } = operands;
@@ -159,6 +162,7 @@ export function buildReport({
     locating,
   });
   const hints = [
+    ...firstHints,
     ...new Set(hintsFor({ roots, causes, comparisons, diffed, screen }, layout)),
     ...objectHints(operands, comparisons, layout),
     ...whereaboutsHints({ site, slots, operands, comparisons, topic }),

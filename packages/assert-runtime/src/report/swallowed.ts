@@ -20,13 +20,19 @@ const MAX_REMEMBERED = 50;
 interface Remembered {
   record: EvaluationRecord;
   testEnd?: number;
+  /** The error's message before and after it gained its report. */
+  messages: { original: string; grown: string };
 }
 
 /** The latest failures, in their order. */
 const recent: Remembered[] = [];
 
-export function rememberFailure(record: EvaluationRecord, { context }: Site): void {
-  if (recent.push({ record, testEnd: context?.testEnd }) > MAX_REMEMBERED) recent.shift();
+export function rememberFailure(failure: Remembered): void {
+  if (recent.push(failure) > MAX_REMEMBERED) recent.shift();
+}
+
+export function lastFailure(): Remembered | undefined {
+  return recent.at(-1);
 }
 
 /** The message of a response or of a parsed body, which may be the report of a failure. */
@@ -85,7 +91,7 @@ export function swallowedFailureHints(
   parts: readonly Evaluated[],
   callers: () => Frame[],
 ): string[] {
-  const last = recent.at(-1);
+  const last = lastFailure();
   if (!last || !site.context) return [];
   let frames: Frame[] | undefined;
   const isOfOtherTest = (failure: Remembered): boolean =>
