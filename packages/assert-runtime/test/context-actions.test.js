@@ -495,3 +495,39 @@ describe('the call that fed an object', () => {
     ],
   ])('%s', shows);
 });
+
+describe('the call whose end a callback reports', () => {
+  const CALLS = `const retry = (times, work, done) => { work(); done(); }, read = (file) => '';`;
+
+  test.each([
+    [
+      'is shown for an outer variable that nothing else explains',
+      `${CALLS} let calls = 0; function count() { calls++; } const times = 3;\nretry(times, count, () => {⏎ assert.equal(calls, 3); });`,
+      ['after line 3: retry(times, count, () => { … })', 'where times = 3'],
+    ],
+    [
+      'is shown if it was given an input of the definition',
+      `${CALLS} const file = 'a.json';\nretry(file, fill, () => {\nconst saved = read(file);⏎ assert.equal(saved, 'x'); });`,
+      [
+        'from line 4: saved = read(file)',
+        "where file = 'a.json'",
+        'after line 3: retry(file, fill, () => { … })',
+      ],
+    ],
+    [
+      'is not shown if it has only started a server',
+      `${CALLS} retry({ port: 0 }, fill, () => {\nconst saved = read('a');⏎ assert.equal(saved, 'x'); });`,
+      ["from line 3: saved = read('a')"],
+    ],
+    [
+      'is no loop, even if it is named like one',
+      `const each = (items, work, done) => done(null, items);\neach([1], fill, (error, all) => {⏎ assert.equal(all.length, 2); });`,
+      ['from line 3: each([1], fill, (error, all) => { … })'],
+    ],
+  ])('%s', shows);
+});
+
+test('a call that was given the text which the assertion looks up is shown', () =>
+  shows('', `const exists = () => true, path = 'a/b';\nfill(path);⏎ assert(!exists(path));`, [
+    'after line 3: fill(path)',
+  ]));

@@ -83,6 +83,11 @@ describe('where a variable came from', () => {
       [],
     ],
     [
+      'no line for a literal that is spread over several texts',
+      `const text = 'one ' + 'two'; assert(text === '');`,
+      [],
+    ],
+    [
       'no second line for an input made of literals',
       `const first = Object({ a: 1 }); const n = parse(first); assert(n === 0);`,
       ['from line 2: n = parse(first)', 'where first = { a: 1 } (now)'],
@@ -623,4 +628,28 @@ describe('an input', () => {
       }`);
     assert.match(message, /for expected = \[ 1 \]/);
   });
+});
+
+test("a helper's parameter that has its default value gets no line", async () => {
+  const helper = `function check({ text, links = {}, log = false }, depth = 1) { assert(parse('x')); }`;
+  assert.deepStrictEqual(await contextOf(`${helper} check({ text: 'a' });`), ["for text = 'a'"]);
+  assert.deepStrictEqual(await contextOf(`${helper} check({ links: { a: 1 }, log: true }, 2);`), [
+    'for links = { a: 1 } (now)',
+    'for log = true',
+    'for depth = 2',
+  ]);
+});
+
+test('a module that is an instance of the class which it exports gets no line', async () => {
+  class Mime {
+    config = {};
+    Mime = Mime;
+    upper(text) {
+      return text;
+    }
+  }
+  const code = `const mime = require('./mime'); assert.equal(mime.upper('a'), 'A');`;
+  const error = await failureOf(code, { modules: { './mime': new Mime() } });
+  assert.doesNotMatch(error.message, /where/);
+  assert.match(error.message, /mime\.upper/);
 });

@@ -41,6 +41,8 @@ export interface SiteVariable {
   key?: string;
   /** For an input, how a list in it was searched. */
   search?: SiteSearch;
+  /** For a parameter, its default value, if that is a plain literal or is empty. */
+  byDefault?: unknown;
   /** Set if the file declares it as an array or object literal. */
   literal?: true;
   /** `part`: it holds a part of `process.env`. `derived`: a function made it from one. */
@@ -88,7 +90,7 @@ export interface SiteAction {
   variable?: SiteVariable;
   /** Set if it assigns to that variable. */
   sets?: true;
-  /** Set if it has no variable, and yet tells something beside a definition. */
+  /** Set if it tells something even beside a definition, or where its variable holds a text. */
   addsToDefinition?: true;
   inputs?: SiteVariable[];
 }

@@ -35,7 +35,7 @@ function mayExplain(
   const value = slots.read(variable.slot);
   // The statement's text may hold the secret.
   if (!slots.isSet(variable.slot) || isSecretVariable(variable, value)) return false;
-  return sets ?? isObject(value);
+  return sets ?? (isObject(value) || (addsToDefinition === true && typeof value === 'string'));
 }
 
 /** `hasDefinition` tells whether the report has a `from` line. */

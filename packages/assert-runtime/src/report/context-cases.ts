@@ -1,4 +1,5 @@
 /** The `for` lines, which say what case of a loop, a table or a helper function is running. */
+import { equalContents } from '../diff';
 import type { Slots } from '../evaluation/evaluate';
 import type { ContextFact } from '../format/record';
 import type { SiteVariable } from '../format/site-context';
@@ -16,7 +17,10 @@ const CALLS_BACK = /^(done|next|cb|callback|resolve|reject)$/;
 function tellingCases(cases: readonly SiteVariable[], slots: Slots): readonly SiteVariable[] {
   // Among many parameters, one that is undefined or empty was probably just not passed.
   const isGiven = (value: unknown): boolean => value !== undefined && value !== '';
-  const given = cases.filter(({ slot }) => cases.length <= 2 || isGiven(slots.read(slot)));
+  const passed = cases.filter(
+    ({ slot, byDefault }) => byDefault === undefined || !equalContents(slots.read(slot), byDefault),
+  );
+  const given = passed.filter(({ slot }) => cases.length <= 2 || isGiven(slots.read(slot)));
   const inputs = given.filter((variable) => !isExpectation(variable, slots));
   return inputs.length > 0 ? inputs : given;
 }

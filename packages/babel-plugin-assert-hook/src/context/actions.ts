@@ -11,6 +11,7 @@ import {
   rootOf,
   startOf,
   textOf,
+  type Node,
   type Place,
 } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
@@ -162,6 +163,10 @@ function keptCallOn({ operand, at }: Tested, candidates: Place[], file: SourceFi
   return quote ? [{ ...quote, target }] : [];
 }
 
+function withoutNegation(node: Node): Node {
+  return node.type === 'UnaryExpression' && node.operator === '!' ? node.argument : node;
+}
+
 /**
  * At most two statements, in their order. One is the last that works on a tested variable. The other
  * is an earlier one that may matter as much, or else the last call of all, which is how a spy, a
@@ -193,7 +198,13 @@ function lastActions(tested: Tested, defining: readonly Quote[], file: SourceFil
   const addsToDefinition =
     !!other &&
     (asksAnObject ? !calls(other.origin, CLEANS_UP) : calls(other.origin, MOVES_THE_CLOCK));
-  return [latest, other && { ...other, addsToDefinition }].filter((action) => action !== undefined);
+  // A call may also look at what a text names, as `exists(path)` does after `remove(path)`.
+  const looksItUp =
+    !!latest && !isLater && isCall(effectOf(latest.origin).node) && isCall(withoutNegation(node));
+  return [
+    looksItUp ? { ...latest, addsToDefinition: true } : latest,
+    other && { ...other, addsToDefinition },
+  ].filter((action) => action !== undefined);
 }
 
 /** `defining` are the assertion's definitions, that of the tested value first. */

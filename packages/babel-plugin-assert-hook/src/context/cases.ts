@@ -10,6 +10,7 @@ import {
   keyName,
   memberName,
   userOf,
+  walk,
   type Node,
   type Place,
 } from '../syntax/place';
@@ -76,7 +77,9 @@ function caseCount(callee: Node): number {
 /** The parameters through which a function is told its case. A test or an event listener has none. */
 function caseParameters(place: Place, { params }: types.Function, scopes: Scopes): Node[] {
   const callee = calleeTaking(place);
-  if (callee) return params.slice(0, caseCount(callee));
+  // In `async.map(items, work, (error, results) => …)`, the loop is over when this one runs.
+  const isCompletion = !!callee && ITERATES.test(methodName(callee)) && (place.index ?? 0) > 1;
+  if (callee) return isCompletion ? [] : params.slice(0, caseCount(callee));
   return params.length > 0 && isHelper(place, scopes) ? params : [];
 }
 
@@ -132,4 +135,22 @@ function casesOfBody(body: Place, scopes: Scopes): readonly CaseVariable[] {
 export function caseVariables(place: Place, scopes: Scopes): readonly CaseVariable[] {
   const body = closest(place, isBodyOfCase);
   return body ? scopes.remember(body.node, casesOfBody, body) : [];
+}
+
+function literalValue(node: Node): unknown {
+  if (/^(Boolean|Numeric)Literal$/.test(node.type)) return fieldsOf(node).value;
+  if (node.type === 'NullLiteral') return null;
+  if (node.type === 'ArrayExpression') return node.elements.length === 0 ? [] : undefined;
+  return node.type === 'ObjectExpression' && node.properties.length === 0 ? {} : undefined;
+}
+
+/** The `false` of `(input, strict = false)` and of `({ input, strict = false })`. */
+export function defaultValueOf({ kind, declaration, identifier }: Binding): unknown {
+  if (kind !== 'parameter') return undefined;
+  let value: unknown;
+  walk(declaration, ({ node }) => {
+    if (node.type === 'AssignmentPattern' && node.left === identifier)
+      value = literalValue(node.right);
+  });
+  return value;
 }

@@ -80,11 +80,21 @@ function gathersProperties(literal: Place, scopes: Scopes): boolean {
   return read.length * 2 > items.length;
 }
 
+/** `'one ' + 'two'`, which is how a long literal is spread over lines. */
+function isJoinedText(node: Node): boolean {
+  let rest = node;
+  while (rest.type === 'BinaryExpression' && rest.operator === '+') {
+    if (rest.right.type !== 'StringLiteral') return false;
+    rest = rest.left;
+  }
+  return rest.type === 'StringLiteral';
+}
+
 /** A literal says no more than its value does, and neither does `new App()`. */
 function explainsValue(target: Node, init: Place, scopes: Scopes): boolean {
   const { node } = init;
   const isDestructured = target.type !== 'Identifier';
-  if (isConstant(init, scopes)) return false;
+  if (isConstant(init, scopes) || isJoinedText(node)) return false;
   if (SHOWS_ITSELF.test(node.type) && !isDestructured) return gathersProperties(init, scopes);
   const callee = node.type === 'NewExpression' || isCall(node) ? spelling(node.callee) : undefined;
   if (callee && WRITES_A_VALUE.test(callee.join('.')) && hasOnlyLiterals(init)) return false;
@@ -145,6 +155,11 @@ function definitionAt(origin: Place | undefined, file: SourceFile): Definition |
   return origin && file.scopes.remember(origin.node, readWrite, origin, file);
 }
 
+/** The call that a callback was passed to. */
+export function callOf(callback: Callback, file: SourceFile): Definition | undefined {
+  return file.scopes.remember(callback.place.node, readCall, callback, file);
+}
+
 /** The one definition of a variable that is never set again, if it has surely run by `at`. */
 export function onlyDefinitionOf(
   binding: Binding,
@@ -202,7 +217,7 @@ export function definitionOf(
   const { kind, declaration } = binding;
   if (kind === 'parameter') {
     const callback = scopes.keepsItsValue(binding) && callbackAround(declaration, scopes, code);
-    return callback ? scopes.remember(callback.place.node, readCall, callback, file) : undefined;
+    return callback ? callOf(callback, file) : undefined;
   }
   const isSetAgain = kind !== 'const' && scopes.writesTo(binding).length > 0;
   if (!isSetAgain || scopes.names.has('eval')) return onlyDefinitionOf(binding, at, file);

@@ -19,7 +19,8 @@ import type { Binding, Scopes } from '../syntax/scopes';
 import { actionsBefore, type Action } from './actions';
 import { bodiesReadFrom } from './bodies';
 import { callbackAround, caughtAround, type Callback } from './callbacks';
-import { caseVariables } from './cases';
+import { caseVariables, defaultValueOf } from './cases';
+import { completedCall } from './completions';
 import { definitionOf, fixtureDefinitionOf, onlyDefinitionOf } from './definitions';
 import { excerptOf } from './excerpt';
 import { raiserOf } from './flags';
@@ -90,7 +91,7 @@ class ContextDescriber {
     const callback = isBrief ? undefined : callbackAround(this.at, scopes, code);
     const handlerTest = callback?.mayHandleRequests ? testAround(this.at) : undefined;
     const test = readsStatus ? testAround(this.at) : undefined;
-    const actions = isBrief ? [] : this.actions(guard);
+    const actions = isBrief ? [] : this.actions(guard, callback);
     const described = definitions
       .slice(0, MAX_DEFINITIONS)
       .flatMap((each, index) =>
@@ -196,13 +197,16 @@ class ContextDescriber {
     return [{ line, source, inputs: this.reader.inputsOf(definition, true) }];
   }
 
-  private actions(guard: Quote | undefined): Action[] {
+  private actions(guard: Quote | undefined, callback: Callback | undefined): Action[] {
     if (guard) return [{ ...guard, addsToDefinition: true }];
     const { operand, ofOperand, definitions } = this.usage;
     // A test often catches the error of `fail`, and looks in its message for a word of that statement.
     if (!operand || this.assertion.signature.method === 'fail') return [];
     const defining = definitions.map(({ definition }) => definition);
-    return actionsBefore({ at: this.at, operand, variables: ofOperand }, defining, this.settings);
+    const tested = { at: this.at, operand, variables: ofOperand };
+    const before = actionsBefore(tested, defining, this.settings);
+    if (before.length > 0 || !callback) return before;
+    return completedCall(callback, ofOperand, defining, this.settings);
   }
 
   private describeAction(action: Action): SiteAction[] {
@@ -241,8 +245,11 @@ class ContextDescriber {
           !test || this.usage.isUsed(binding) || readsOf(test, scopes).has(binding),
       )
       .slice(0, MAX_CASES)
-      .map(({ binding, body }) => this.reader.variable(binding, body))
-      .filter((variable) => variable !== undefined);
+      .flatMap(({ binding, body }) => {
+        const variable = this.reader.variable(binding, body);
+        if (variable) variable.byDefault = defaultValueOf(binding);
+        return variable ?? [];
+      });
   }
 
   private thrown(): number | undefined {
