@@ -67,3 +67,20 @@ test('a cut does not give one call the arguments of another', () => {
       /reconfigure\([^)]*useLocaleWeeks|reconfigure\([^)]*true/,
     );
 });
+
+test('a cut joins no two texts, and leaves the brackets in pairs', () => {
+  const text = (n) => `'${n}a, ${n}b, ${n}c'`;
+  const kinds = [text, (n) => `[${text(n)}, ${n}]`, (n) => `{ inner: f(${text(n)}) }`, String];
+  const calls = fc
+    .array(fc.constantFrom(...kinds), { minLength: 8, maxLength: 14 })
+    .map((makers) => `send({ ${makers.map((make, n) => `key${n}: ${make(n)}`).join(', ')} })`);
+  fc.assert(
+    fc.property(calls, fc.integer({ min: 90, max: 220 }), (call, length) => {
+      const result = shortened(call, length, 0.62);
+      for (const literal of result.match(/'[^']*'/g) ?? [])
+        assert(new Set(literal.match(/\d+(?=[abc])/g)).size <= 1, result);
+      assert.strictEqual(result.split(/[([{]/).length, result.split(/[)\]}]/).length, result);
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});

@@ -4,14 +4,17 @@
  */
 import { characterBoundary } from '../print';
 
-/** How far the start may be from the length that is wanted for it. */
-const MAX_SHIFT = 24;
+/** How far either end may be from the length that is wanted for it. */
+const MAX_SHIFT = 48;
+const MIN_END = 2;
+const MIN_REACH = 300;
 const SPLITS_AN_ITEM = 12;
 const SPLITS_A_WORD = 40;
-const SPLITS_BRACKETS = 20;
-const JOINS_TWO_ITEMS = 40;
-const SPLITS_QUOTES = 40;
-const JOINS_TWO_PAIRS = 80;
+const SPLITS_BRACKETS = 50;
+const JOINS_TWO_ITEMS = 70;
+const SPLITS_QUOTES = 100;
+const JOINS_TWO_PAIRS = 120;
+const JOINS_TWO_TEXTS = 200;
 const LEAVES_TWO_GAPS = 40;
 /** As opposed to the `{ … }` of a callback that is left out. */
 const EARLIER_CUT = /(?<=\w ?)…|…(?= ?\w)/;
@@ -60,9 +63,9 @@ export function openQuotes(characters: readonly string[]): string[] {
 /** The end is kept too, since in a piece of source it says what was done last. */
 export function shortened(text: string, maxLength: number, shareOfStart = 0.4): string {
   if (text.length <= maxLength) return text;
-  // No cut depends on more than this, and the search would be slow in a very long text.
-  const whole =
-    text.length > 4 * maxLength ? text.slice(0, 2 * maxLength) + text.slice(-2 * maxLength) : text;
+  // The search would be slow in a very long text, so only its ends are looked at.
+  const reach = Math.max(2 * maxLength, MIN_REACH);
+  const whole = text.length > 2 * reach ? text.slice(0, reach) + text.slice(-reach) : text;
   const room = maxLength - '… '.length;
   const wanted = Math.floor(room * shareOfStart);
   const shift = Math.min(MAX_SHIFT, Math.floor(Math.min(wanted, room - wanted) / 2));
@@ -76,9 +79,13 @@ export function shortened(text: string, maxLength: number, shareOfStart = 0.4): 
   for (let from = wanted - shift; from <= wanted + shift; from++) {
     const structure = structureCosts(whole, flaws, from);
     const startCost = (flaws[from] ?? 0) + Math.abs(from - wanted) / 2;
+    // `'Mon, 1 May', 'Tue, 2 June'` must not become `'Mon, … June'`. An earlier gap may hide a quote.
+    const closing = inStart.indexOf('', from);
+    const textEnd = closing === -1 || (from <= gap && gap < closing) ? from : closing;
     const nearest = whole.length - (room - from);
-    for (let to = nearest; to < Math.min(nearest + MAX_SHIFT, whole.length - shift / 2); to++) {
-      const quotes = inStart[from] === inEnd[to] ? 0 : SPLITS_QUOTES;
+    for (let to = nearest; to < Math.min(nearest + MAX_SHIFT, whole.length - MIN_END); to++) {
+      const leavesText = inStart[from] !== '' && to >= textEnd;
+      const quotes = inStart[from] !== inEnd[to] ? SPLITS_QUOTES : leavesText ? JOINS_TWO_TEXTS : 0;
       const cost = startCost + to - nearest + (flaws[to] ?? 0) + (structure[to] ?? 0) + quotes;
       const total = gap === -1 || (from <= gap && gap < to) ? cost : cost + LEAVES_TWO_GAPS;
       if (total < best.cost) best = { from, to, cost: total };
