@@ -13,7 +13,7 @@ const TELLING_ATTRIBUTES = new Map([
   ['DOMTokenList', ['value']],
   ['Event', ['type']],
   ['File', ['name']],
-  ['Request', ['method', 'url']],
+  ['Request', ['method', 'url', 'headers']],
   ['Response', ['status', 'url', 'headers']],
   ['URL', ['href']],
 ]);

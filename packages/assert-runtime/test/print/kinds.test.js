@@ -48,6 +48,12 @@ const BUILT_INS = [
   ["URLSearchParams { 'a' => '1', 'a' => '2' }", new URLSearchParams('a=1&a=2')],
   ["Response { status: 404, url: '', headers: Headers {} }", new Response(null, { status: 404 })],
   [
+    "Request { method: 'GET', url: 'http://localhost/', headers: Headers { 'authorization' => [redacted], 'origin' => 'http://a.test' } }",
+    new Request('http://localhost/', {
+      headers: { Origin: 'http://a.test', Authorization: 'made-up' },
+    }),
+  ],
+  [
     '[ Map(1) { 1 => /x/ }, Set(0) {}, [RangeError: far], 1970-01-01T00:00:00.000Z ]',
     vm.runInNewContext('[new Map([[1, /x/]]), new Set(), new RangeError("far"), new Date(0)]'),
   ],
