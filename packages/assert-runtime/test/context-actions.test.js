@@ -531,3 +531,10 @@ test('a call that was given the text which the assertion looks up is shown', () 
   shows('', `const exists = () => true, path = 'a/b';\nfill(path);⏎ assert(!exists(path));`, [
     'after line 3: fill(path)',
   ]));
+
+test('the last call is found behind statements that only wait', () =>
+  shows(
+    '',
+    `let count = 0; function click() { count++; }\nclick(); await Promise.resolve(); await new Promise((go) => go());⏎ assert.equal(count, 2);`,
+    ['after line 3: click()'],
+  ));

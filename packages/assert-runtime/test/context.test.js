@@ -653,3 +653,31 @@ test('a module that is an instance of the class which it exports gets no line', 
   assert.doesNotMatch(error.message, /where/);
   assert.match(error.message, /mime\.upper/);
 });
+
+describe('a function that a call has handed out', () => {
+  const RENDER = `const render = (page) => ({ find: () => null, page });`;
+
+  test.each([
+    [
+      'gets the line of that call',
+      `${RENDER} const page = '<b>'; const { find } = render(page); assert(find('Next'));`,
+      ['from line 2: { find } = render(page)', "where page = '<b>'"],
+    ],
+    [
+      'gets it once beside another part of the result',
+      `${RENDER} const { find, page } = render('<b>'); assert(find(page));`,
+      ["from line 2: { find, page } = render('<b>')"],
+    ],
+    [
+      'gets none if it is from a module',
+      `const { isIP } = require('node:net'); assert(isIP('a'));`,
+      [],
+    ],
+  ])('%s', shows);
+});
+
+test('a table that stands behind its function gives the case, and is not quoted', async () => {
+  const code = `const cases = (title, run, rows) => Object.values(rows).forEach(run);
+    cases('sizes', ({ text, size }) => { assert(size < 2); }, { one: { text: '1', size: 1 }, two: { text: 'x', size: 2 } });`;
+  assert.deepStrictEqual(await contextOf(code), ["for text = 'x'"]);
+});

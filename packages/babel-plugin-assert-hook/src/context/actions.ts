@@ -185,6 +185,7 @@ function lastActions(tested: Tested, defining: readonly Quote[], file: SourceFil
   const last = candidates.find(
     (each) =>
       each.node.type !== 'VariableDeclarator' &&
+      effectOf(each).node.type !== 'NewExpression' &&
       !calls(each, RESTORES) &&
       !keepsALog(effectOf(each), file.scopes),
   );

@@ -5,6 +5,7 @@ import {
   closest,
   encloses,
   fieldsOf,
+  isCall,
   isFunction,
   isMember,
   keyName,
@@ -74,9 +75,24 @@ function caseCount(callee: Node): number {
   return ITERATES.test(methodName(callee)) ? 2 : 0;
 }
 
+/** The function of `cases('title', (row) => { … }, [first, second])`. */
+function standsBeforeTable({ index, parent }: Place): boolean {
+  const [title, , table] =
+    index === 1 && parent && isCall(parent.node) ? parent.node.arguments : [];
+  if (title?.type !== 'StringLiteral') return false;
+  const rows =
+    table?.type === 'ObjectExpression'
+      ? table.properties.map((row) => fieldsOf(row).value as Node | undefined)
+      : table?.type === 'ArrayExpression'
+        ? table.elements
+        : [];
+  return rows.length > 0 && rows.every((row) => row?.type === 'ObjectExpression');
+}
+
 /** The parameters through which a function is told its case. A test or an event listener has none. */
 function caseParameters(place: Place, { params }: types.Function, scopes: Scopes): Node[] {
   const callee = calleeTaking(place);
+  if (callee && standsBeforeTable(place)) return params;
   // In `async.map(items, work, (error, results) => …)`, the loop is over when this one runs.
   const isCompletion = !!callee && ITERATES.test(methodName(callee)) && (place.index ?? 0) > 1;
   if (callee) return isCompletion ? [] : params.slice(0, caseCount(callee));

@@ -10,6 +10,7 @@ import {
   fieldsOf,
   isCall,
   isMember,
+  rootOf,
   textOf,
   unwrap,
   type Node,
@@ -23,6 +24,7 @@ import { keysReadIn } from './properties';
 import { addsAListener, dataReadBy, quoteCode, type Quote, type SourceFile } from './quotes';
 import { searchIn } from './searches';
 import { MAYBE_SECRET } from './secrets';
+import { effectOf } from './statements';
 import { fixtureWriteBefore, sharedWriteBefore } from './suites';
 import { hasSurelyRun, mayHoldData } from './variables';
 
@@ -205,6 +207,26 @@ export function fixtureDefinitionOf(
   // The text of a secret's definition may hold the secret.
   if (key === undefined || MAYBE_SECRET.test(key)) return undefined;
   return definitionAt(fixtureWriteBefore(key, at, file.scopes), file);
+}
+
+/** For an operand that calls the `find` of `const { find } = render(page)`, that declaration. */
+export function makerDefinitionOf(
+  operand: Place,
+  at: Place,
+  file: SourceFile,
+): Definition | undefined {
+  const call = rootOf(operand);
+  const binding = isCall(call.node) ? file.scopes.bindingOf(child(call, 'callee')) : undefined;
+  const declarator = binding?.declaration.node;
+  if (!binding || declarator?.type !== 'VariableDeclarator') return undefined;
+  const isPartOfResult =
+    declarator.id.type === 'ObjectPattern' && mayHoldData(binding, file.scopes);
+  const definition = isPartOfResult ? onlyDefinitionOf(binding, at, file) : undefined;
+  return definition &&
+    isCall(effectOf(child(binding.declaration, 'init')).node) &&
+    !definition.takesNothing
+    ? definition
+    : undefined;
 }
 
 /** Where the value that a variable has at `at` came from, if that is certain. */

@@ -21,7 +21,12 @@ import { bodiesReadFrom } from './bodies';
 import { callbackAround, caughtAround, type Callback } from './callbacks';
 import { caseVariables, defaultValueOf } from './cases';
 import { completedCall } from './completions';
-import { definitionOf, fixtureDefinitionOf, onlyDefinitionOf } from './definitions';
+import {
+  definitionOf,
+  fixtureDefinitionOf,
+  makerDefinitionOf,
+  onlyDefinitionOf,
+} from './definitions';
 import { excerptOf } from './excerpt';
 import { raiserOf } from './flags';
 import { guardOf } from './guards';
@@ -98,7 +103,9 @@ class ContextDescriber {
         this.isSetUp(each, actions) ? [] : this.describeDefinition(each, index >= direct.length),
       );
     return {
-      definitions: unlessEmpty(this.fixtureDefinitions().concat(described)),
+      definitions: unlessEmpty(
+        this.fixtureDefinitions().concat(described, this.makerDefinitions()),
+      ),
       actions: unlessEmpty(actions.flatMap((action) => this.describeAction(action))),
       flag: this.flag(),
       cases: unlessEmpty(this.cases()),
@@ -195,6 +202,15 @@ class ContextDescriber {
     if (!definition || this.usage.misleads(definition)) return [];
     const { line, source } = definition;
     return [{ line, source, inputs: this.reader.inputsOf(definition, true) }];
+  }
+
+  private makerDefinitions(): SiteDefinition[] {
+    const { operand, definitions } = this.usage;
+    const definition = operand && makerDefinitionOf(operand, this.at, this.settings);
+    if (!definition || this.usage.misleads(definition)) return [];
+    if (definitions.some((known) => known.definition === definition)) return [];
+    const { line, source } = definition;
+    return [{ line, source, inputs: this.reader.inputsOf(definition) }];
   }
 
   private actions(guard: Quote | undefined, callback: Callback | undefined): Action[] {

@@ -40,9 +40,9 @@ const HEADS: Partial<Record<Node['type'], string>> = {
   ForOfStatement: 'right',
   SwitchStatement: 'discriminant',
 };
-/** Statements that check, log or organise tests. */
+/** Statements that check, log, only wait, or organise tests. */
 const IS_NO_ACTION =
-  /^(?:console|expect|assert|describe|suite|it|test|specify|(?:before|after)(?:Each|All)?|t(?=\.)(?!\.mock)|this\.(?:timeout|slow|retries)|\w+\.assert)\b/;
+  /^(?:console|expect|assert|describe|suite|it|test|specify|(?:before|after)(?:Each|All)?|t(?=\.)(?!\.mock)|this\.(?:timeout|slow|retries)|Promise\.resolve(?=\(\)(?!\.))|\w+\.assert)\b/;
 /** What such a statement writes there may be a secret, whatever its name. */
 export const USES_THE_ENVIRONMENT = /\benv\b|stubEnv/;
 const LONGEST_SUCH_START = 40;
