@@ -2,27 +2,16 @@
  * Finds the statements before an assertion that may have brought about what it tests, such as
  * `queue.push(job)` or `clock.tick(100)`. A definition says only how an object began.
  */
-import {
-  child,
-  children,
-  encloses,
-  isCall,
-  isMember,
-  rootOf,
-  startOf,
-  textOf,
-  type Node,
-  type Place,
-} from '../syntax/place';
-import type { Binding, Scopes } from '../syntax/scopes';
+import { isCall, rootOf, startOf, textOf, type Node, type Place } from '../syntax/place';
+import type { Binding } from '../syntax/scopes';
 import { isReplacedBetween } from './assignments';
-import { MOVES_THE_CLOCK, preparationOf, receiverOf } from './preparations';
-import { addsAListener, isAssertion, type Quote, type SourceFile } from './quotes';
+import { lastCallOf, mayBeLastCall } from './last-call';
+import { preparationOf, receiverOf } from './preparations';
+import type { Quote, SourceFile } from './quotes';
 import { routeOf } from './routes';
 import {
   assignedValue,
   calleeOf,
-  calls,
   effectOf,
   isCompound,
   quoteOf,
@@ -30,7 +19,6 @@ import {
   throwerOf,
 } from './statements';
 import { targetsOf } from './targets';
-import { functionAround, initializerOf, readsOf } from './variables';
 
 export interface Action extends Quote {
   /** The assertion's variable that it works on. The last statement before it needs none. */
@@ -52,8 +40,6 @@ export interface Tested {
 
 /** A statement that is further away has little to do with the failure. */
 const MAX_DISTANCE = 6;
-const CLEANS_UP = /\.(close|destroy|done|end|restore|stop)$/;
-const RESTORES = /\.(restore(AllMocks)?|mockRestore|useRealTimers)$/;
 const WORD = /[a-z_$][\w$-]*/g;
 
 /** The statements that work on one of the variables, in the order of `candidates`. */
@@ -105,44 +91,6 @@ function rivalOf(
   return earlier.find(({ origin }) => callee !== undefined && calleeOf(origin) === callee);
 }
 
-/** `events.push('close')`, with which a test notes the order of things in a list that began empty. */
-function keepsALog(effect: Place, scopes: Scopes): boolean {
-  const { node } = effect;
-  if (!isCall(node) || !isMember(node.callee) || !calls(effect, /^\w+\.push$/)) return false;
-  const list = scopes.bindingOf(child(child(effect, 'callee'), 'object'));
-  const start = list && initializerOf(list)?.node;
-  const beganEmpty = start?.type === 'ArrayExpression' && start.elements.length === 0;
-  return beganEmpty && node.arguments.every(({ type }) => type === 'StringLiteral');
-}
-
-/** A call or a change to a property, in the same function, after all that is tested was declared. */
-function mayHaveActed(statement: Place, { variables, at }: Tested): boolean {
-  const { node } = effectOf(statement);
-  const home = functionAround(at);
-  if (!home || functionAround(statement) !== home) return false;
-  if (variables.some(({ declaration }) => startOf(declaration) >= startOf(statement))) return false;
-  if (node.type === 'AssignmentExpression') return isMember(node.left);
-  return isCall(node) && !addsAListener(node.callee);
-}
-
-/**
- * Whether a statement has set up a variable for an assertion between it and this one, which reads no
- * variable at all.
- */
-function servedAnotherCheck(
-  statement: Place,
-  { variables, at }: Tested,
-  file: SourceFile,
-): boolean {
-  const { scopes, assertions } = file;
-  const block = statement.parent?.parent;
-  if (variables.length > 0 || block?.node.type !== 'BlockStatement') return false;
-  const targets = [...scopes.remember(statement.node, targetsOf, statement, file).keys()];
-  const next = children(block, 'body')[(statement.parent?.index ?? 0) + 1];
-  if (!next || !isAssertion(next.node, assertions) || encloses(next, at)) return false;
-  return targets.some((target) => readsOf(next, scopes).has(target));
-}
-
 /**
  * For `result = program.parse(args)` above a test of `program.options()`. A call whose result is kept
  * may only ask, so it counts where nothing else has worked on the object.
@@ -182,30 +130,19 @@ function lastActions(tested: Tested, defining: readonly Quote[], file: SourceFil
   const [latest, ...earlier] = workingOn(tested, candidates, file);
   const rival = latest && earlier.length > 0 && rivalOf(latest, earlier, tested.at, file.code);
   if (rival) return [rival, latest];
-  const last = candidates.find(
-    (each) =>
-      each.node.type !== 'VariableDeclarator' &&
-      effectOf(each).node.type !== 'NewExpression' &&
-      !calls(each, RESTORES) &&
-      !keepsALog(effectOf(each), file.scopes),
-  );
+  const last = candidates.find((each) => mayBeLastCall(each, file.scopes));
   const isLater = !!last && (!latest || startOf(last) > startOf(latest.origin));
-  const hasActed = isLater && mayHaveActed(last, tested) && !servedAnotherCheck(last, tested, file);
-  const other = hasActed ? quoteOf(last, file) : undefined;
+  const other = isLater ? lastCallOf(last, tested, file) : undefined;
   if (!latest && !other) return keptCallOn(tested, candidates, file);
-  // An object that is asked for its state may have got it from any call since its definition.
-  const { node } = tested.operand;
-  const asksAnObject = isCall(node) && isMember(node.callee);
-  const addsToDefinition =
-    !!other &&
-    (asksAnObject ? !calls(other.origin, CLEANS_UP) : calls(other.origin, MOVES_THE_CLOCK));
   // A call may also look at what a text names, as `exists(path)` does after `remove(path)`.
   const looksItUp =
-    !!latest && !isLater && isCall(effectOf(latest.origin).node) && isCall(withoutNegation(node));
-  return [
-    looksItUp ? { ...latest, addsToDefinition: true } : latest,
-    other && { ...other, addsToDefinition },
-  ].filter((action) => action !== undefined);
+    !!latest &&
+    !isLater &&
+    isCall(effectOf(latest.origin).node) &&
+    isCall(withoutNegation(tested.operand.node));
+  return [looksItUp ? { ...latest, addsToDefinition: true } : latest, other].filter(
+    (action) => action !== undefined,
+  );
 }
 
 /** `defining` are the assertion's definitions, that of the tested value first. */

@@ -234,7 +234,7 @@ class ContextDescriber {
       {
         line,
         source,
-        mentions: secretWordsIn(textOf(origin, this.settings.code)),
+        mentions: secretWordsIn(origin, this.settings),
         variable,
         sets: sets || undefined,
         addsToDefinition: addsToDefinition || undefined,

@@ -11,6 +11,7 @@ import {
   isMember,
   isVariableName,
   keyName,
+  textOf,
   walk,
   type Place,
 } from '../syntax/place';
@@ -18,6 +19,7 @@ import { namesIn, Scopes, type Binding } from '../syntax/scopes';
 import { takesCases } from './cases';
 import { isTest } from './roles';
 import { writesToFixture } from './properties';
+import type { SourceFile } from './quotes';
 import { initializerOf, mayHoldData } from './variables';
 
 /** The runtime decides what is a secret. This only keeps other names out of the generated code. */
@@ -168,8 +170,13 @@ export function ancestryOfFixture(key: string, scopes: Scopes): Ancestry {
   return scopes.remember(key, traceFixture, key);
 }
 
-/** The words of a piece of code that may name a secret. */
-export function secretWordsIn(text: string): string[] | undefined {
+function findSecretWords(code: Place, _scopes: Scopes, file: SourceFile): string[] | undefined {
+  const text = textOf(code, file.code);
   if (!MAYBE_SECRET.test(text)) return undefined;
   return [...new Set(text.match(/[\w$-]+/g))].filter((word) => MAYBE_SECRET.test(word));
+}
+
+/** The words of a piece of code that may name a secret. */
+export function secretWordsIn(code: Place, file: SourceFile): string[] | undefined {
+  return file.scopes.remember(code.node, findSecretWords, code, file);
 }
