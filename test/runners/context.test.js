@@ -142,3 +142,21 @@ test.concurrent('a revoked proxy that an assertion meets is pointed out', async 
   );
   assert.match(inGetter[1], /^Cannot perform .* revoked$/);
 });
+
+test.concurrent("an error gets one line if Mocha's diff has its wrong property", async () => {
+  const cwd = temporaryProject({
+    'package.json': { 'assert-hook': { expect: true } },
+    'a.test.mjs': `import { expect } from 'chai';
+      const refuse = (host) => Object.assign(new Error('No connection is allowed to the host ' + host), {
+        timings: Object.fromEntries(Array.from({ length: 12 }, (_, n) => ['phase' + n, n])),
+      });
+      it('fails', () => {
+        const error = refuse('a.test');
+        expect(error).to.include({ message: 'No connection is allowed to the host b.test' });
+      });`,
+  });
+  const mocha = ['node_modules/mocha/bin/mocha.js', '-r', 'babel-plugin-assert-hook/register'];
+  const { output } = await runNode([...mocha, 'a.test.mjs'], { cwd });
+  assertPrints(output, '-No connection is allowed to the host a.test');
+  assert.match(output, /where error = \[Error: No connection .*\] \{.* \}\n/);
+});

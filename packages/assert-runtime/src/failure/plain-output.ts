@@ -18,6 +18,8 @@ const NODE_DIFF = /^\+ actual - expected/m;
 /** Chai's messages that name a wrong type, or a wrong property with both of its values in full. */
 const CHAI_NAMES_THE_FAULT =
   / to (not )?be an? \w[\w ]*$| to have [\w ]*property '[^…]*, but got [^…]*$/;
+/** The same with shortened values, which a runner's diff then has in full. */
+const CHAI_NAMES_A_PROPERTY = / to have [\w ]*property '.*, but got /;
 const SINON_NO_CALLS = /^expected .* (never called|called 0 times)/m;
 /**
  * Sinon's messages that list the calls, either below their count or beside the expected arguments.
@@ -117,7 +119,9 @@ export function plainScreen(
     return !mockCalls(value) && mentions(message, value);
   };
   const hasDiff = isRunnerComparing || hasNodeDiff || (site.role === 'matcher' && !site.chain);
-  const namesTheFault = site.chain !== undefined && CHAI_NAMES_THE_FAULT.test(message);
+  const namesTheFault =
+    site.chain !== undefined &&
+    (CHAI_NAMES_THE_FAULT.test(message) || (hasDiff && CHAI_NAMES_A_PROPERTY.test(message)));
   const thrown = site.role === 'block' ? error.actual : undefined;
   // Node prints the fields of an uncaught error, and `ifError` adds the frames to its own.
   const printsStackOfActual = runner === 'other' || site.method === 'ifError';
