@@ -538,3 +538,10 @@ test('the last call is found behind statements that only wait', () =>
     `let count = 0; function click() { count++; }\nclick(); await Promise.resolve(); await new Promise((go) => go());⏎ assert.equal(count, 2);`,
     ['after line 3: click()'],
   ));
+
+test('a listener that collects what it gets is not told that it has', () =>
+  shows(
+    '',
+    `const chunks = [];\n((write) => write('a'))((chunk) => { chunks.push(chunk);⏎ assert.equal(chunks[0], chunk + 1); });`,
+    [],
+  ));

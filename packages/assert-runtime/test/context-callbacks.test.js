@@ -218,5 +218,8 @@ describe('a failure that the test catches', () => {
 
   test('keeps its message if it is a `fail` with nothing to explain', async () => {
     assert.strictEqual((await failureOf(`assert.fail('should throw');`)).message, 'should throw');
+    const caught = `((run) => run({ prefix: '/a' }))((options) => {
+      try { assert.fail('should throw'); } catch (error) { throw error; } });`;
+    assert.strictEqual((await failureOf(caught)).message, 'should throw');
   });
 });

@@ -669,6 +669,11 @@ describe('a function that a call has handed out', () => {
       ["from line 2: { find, page } = render('<b>')"],
     ],
     [
+      'gets none if the call has set up a whole suite',
+      `${RENDER} const { find } = render('<b>'); ((run) => run())(() => { assert(find('Next')); });`,
+      [],
+    ],
+    [
       'gets none if it is from a module',
       `const { isIP } = require('node:net'); assert(isIP('a'));`,
       [],

@@ -2,12 +2,23 @@
  * Finds the statements before an assertion that may have brought about what it tests, such as
  * `queue.push(job)` or `clock.tick(100)`. A definition says only how an object began.
  */
-import { isCall, rootOf, startOf, textOf, type Node, type Place } from '../syntax/place';
-import type { Binding } from '../syntax/scopes';
+import {
+  closest,
+  encloses,
+  isCall,
+  isFunction,
+  rootOf,
+  startOf,
+  textOf,
+  type Node,
+  type Place,
+} from '../syntax/place';
+import type { Binding, Scopes } from '../syntax/scopes';
 import { isReplacedBetween } from './assignments';
-import { lastCallOf, mayBeLastCall } from './last-call';
+import { keepsALog, lastCallOf, mayBeLastCall } from './last-call';
 import { preparationOf, receiverOf } from './preparations';
 import type { Quote, SourceFile } from './quotes';
+import { isTest } from './roles';
 import { routeOf } from './routes';
 import {
   assignedValue,
@@ -42,6 +53,13 @@ export interface Tested {
 const MAX_DISTANCE = 6;
 const WORD = /[a-z_$][\w$-]*/g;
 
+/** A listener that checks the list to which it has just added. That list says it all. */
+function isCollecting(statement: Place, at: Place, scopes: Scopes): boolean {
+  const home = closest(at, ({ node }) => isFunction(node));
+  const isInCallback = !!home && !isTest(home) && encloses(home, statement);
+  return isInCallback && keepsALog(effectOf(statement), scopes);
+}
+
 /** The statements that work on one of the variables, in the order of `candidates`. */
 function workingOn(
   { variables, at }: Tested,
@@ -55,6 +73,7 @@ function workingOn(
     if (!variables.some(({ identifier }) => text.includes(identifier.name))) continue;
     // A spy of Sinon's keeps its calls.
     if (text.endsWith('.restore()')) continue;
+    if (isCollecting(statement, at, scopes)) continue;
     const targets = scopes.remember(statement.node, targetsOf, statement, file);
     const target = variables.find(
       (binding) => targets.has(binding) && !isReplacedBetween(binding, statement, at, scopes),

@@ -22,11 +22,12 @@ import { callbackAround, type Callback } from './callbacks';
 import { excerptOfCall } from './excerpt';
 import { keysReadIn } from './properties';
 import { addsAListener, dataReadBy, quoteCode, type Quote, type SourceFile } from './quotes';
+import { testAround } from './roles';
 import { searchIn } from './searches';
 import { MAYBE_SECRET } from './secrets';
 import { effectOf } from './statements';
 import { fixtureWriteBefore, sharedWriteBefore } from './suites';
-import { hasSurelyRun, mayHoldData } from './variables';
+import { functionAround, hasSurelyRun, mayHoldData } from './variables';
 
 /** Its origin is the declarator, the assignment, or the call whose callback got the value. */
 export interface Definition extends Quote {
@@ -209,7 +210,10 @@ export function fixtureDefinitionOf(
   return definitionAt(fixtureWriteBefore(key, at, file.scopes), file);
 }
 
-/** For an operand that calls the `find` of `const { find } = render(page)`, that declaration. */
+/**
+ * For an operand that calls the `find` of `const { find } = render(page)`, that declaration. One that
+ * stands outside the test sets up the library, and is the same for many tests.
+ */
 export function makerDefinitionOf(
   operand: Place,
   at: Place,
@@ -217,16 +221,15 @@ export function makerDefinitionOf(
 ): Definition | undefined {
   const call = rootOf(operand);
   const binding = isCall(call.node) ? file.scopes.bindingOf(child(call, 'callee')) : undefined;
-  const declarator = binding?.declaration.node;
-  if (!binding || declarator?.type !== 'VariableDeclarator') return undefined;
-  const isPartOfResult =
-    declarator.id.type === 'ObjectPattern' && mayHoldData(binding, file.scopes);
-  const definition = isPartOfResult ? onlyDefinitionOf(binding, at, file) : undefined;
-  return definition &&
-    isCall(effectOf(child(binding.declaration, 'init')).node) &&
-    !definition.takesNothing
-    ? definition
-    : undefined;
+  if (!binding || !mayHoldData(binding, file.scopes)) return undefined;
+  const { declaration } = binding;
+  const { node } = declaration;
+  if (node.type !== 'VariableDeclarator' || node.id.type !== 'ObjectPattern') return undefined;
+  if (functionAround(declaration) !== functionAround(at) && !testAround(declaration))
+    return undefined;
+  const definition = onlyDefinitionOf(binding, at, file);
+  const isMade = !!definition && isCall(effectOf(child(declaration, 'init')).node);
+  return isMade && !definition.takesNothing ? definition : undefined;
 }
 
 /** Where the value that a variable has at `at` came from, if that is certain. */

@@ -14,7 +14,7 @@ function headOf(branch: Place): [Place, string, string] | undefined {
 }
 
 /** A test that catches the failure may look for a word in its message, which must not gain any. */
-function isCaught(at: Place): boolean {
+export function isCaught(at: Place): boolean {
   const isTried = ({ key, parent }: Place): boolean =>
     key === 'block' && parent?.node.type === 'TryStatement' && !!parent.node.handler;
   const end = closest(at, (place) => isFunction(place.node) || isTried(place));

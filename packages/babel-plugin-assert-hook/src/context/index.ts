@@ -29,7 +29,7 @@ import {
 } from './definitions';
 import { excerptOf } from './excerpt';
 import { raiserOf } from './flags';
-import { guardOf } from './guards';
+import { guardOf, isCaught } from './guards';
 import { caughtCallbackOf, outcomeOf } from './outcome';
 import type { Quote } from './quotes';
 import { Reader, type ContextSettings } from './reader';
@@ -291,5 +291,7 @@ export function describeContext(
   firstSlot: ArgumentSlot | undefined,
   settings: ContextSettings,
 ): SiteContext {
+  // In `try { work(); assert.fail(); } catch (error) { … }`, the message goes on to the next check.
+  if (assertion.signature.method === 'fail' && isCaught(assertion.expression)) return {};
   return new ContextDescriber(assertion, describer, settings).describe(firstSlot);
 }

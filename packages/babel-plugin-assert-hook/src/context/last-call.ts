@@ -2,7 +2,7 @@
  * The last call before an assertion may name none of its variables, and yet be how a spy, a flag or a
  * module came to change.
  */
-import { child, isCall, isMember, startOf, type Place } from '../syntax/place';
+import { child, children, isCall, isMember, startOf, type Place } from '../syntax/place';
 import { nextStatement } from '../syntax/position';
 import type { Scopes } from '../syntax/scopes';
 import type { Action, Tested } from './actions';
@@ -15,14 +15,19 @@ import { functionAround, initializerOf, variablesReadBy } from './variables';
 const CLEANS_UP = /\.(close|destroy|done|end|restore|stop)$/;
 const RESTORES = /\.(restore(AllMocks)?|mockRestore|useRealTimers)$/;
 
-/** `events.push('close')`, with which a test notes the order of things in a list that began empty. */
-function keepsALog(effect: Place, scopes: Scopes): boolean {
+/**
+ * `events.push('close')`, with which a test notes the order of things in a list that began empty, or
+ * the `chunks.push(chunk)` with which a listener collects what it gets.
+ */
+export function keepsALog(effect: Place, scopes: Scopes): boolean {
   const { node } = effect;
   if (!isCall(node) || !isMember(node.callee) || !calls(effect, /^\w+\.push$/)) return false;
   const list = scopes.bindingOf(child(child(effect, 'callee'), 'object'));
   const start = list && initializerOf(list)?.node;
   const beganEmpty = start?.type === 'ArrayExpression' && start.elements.length === 0;
-  return beganEmpty && node.arguments.every(({ type }) => type === 'StringLiteral');
+  const isNoted = (item: Place): boolean =>
+    item.node.type === 'StringLiteral' || scopes.bindingOf(item)?.kind === 'parameter';
+  return beganEmpty && children(effect, 'arguments').every(isNoted);
 }
 
 /** A call or a change to a property, in the same function, after all that is tested was declared. */
