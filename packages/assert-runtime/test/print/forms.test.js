@@ -72,14 +72,15 @@ test.each([
 
 test('what a form logs or warns of reaches nobody, even if it then throws', () => {
   const spies = [jest.spyOn(console, 'warn'), jest.spyOn(process, 'emitWarning')];
-  const before = Object.getOwnPropertyDescriptors(console);
+  const propertiesOfConsole = () => Object.entries(Object.getOwnPropertyDescriptors(console));
+  const before = propertiesOfConsole();
   const noisy = (result) => () => {
     console.warn('deprecated');
     process.emitWarning('deprecated');
     return result();
   };
   const texts = [() => 2, () => null.x].map((result) => print(instance({ toJSON: noisy(result) })));
-  const after = Object.getOwnPropertyDescriptors(console);
+  const after = propertiesOfConsole();
   const counts = spies.map((spy) => spy.mock.calls.length);
   const { emitWarning } = process;
   for (const spy of spies) spy.mockRestore();
