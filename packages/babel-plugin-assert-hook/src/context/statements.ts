@@ -107,7 +107,8 @@ function isCheckOrLog(expression: Node, { code, assertions }: SourceFile): boole
 
 /** The parts of a branch, a loop or a `forEach` that may or may not run. */
 function bodiesOf(node: Node): Node[] {
-  if (node.type === 'IfStatement') return [node.consequent, node.alternate ?? node.consequent];
+  if (node.type === 'IfStatement')
+    return node.alternate ? [node.consequent, node.alternate] : [node.consequent];
   if (/^For(In|Of)?Statement$/.test(node.type)) return [fieldsOf(node).body as Node];
   if (node.type === 'BlockStatement') return node.body;
   const [callback] = isCall(node) && memberName(node.callee) === 'forEach' ? node.arguments : [];
