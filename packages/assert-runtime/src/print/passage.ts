@@ -10,9 +10,10 @@ const COUNT_WIDTH = 30;
  * the word at which the output went wrong. Nothing if its start will do.
  */
 export function passageOf(text: string, width: number, { clues = [] }: Topic): string | undefined {
+  if (text.length <= width) return undefined;
   const searched = text.slice(0, MAX_SEARCHED_LENGTH);
   const clue = clues.find((word) => searched.includes(word));
-  if (clue === undefined || text.length <= width) return undefined;
+  if (clue === undefined) return undefined;
   const at = searched.indexOf(clue);
   const lineStart = searched.lastIndexOf('\n', at) + 1;
   const isVisible = at + clue.length <= width - COUNT_WIDTH;

@@ -19,10 +19,11 @@ export function grownMessageHints(args: readonly unknown[], message: string): st
   const { record, messages } = lastFailure() ?? {};
   if (!record || !messages) return [];
   const isTested = args.includes(messages.grown) || message.includes(record.source);
+  if (!isTested) return [];
   const isTheCause = args.some(
     (arg) => asksFor(arg, messages.original) && !asksFor(arg, messages.grown),
   );
-  if (!isTested || !isTheCause) return [];
+  if (!isTheCause) return [];
   const { file, line } = record.location;
   const place = file === undefined ? `line ${line}` : `${file}:${line}`;
   return [
