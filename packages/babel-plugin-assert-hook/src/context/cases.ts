@@ -92,11 +92,11 @@ function standsBeforeTable({ index, parent }: Place): boolean {
 /** The parameters through which a function is told its case. A test or an event listener has none. */
 function caseParameters(place: Place, { params }: types.Function, scopes: Scopes): Node[] {
   const callee = calleeTaking(place);
-  if (callee && standsBeforeTable(place)) return params;
+  if (!callee) return params.length > 0 && isHelper(place, scopes) ? params : [];
+  if (standsBeforeTable(place)) return params;
   // In `async.map(items, work, (error, results) => …)`, the loop is over when this one runs.
-  const isCompletion = !!callee && ITERATES.test(methodName(callee)) && (place.index ?? 0) > 1;
-  if (callee) return isCompletion ? [] : params.slice(0, caseCount(callee));
-  return params.length > 0 && isHelper(place, scopes) ? params : [];
+  const isCompletion = ITERATES.test(methodName(callee)) && (place.index ?? 0) > 1;
+  return isCompletion ? [] : params.slice(0, caseCount(callee));
 }
 
 export function takesCases(place: Place, scopes: Scopes): boolean {

@@ -26,6 +26,7 @@ import {
   fixtureDefinitionOf,
   makerDefinitionOf,
   onlyDefinitionOf,
+  type Definition,
 } from './definitions';
 import { excerptOf } from './excerpt';
 import { raiserOf } from './flags';
@@ -196,21 +197,24 @@ class ContextDescriber {
     };
   }
 
+  /** For a definition of something other than one of the assertion's variables. */
+  private describeWithoutVariable(definition: Definition, isFixture: boolean): SiteDefinition[] {
+    if (this.usage.misleads(definition)) return [];
+    const { line, source } = definition;
+    return [{ line, source, inputs: this.reader.inputsOf(definition, isFixture) }];
+  }
+
   private fixtureDefinitions(): SiteDefinition[] {
     const definition =
       this.usage.operand && fixtureDefinitionOf(this.usage.operand, this.at, this.settings);
-    if (!definition || this.usage.misleads(definition)) return [];
-    const { line, source } = definition;
-    return [{ line, source, inputs: this.reader.inputsOf(definition, true) }];
+    return definition ? this.describeWithoutVariable(definition, true) : [];
   }
 
   private makerDefinitions(): SiteDefinition[] {
     const { operand, definitions } = this.usage;
     const definition = operand && makerDefinitionOf(operand, this.at, this.settings);
-    if (!definition || this.usage.misleads(definition)) return [];
-    if (definitions.some((known) => known.definition === definition)) return [];
-    const { line, source } = definition;
-    return [{ line, source, inputs: this.reader.inputsOf(definition) }];
+    if (!definition || definitions.some((known) => known.definition === definition)) return [];
+    return this.describeWithoutVariable(definition, false);
   }
 
   private actions(guard: Quote | undefined, callback: Callback | undefined): Action[] {

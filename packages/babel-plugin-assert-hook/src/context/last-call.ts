@@ -2,11 +2,11 @@
  * The last call before an assertion may name none of its variables, and yet be how a spy, a flag or a
  * module came to change.
  */
-import { child, children, isCall, isMember, startOf, type Place } from '../syntax/place';
+import { children, isCall, isMember, startOf, type Place } from '../syntax/place';
 import { nextStatement } from '../syntax/position';
 import type { Scopes } from '../syntax/scopes';
 import type { Action, Tested } from './actions';
-import { MOVES_THE_CLOCK } from './preparations';
+import { MOVES_THE_CLOCK, receiverOf } from './preparations';
 import { addsAListener, isAssertion, type SourceFile } from './quotes';
 import { calls, effectOf, quoteOf } from './statements';
 import { targetsOf } from './targets';
@@ -20,9 +20,8 @@ const RESTORES = /\.(restore(AllMocks)?|mockRestore|useRealTimers)$/;
  * the `chunks.push(chunk)` with which a listener collects what it gets.
  */
 export function keepsALog(effect: Place, scopes: Scopes): boolean {
-  const { node } = effect;
-  if (!isCall(node) || !isMember(node.callee) || !calls(effect, /^\w+\.push$/)) return false;
-  const list = scopes.bindingOf(child(child(effect, 'callee'), 'object'));
+  if (!calls(effect, /^\w+\.push$/)) return false;
+  const list = receiverOf(effect, scopes);
   const start = list && initializerOf(list)?.node;
   const beganEmpty = start?.type === 'ArrayExpression' && start.elements.length === 0;
   const isNoted = (item: Place): boolean =>
