@@ -26,6 +26,7 @@ export type {
   SiteDefinition,
   SiteFlag,
   SiteOutcome,
+  SitePath,
   SiteSearch,
   SiteVariable,
 } from './format/site-context';

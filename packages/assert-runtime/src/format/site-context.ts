@@ -37,7 +37,9 @@ export interface SiteVariable {
    * failure.
    */
   unsteady?: true;
-  /** For an input, the property that is read of it. The input `this` is listed once for each. */
+  /** The parts that are read of it, unless it is also used as a whole. */
+  paths?: SitePath[];
+  /** The same for one property. The input `this` has this form, and is listed once for each. */
   key?: string;
   /** For an input, how a list in it was searched. */
   search?: SiteSearch;
@@ -53,6 +55,9 @@ export interface SiteVariable {
    */
   madeOf?: string[];
 }
+
+/** The keys that lead to a part. The `i` of `rows[i].id` is a variable that has kept its value. */
+export type SitePath = (string | Pick<SiteVariable, 'name' | 'slot'>)[];
 
 /** `shop.carts.find((cart) => cart.id === 7)` has the path `['carts']` and the keys `['id']`. */
 export interface SiteSearch {

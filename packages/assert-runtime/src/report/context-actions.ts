@@ -7,8 +7,9 @@ import { kindOfValue } from '../values/kind';
 import { platformReader } from '../values/platform';
 import { isInspectable, isObject } from '../values/reflect';
 import { isSecretKey } from '../values/secrets';
+import { readFacts } from './context-parts';
 import type { Told } from './context-told';
-import { variableFacts, type ContextInput } from './context-values';
+import type { ContextInput } from './context-values';
 import { isLarge } from './context-worth';
 
 export type ContextLine = ContextFact | ({ kind: 'after' } & Action);
@@ -48,8 +49,7 @@ export function actionLines(
   if (!mayExplain(action, hasDefinition, input)) return [];
   const { line, source, inputs = [] } = action;
   // Any other object is mostly the client, the clock or the emitter that was used.
-  const isShortData = ({ slot, literal }: SiteVariable): boolean => {
-    const value = input.slots.read(slot);
+  const isShortData = ({ literal }: SiteVariable, value: unknown): boolean => {
     const isElement = isInspectable(value) && !!platformReader(value, 'Element');
     return (
       (literal ?? (!isObject(value) || kindOfValue(value) === 'array' || isElement)) &&
@@ -57,7 +57,9 @@ export function actionLines(
       !told.hasQuoted(value)
     );
   };
-  const facts = variableFacts('where', inputs.filter(isShortData), input, told);
+  const facts = inputs.flatMap((variable) =>
+    readFacts(variable, input, told, (value) => isShortData(variable, value)),
+  );
   if (isInCodeFrame(line, input)) return facts;
   return [{ kind: 'after', line, source: escapeControls(maskedText(source)) }, ...facts];
 }

@@ -10,16 +10,14 @@ import { isAsymmetricMatcher } from '../values/asymmetric-matchers';
 import { isPlainObject } from '../values/classes';
 import { draftOf } from '../values/drafts';
 import { isPromise, kindOfValue } from '../values/kind';
-import { mockCalls } from '../values/mocks';
 import { ownFormOf } from '../values/own-form';
 import { isEmitter, partsOf } from '../values/parts';
-import { ABSENT, isPlaceholder } from '../values/placeholders';
 import { processFields } from '../values/processes';
-import { inheritedValue, isInspectable, isObject, ownField } from '../values/reflect';
+import { isObject, ownField } from '../values/reflect';
 import { isBodyOf } from '../values/responses';
-import { isSecretKey, showable } from '../values/secrets';
+import { isSecretKey } from '../values/secrets';
 import type { Told } from './context-told';
-import { factsOfValue, valueFact, variableFacts, type ContextInput } from './context-values';
+import { valueFact, variableFacts, type ContextInput } from './context-values';
 import {
   isExpectation,
   isLarge,
@@ -29,6 +27,7 @@ import {
   isWorthALine,
 } from './context-worth';
 import { columnFacts } from './context-columns';
+import { factsOfParts, partsRead, type ReadPart } from './context-parts';
 import { troubleFacts } from './context-trouble';
 
 function namesIn(node: SiteNode, source: string): string[] {
@@ -134,24 +133,20 @@ function propertyFacts(
   input: ContextInput,
   told: Told,
 ): ContextFact[] | undefined {
-  const { name, slot, key } = variable;
-  const owner = input.slots.read(slot);
-  // A mock is printed as its calls, which says more than the bookkeeping that they are read from.
-  if (key === undefined || mockCalls(owner)) return undefined;
-  const standsAlone = isThis(variable);
-  if (!standsAlone && (!isLarge(owner) || isSecretVariable(variable, owner))) return undefined;
-  const part = isInspectable(owner) ? inheritedValue(owner, key) : ABSENT;
-  if (isPlaceholder(part)) return standsAlone ? [] : undefined;
-  // The line of a response has its body, though parsed.
-  if (told.hasNamed(name) && isBodyOf(owner, key)) return [];
-  // An owner that has had its line may have lost this part in the cut.
-  const isCutAway = told.hasNamed(name) && !told.hasText(print(showable(part, key)));
-  const isDefinedValue =
-    !!definition.variable && part === input.slots.read(definition.variable.slot);
-  const isToldElsewhere = isDefinedValue || isWorthAsInput(variable, definition, input);
-  if (!standsAlone && !isObject(part) && !isCutAway && isToldElsewhere) return undefined;
-  const property = { ...variable, name: name + accessText({ key }), unsteady: true } as const;
-  return factsOfValue('where', property, showable(part, key), input, told);
+  const parts = partsRead(variable, input.slots);
+  if (isThis(variable)) return factsOfParts(variable, parts, input, told);
+  const { slots } = input;
+  const hasHadItsLine = told.hasNamed(variable.name);
+  const isNews = ({ value, firstKey }: ReadPart): boolean => {
+    // The line of a response has its body, though parsed.
+    if (hasHadItsLine && isBodyOf(slots.read(variable.slot), String(firstKey))) return false;
+    if (isObject(value)) return true;
+    // An owner that has had its line may have lost this part in the cut.
+    if (hasHadItsLine) return !told.hasText(print(value));
+    return !definition.variable || value !== slots.read(definition.variable.slot);
+  };
+  const news = parts.filter(isNews);
+  return news.length > 0 ? factsOfParts(variable, news, input, told) : undefined;
 }
 
 /** One line would show only the first item of a list. What the search has looked at fits on it. */

@@ -16,6 +16,7 @@ import { definitionFacts, reachedDefinitions } from './context-definitions';
 import { errorFacts } from './context-errors';
 import { outcomeFacts } from './context-outcome';
 import { ownerFacts } from './context-owners';
+import { readFacts } from './context-parts';
 import { noteParsedResponses } from './context-responses';
 import { troubleFacts } from './context-trouble';
 import { Told } from './context-told';
@@ -53,7 +54,7 @@ export function contextLines(input: ContextInput): ContextLine[] | undefined {
   const telling = companions.filter((variable) => isTellingCompanion(variable, slots));
   const others = [
     ...owners,
-    ...variableFacts('where', reads, input, told),
+    ...reads.flatMap((variable) => readFacts(variable, input, told)),
     ...variableFacts('where', telling, input, told).slice(0, MAX_COMPANIONS),
     ...telling.flatMap(({ name, slot }) =>
       troubleFacts({ source: name, value: slots.read(slot) }, input, told),

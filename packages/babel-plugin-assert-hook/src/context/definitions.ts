@@ -33,8 +33,8 @@ import { functionAround, hasSurelyRun, mayHoldData } from './variables';
 export interface Definition extends Quote {
   /** The other variables that it sets. */
   siblings: Binding[];
-  /** For each name in it, the keys that are read of it. Missing where no property is read. */
-  keysRead?: ReturnType<typeof keysReadIn>;
+  /** The value that a declarator or an assignment sets. */
+  value?: Place;
   search?: ReturnType<typeof searchIn>;
   /** The inputs that are declared anew while the variable lives, as those of a loop's rounds are. */
   fleeting?: Binding[];
@@ -48,8 +48,6 @@ export interface Definition extends Quote {
   mayNotHaveRun?: boolean;
 }
 
-/** Spares most definitions the walk, since they only call methods. */
-const READS_A_PROPERTY = /\.[\w$]+(?![\w$(])/;
 const MAY_SEARCH = /\.(find|filter|some)/;
 const SHOWS_ITSELF = /Literal$|^(Array|Object)Expression$|^JSX/;
 
@@ -123,7 +121,7 @@ function readWrite(origin: Place, scopes: Scopes, file: SourceFile): Definition 
     ...quote,
     inputs: quote.inputs.filter((input) => !targets.includes(input)),
     siblings: targets.length > 1 ? targets.filter((each) => mayHoldData(each, scopes)) : [],
-    keysRead: READS_A_PROPERTY.test(text) ? keysReadIn(init) : undefined,
+    value: init,
     search: MAY_SEARCH.test(text) ? searchIn(init) : undefined,
     takesNothing: callee !== undefined,
     isBareCall: callee?.type === 'Identifier',

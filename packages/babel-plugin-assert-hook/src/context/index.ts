@@ -110,7 +110,7 @@ class ContextDescriber {
       actions: unlessEmpty(actions.flatMap((action) => this.describeAction(action))),
       flag: this.flag(),
       cases: unlessEmpty(this.cases()),
-      reads: unlessEmpty(this.reader.variables(reads, this.at).slice(0, MAX_READS)),
+      reads: unlessEmpty(this.reader.variables(reads, this.at, this.at).slice(0, MAX_READS)),
       companions: unlessEmpty(this.companions(callback, direct, readsStatus)),
       fromEnvironment: unlessEmpty(
         own
@@ -242,7 +242,9 @@ class ContextDescriber {
         variable,
         sets: sets || undefined,
         addsToDefinition: addsToDefinition || undefined,
-        inputs: unlessEmpty(this.reader.variables(others.slice(0, MAX_ACTION_INPUTS), origin)),
+        inputs: unlessEmpty(
+          this.reader.variables(others.slice(0, MAX_ACTION_INPUTS), origin, origin),
+        ),
       },
     ];
   }

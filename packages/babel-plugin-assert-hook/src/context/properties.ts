@@ -1,26 +1,33 @@
-/** Finds the properties through which a definition reads its inputs, as in `total(row.order)`. */
+/** Finds the properties that code reads and sets by name, those of Mocha's `this` above all. */
 import {
   closest,
   fieldsOf,
   isFunction,
+  isMember,
   isVariableName,
   keyName,
   memberName,
   walk,
   withWrappers,
+  type Member,
   type Node,
   type Place,
 } from '../syntax/place';
 import { THIS, type Scopes } from '../syntax/scopes';
 
-/** The `b` of `a.b`, given the `a`. Nothing if it is called, since a method may read all of `a`. */
-function keyReadOf(owner: Place): string | undefined {
+/** `a.b`, given the `a`. Nothing if it is called, since a method may read all of `a`. */
+export function memberReadOf(owner: Place): Place<Member> | undefined {
   const { key, parent: member } = withWrappers(owner);
-  if (key !== 'object' || member?.node.type !== 'MemberExpression') return undefined;
+  if (key !== 'object' || !member || !isMember(member.node)) return undefined;
   const { key: use, parent: user } = withWrappers(member);
   const isSet = use === 'left' && !/^(Binary|Logical)Expression$/.test(user?.node.type ?? '');
   const isRead = use !== 'callee' && use !== 'tag' && !isSet;
-  return isRead ? keyName(member.node.property, member.node.computed) : undefined;
+  return isRead ? (member as Place<Member>) : undefined;
+}
+
+function keyReadOf(owner: Place): string | undefined {
+  const member = memberReadOf(owner)?.node;
+  return member && keyName(member.property, member.computed);
 }
 
 function hasOwnThis(node: Node): boolean {

@@ -1,15 +1,17 @@
-import type { SiteVariable } from 'assert-runtime/internal';
+import type { SitePath, SiteVariable } from 'assert-runtime/internal';
 import type { Describer } from '../describe/describer';
-import type { Place } from '../syntax/place';
+import { textOf, type Place } from '../syntax/place';
 import { positionOf } from '../syntax/position';
 import { THIS, type Binding } from '../syntax/scopes';
 import type { Definition } from './definitions';
-import { holderOfThis } from './properties';
+import { pathsReadIn, type Path } from './paths';
+import { holderOfThis, keysReadIn } from './properties';
 import type { SourceFile } from './quotes';
 import { ancestryOf, ancestryOfFixture } from './secrets';
 import { initializerOf, isLostWithBlockScopes, isReadableAt, isSteady } from './variables';
 
 const MAX_INPUTS = 4;
+const MAX_PATHS = 2;
 
 export interface ContextSettings extends SourceFile {
   /** Whether another plugin is going to turn `let` and `const` into `var`. */
@@ -29,16 +31,12 @@ export class Reader {
   ) {}
 
   /** `isFixture` is set for a hook's assignment to `this`, which a test of Mocha's inherits. */
-  inputsOf({ origin, inputs, keysRead, search }: Definition, isFixture = false): SiteVariable[] {
-    const variables = this.variables(inputs.slice(0, MAX_INPUTS), origin);
+  inputsOf({ origin, inputs, value, search }: Definition, isFixture = false): SiteVariable[] {
+    const variables = this.variables(inputs.slice(0, MAX_INPUTS), origin, value);
     const list = search && variables.find(({ name }) => name === search.name);
     if (list) list.search = { path: search.path, keys: search.keys };
-    if (!keysRead) return variables;
-    for (const variable of variables) {
-      const keys = [...(keysRead.get(variable.name) ?? [])];
-      if (keys.length === 1) variable.key = keys[0];
-    }
-    const keys = [...(keysRead.get(THIS) ?? [])].filter(isDefined).slice(0, MAX_INPUTS);
+    if (!value || !textOf(value, this.settings.code).includes(THIS)) return variables;
+    const keys = [...(keysReadIn(value).get(THIS) ?? [])].filter(isDefined).slice(0, MAX_INPUTS);
     const holder = keys.length > 0 ? holderOfThis(this.at) : undefined;
     if (!holder || !(isFixture || holder.node === holderOfThis(origin)?.node)) return variables;
     const { scopes, losesBlockScopes } = this.settings;
@@ -54,9 +52,33 @@ export class Reader {
     return [...variables, ...fixtures];
   }
 
-  variables(bindings: readonly Binding[], since: Place): SiteVariable[] {
-    const variables = bindings.map((binding) => this.variable(binding, since));
-    return variables.every(isDefined) ? variables : variables.filter(isDefined);
+  /** `user` is the code that reads them, if the parts that it reads are of interest. */
+  variables(bindings: readonly Binding[], since: Place, user?: Place): SiteVariable[] {
+    const { scopes, code } = this.settings;
+    const variables: SiteVariable[] = [];
+    for (const binding of bindings) {
+      const variable = this.variable(binding, since);
+      if (!variable) continue;
+      const paths = user && scopes.remember(user.node, pathsReadIn, user, code).get(binding);
+      if (paths) variable.paths = this.describePaths(paths, since);
+      variables.push(variable);
+    }
+    return variables;
+  }
+
+  private describePaths(paths: readonly Path[], since: Place): SitePath[] | undefined {
+    if (paths.length > MAX_PATHS) return undefined;
+    const described = paths.map((path) => this.describePath(path, since));
+    return described.every((path) => path.length > 0) ? described : undefined;
+  }
+
+  /** A path ends before a variable that may by now select another part. */
+  private describePath([key, ...rest]: Path, since: Place): SitePath {
+    if (key === undefined) return [];
+    if (typeof key === 'string') return [key, ...this.describePath(rest, since)];
+    const index = this.variable(key, since);
+    if (!index || index.unsteady) return [];
+    return [{ name: index.name, slot: index.slot }, ...this.describePath(rest, since)];
   }
 
   /**

@@ -68,7 +68,7 @@ export function choosesALiteral(node: Node): boolean {
 }
 
 /** The variable from outside `code` that an identifier in it reads, if it reads one. */
-function variableReadAt(name: Place, code: Place, scopes: Scopes): Binding | undefined {
+export function variableReadAt(name: Place, code: Place, scopes: Scopes): Binding | undefined {
   const binding =
     name.key !== 'callee' && isVariableName(name) ? scopes.bindingOf(name) : undefined;
   return binding && !encloses(code, binding.declaration) ? binding : undefined;

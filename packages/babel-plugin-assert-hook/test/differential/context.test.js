@@ -8,6 +8,9 @@ const { programs } = require('./surroundings');
 const numRuns = Math.ceil(Number(process.env.DIFFERENTIAL_RUNS ?? 200) / 8);
 const seed = Number(process.env.DIFFERENTIAL_SEED ?? 1);
 
+/** Too large for a line, so that a report has to pick the item that was read. It never changes. */
+const TABLE = Array.from({ length: 500 }, (_, index) => -1 - index);
+
 function currentValues(probes) {
   const values = {};
   for (const [name, read] of Object.entries(probes)) {
@@ -34,6 +37,7 @@ function execute(code) {
     assert,
     require,
     later,
+    TABLE,
     next: () => ++counter,
     // Twice true and then false, for each loop.
     goesOn: (loop) => (asked[loop] = (asked[loop] ?? 0) + 1) % 3 !== 0,
@@ -62,7 +66,9 @@ function checkFacts({ context: facts, actions = [] }, { current, rounds, acts },
     if (kind === 'from') {
       origin = origins.get(current[source[0]]);
       assert.strictEqual(origin?.line, fact.line, JSON.stringify(fact));
-    } else {
+    } else if (source.startsWith('table[')) {
+      assert.strictEqual(value, String(origin.inputs[source]), JSON.stringify(fact));
+    } else if (source !== 'table') {
       const truth = changed ? current : kind === 'for' ? rounds : origin.inputs;
       assert(source in truth && String(truth[source]) === value, JSON.stringify({ fact, truth }));
     }

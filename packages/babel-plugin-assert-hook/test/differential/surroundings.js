@@ -19,6 +19,7 @@ function writeProgram(generate) {
 
   function make({ usable }, callee = 'make') {
     const inputs = [...new Set([pick(usable), pick(usable)])];
+    if (pick([false, false, true])) inputs.unshift(`table[${inputs[0]}]`);
     return `${callee}(@, '${inputs}', ${inputs})`;
   }
 
@@ -81,7 +82,7 @@ function writeProgram(generate) {
   }
 
   const lines =
-    `var u = make(1, ''), v = make(1, ''); let a = make(1, ''), b = make(1, ''), c = make(1, '');
+    `const table = [...TABLE]; var u = make(1, ''), v = make(1, ''); let a = make(1, ''), b = make(1, ''), c = make(1, '');
     ${block({ usable: NAMES, writable: NAMES, rounds: [] }, 0)}`.split('\n');
   const text = lines.map((line, index) => line.replace('@', index + 1)).join('\n');
   return { plain: text.replace(/«.*?»/g, ''), oracle: text.replace(/[«»]/g, '') };
