@@ -545,3 +545,42 @@ test('a listener that collects what it gets is not told that it has', () =>
     `const chunks = [];\n((write) => write('a'))((chunk) => { chunks.push(chunk);⏎ assert.equal(chunks[0], chunk + 1); });`,
     [],
   ));
+
+describe('the call that a test is about', () => {
+  const EVENTS = `const { EventEmitter, once } = require('node:events'), stream = new EventEmitter(), log = (n) => setImmediate(() => stream.emit('data', n));`;
+  test.each([
+    [
+      'is shown in place of several callbacks that count',
+      `let count = 0; const a = twice(() => count++), run = () => {};\nconst b = twice(() => count++);\nrun('x');⏎ assert(count === 2);`,
+      ["after line 4: run('x')"],
+    ],
+    [
+      'sets off the event that a definition waits for',
+      `${EVENTS}\nlog(3);\nconst [n] = await once(stream, 'data');⏎ assert(n === 2);`,
+      ["from line 4: [n] = await once(stream, 'data')", 'after line 3: log(3)'],
+    ],
+    [
+      'does so for a promise that was made beforehand',
+      `${EVENTS} const arrival = once(stream, 'data');\nlog(3);\nconst [n] = await arrival;⏎ assert(n === 2);`,
+      [
+        'from line 4: [n] = await arrival',
+        "from line 2: arrival = once(stream, 'data')",
+        'after line 3: log(3)',
+      ],
+    ],
+    [
+      'stands between two readings',
+      `const before = parse('1');\nfill('b');\nconst after = parse('1');⏎ assert(after !== before);`,
+      [
+        "from line 4: after = parse('1')",
+        "from line 2: before = parse('1')",
+        "after line 3: fill('b')",
+      ],
+    ],
+    [
+      'does not stand above both',
+      `fill('b');\nconst before = parse('1');\nconst after = parse('1');⏎ assert(after !== before);`,
+      ["from line 4: after = parse('1')", "from line 3: before = parse('1')"],
+    ],
+  ])('%s', shows);
+});

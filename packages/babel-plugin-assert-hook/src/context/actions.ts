@@ -16,7 +16,7 @@ import {
 import type { Binding, Scopes } from '../syntax/scopes';
 import { isReplacedBetween } from './assignments';
 import { keepsALog, lastCallOf, mayBeLastCall } from './last-call';
-import { preparationOf, receiverOf } from './preparations';
+import { callBetween, preparationOf, receiverOf, triggerOf } from './preparations';
 import type { Quote, SourceFile } from './quotes';
 import { isTest } from './roles';
 import { routeOf } from './routes';
@@ -30,6 +30,7 @@ import {
   throwerOf,
 } from './statements';
 import { targetsOf } from './targets';
+import { functionAround } from './variables';
 
 export interface Action extends Quote {
   /** The assertion's variable that it works on. The last statement before it needs none. */
@@ -84,6 +85,21 @@ function workingOn(
     else if (target && isCompound(statement)) break;
   }
   return found;
+}
+
+/**
+ * Leaves out the statements that only write a callback which sets the variable, if there are several.
+ * There is no telling which of those callbacks have run.
+ */
+function withoutRivalCallbacks(actions: readonly Action[], scopes: Scopes): readonly Action[] {
+  const setsInCallback = ({ target, sets, origin }: Action): boolean =>
+    !!target &&
+    !!sets &&
+    scopes
+      .writesTo(target)
+      .some((write) => encloses(origin, write) && functionAround(write) !== functionAround(origin));
+  const setters = actions.length > 1 ? actions.filter(setsInCallback) : [];
+  return setters.length > 1 ? actions.filter((action) => !setters.includes(action)) : actions;
 }
 
 /**
@@ -146,7 +162,10 @@ function lastActions(tested: Tested, defining: readonly Quote[], file: SourceFil
     ({ node }) => !defining.some(({ origin }) => origin.node === node),
   );
   if (candidates.length === 0) return [];
-  const [latest, ...earlier] = workingOn(tested, candidates, file);
+  const [latest, ...earlier] = withoutRivalCallbacks(
+    workingOn(tested, candidates, file),
+    file.scopes,
+  );
   const rival = latest && earlier.length > 0 && rivalOf(latest, earlier, tested.at, file.code);
   if (rival) return [rival, latest];
   const last = candidates.find((each) => mayBeLastCall(each, file.scopes));
@@ -171,13 +190,20 @@ export function actionsBefore(
   file: SourceFile,
 ): Action[] {
   const actions = lastActions(tested, defining, file);
+  const [first, second] = defining;
+  const trigger = first && file.scopes.remember(first.origin.node, triggerOf, first, file);
+  if (trigger) {
+    const later = actions.filter(({ origin }) => startOf(origin) > startOf(trigger.origin));
+    return [trigger, ...later.slice(-1)];
+  }
   if (actions.length > 0) return actions;
   const [variable] = tested.variables;
   const thrower = variable && throwerOf(variable, file);
   const attempt = thrower && quoteOf(thrower, file);
   if (attempt) return [{ ...attempt, addsToDefinition: true }];
-  const [first] = defining;
   if (!first) return [];
+  const between = second && callBetween(first, second, file);
+  if (between) return [between];
   const route = routeOf(first.origin, file);
   if (route) return [{ ...route, addsToDefinition: true }];
   const preparation = file.scopes.remember(first.origin.node, preparationOf, first, file);

@@ -6,6 +6,7 @@ import {
   isMember,
   memberName,
   rootOf,
+  startOf,
   unwrap,
   type Node,
   type Place,
@@ -15,9 +16,11 @@ import type { Action } from './actions';
 import { isReplacedBetween } from './assignments';
 import { addsAListener, type Quote, type SourceFile } from './quotes';
 import { assignedValue, calleeOf, calls, effectOf, quoteOf, statementsBefore } from './statements';
+import { functionAround, initializerOf } from './variables';
 
 const MAX_PREPARATIONS = 3;
 const STORES = /^(insert|update|upsert|delete|del|remove|create|save|set|put)(One|Many)?$/;
+const WAITS_FOR_AN_EVENT = /(^|\.)(once|pEvent|waitForEvent)$/;
 export const MOVES_THE_CLOCK =
   /\.(tick|advanceTimers\w+|run(All|OnlyPending)\w*|setSystemTime)(Async)?$/;
 
@@ -90,4 +93,37 @@ export function preparationOf(
     if (quote) return { ...quote, target, addsToDefinition: true };
   }
   return undefined;
+}
+
+/** `await once(stream, 'data')`, or `await arrival` for a promise that was made that way. */
+function awaitsAnEvent(definition: Place, scopes: Scopes): boolean {
+  const value = unwrap(assignedValue(definition));
+  if (value.node.type !== 'AwaitExpression') return false;
+  const awaited = effectOf(value);
+  const binding = scopes.bindingOf(awaited);
+  return calls((binding && initializerOf(binding)) ?? awaited, WAITS_FOR_AN_EVENT);
+}
+
+/** The call just above a definition, if it comes after the offset `since`. */
+function callAbove(definition: Place, since: number, file: SourceFile): Action | undefined {
+  const [statement] = statementsBefore(definition, { since, maxCount: 1 }, file);
+  const node = statement && effectOf(statement).node;
+  if (!node || !isCall(node) || addsAListener(node.callee)) return undefined;
+  const quote = quoteOf(statement, file);
+  return quote && { ...quote, addsToDefinition: true };
+}
+
+/** For a definition that waits for an event, the call that sets this off. */
+export function triggerOf({ origin }: Quote, scopes: Scopes, file: SourceFile): Action | undefined {
+  return awaitsAnEvent(origin, scopes) ? callAbove(origin, -1, file) : undefined;
+}
+
+/** The call between `before = count()` and `after = count()`, which is what the test is about. */
+export function callBetween(one: Quote, other: Quote, file: SourceFile): Action | undefined {
+  const callee = calleeOf(one.origin);
+  if (callee === undefined || callee !== calleeOf(other.origin)) return undefined;
+  if (functionAround(one.origin) !== functionAround(other.origin)) return undefined;
+  const [earlier, later] =
+    startOf(one.origin) < startOf(other.origin) ? [one, other] : [other, one];
+  return callAbove(later.origin, startOf(earlier.origin), file);
 }
