@@ -591,3 +591,69 @@ test('no step joins texts whose result the message has', async () => {
   );
   assert(message.endsWith("\n\n    assert.strictEqual(type, type + '; charset=utf-8')\n"), message);
 });
+
+test('a text is joined in one step, however many pieces it has', async () => {
+  const message = await messageOf(`const key = 'b'; assert('a' + key + 'c' + 'd' === 'x')`);
+  assert.deepStrictEqual(message.match(/→.*/g), [
+    "→ assert('a' + 'b' + 'c' + 'd' === 'x')",
+    "→ assert('abcd' === 'x')",
+  ]);
+});
+
+test('a long call loses a part of the literal that the diff has, and keeps its inputs', async () => {
+  const message = await messageOf(`const sign = { relaxedHeaders: () => ({}) }, headerLines = 1;
+    assert.deepStrictEqual(sign.relaxedHeaders(headerLines, 'a:b:c:d', 'a:c'), {
+      headers: 'the first header', fieldNames: 'b:d'
+    })`);
+  assert.match(message, /relaxedHeaders\(headerLines, 'a:b:c:d', 'a:c'\), \{ headers.*…/);
+});
+
+describe('a chain of calls', () => {
+  const whereLines = async (code) => (await messageOf(code)).match(/where .*/g);
+
+  test('has one line for two links that print alike', async () => {
+    const code = `class Day { in() { return new Day(); } name() { return 'Sunday'; } toJSON() { return 'day 1'; } }
+      assert(new Day().in('es').name() === 'domingo')`;
+    assert.deepStrictEqual(await whereLines(code), ["where new Day().in('es') = Day('day 1')"]);
+  });
+
+  test('has none for a fresh list that a method then fills', async () => {
+    const code = `assert(Array(2).fill('a').join() === 'b')`;
+    assert.doesNotMatch(String(await whereLines(code)), /where Array\(2\) =/);
+  });
+});
+
+test('a line that is cut keeps a tested key that holds undefined', async () => {
+  const message = await messageOf(
+    `const file = { a: 'a'.repeat(35), b: 'b'.repeat(35), c: 'c'.repeat(35), size: undefined }; assert.equal(file.size, 1)`,
+  );
+  assert.match(message, /where file = \{ a: .*size: undefined, \.\.\. \}/);
+});
+
+describe('a mock whose calls do not fit on a line', () => {
+  const linesFor = async (count) => {
+    const message = await messageOf(
+      `const spy = require('jest-mock').fn();
+      for (let id = 0; id < ${count}; id++) spy({ id, note: 'a note of some length' }, { token: 'made-up' });
+      expect(spy).toHaveBeenCalledTimes(1);`,
+      { options: { expect: true }, globals: { expect } },
+    );
+    return message.slice(message.indexOf('  where spy')).trimEnd().split('\n');
+  };
+  const call = (id) => `    ({ id: ${id}, note: 'a note of some length' }, { token: [redacted] })`;
+
+  test('has a line for each', async () => {
+    assert.deepStrictEqual(await linesFor(2), [
+      '  where spy = [Mock: 2 calls] [',
+      `${call(0)},`,
+      call(1),
+      '  ]',
+    ]);
+  });
+
+  test('keeps the first and the last of many', async () => {
+    const lines = await linesFor(30);
+    assert.deepStrictEqual(lines.slice(1, 4), [`${call(0)},`, '    ... 25 calls,', `${call(26)},`]);
+    assert.deepStrictEqual(lines.slice(-2), [call(29), '  ]']);
+  });
+});

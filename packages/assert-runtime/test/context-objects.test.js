@@ -141,10 +141,11 @@ describe('the state of a large instance', () => {
       ['where link = Link { _paused: false, _isServer: true, _retries: 2, ... }'],
     ],
     [
-      'has the siblings of a field',
-      `${LINK} assert.equal(link._retries, 3);`,
-      ['where link = Link { _isServer: true, _paused: false, ... }'],
+      'has the siblings of a flag',
+      `${LINK} assert.equal(link._paused, true);`,
+      ['where link = Link { _isServer: true, _retries: 2, ... }'],
     ],
+    ['has no unrelated flags beside a count', `${LINK} assert.equal(link._retries, 3);`, []],
     [
       'is left out for a getter that no field is named like',
       `${LINK} Object.defineProperty(link, 'backlog', { get: () => 1 }); assert.equal(link.backlog, 0);`,

@@ -10,6 +10,8 @@ const CASES = {
   strict: `const rows = (id) => Array.from({ length: 40 }, (_, n) => ({ id: n === 25 ? id : n }));
     chai.deepEqual(rows('25'), rows(25));`,
   huge: `const text = (mark) => '-'.repeat(9000) + mark; assert.strictEqual(text('A'), text('B'));`,
+  unrelated: `assert.equal('one', 'two, in a text that is too long for a step to hold');`,
+  related: `assert.equal('one', 'one, in a text that is too long for a step to hold');`,
   unmasked: `const user = { name: 'ann', pin: 1234 }; assert.deepStrictEqual(user, {});`,
   masked: `configure({ redact: ['pin'] });
     const name = 'Annabel Lee of the Sea', left = { name, card: { pin: 1234 } }, right = { name, card: { pin: 4321 } };
@@ -68,4 +70,9 @@ describe('masking', () => {
     assert.match(failures.harmless.message, /^Expected values[^]*\+ +name: 'ann'/);
     assert.deepStrictEqual(failures.harmless.actual, { name: 'ann' });
   });
+});
+
+test('two texts that the message has get no diff if they differ from the start', () => {
+  assert.doesNotMatch(failures.unrelated.message, /first difference/);
+  assert.match(failures.related.message, /first difference/);
 });

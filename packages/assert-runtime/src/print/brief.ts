@@ -23,6 +23,7 @@ import {
   type Candidate,
 } from './ranks';
 import { textShape, type Body, type Part } from './shape';
+import { PROXY_OPENING } from './shape-of';
 import { countOf, CUT } from './fit-text';
 import { isCloseToTopic, isOnTopic, type Topic } from './topic';
 
@@ -198,6 +199,11 @@ function briefText(
       : fitValue(value, { width, depth, mayCut: false }, printing)?.flat;
   if (whole !== undefined) return whole;
   const { head, body } = customText(value) === undefined ? shapeIn(printing, value) : textShape();
+  const [opening, target] = head;
+  if (opening === PROXY_OPENING && typeof target === 'object' && 'value' in target) {
+    const inner = briefText(target.value as object, width - `${opening})`.length, level, printing);
+    return inner && `${opening}${inner})`;
+  }
   const listTitle = body?.style === 'array' && depth >= 0 ? titleOfList(value, head) : undefined;
   if (body && listTitle !== undefined) {
     const room = width - listTitle.length;

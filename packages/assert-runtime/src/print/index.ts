@@ -1,6 +1,7 @@
 export { printBriefly } from './brief';
 export { saysNothing } from './ranks';
 export { customText } from './custom';
+export { printCalls } from './calls';
 export { printData, type PrintedData } from './data';
 export { escapeCharacter, escapeControls } from './escape';
 export { accessText } from './access';

@@ -82,7 +82,10 @@ export function candidatesOf(body: Body): Candidate[] {
 
 /** The tested value itself has been printed, so a large one gives way to its siblings. */
 export function rankFor({ key, value, rank }: Candidate, level: number, topic?: Topic): number {
-  if (!topic || key === undefined || rank === NO_DATA) return rank;
+  if (!topic || key === undefined) return rank;
+  // In a line that is cut, a tested key that holds `undefined` would look like one that is missing.
+  if (level === 0 && value === undefined && key === topic.names[0]) return ON_TOPIC;
+  if (rank === NO_DATA) return rank;
   // The expected value may have been put under another key.
   if (topic.expected !== undefined && value === topic.expected) return ON_TOPIC;
   // Whatever part of a response is tested, its status must not be crowded out.

@@ -20,6 +20,8 @@ import { textShape, type Shape } from './shape';
 import { webShape } from './web';
 import { boxedShape, dateShape, regExpShape } from './wrappers';
 
+export const PROXY_OPENING = 'Proxy(';
+
 function otherShape(value: object): Shape {
   if (isReactElement(value)) return reactShape(value);
   const tag = Reflect.getPrototypeOf(value) === Object.prototype ? undefined : tagOf(value);
@@ -67,7 +69,7 @@ export function shapeOf(value: object, printPart: PrintPart): Shape {
     const special = kind === 'object' && (environmentShape(target) ?? webShape(target));
     if (special) return special;
     // The traps may answer differently from the target, so the text says that this is a proxy.
-    if (target !== value) return textShape('Proxy(', { value: target }, ')');
+    if (target !== value) return textShape(PROXY_OPENING, { value: target }, ')');
     const mayHaveForm = kind === 'object' || kind === 'function';
     return (mayHaveForm ? instanceShape(value, printPart) : undefined) ?? SHAPES[kind](value);
   } catch {

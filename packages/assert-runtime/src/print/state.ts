@@ -62,7 +62,9 @@ function tellingFields(instance: object, topic: Topic, isTested: boolean): Field
   const isKnownToBeState =
     related.length > 0 ||
     (typeof topic.key === 'string' && storedValue(instance, topic.key) !== undefined);
-  if (!isKnownToBeState || isPlainObject(instance)) return related;
+  // Flags explain a state, but hardly a count.
+  if (!isKnownToBeState || isPlainObject(instance) || typeof topic.value === 'number')
+    return related;
   const others = fields.filter((field) => !related.includes(field));
   return [
     ...related,

@@ -36,6 +36,12 @@ function isPlainToSee({ left, right, operands }: FailedComparison): boolean {
   return !areStrings || !areNearlyEqual(left, right);
 }
 
+/** A diff of two lines that differ from their first character on would only repeat them. */
+function differFromTheStart({ left, right }: FailedComparison): boolean {
+  if (typeof left !== 'string' || typeof right !== 'string') return false;
+  return left[0] !== right[0] && !`${left}${right}`.includes('\n') && !areNearlyEqual(left, right);
+}
+
 /**
  * Our own diff for a failed equality, unless the library or the runner prints one, or the
  * difference is obvious.
@@ -44,10 +50,9 @@ export function diffOf(comparison: FailedComparison, screen: Screen): string[] {
   const { meaning, shouldHold, by, operands } = comparison;
   if (!isEquality(meaning) || !shouldHold || isPlainToSee(comparison)) return [];
   if (by === 'assertion') {
-    const isToldBriefly = operands.every(
-      (operand) => fitsOnLine(operand) && screen.shows(operand.value),
-    );
-    if (screen.hasDiff || isToldBriefly) return [];
+    const isObvious = operands.every(fitsOnLine) || differFromTheStart(comparison);
+    if (screen.hasDiff || (isObvious && operands.every(({ value }) => screen.shows(value))))
+      return [];
   }
   const labels = by === 'assertion' ? undefined : (['left', 'right'] as const);
   return describeDifference(...comparedValues(comparison), { ...meaning?.rules, labels });

@@ -106,8 +106,10 @@ function childPosition(parent: Evaluated, child: Evaluated, position: Position):
   if (kind === 'property')
     return child === parent.children[0] ? ownerPosition(parent, child, position) : 'key';
   if (child === receiverOf(parent)) {
-    if (changesReceiver(parent)) return 'changed receiver';
-    return isObject(child.value) && child.value === parent.value ? 'returned receiver' : 'receiver';
+    const isReturned = isObject(child.value) && child.value === parent.value;
+    // The `Array(7)` of `Array(7).fill(0)` has no name under which its change would matter.
+    if (changesReceiver(parent) && (isPath(child) || !isReturned)) return 'changed receiver';
+    return isReturned ? 'returned receiver' : 'receiver';
   }
   if (kind === 'comparison' || (kind === 'call' && position === 'tested')) return 'operand';
   const passesTestOn = kind === 'logical' || kind === 'conditional' || kind === 'not';
@@ -254,6 +256,13 @@ function isSpeltOutByStep({ part, source, children }: DisplayNode, parent?: Plac
   );
 }
 
+/** The `'a' + b` of `'a' + b + 'c'`. A text is joined in one step, however many pieces it has. */
+function isHalfJoinedText(part: Evaluated, parent?: Place): boolean {
+  const joins = ({ node, value }: Evaluated): boolean =>
+    node.operator === '+' && typeof value === 'string';
+  return !!parent && joins(part) && joins(parent.part);
+}
+
 export function display(
   part: Evaluated,
   position: Position,
@@ -280,7 +289,8 @@ export function display(
   // The library has printed what `4 * 3600 * 1000` comes to.
   if (parent && context.onScreen.has(parent.part) && isConstantArithmetic(parent.part))
     return result;
-  if (treatment === 'hidden' || treatment === 'as written') return result;
+  if (treatment === 'hidden' || treatment === 'as written' || isHalfJoinedText(part, parent))
+    return result;
   const short = treatment === 'by name' ? undefined : inlineText(part);
   if (short !== undefined) {
     const replaced = position === 'tested' ? span : outer;

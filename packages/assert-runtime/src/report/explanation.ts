@@ -36,17 +36,28 @@ const MAX_SOURCE_LINES = 5;
 const MAX_SOURCE_LENGTH = 110;
 const MIN_OPERAND_LENGTH = 24;
 
-/** Takes what is too much out of the longest operand, so that it stays clear where each one ends. */
-function withShorterOperand(layout: SourceLayout, span: Span, roots: readonly Evaluated[]): string {
+/**
+ * Takes what is too much out of one operand, so that it stays clear where each one ends. That is a
+ * literal which the runner prints too, or else the longest.
+ */
+function withShorterOperand(
+  { layout, onScreen }: DisplayContext,
+  span: Span,
+  roots: readonly Evaluated[],
+): string {
   const line = render(layout, span);
   const excess = line.length - MAX_SOURCE_LENGTH;
   if (excess <= 0) return line;
-  const [longest] = roots
-    .map(({ node }) => ({ span: node.span, text: render(layout, node.span) }))
+  const candidates = roots
+    .map((root) => ({ root, text: render(layout, root.node.span) }))
+    .filter(({ text }) => text.length - excess >= MIN_OPERAND_LENGTH)
     .sort((one, other) => other.text.length - one.text.length);
-  const kept = (longest?.text.length ?? 0) - excess;
-  if (!longest || kept < MIN_OPERAND_LENGTH) return shortened(line, MAX_SOURCE_LENGTH, 0.75);
-  return render(layout, span, [{ ...longest, text: shortened(longest.text, kept, 2 / 3) }]);
+  const chosen =
+    candidates.find(({ root }) => root.node.kind === 'literal' && onScreen.has(root)) ??
+    candidates[0];
+  if (!chosen) return shortened(line, MAX_SOURCE_LENGTH, 0.75);
+  const text = shortened(chosen.text, chosen.text.length - excess, 2 / 3);
+  return render(layout, span, [{ span: chosen.root.node.span, text }]);
 }
 
 /** `repeatsDiff` is set where the lines are those of a literal that the runner's diff has too. */
@@ -104,7 +115,7 @@ export function explainRoots(
   const shownSource =
     verbose || fitsAsWritten(source, layout, span, repeatsDiff)
       ? source
-      : withShorterOperand(layout, span, roots);
+      : withShorterOperand(context, span, roots);
   const shownSteps = steps.filter((step) => !step.repeatsScreen).map(({ text }) => text);
   const linesTaken = shownSource.split('\n').length - 1 + Math.max(shownSteps.length - 1, 0);
   const values = printValues(nodes, context, linesTaken);

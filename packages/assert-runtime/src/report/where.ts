@@ -2,8 +2,10 @@
  * Prints the `where` lines: the values that the steps show by name, mostly because they are too
  * long.
  */
+import { receiverOf } from '../evaluation/evaluate';
+import { isPath } from '../evaluation/names';
 import type { WhereLine } from '../format/record';
-import { print, printBriefly, printData, printIfShort, type Topic } from '../print';
+import { print, printBriefly, printCalls, printData, printIfShort, type Topic } from '../print';
 import { kindOfValue } from '../values/kind';
 import { inlineText, innermostFirst, type DisplayContext, type DisplayNode } from './display';
 import { shortened } from './shorten';
@@ -125,6 +127,11 @@ export function printValues(
     }
     if (short !== undefined) return short;
     const label = shortestLabel(source, node.mayHaveChanged);
+    const isTested = !verbose && node === roots[0] && shown.length === 1;
+    const isCutOnOneLine = (): boolean =>
+      printIfShort(part.value, widthBehind(label)) === undefined;
+    const calls = isTested && isCutOnOneLine() ? printCalls(part.value, room) : undefined;
+    if (calls !== undefined) return calls;
     return (
       (node === list && !verbose ? wholeList(part.value, label, maxLines) : undefined) ??
       printOnLine(part.value, label, verbose, { ...topic, key: focus.get(part) })
@@ -139,5 +146,13 @@ export function printValues(
         changed: node.mayHaveChanged === true,
       })),
     );
-  return { all: linesOf(named), unseen: linesOf(shown), isCut };
+  // In a chain, a step that changes nothing that is printed would repeat the line before it.
+  const isRepeated = (node: DisplayNode): boolean =>
+    shown.some(
+      (next) =>
+        receiverOf(next.part) === node.part &&
+        !isPath(node.part) &&
+        texts.get(next) === texts.get(node),
+    );
+  return { all: linesOf(named), unseen: linesOf(shown.filter((node) => !isRepeated(node))), isCut };
 }

@@ -1,6 +1,7 @@
 import { sharedState, type Options } from '../config/state';
 import { dumpsEnvironment } from './environment';
 import { isAccessor, REDACTED } from './placeholders';
+import { isInspectable } from './reflect';
 
 const MAX_KEY_LENGTH = 200;
 const MAX_URL_LENGTH = 10_000;
@@ -71,12 +72,22 @@ export function maskUrl(text: string): string {
   return start + text.slice(MAX_URL_LENGTH);
 }
 
+function isEmptyList(value: unknown): boolean {
+  return (
+    isInspectable(value) &&
+    Array.isArray(value) &&
+    value.length === 0 &&
+    Object.keys(value).length === 0
+  );
+}
+
 /**
- * Hides a secret. `undefined`, `null` and booleans stay visible: they reveal nothing, and are often
- * the cause of the failure.
+ * Hides a secret. `undefined`, `null`, booleans and an empty list stay visible: they reveal nothing,
+ * and are often the cause of the failure.
  */
 export function mask(value: unknown): unknown {
-  const isHarmless = value === undefined || value === null || typeof value === 'boolean';
+  const isHarmless =
+    value === undefined || value === null || typeof value === 'boolean' || isEmptyList(value);
   return isHarmless || isAccessor(value) ? value : REDACTED;
 }
 

@@ -36,3 +36,15 @@ test('no getter or trap is run', () => {
   printData(values, { maxLines: 3, focus: 10 });
   assert.deepStrictEqual(calls, []);
 });
+
+test("a proxy's target is cut by the same rule", () => {
+  const value = new Proxy({ close() {}, ...numbered('_p', 20), id: 7 }, {});
+  assert.strictEqual(printBriefly(value, 40), 'Proxy({ _p0: 0, _p1: 1, id: 7, ... })');
+});
+
+test('an empty list under the name of a secret stays visible', () => {
+  assert.strictEqual(
+    printBriefly({ cookies: [], secrets: ['a'] }, 60),
+    '{ cookies: [], secrets: [redacted] }',
+  );
+});
