@@ -331,3 +331,44 @@ test('a large emitter is no case of a helper', async () => {
     const check = (link, sent) => assert.equal(sent + 1, 9); check(socket, 2);`;
   assert.deepStrictEqual(await contextOf(code), []);
 });
+
+describe('what has no part in a failure gets no line', () => {
+  const LONG = 'a line of a long text\\n'.repeat(6);
+  test.each([
+    [
+      'a field that is as expected',
+      `const host = twice('a'), level = parse('3');\nassert.deepEqual({ host: 'aa', level: 2 }, { host, level });`,
+      ["from line 2: level = parse('3')"],
+    ],
+    [
+      'the source of a long text that is only tidied',
+      `const text = '${LONG}'.replace(/^a/, '').trim();\nassert.equal(text, 'b');`,
+      [],
+    ],
+    [
+      'the bytes of a text that is shown',
+      `const bytes = Buffer.from('hi'), text = bytes.toString();\nassert(text === 'ho');`,
+      ['from line 2: text = bytes.toString()'],
+    ],
+  ])('%s', shows);
+
+  test('calls without arguments, whose number Jest has given', async () => {
+    const messageFor = (args) =>
+      messageOf(
+        `const spy = require('jest-mock').fn(); spy(); spy(${args}); expect(spy).toHaveBeenCalledTimes(1);`,
+        WITH_EXPECT,
+      );
+    assert.doesNotMatch(await messageFor(''), /\[Mock/);
+    assert.match(await messageFor('1'), /\[Mock/);
+  });
+});
+
+test('an error is shown if a part of one of its fields is wrong', async () => {
+  const lines = await contextOf(
+    `const error = new Error('bad indent'); error.mark = { line: 2, column: 1 };\nassert.equal(error.mark.line, 1);`,
+  );
+  assert(
+    lines.includes('where error = [Error: bad indent] { mark: { line: 2, column: 1 } }'),
+    lines,
+  );
+});

@@ -72,7 +72,8 @@ function isPrintedPoorly(value: unknown, runner: Runner): boolean {
 /** Whether a matcher has printed an operand. Without a diff, Vitest shortens it to `[ Array(40) ]`. */
 function matcherShows(value: unknown, error: LibraryError, site: Site, hasDiff: boolean): boolean {
   const calls = mockCalls(value);
-  if (calls) return calls.length === 0 || meaningOfSite(site)?.asks !== 'count';
+  if (calls)
+    return calls.every((args) => args.length === 0) || meaningOfSite(site)?.asks !== 'count';
   if (typeof value === 'function') return true;
   // Of an object, `toBeInstanceOf` names only the class.
   if ('matcherResult' in error) return site.method !== 'toBeInstanceOf' || !isObject(value);

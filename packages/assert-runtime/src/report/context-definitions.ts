@@ -1,6 +1,7 @@
 /** The `from` lines, and the lines for their inputs. */
 import { isSecretVariable, maskedText } from '../evaluation/context-secrets';
-import { withDescendants, type Slots } from '../evaluation/evaluate';
+import { withDescendants, type Evaluated, type Slots } from '../evaluation/evaluate';
+import type { Operands } from '../evaluation/operands';
 import { holdersOf, keyOf, testedProperty } from '../evaluation/owners';
 import type { ContextFact } from '../format/record';
 import type { SiteNode } from '../format/site';
@@ -35,17 +36,29 @@ function namesIn(node: SiteNode, source: string): string[] {
   return (node.children ?? []).flatMap((child) => namesIn(child, source));
 }
 
-/** Leaves out the definitions behind what was never evaluated, as `b` is if `a && b` fails on `a`. */
-export function reachedDefinitions({ site, operands }: ContextInput): SiteDefinition[] {
-  const parts = withDescendants(operands.roots);
-  const skipped = new Set(
-    parts.flatMap(({ ran, node }) => (ran ? [] : namesIn(node, site.source))),
-  );
-  const reached = new Set(
-    parts.flatMap(({ ran, node }) =>
-      ran && node.kind === 'name' ? namesIn(node, site.source) : [],
+/** In `deepEqual(entry, { host, level: 3 })`, the `host` if the entry has that very value. */
+function agreeingFields({ comparisons }: Operands): Evaluated[] {
+  return comparisons.flatMap(({ shouldHold, operands: [actual, expected] }) =>
+    expected.children.filter(
+      ({ node: { key }, value }) =>
+        shouldHold && key !== undefined && Object.is(ownField(actual.value, key), value),
     ),
   );
+}
+
+/**
+ * Leaves out the definitions behind what has no part in the failure: a field that is as expected, and
+ * what was never evaluated, as `b` is if `a && b` fails on `a`.
+ */
+export function reachedDefinitions({ site, operands }: ContextInput): SiteDefinition[] {
+  const parts = withDescendants(operands.roots);
+  const agreeing = new Set(withDescendants(agreeingFields(operands)));
+  const [reached, skipped] = [new Set<string>(), new Set<string>()];
+  for (const part of parts) {
+    const matters = part.ran && !agreeing.has(part);
+    if (matters && part.node.kind !== 'name') continue;
+    for (const name of namesIn(part.node, site.source)) (matters ? reached : skipped).add(name);
+  }
   // A definition comes before those of its inputs.
   return (site.context?.definitions ?? []).filter(({ variable, inputs }) => {
     const isReached = !variable || reached.has(variable.name) || !skipped.has(variable.name);

@@ -165,6 +165,15 @@ function unlistedCallFacts(input: ContextInput): ContextFact[] {
   return [valueFact({ kind: 'where', source, value, changed: false }, input)];
 }
 
+/** If `error.mark.line` is wrong, it may be another error altogether. */
+function outerErrorFacts(input: ContextInput, told: Told): ContextFact[] {
+  const error = subjectsOf(input.operands)
+    .flatMap((subject) => holdersOf(subject).slice(1))
+    .find(({ value }) => kindOfValue(value) === 'error');
+  const isMessageTested = /\.(message|stack)\b/.test(input.site.source);
+  return mayBeShown(error, input.site) && !isMessageTested ? partFacts(error, input, told) : [];
+}
+
 function ownersTroubleFacts(input: ContextInput, told: Told): ContextFact[] {
   return subjectsOf(input.operands)
     .flatMap(holdersOf)
@@ -179,6 +188,7 @@ export function ownerFacts(input: ContextInput, told: Told): ContextFact[] {
     unlistedCallFacts,
     headerFacts,
     nearestOwnerFacts,
+    outerErrorFacts,
     exchangeFacts,
     refusalFacts,
     ownersTroubleFacts,

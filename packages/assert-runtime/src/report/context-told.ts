@@ -1,4 +1,5 @@
 import type { WhereLine } from '../format/record';
+import { outputText } from '../values/processes';
 import { isObject } from '../values/reflect';
 import type { DisplayNode } from './display';
 
@@ -9,12 +10,14 @@ export class Told {
   private readonly names: Set<string>;
   private readonly objects: Set<unknown>;
   private readonly texts: string[];
+  private readonly values: unknown[];
 
   constructor(shown: readonly DisplayNode[], where: readonly WhereLine[]) {
     const inSteps = shown.flatMap(({ replacement }) => replacement?.text ?? []);
     this.texts = [...inSteps, ...where.map(({ value }) => value)];
     this.names = new Set(shown.map(({ source }) => source));
-    this.objects = new Set(shown.map(({ part }) => part.value).filter(isObject));
+    this.values = shown.map(({ part }) => part.value);
+    this.objects = new Set(this.values.filter(isObject));
   }
 
   /** Notes the text of a line. */
@@ -46,6 +49,8 @@ export class Told {
   /** Notes a value, and says whether it is new. */
   add(name: string, value: unknown): boolean {
     if (this.names.has(name) || this.objects.has(value)) return false;
+    // The bytes of a text that is shown say the same, and less clearly.
+    if (isObject(value) && this.values.includes(outputText(value))) return false;
     this.names.add(name);
     if (isObject(value)) this.objects.add(value);
     return true;

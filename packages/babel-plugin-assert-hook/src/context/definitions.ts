@@ -11,6 +11,7 @@ import {
   isCall,
   isMember,
   rootOf,
+  startOf,
   textOf,
   unwrap,
   type Node,
@@ -48,6 +49,7 @@ export interface Definition extends Quote {
   mayNotHaveRun?: boolean;
 }
 
+const MAX_SHORT_LITERAL = 100;
 const MAY_SEARCH = /\.(find|filter|some)/;
 const SHOWS_ITSELF = /Literal$|^(Array|Object)Expression$|^JSX/;
 
@@ -57,8 +59,11 @@ const SHOWS_ITSELF = /Literal$|^(Array|Object)Expression$|^JSX/;
  */
 const WRITES_A_VALUE = /^(Buffer\.from|Set|Map|Date|RegExp|URL|\w*Error|\w+\dArray)$/;
 
+function isName({ type }: Node): boolean {
+  return type === 'Identifier' || type === 'ThisExpression';
+}
+
 function hasOnlyLiterals(call: Place): boolean {
-  const isName = ({ type }: Node): boolean => type === 'Identifier' || type === 'ThisExpression';
   return !children(call, 'arguments').some((arg) => contains(arg, isName));
 }
 
@@ -91,11 +96,22 @@ function isJoinedText(node: Node): boolean {
   return rest.type === 'StringLiteral';
 }
 
+/** A long text that is only tidied, as with `.trim()`. Its value is easier to read than its source. */
+function isTidiedText(init: Place): boolean {
+  const { node } = init;
+  if (!isCall(node) || !isMember(node.callee) || !hasOnlyLiterals(init)) return false;
+  const text = unwrap(child(child(init, 'callee'), 'object'));
+  const isLong = (text.node.end ?? 0) - startOf(text) > MAX_SHORT_LITERAL;
+  return (
+    isTidiedText(text) || (isLong && SHOWS_ITSELF.test(text.node.type) && !contains(text, isName))
+  );
+}
+
 /** A literal says no more than its value does, and neither does `new App()`. */
 function explainsValue(target: Node, init: Place, scopes: Scopes): boolean {
   const { node } = init;
   const isDestructured = target.type !== 'Identifier';
-  if (isConstant(init, scopes) || isJoinedText(node)) return false;
+  if (isConstant(init, scopes) || isJoinedText(node) || isTidiedText(init)) return false;
   if (SHOWS_ITSELF.test(node.type) && !isDestructured) return gathersProperties(init, scopes);
   const callee = node.type === 'NewExpression' || isCall(node) ? spelling(node.callee) : undefined;
   if (callee && WRITES_A_VALUE.test(callee.join('.')) && hasOnlyLiterals(init)) return false;
