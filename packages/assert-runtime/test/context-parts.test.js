@@ -15,6 +15,16 @@ describe('of a large input, context shows', () => {
       ['from line 3: n = parse(texts[i])', "where texts[i] = '27' (now)", 'for i = 27'],
     ],
     [
+      'the neighbour of an item',
+      `${TEXTS} const at = 28;\nconst n = parse(texts[at - 1] + texts[at + 1]); assert(n === 2);`,
+      [
+        'from line 3: n = parse(texts[at - 1] + texts[at + 1])',
+        "where texts[at - 1] = '27' (now)",
+        "where texts[at + 1] = '29' (now)",
+        'where at = 28',
+      ],
+    ],
+    [
       'each of two items',
       `${ROWS}\nconst n = parse(rows[2].id + rows[3].id); assert(n === 2);`,
       [

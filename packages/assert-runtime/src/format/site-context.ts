@@ -56,8 +56,13 @@ export interface SiteVariable {
   madeOf?: string[];
 }
 
-/** The keys that lead to a part. The `i` of `rows[i].id` is a variable that has kept its value. */
-export type SitePath = (string | Pick<SiteVariable, 'name' | 'slot'>)[];
+/** The `i` of `rows[i]`, a variable that has kept its value. For `rows[i - 1]`, `offset` is -1. */
+export interface SiteIndex extends Pick<SiteVariable, 'name' | 'slot'> {
+  offset?: number;
+}
+
+/** The keys that lead to a part. */
+export type SitePath = (string | SiteIndex)[];
 
 /** `shop.carts.find((cart) => cart.id === 7)` has the path `['carts']` and the keys `['id']`. */
 export interface SiteSearch {

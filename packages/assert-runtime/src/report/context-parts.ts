@@ -5,7 +5,7 @@
 import { isSecretVariable } from '../evaluation/context-secrets';
 import type { Slots } from '../evaluation/evaluate';
 import type { ContextFact } from '../format/record';
-import type { SitePath, SiteVariable } from '../format/site-context';
+import type { SiteIndex, SitePath, SiteVariable } from '../format/site-context';
 import { accessText } from '../print';
 import { mockCalls } from '../values/mocks';
 import { isPlaceholder } from '../values/placeholders';
@@ -25,8 +25,13 @@ export interface ReadPart {
 function keyAt(step: SitePath[number], slots: Slots): PropertyKey | undefined {
   if (typeof step === 'string') return step;
   const key = slots.read(step.slot);
+  if (step.offset !== undefined) return typeof key === 'number' ? key + step.offset : undefined;
   // To make a key of an object, the engine would call its `toString`.
   return slots.isSet(step.slot) && !isObject(key) ? (key as PropertyKey) : undefined;
+}
+
+function indexText({ name, offset }: SiteIndex): string {
+  return offset ? `[${name} ${offset < 0 ? '-' : '+'} ${Math.abs(offset)}]` : `[${name}]`;
 }
 
 /** Follows a path up to the first part that is small, and not through a getter or a proxy. */
@@ -42,7 +47,7 @@ function partAt(
   if (key === undefined || !isInspectable(owner) || mockCalls(owner)) return undefined;
   const held = inheritedValue(owner, key);
   if (isPlaceholder(held)) return undefined;
-  const access = typeof step === 'object' ? `[${step.name}]` : accessText({ key });
+  const access = typeof step === 'object' ? indexText(step) : accessText({ key });
   const part = { source: source + access, value: showable(held, key) };
   const inner = isLarge(part.value) ? partAt(part.source, part.value, rest, slots) : undefined;
   return { ...(inner ?? part), firstKey: key };

@@ -76,9 +76,12 @@ export class Reader {
   private describePath([key, ...rest]: Path, since: Place): SitePath {
     if (key === undefined) return [];
     if (typeof key === 'string') return [key, ...this.describePath(rest, since)];
-    const index = this.variable(key, since);
+    const index = this.variable(key.binding, since);
     if (!index || index.unsteady) return [];
-    return [{ name: index.name, slot: index.slot }, ...this.describePath(rest, since)];
+    return [
+      { name: index.name, slot: index.slot, offset: key.offset },
+      ...this.describePath(rest, since),
+    ];
   }
 
   /**
