@@ -584,3 +584,23 @@ describe('the call that a test is about', () => {
     ],
   ])('%s', shows);
 });
+
+describe('a branch or a loop that may have set the variable', () => {
+  test.each([
+    [
+      'is shown with its condition',
+      `let n; const mode = 'b';\nif (mode === 'a') n = parse('1'); else n = parse('2');⏎ assert(n === 1);`,
+      ["after line 3: if (mode === 'a') n = parse('1'); else n = parse('2');", "where mode = 'b'"],
+    ],
+    [
+      'is shown for a flag that it lowers',
+      `let ok = true;\nfor (const text of ['1', 'x']) ok = ok && parse(text) > 0;⏎ assert(ok);`,
+      ["after line 3: for (const text of ['1', 'x']) ok = ok && parse(text) > 0;"],
+    ],
+    [
+      'is not shown beside the definition that it holds',
+      `let n;\nif (t) n = parse('2');⏎ assert(n === 1);`,
+      ["from line 3: n = parse('2')"],
+    ],
+  ])('%s', shows);
+});

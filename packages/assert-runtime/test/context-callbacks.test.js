@@ -223,3 +223,9 @@ describe('a failure that the test catches', () => {
     assert.strictEqual((await failureOf(caught)).message, 'should throw');
   });
 });
+
+test('the inputs of a chain of calls are shown in its last callback', () =>
+  shows('', `const id = 7;\nawait load(id).then((user) => { assert(user.name); });`, [
+    'from line 3: load(id).then((user) => { … })',
+    'where id = 7',
+  ]));

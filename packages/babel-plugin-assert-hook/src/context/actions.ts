@@ -22,6 +22,7 @@ import { isTest } from './roles';
 import { routeOf } from './routes';
 import {
   assignedValue,
+  attemptIn,
   calleeOf,
   effectOf,
   isCompound,
@@ -150,6 +151,12 @@ function withoutNegation(node: Node): Node {
   return node.type === 'UnaryExpression' && node.operator === '!' ? node.argument : node;
 }
 
+/** Whether a definition is that statement, or is in that branch or loop. */
+function isPartOf(definition: Place, statement: Place): boolean {
+  const isBranch = isCompound(statement) && !attemptIn(statement);
+  return definition.node === statement.node || (isBranch && encloses(statement, definition));
+}
+
 /**
  * At most two statements, in their order. One is the last that works on a tested variable. The other
  * is an earlier one that may matter as much, or else the last call of all, which is how a spy, a
@@ -159,7 +166,7 @@ function lastActions(tested: Tested, defining: readonly Quote[], file: SourceFil
   const starts = tested.variables.map(({ declaration }) => startOf(declaration));
   const since = starts.length > 0 ? Math.min(...starts) : -1;
   const candidates = statementsBefore(tested.at, { since, maxCount: MAX_DISTANCE }, file).filter(
-    ({ node }) => !defining.some(({ origin }) => origin.node === node),
+    (statement) => !defining.some(({ origin }) => isPartOf(origin, statement)),
   );
   if (candidates.length === 0) return [];
   const [latest, ...earlier] = withoutRivalCallbacks(

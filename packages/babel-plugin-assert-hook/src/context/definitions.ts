@@ -9,6 +9,7 @@ import {
   encloses,
   fieldsOf,
   isCall,
+  isFunction,
   isMember,
   rootOf,
   startOf,
@@ -144,6 +145,15 @@ function readWrite(origin: Place, scopes: Scopes, file: SourceFile): Definition 
   };
 }
 
+/** In `client.get(url).then(callback)`, the arguments of the calls before the last. */
+function argumentsBefore(call: Place): Place[] {
+  const callee = child(call, 'callee');
+  const earlier = isMember(callee.node) ? unwrap(child(callee, 'object')) : undefined;
+  if (!earlier || !isCall(earlier.node)) return [];
+  const given = children(earlier, 'arguments').filter(({ node }) => !isFunction(node));
+  return [...argumentsBefore(earlier), ...given];
+}
+
 /** For the parameters of a callback, the call that it was passed to. */
 function readCall({ place }: Callback, scopes: Scopes, file: SourceFile): Definition | undefined {
   const call = place.key === 'arguments' ? place.parent : undefined;
@@ -161,7 +171,8 @@ function readCall({ place }: Callback, scopes: Scopes, file: SourceFile): Defini
   const isEvent = addsAListener(callee);
   // An error tells where it was created, which says more.
   const isError = others[0]?.node.type === 'StringLiteral' && others[0].node.value === 'error';
-  const read = isEvent && !isError ? [child(call, 'callee')] : others;
+  const read =
+    isEvent && !isError ? [child(call, 'callee')] : [...argumentsBefore(call), ...others];
   const inputs = [...new Set(read.flatMap((part) => dataReadBy(part, file)))];
   const onlyNames =
     !isEvent && spelling(callee) !== undefined && others.every(({ node }) => spelling(node));

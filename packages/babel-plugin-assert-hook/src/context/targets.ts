@@ -13,7 +13,7 @@ import {
 import type { Binding, Scopes } from '../syntax/scopes';
 import { isPlainAssignment } from './assignments';
 import { addsAListener, type SourceFile } from './quotes';
-import { attemptIn } from './statements';
+import { attemptIn, isCompound } from './statements';
 import { functionAround, isSetTooOften } from './variables';
 
 const ENDS_A_STEP = /Statement$|^VariableDeclaration$/;
@@ -72,7 +72,8 @@ function useOf(
     if (!isBare) return 'works on';
     // A plain assignment is a definition, unless it may never have run.
     const mayNotRun =
-      isInCallback || (!!attemptIn(statement) && isOnlyWriteOfItsFunction(name, scopes));
+      isInCallback ||
+      (attemptIn(statement) ? isOnlyWriteOfItsFunction(name, scopes) : isCompound(statement));
     return mayNotRun || !isPlainAssignment(path.parent) ? 'sets' : undefined;
   }
   const user = closest(name, ({ node }) => assertions.has(node) || ENDS_A_STEP.test(node.type))
