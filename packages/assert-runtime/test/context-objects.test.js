@@ -759,9 +759,4 @@ describe('a mock', () => {
       "where log = { warn: [Mock: no calls], error: [Mock: 1 call] [ ('late') ] }",
     ]);
   });
-
-  test('that was called is shown without them', async () => {
-    const code = `${LOG} log.warn(1); expect(log.warn).toHaveBeenCalledWith(2);`;
-    assert.deepStrictEqual(await linesFor(code), []);
-  });
 });

@@ -372,3 +372,16 @@ test('an error is shown if a part of one of its fields is wrong', async () => {
     lines,
   );
 });
+
+test('beside a mock with the wrong call, the one other mock that was called is shown', async () => {
+  const linesAfter = (calls) =>
+    contextOf(
+      `const { fn } = require('jest-mock'), res = { status: fn(), json: fn(), set: fn() }; ${calls};
+      expect(res.status).toHaveBeenCalledWith(201);`,
+    );
+  const calls = `res.status(400); res.json({ error: 'no name' })`;
+  assert.deepStrictEqual(await linesAfter(calls), [
+    "where res.json = [Mock: 1 call] [ ({ error: 'no name' }) ]",
+  ]);
+  assert.deepStrictEqual(await linesAfter(`${calls}; res.set('a')`), []);
+});

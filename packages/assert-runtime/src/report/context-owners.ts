@@ -13,7 +13,13 @@ import { isObject, ownField } from '../values/reflect';
 import { isEmptyBody, isResponse, outgoingHeaders, statusWithoutBody } from '../values/responses';
 import { mask } from '../values/secrets';
 import type { Told } from './context-told';
-import { stateFacts, valueFact, type ContextInput, type Named } from './context-values';
+import {
+  factsOfValue,
+  stateFacts,
+  valueFact,
+  type ContextInput,
+  type Named,
+} from './context-values';
 import { isWorthALine, mayBeShown, SHORTENED_BY_CHAI } from './context-worth';
 import { columnFacts } from './context-columns';
 import { FIRST_UNUSUAL_STATUS, refusalFacts } from './context-responses';
@@ -47,6 +53,21 @@ function isBookkeepingOfMock(owner: Evaluated): boolean {
   );
 }
 
+/** If `res.status` was called with the wrong code, the one other mock that was called may say why. */
+function partnerFacts(
+  tested: Evaluated,
+  owner: Evaluated,
+  input: ContextInput,
+  told: Told,
+): ContextFact[] {
+  const [partner, other] = partsOf(owner.value).parts.filter(
+    ({ value }) => value !== tested.value && mockCalls(value)?.some((args) => args.length > 0),
+  );
+  if (!partner || other) return [];
+  const name = named(owner, input).source + accessText(partner);
+  return factsOfValue('where', { name, unsteady: false }, partner.value, input, told);
+}
+
 /** The `res` of `res.status`, or the state of the `socket` of `socket.isPaused()`. */
 function nearestOwnerFacts(input: ContextInput, told: Told): ContextFact[] {
   const property = testedProperty(input.operands);
@@ -55,8 +76,9 @@ function nearestOwnerFacts(input: ContextInput, told: Told): ContextFact[] {
     : subjectsOf(input.operands).map(receiverOf).find(Boolean);
   if (!mayBeShown(owner, input.site) || isMochasThis(owner.value) || isBookkeepingOfMock(owner))
     return [];
-  // If a mock was called, its calls tell what is wrong. If not, a sibling may have got the call.
-  if (mockCalls(property?.value)?.length) return [];
+  // A mock that was called needs no line of its owner. If it was not, a sibling may have got the call.
+  if (property && mockCalls(property.value)?.length)
+    return partnerFacts(property, owner, input, told);
   const topic = { ...input.topic, key: property && keyOf(property), value: property?.value };
   if (!isWorthALine(owner.value)) return stateFacts(named(owner, input), topic, true, told);
   // The steps have dealt with any other receiver.
