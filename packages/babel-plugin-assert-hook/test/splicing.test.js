@@ -6,6 +6,7 @@ const { getRecord } = require('assert-runtime');
 const ts = require('typescript');
 const { runNode, temporaryProject } = require('../../../test/support/runners');
 const { splice } = require('../../../test/support/snippets');
+const { lostSyntax } = require('./surviving-syntax');
 
 const ENTRY = require.resolve('../dist/adapters/instrument-source');
 const { instrumentSource } = require(ENTRY);
@@ -104,4 +105,24 @@ test("TypeScript finds the user's type errors and none of ours, and narrows cons
       [7, 2345],
     ],
   );
+});
+
+describe('a statement without a semicolon still ends where it did', () => {
+  test.each([
+    'assert.throws(() => {\n  const scope = {}\n  parse(scope)\n})',
+    "assert.throws(function () {\n  'use strict'\n  parse(scope)\n})",
+    'expect(() => {\n  open()\n  new Parser(text)\n}).toThrow()',
+    'assert.throws(() => {\n  open()\n  parse(text) as number\n})',
+    'declare function open(): void\nassert(open())',
+    'switch (a) {\n  case 1: open()\n  assert(f(a))\n}',
+  ])('%j', (code) => {
+    assert.deepStrictEqual(lostSyntax(code, 'a.test.ts'), []);
+  });
+
+  test('so a function that throws nothing still fails the test', () => {
+    const code = splice('assert.throws(() => {\n  const scope = {}\n  f(scope)\n})');
+    assert.throws(() => vm.runInNewContext(code, { assert, require, f: () => 1 }), {
+      message: /^Missing expected exception[^]*returned 1/,
+    });
+  });
 });

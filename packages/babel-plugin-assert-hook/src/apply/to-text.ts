@@ -3,6 +3,7 @@ import type { Edit } from '../emit/edits';
 import { NO_ORIGIN, type Insertions } from '../syntax/insertions';
 import type { Node, Place } from '../syntax/place';
 import { HOLE, IGNORE_HINT, print, type Piece } from './print';
+import { missingSemicolons } from './semicolons';
 
 const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g;
 
@@ -113,6 +114,8 @@ export function applyToText(
 ): { code: string; insertions: Insertions } {
   const { code, isTyped } = file;
   const splices = edits.map((edit) => spliceFor(edit, file));
+  for (const end of missingSemicolons(edits, code))
+    splices.push({ start: end, end, before: [{ text: ';', origin: end - 1 }], after: [] });
   splices.push(headerSplice(file, header, splices, isTyped));
   // Outer ranges open first. The sort is stable, so of two equal ranges the later one is outside.
   const width = ({ start, end }: Splice): number => end - start || code.length + 1;

@@ -3,6 +3,7 @@ const { isDeepStrictEqual } = require('node:util');
 const fc = require('fast-check');
 const { getRecord } = require('assert-runtime');
 const { compile, splice } = require('../../../../test/support/snippets');
+const { withoutSemicolons } = require('../surviving-syntax');
 const { programs } = require('./grammar');
 const { PRELUDE, createWorld } = require('./world');
 
@@ -56,6 +57,10 @@ test.each([
   ['the Babel plugin', withBabel({ options })],
   ['the Babel plugin beside coverage counters', withBabel({ options, ...COVERED })],
   ['insertion into the text', (source) => splice(source, { options })],
+  [
+    'insertion into a text without semicolons',
+    (source) => splice(withoutSemicolons(source), { options }),
+  ],
 ])(
   'code instrumented by %s does what plain code does, and shows only true values',
   async (_way, instrument) => {
