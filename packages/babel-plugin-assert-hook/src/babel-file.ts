@@ -8,6 +8,7 @@ import { projectPath } from './file-selection';
 import { instrument, type Instrumentation } from './instrument';
 import type { ResolvedOptions } from './options';
 import { Lines } from './syntax/lines';
+import { originalOf } from './syntax/original-lines';
 import { pauses } from './syntax/place';
 import { SourceError } from './syntax/source-error';
 
@@ -45,11 +46,14 @@ function instrumentationOf(
     debugLog(path)?.('skipped: it is instrumented already');
     return undefined;
   }
+  const inputMap = (file as { inputMap?: { toJSON: () => string } | null }).inputMap?.toJSON();
+  const original = filename && inputMap ? originalOf(file.code, filename, inputMap) : undefined;
   const parsed = {
     program,
     code: file.code,
-    lines: new Lines(file.code),
+    lines: original?.lines ?? new Lines(file.code),
     path,
+    originalPath: original && projectPath(root ?? process.cwd(), original.filename),
     filename: filename ?? undefined,
     supportsModules: caller?.supportsStaticESM,
     allowsAwaitAnywhere: parserOpts?.allowAwaitOutsideFunction,

@@ -28,6 +28,8 @@ export interface ParsedFile extends ModuleHints {
   lines: Lines;
   /** The file's name, relative to the project's root. */
   path: string | undefined;
+  /** For a compiler's output, the same for the file that the user wrote, to which `lines` then refer. */
+  originalPath?: string;
   /** Whether TypeScript may yet check the result. */
   isTyped?: boolean;
   /** Whether another plugin is going to turn `let` and `const` into `var`. */
@@ -97,12 +99,13 @@ function describeAll(
   scopes: Scopes,
   options: ResolvedOptions,
 ): Description[] {
-  const { path, code, lines, losesBlockScopes = false } = file;
+  const { path, originalPath, code, lines, losesBlockScopes = false } = file;
   const log = debugLog(path);
   const assertions = new Set(found.map(({ expression }) => expression.node));
   const hasContext = options.context && !watchesGarbage(scopes);
   const context = hasContext ? { scopes, code, lines, assertions, losesBlockScopes } : undefined;
-  const surroundings = { path, scopes, lines, assertions, changes: new Changes(scopes), context };
+  const changes = new Changes(scopes);
+  const surroundings = { path: originalPath ?? path, scopes, lines, assertions, changes, context };
   const mayBeOffLimits = scopes.hasWith || !code || code.includes(PRAGMA);
   return found.flatMap((assertion) => {
     const { node } = assertion.expression;

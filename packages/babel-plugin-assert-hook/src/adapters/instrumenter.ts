@@ -77,7 +77,7 @@ export interface Instrumenter {
 function run({ source, project, inputMap, wantsLog }: Job): Outcome {
   // Loaded late, since a run with a full cache needs no parser.
   const { instrumentSource } = module.require('./instrument-source') as typeof Compiler;
-  const work = (): Compiler.Compiled => instrumentSource(source, project);
+  const work = (): Compiler.Compiled => instrumentSource(source, project, inputMap);
   const { result: compiled, log } = wantsLog ? collectLog(work) : { result: work(), log: [] };
   const { result, problem } = compiled;
   if (!hasMap(result) || inputMap === undefined) return { result, problem, log };
