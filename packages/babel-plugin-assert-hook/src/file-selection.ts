@@ -5,7 +5,7 @@ import { PRAGMA } from './pragma';
 
 /** What Jest, Vitest, node --test, Mocha, Jasmine, Playwright, Cypress and Bun take for tests. */
 const TEST_FILES = [
-  /(^|\/)(tests?|__tests__)\//,
+  /(^|\/)(tests?|__tests?__)\//,
   /\.(test|spec|e2e-spec|cy)\.[^/]+$/,
   /((^|[/_-])test|(^|[/_])spec|(^|\/)test-[^/]*)\.[^./]+$/,
   /(^|\/)spec\/(helpers\/|.*[sS]pec\.[^./]+$)/,

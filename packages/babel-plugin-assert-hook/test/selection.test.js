@@ -14,6 +14,7 @@ describe('files', () => {
     ['test/helper.js', true],
     ['packages/x/tests/deep/a.js', true],
     ['src/__tests__/a.js', true],
+    ['src/__test__/a.js', true],
     ['test.js', true],
     ['lib/spec.mjs', true],
     ['a_test.js', true],
