@@ -686,3 +686,16 @@ test('a table that stands behind its function gives the case, and is not quoted'
     cases('sizes', ({ text, size }) => { assert(size < 2); }, { one: { text: '1', size: 1 }, two: { text: 'x', size: 2 } });`;
   assert.deepStrictEqual(await contextOf(code), ["for text = 'x'"]);
 });
+
+test('the inputs of a definition come before the variables of outer loops', async () => {
+  const code = `for (const a of [1]) for (const b of [2]) for (const c of [3]) for (const d of [4]) {
+    const x = 5, y = 6, n = parse(x + y + a); assert(n === 0); }`;
+  assert.deepStrictEqual(await contextOf(code), [
+    'from line 3: n = parse(x + y + a)',
+    'where x = 5',
+    'where y = 6',
+    'for d = 4',
+    'for c = 3',
+    'for a = 1',
+  ]);
+});

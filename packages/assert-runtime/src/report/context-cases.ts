@@ -9,6 +9,7 @@ import type { Told } from './context-told';
 import { valueFact, variableFacts, type ContextInput } from './context-values';
 import { isExpectation } from './context-worth';
 
+const MIN_CASES = 2;
 const MAX_CASES = 4;
 /** What a runner or a promise hands to a helper function is the same in every case. */
 const CALLS_BACK = /^(done|next|cb|callback|resolve|reject)$/;
@@ -41,4 +42,16 @@ export function caseFacts(input: ContextInput, told: Told): ContextFact[] {
     return isNew ? functionFacts(variable, input) : ofData;
   });
   return facts.slice(0, MAX_CASES);
+}
+
+/** The variables of outer loops say less than the inputs of the failing call, unless they are such. */
+export function casesThatFit(
+  cases: readonly ContextFact[],
+  room: number,
+  inputs: readonly SiteVariable[] = [],
+): ContextFact[] {
+  const rank = ({ source }: ContextFact): number =>
+    inputs.some(({ name }) => name === source) ? 0 : 1;
+  const kept = cases.toSorted((a, b) => rank(a) - rank(b)).slice(0, Math.max(room, MIN_CASES));
+  return cases.filter((fact) => kept.includes(fact));
 }

@@ -11,7 +11,7 @@ import { kindOfValue } from '../values/kind';
 import { enumerableKeys } from '../values/reflect';
 import { isResponse } from '../values/responses';
 import { actionLines, type ContextLine } from './context-actions';
-import { caseFacts } from './context-cases';
+import { caseFacts, casesThatFit } from './context-cases';
 import { definitionFacts, reachedDefinitions } from './context-definitions';
 import { errorFacts } from './context-errors';
 import { outcomeFacts } from './context-outcome';
@@ -49,7 +49,7 @@ export function contextLines(input: ContextInput): ContextLine[] | undefined {
   const told = new Told(input.shown, input.where);
   noteParsedResponses(input, told);
   const first = outcomeFacts(input, told);
-  const last = caseFacts(input, told);
+  const cases = caseFacts(input, told);
   const owners = ownerFacts(input, told);
   const telling = companions.filter((variable) => isTellingCompanion(variable, slots));
   const others = [
@@ -61,8 +61,12 @@ export function contextLines(input: ContextInput): ContextLine[] | undefined {
     ),
     ...errorFacts(input),
   ];
-  const room = (verbose ? Infinity : MAX_CONTEXT_LINES) - first.length - last.length;
-  for (const definition of reachedDefinitions(input)) {
+  const maxLines = (verbose ? Infinity : MAX_CONTEXT_LINES) - first.length;
+  const [nearest, ...further] = reachedDefinitions(input);
+  if (nearest) others.push(...definitionFacts(nearest, input, told));
+  const last = casesThatFit(cases, maxLines - others.length, nearest?.inputs);
+  const room = maxLines - last.length;
+  for (const definition of further) {
     if (others.length < room) others.push(...definitionFacts(definition, input, told));
   }
   const hasDefinition = others.some(({ kind }) => kind === 'from');
