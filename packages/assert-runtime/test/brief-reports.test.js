@@ -657,3 +657,24 @@ describe('a mock whose calls do not fit on a line', () => {
     assert.deepStrictEqual(lines.slice(-2), [call(29), '  ]']);
   });
 });
+
+test('an argument that the call returns is not shown as if it had been passed that way', async () => {
+  const message = await messageOf(`const state = { seq: 1 }; assert(update(state).seq === 2)`, {
+    globals: { update: (state) => Object.assign(state, { seq: 9 }) },
+  });
+  assert.doesNotMatch(message, /update\(\{/);
+  assert.match(message, /where state = \{ seq: 9 \} \(now\)/);
+});
+
+test('the owner of a null is shown when a method is called on that', async () => {
+  const message = await messageOf(`const before = { a: 1, b: null }; assert(before.b.getKey())`);
+  assert.match(message, /where before = \{ a: 1, b: null \}/);
+});
+
+test("an own form that would be cut is not printed below the runner's diff", async () => {
+  const messageFor = (count) =>
+    messageOf(`class Row { constructor(n) { this.n = n; } toString() { return String(this.n).repeat(${count}); } }
+      const [one, other] = [1, 2].map((n) => new Row(n)); assert.deepStrictEqual(one, other)`);
+  assert.match(await messageFor(50), /where one = Row\(1/);
+  assert.doesNotMatch(await messageFor(200), /where one =/);
+});

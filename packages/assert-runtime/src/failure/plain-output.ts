@@ -29,6 +29,7 @@ const SINON_CALLS = /\bexpected .* (but (it )?was called .*|with (exact )?(argum
 const STACK_FRAME = /^ +at .*:\d+:\d+\)?$/m;
 /** A longer value is not looked for in a message. */
 const MAX_SOUGHT_LENGTH = 400;
+const MAX_FORM_LENGTH = 100;
 const MAX_SEARCHED_LENGTH = 20_000;
 
 /** Libraries differ in their quotes and their spaces. */
@@ -66,7 +67,8 @@ function isPrintedPoorly(value: unknown, runner: Runner): boolean {
   if (!isInspectable(value) || platformInterfaces(value).size > 0) return false;
   const usesJson = runner === 'jest' || runner === 'vitest';
   if (usesJson && typeof inheritedValue(value, 'toJSON') === 'function') return false;
-  return ownFormOf(value, print) !== undefined;
+  // A form that has to be cut says less than the runner's diff.
+  return ownFormOf(value, print) !== undefined && !!printIfShort(value, MAX_FORM_LENGTH);
 }
 
 /** Whether a matcher has printed an operand. Without a diff, Vitest shortens it to `[ Array(40) ]`. */

@@ -106,6 +106,7 @@ function childPosition(parent: Evaluated, child: Evaluated, position: Position):
   if (kind === 'property')
     return child === parent.children[0] ? ownerPosition(parent, child, position) : 'key';
   if (child === receiverOf(parent)) {
+    if (isNullish(child)) return 'lacking owner';
     const isReturned = isObject(child.value) && child.value === parent.value;
     // The `Array(7)` of `Array(7).fill(0)` has no name under which its change would matter.
     if (changesReceiver(parent) && (isPath(child) || !isReturned)) return 'changed receiver';
@@ -256,6 +257,16 @@ function isSpeltOutByStep({ part, source, children }: DisplayNode, parent?: Plac
   );
 }
 
+/** A call that returns its argument has mostly changed it, and a step would show it as it is now. */
+function isReturnedArgument(part: Evaluated, parent?: Place): boolean {
+  return (
+    isPath(part) &&
+    part.value === parent?.part.value &&
+    isHandedBack(part, parent?.part) &&
+    !isClearerAsWritten(part)
+  );
+}
+
 /** The `'a' + b` of `'a' + b + 'c'`. A text is joined in one step, however many pieces it has. */
 function isHalfJoinedText(part: Evaluated, parent?: Place): boolean {
   const joins = ({ node, value }: Evaluated): boolean =>
@@ -284,7 +295,9 @@ export function display(
 
   const treatment = isTellingFunction(part, position, source, parent?.part)
     ? 'by name'
-    : treatmentOf(part, position, context);
+    : isReturnedArgument(part, parent)
+      ? 'by name'
+      : treatmentOf(part, position, context);
   result.hasValue = treatment !== 'hidden';
   // The library has printed what `4 * 3600 * 1000` comes to.
   if (parent && context.onScreen.has(parent.part) && isConstantArithmetic(parent.part))
