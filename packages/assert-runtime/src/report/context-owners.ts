@@ -1,5 +1,5 @@
 /** The lines for the objects that the tested value was read from. */
-import { leadsToSecret, quotesSecretOfEnvironment } from '../evaluation/context-secrets';
+import { quotesSecretOfEnvironment } from '../evaluation/context-secrets';
 import { receiverOf, type Evaluated } from '../evaluation/evaluate';
 import { holderOf, holdersOf, keyOf, subjectsOf, testedProperty } from '../evaluation/owners';
 import type { ContextFact } from '../format/record';
@@ -13,21 +13,14 @@ import { isObject, ownField } from '../values/reflect';
 import { isEmptyBody, isResponse, outgoingHeaders, statusWithoutBody } from '../values/responses';
 import { mask } from '../values/secrets';
 import type { Told } from './context-told';
-import {
-  factsOfValue,
-  stateFacts,
-  valueFact,
-  type ContextInput,
-  type Named,
-} from './context-values';
+import { stateFacts, valueFact, type ContextInput, type Named } from './context-values';
 import { isWorthALine, mayBeShown, SHORTENED_BY_CHAI } from './context-worth';
 import { columnFacts } from './context-columns';
 import { FIRST_UNUSUAL_STATUS, refusalFacts } from './context-responses';
 import { troubleFacts } from './context-trouble';
 import { render } from './source';
+import { partnerFacts, unlistedCallFacts } from './context-mocks';
 
-const JEST_MISSES_A_CALL = /^expect\(.*\)\.to(HaveBeen|Be)CalledWith\(/;
-const CALLS_LISTED_BY_JEST = 3;
 const READS_A_HEADER = /^(get|has)Header$/;
 
 function named({ node, value }: Evaluated, { site }: ContextInput): Named {
@@ -51,21 +44,6 @@ function isBookkeepingOfMock(owner: Evaluated): boolean {
   return (
     !mockCalls(owner.value) && owner.node.name === 'mock' && !!mockCalls(holderOf(owner)?.value)
   );
-}
-
-/** If `res.status` was called with the wrong code, the one other mock that was called may say why. */
-function partnerFacts(
-  tested: Evaluated,
-  owner: Evaluated,
-  input: ContextInput,
-  told: Told,
-): ContextFact[] {
-  const [partner, other] = partsOf(owner.value).parts.filter(
-    ({ value }) => value !== tested.value && mockCalls(value)?.some((args) => args.length > 0),
-  );
-  if (!partner || other) return [];
-  const name = named(owner, input).source + accessText(partner);
-  return factsOfValue('where', { name, unsteady: false }, partner.value, input, told);
 }
 
 /** The `res` of `res.status`, or the state of the `socket` of `socket.isPaused()`. */
@@ -174,17 +152,6 @@ function undiffedFacts(input: ContextInput): ContextFact[] {
   const isTold = shown.some(({ part }) => part === operand) && !screen.shows(operand.value);
   if (isTold || kindOfValue(operand.value) === undefined) return [];
   return [valueFact(named(operand, input), input)];
-}
-
-/** Jest lists only the first few calls of a mock, though a later one may be the near miss. */
-function unlistedCallFacts(input: ContextInput): ContextFact[] {
-  const [subject] = input.operands.roots;
-  const calls =
-    subject && !leadsToSecret(subject, input.site) ? mockCalls(subject.value) : undefined;
-  const value = calls?.slice(CALLS_LISTED_BY_JEST) ?? [];
-  if (!subject || value.length === 0 || !JEST_MISSES_A_CALL.test(input.screen.message)) return [];
-  const source = `${named(subject, input).source}.mock.calls.slice(${CALLS_LISTED_BY_JEST})`;
-  return [valueFact({ kind: 'where', source, value, changed: false }, input)];
 }
 
 /** If `error.mark.line` is wrong, it may be another error altogether. */

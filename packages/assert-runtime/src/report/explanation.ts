@@ -8,8 +8,8 @@ import {
   innermostFirst,
   type DisplayContext,
   type DisplayNode,
-  type Position,
 } from './display';
+import type { Position } from './positions';
 import { shortened } from './shorten';
 import { asWritten, render, type SourceLayout } from './source';
 import { deriveSteps } from './steps';
