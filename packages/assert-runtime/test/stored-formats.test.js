@@ -28,6 +28,7 @@ const SAMPLES = [
   'format-2/actions-',
   'format-2/properties-',
   'format-2/searches-',
+  'format-2/paths-',
 ];
 
 describe.each(SAMPLES)('%sinstrumented.js', (prefix) => {
