@@ -295,7 +295,7 @@ test('a statement is put on one line, whatever ends its lines', async () => {
 });
 
 describe('the route of a request', () => {
-  const APP = `const app = { get: fill, post: fill }, base = 'http://a.test';`;
+  const APP = `const app = { get: fill, post: fill, use: fill }, base = 'http://a.test';`;
   const ask = `const size = parse(\`\${base}/cart?full\`);⏎ assert.equal(size, 2);`;
   const FROM = ['from line 3: size = parse(`${base}/cart?full`)', "where base = 'http://a.test'"];
 
@@ -304,6 +304,11 @@ describe('the route of a request', () => {
       'is the one statement with that path',
       `${APP} app.get('/cart', () => 1); app.get('/', () => '/cart');\n${ask}`,
       [...FROM, "after line 2: app.get('/cart', () => 1)"],
+    ],
+    [
+      'comes with a handler that may overrule it',
+      `${APP} app.get('/cart', () => 1); app.use(() => 2);\n${ask}`,
+      [...FROM, "after line 2: app.get('/cart', () => 1)", 'after line 2: app.use(() => 2)'],
     ],
     [
       'also from a subtest',

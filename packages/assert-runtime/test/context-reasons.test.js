@@ -187,6 +187,11 @@ describe('a response', () => {
       ["where res = { status: 500, 'text <pre>': 'TypeError: no cart' }"],
     ],
     [
+      'with the body of an error is shown by its message, whatever the status',
+      `const res = { status: 200, text: '{"status":200,"error":"OK","message":"no cart"}', ${request} }; assert.equal(res.status, 400);`,
+      ["where res = { status: 200, 'text.message': 'no cart' }"],
+    ],
+    [
       'in an error is shown too',
       `const error = Object.assign(new Error('x'.repeat(99)), { code: 'A', response: { status: 422, data: 'no mail', ${request} } }); assert.equal(error.code, 'B');`,
       [

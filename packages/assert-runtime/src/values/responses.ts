@@ -49,7 +49,8 @@ function tellingPart([key, content]: [string, unknown], status: number): [string
   const body = parsedIfJson(content);
   const inPage = status >= 400 && typeof body === 'string' ? ERROR_IN_PAGE.exec(body) : null;
   if (inPage) return [`${key} <pre>`, inPage[1]];
-  const message = status >= 400 ? ownField(body, 'message') : undefined;
+  const isError = status >= 400 || typeof ownField(body, 'error') === 'string';
+  const message = isError ? ownField(body, 'message') : undefined;
   const isCrowded = typeof message === 'string' && Object.keys(body as object).length > 2;
   if (isCrowded) return [`${key}.message`, message];
   return [body === content ? key : `${key} as JSON`, body];

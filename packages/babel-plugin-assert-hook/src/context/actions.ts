@@ -212,7 +212,7 @@ export function actionsBefore(
   const between = second && callBetween(first, second, file);
   if (between) return [between];
   const route = routeOf(first.origin, file);
-  if (route) return [{ ...route, addsToDefinition: true }];
+  if (route.length > 0) return route.map((quote) => ({ ...quote, addsToDefinition: true }));
   const preparation = file.scopes.remember(first.origin.node, preparationOf, first, file);
   return preparation ? [preparation] : [];
 }
