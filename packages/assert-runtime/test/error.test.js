@@ -2,7 +2,7 @@
 const assert = require('node:assert');
 const { getRecord } = require('assert-runtime');
 const { runNode, temporaryProject } = require('../../../test/support/runners');
-const { compile, failureOf, messageOf, report } = require('../../../test/support/snippets');
+const { compile, failureOf, messageOf, report, run } = require('../../../test/support/snippets');
 
 describe("the error stays the library's own", () => {
   test.each([
@@ -202,4 +202,21 @@ describe('in a real process', () => {
       const user = { age: 7 }; assert(user.age > 18);`);
     assert(output.includes('  where user = { age: 7 }\n'), output);
   });
+});
+
+test("a library's promise that is returned keeps its keys, and what its `then` is given", async () => {
+  class Later {
+    state = 'pending';
+    then(...handlers) {
+      return handlers;
+    }
+  }
+  const kept = [];
+  await run('const check = () => assert.rejects(1); kept.push(check());', {
+    globals: { assert: { rejects: () => new Later() }, kept },
+  });
+  const [later] = kept;
+  assert(Object.hasOwn(later, 'then'));
+  assert.deepStrictEqual(Object.keys(later), ['state']);
+  assert.strictEqual(later.then(null, null, 'on progress')[2], 'on progress');
 });

@@ -18,14 +18,23 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
  * it is, and we listen only when somebody else does.
  */
 function listenOnDemand(thenable: PromiseLike<unknown>, listener: Listener): void {
-  const then = thenable.then.bind(thenable);
-  const listening: typeof then = (onFulfilled, onRejected) =>
-    then(onFulfilled, (error: unknown) => {
+  const then = thenable.then.bind(thenable) as (...args: unknown[]) => unknown;
+  const listening = (onFulfilled: unknown, onRejected: unknown, ...others: unknown[]): unknown => {
+    const onError = (error: unknown): unknown => {
       listener(error);
       if (typeof onRejected !== 'function') throw error;
-      return onRejected(error);
+      return (onRejected as (error: unknown) => unknown)(error);
+    };
+    return then(onFulfilled, onError, ...others);
+  };
+  // A `then` that was inherited must not turn up among the object's keys.
+  if (Object.hasOwn(thenable, 'then')) Reflect.set(thenable, 'then', listening);
+  else
+    Reflect.defineProperty(thenable, 'then', {
+      value: listening,
+      writable: true,
+      configurable: true,
     });
-  Reflect.set(thenable, 'then', listening);
 }
 
 /** Returns the promise that the user's code is to go on with. */
