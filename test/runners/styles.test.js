@@ -191,3 +191,34 @@ test("Vitest's chains, polls and tests in a source file", async () => {
   );
   assertOmits(output, '- true');
 });
+
+describeStyle(
+  'a test that looks at a failure of Chai',
+  `import * as chai from 'chai'; const { expect } = chai;
+  const caught = (run) => { try { run(); } catch (error) { return error; } };
+  function checkRow(row) { if (row < 0) throw new chai.AssertionError('bad row'); }
+  chai.Assertion.addMethod('validRows', function () { this._obj.forEach(checkRow); });
+  chai.Assertion.addMethod('traced', function () {
+    const error = new chai.AssertionError('late');
+    error.stack += '\\nFrom previous event:\\n    at earlier (a.js:1:1)';
+    throw error;
+  });`,
+  [
+    [
+      `throw new Error(caught(() => expect([-n]).to.have.validRows()).stack)`,
+      /→ expect\(\[-2\]\)[^]*\n +at checkRow /,
+    ],
+    [
+      `throw new Error(caught(() => expect([-n]).to.be.traced()).stack)`,
+      /→ expect\(\[-2\]\)[^]*\nFrom previous event:\n +at earlier/,
+    ],
+    [
+      `expect(caught(() => expect(n).to.be.true).message).to.equal('expected 2 to be true')`,
+      /hint: This fails because the message has gained a report/,
+    ],
+    [
+      `chai.config.includeStack = true; throw new Error(caught(() => expect(double(n)).to.equal(5)).stack)`,
+      /→ expect\(double\(2\)\)[^]*\n +at .*node_modules.chai/,
+    ],
+  ],
+);

@@ -13,7 +13,7 @@ import {
 import { explain } from './index';
 import { isAssertionError, isError, isFromNode, type LibraryError } from './library-error';
 import { atPace } from './pace';
-import { framesAbove, framesAt, framesFromCatcher, wasMadeInLibrary, type Locate } from './stack';
+import { framesAbove, framesAt, wasMadeInLibrary, type Locate } from './stack';
 import { removeTemporaries } from './temporaries';
 
 export { askingEachFormOnce } from '../values/own-form';
@@ -95,9 +95,7 @@ function explainByOrigin(error: LibraryError, recorded: Recorded, catcher: strin
     recorded.site.role !== 'subject' &&
     (wasCalled(recorded) || failedMidChain(error, recorded, catcher))
   ) {
-    // `ifError` puts the frames of the error that it was given below its own, which starts the stack.
-    const hasOwnFrames = recorded.site.method === 'ifError';
-    explain(error, recorded, hasOwnFrames ? undefined : () => framesFromCatcher(error, catcher));
+    explain(error, recorded);
   }
 }
 

@@ -90,7 +90,10 @@ export function explain(error: unknown, recorded: Recorded, userFrames?: () => s
   const runner = currentRunner();
   const wording = wordingOf(error, original, site, recorded.args, operands);
   const locating = LOCATING[runner];
-  const firstHints = grownMessageHints(recorded.args, original.message);
+  const firstHints = grownMessageHints(
+    [...operands.roots.map(({ value }) => value), ...recorded.args],
+    original.message,
+  );
   const report: Reporter = (message, screen) =>
     buildReport({ site, slots, operands, message, verbose, screen, locating, error, firstHints });
   const isMasked = mustHideOperands(site, operands);

@@ -70,7 +70,7 @@ export function wasMadeInLoop(error: Error, catcher: string[]): boolean {
 }
 
 /** An error's frames from the assertion's own on. `catcher` is the stack of its `catch` block. */
-export function framesFromCatcher(error: Error, catcher: string[]): string[] {
+function framesFromCatcher(error: Error, catcher: string[]): string[] {
   const frames = framesOf(error);
   const index = frames.findIndex((_, at) => isCatcher(frames, at, catcher));
   // After an `await`, the callers are no longer the same.
@@ -93,8 +93,7 @@ export function lacksUsersFrame(error: Error): boolean {
 
 /** Drops the frames above the user's. Those below are kept, as `ifError` adds to them. */
 function startingAtUser(original: string[], user: string[]): string[] {
-  if (user[0] === undefined) return original;
-  const index = original.indexOf(user[0]);
+  const index = original.indexOf(user[0] as string);
   if (index !== -1) return original.slice(index);
   // The library has noted the assertion's place itself.
   const own = original.findIndex((frame) => !isLibraryFrame(frame));
@@ -106,7 +105,7 @@ function startingAtUser(original: string[], user: string[]): string[] {
   return [...new Set([...user, ...(awaiting === -1 ? [] : original.slice(awaiting))])];
 }
 
-/** An error's stack with another message, starting at the user's line. */
+/** An error's stack with another message. With `userFrames`, it starts at the user's line. */
 export function rewriteStack(
   error: Error,
   message: string,
@@ -117,11 +116,15 @@ export function rewriteStack(
   // Node puts the error's code between the name and the message.
   const titleEnd = stack.indexOf(`: ${error.message}`);
   const hasMessage = titleEnd !== -1 && !stack.slice(0, titleEnd).includes('\n');
-  const frames = framesIn(hasMessage ? stack.slice(titleEnd + 2 + error.message.length) : stack);
+  const tail = hasMessage ? stack.slice(titleEnd + 2 + error.message.length) : stack;
+  const frames = framesIn(tail);
   // Firefox and Safari keep the message out of the stack.
   if (!hasMessage && frames.length === 0) return stack;
   const title = hasMessage ? stack.slice(0, titleEnd) : name;
-  return [`${title}: ${message}`, ...startingAtUser(frames, userFrames)].join('\n');
+  // A library may have put lines of its own among the frames, as long stack traces have.
+  const asItWas = frames[0] === undefined ? [] : [tail.slice(tail.indexOf(frames[0]))];
+  const below = userFrames.length > 0 ? startingAtUser(frames, userFrames) : asItWas;
+  return [`${title}: ${message}`, ...below].join('\n');
 }
 
 /** should.js makes its message in a getter, which cannot be assigned to. */

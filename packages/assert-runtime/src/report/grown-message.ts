@@ -14,7 +14,7 @@ function asksFor(expected: unknown, message: string): boolean {
   return new RegExp(wanted as RegExp).test(message);
 }
 
-/** `args` are those of the assertion that has failed now, and `message` is its library's. */
+/** `args` are the subject and the arguments of the assertion that has failed now, and `message` is its library's. */
 export function grownMessageHints(args: readonly unknown[], message: string): string[] {
   const { record, messages } = lastFailure() ?? {};
   if (!record || !messages) return [];
