@@ -583,6 +583,11 @@ describe('the call that a test is about', () => {
       ],
     ],
     [
+      'does not stand between a value and its input',
+      `const one = twice(1);\nfill('b');\nconst two = twice(one);⏎ assert(two === 1);`,
+      ['from line 4: two = twice(one)', 'where one = 2', 'from line 2: one = twice(1)'],
+    ],
+    [
       'does not stand above both',
       `fill('b');\nconst before = parse('1');\nconst after = parse('1');⏎ assert(after !== before);`,
       ["from line 4: after = parse('1')", "from line 3: before = parse('1')"],

@@ -122,6 +122,9 @@ export function triggerOf({ origin }: Quote, scopes: Scopes, file: SourceFile): 
 export function callBetween(one: Quote, other: Quote, file: SourceFile): Action | undefined {
   const callee = calleeOf(one.origin);
   if (callee === undefined || callee !== calleeOf(other.origin)) return undefined;
+  // One that is made from the other is a next step, and no second reading.
+  if (one.inputs.some(({ declaration }) => declaration.node === other.origin.node))
+    return undefined;
   if (functionAround(one.origin) !== functionAround(other.origin)) return undefined;
   const [earlier, later] =
     startOf(one.origin) < startOf(other.origin) ? [one, other] : [other, one];
