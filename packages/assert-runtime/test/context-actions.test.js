@@ -614,3 +614,10 @@ describe('a branch or a loop that may have set the variable', () => {
     ],
   ])('%s', shows);
 });
+
+test("a call in the callback of React's act works on its object", () =>
+  shows(
+    '',
+    `const act = (run) => run(), make = (n) => ({ current: { n, remove: fill } }), result = make(2);\nact(() => { result.current.remove(1); });⏎ assert.equal(result.current.n, 1);`,
+    ['from line 2: result = make(2)', 'after line 3: act(() => { result.current.remove(1); })'],
+  ));

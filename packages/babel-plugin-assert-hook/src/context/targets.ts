@@ -2,18 +2,20 @@
 import { CHANGES_RECEIVER } from '../describe/changes';
 import {
   closest,
+  isCall,
   isMember,
   isVariableName,
   memberName,
   unwrap,
   walk,
   withWrappers,
+  type Node,
   type Place,
 } from '../syntax/place';
 import type { Binding, Scopes } from '../syntax/scopes';
 import { isPlainAssignment } from './assignments';
 import { addsAListener, type SourceFile } from './quotes';
-import { attemptIn, isCompound } from './statements';
+import { attemptIn, calls, effectOf, isCompound } from './statements';
 import { functionAround, isSetTooOften } from './variables';
 
 const ENDS_A_STEP = /Statement$|^VariableDeclaration$/;
@@ -56,6 +58,12 @@ function isOnlyWriteOfItsFunction(name: Place, scopes: Scopes): boolean {
   return scopes.writesTo(binding).filter((write) => functionAround(write) === home).length === 1;
 }
 
+/** React's `act` runs its callback at once, so that is as good as a part of the statement. */
+function callbackOfAct(statement: Place): Node | undefined {
+  const { node } = effectOf(statement);
+  return isCall(node) && calls(statement, /(^|\.)act$/) ? node.arguments[0] : undefined;
+}
+
 /**
  * What a statement does with one mention of a variable. A call whose result is dropped is made for
  * its effect. In a declaration or a callback, only a plain sign of a change counts.
@@ -67,12 +75,14 @@ function useOf(
 ): 'sets' | 'works on' | undefined {
   const path = wholePath(name);
   const isBare = unwrap(path).node === name.node;
-  const isInCallback = functionAround(name) !== functionAround(statement);
+  const home = functionAround(name);
+  const isInCallback =
+    home !== functionAround(statement) && (!home || home !== callbackOfAct(statement));
   if (isChanged(path)) {
     if (!isBare) return 'works on';
     // A plain assignment is a definition, unless it may never have run.
     const mayNotRun =
-      isInCallback ||
+      home !== functionAround(statement) ||
       (attemptIn(statement) ? isOnlyWriteOfItsFunction(name, scopes) : isCompound(statement));
     return mayNotRun || !isPlainAssignment(path.parent) ? 'sets' : undefined;
   }
