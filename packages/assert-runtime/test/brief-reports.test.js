@@ -678,3 +678,8 @@ test("an own form that would be cut is not printed below the runner's diff", asy
   assert.match(await messageFor(50), /where one = Row\(1/);
   assert.doesNotMatch(await messageFor(200), /where one =/);
 });
+
+test('no step only spells an empty collection differently', async () => {
+  const message = await messageOf(`const size = (set) => set.size; assert(size(new Set()) > 0)`);
+  assert.deepStrictEqual(message.match(/→.*/g), ['→ assert(0 > 0)']);
+});

@@ -351,6 +351,16 @@ describe('what has no part in a failure gets no line', () => {
       [],
     ],
     [
+      'the source of a text that is only unindented',
+      'const dedent = String, text = dedent`a`; assert.equal(text, 1);',
+      [],
+    ],
+    [
+      'a call without inputs, for a variable that a helper function cannot read',
+      `const total = Date.now(); check(); function check() { assert(total === 1); }`,
+      [],
+    ],
+    [
       'the bytes of a text that is shown',
       `const bytes = Buffer.from('hi'), text = bytes.toString();\nassert(text === 'ho');`,
       ['from line 2: text = bytes.toString()'],

@@ -699,3 +699,8 @@ test('the inputs of a definition come before the variables of outer loops', asyn
     'for a = 1',
   ]);
 });
+
+test('a comment leaves no space before a comma or a bracket', async () => {
+  const code = `const n = parse(1 /* a */, 2 /* b */); assert(n === 0);`;
+  assert.deepStrictEqual(await contextOf(code), ['from line 2: n = parse(1, 2)']);
+});

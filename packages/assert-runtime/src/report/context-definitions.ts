@@ -56,7 +56,7 @@ function isWorthDefining(
   { variable, inputs, indirect, takesNothing, mayNotHaveRun }: SiteDefinition,
   slots: Slots,
 ): boolean {
-  if (!variable || !slots.isSet(variable.slot)) return !indirect && !mayNotHaveRun;
+  if (!variable || !slots.isSet(variable.slot)) return !indirect && !mayNotHaveRun && !takesNothing;
   const value = slots.read(variable.slot);
   if (mayNotHaveRun && value === undefined) return false;
   // The text of a secret's definition may hold the secret.

@@ -105,12 +105,19 @@ function readsWellAsReceiver(value: unknown): boolean {
   return !isObject(value) || sizeOf(value) !== undefined || kindOfValue(value) === 'regExp';
 }
 
+/** `new Set()` or `new Map([[1, 2]])`, whose value would be the same in other words. */
+function isNewCollection({ node, value, children }: Evaluated): boolean {
+  const kind = kindOfValue(value);
+  return node.kind === 'operation' && children.length === 0 && (kind === 'set' || kind === 'map');
+}
+
 function treatmentOf(evaluated: Evaluated, position: Position, context: DisplayContext): Treatment {
   const { node, known, value } = evaluated;
   if (!known || position === 'settled' || isClearerAsWritten(evaluated) || holdsOnlyFacades(value))
     return 'hidden';
   if (node.kind === 'literal' || (position === 'key' && typeof value === 'symbol'))
     return 'as written';
+  if (position === 'value' && isNewCollection(evaluated)) return 'as written';
   if (position === 'tested' && KEPT_WHEN_TESTED.has(node.kind)) return 'as written';
   if (position === 'tested' && isPredicate(evaluated)) {
     return typeof value === 'boolean' ? 'as written' : 'by name';

@@ -73,7 +73,7 @@ export function render(
     if (text !== '') {
       result = append(append(result, abbreviate(joinLines(stretch))), text);
       stretch = '';
-    } else if (/[\s)]/.test(source[at] ?? '')) {
+    } else if (/[\s,)]/.test(source[at] ?? '')) {
       stretch = stretch.trimEnd();
     }
   }

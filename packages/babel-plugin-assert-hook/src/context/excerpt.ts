@@ -141,6 +141,7 @@ export function excerptOf(code: Place, fileText: string): KeyedText | undefined 
     if (span[0] < at) continue;
     stretch += text.slice(at, span[0]) + (typeof piece === 'string' ? piece : '');
     at = span[1];
+    if (piece === '' && /[,)]/.test(text[at] ?? '')) stretch = stretch.trimEnd();
     if (typeof piece === 'string') continue;
     pieces.push(stretch, piece);
     stretch = '';

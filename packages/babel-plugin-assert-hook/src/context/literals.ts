@@ -16,6 +16,7 @@ import type { Scopes } from '../syntax/scopes';
 import { mayHoldData } from './variables';
 
 const MAX_SHORT_LITERAL = 100;
+const UNINDENTS = /^(dedent|outdent|stripIndents?)$/;
 const SHOWS_ITSELF = /Literal$|^(Array|Object)Expression$|^JSX/;
 
 /**
@@ -64,6 +65,8 @@ function isJoinedText(node: Node): boolean {
 /** A long text that is only tidied, as with `.trim()`. Its value is easier to read than its source. */
 function isTidiedText(init: Place): boolean {
   const { node } = init;
+  if (node.type === 'TaggedTemplateExpression')
+    return node.quasi.expressions.length === 0 && UNINDENTS.test(spelling(node.tag)?.join() ?? '');
   if (!isCall(node) || !isMember(node.callee) || !hasOnlyLiterals(init)) return false;
   const text = unwrap(child(child(init, 'callee'), 'object'));
   const isLong = (text.node.end ?? 0) - startOf(text) > MAX_SHORT_LITERAL;
