@@ -122,7 +122,7 @@ export function rewriteStack(
   if (!hasMessage && frames.length === 0) return stack;
   const title = hasMessage ? stack.slice(0, titleEnd) : name;
   // A library may have put lines of its own among the frames, as long stack traces have.
-  const asItWas = frames[0] === undefined ? [] : [tail.slice(tail.indexOf(frames[0]))];
+  const asItWas = hasMessage && frames[0] ? [tail.slice(tail.indexOf(frames[0]))] : frames;
   const below = userFrames.length > 0 ? startingAtUser(frames, userFrames) : asItWas;
   return [`${title}: ${message}`, ...below].join('\n');
 }

@@ -14,7 +14,7 @@ function callText(args: readonly unknown[]): string {
   let left = LINE_LENGTH;
   const texts = shown.map((argument, index) => {
     // The first argument mostly tells the calls apart, so it gets a double share.
-    const share = (index === 0 ? 2 : 1) / (shown.length - index + (index === 0 ? 1 : 0));
+    const share = index === 0 ? 2 / (shown.length + 1) : 1 / (shown.length - index);
     const text = printBriefly(showable(argument), Math.floor(left * share) - ', '.length);
     left -= text.length + ', '.length;
     return text;

@@ -16,10 +16,10 @@ import type { Told } from './context-told';
 import { stateFacts, valueFact, type ContextInput, type Named } from './context-values';
 import { isWorthALine, mayBeShown, SHORTENED_BY_CHAI } from './context-worth';
 import { columnFacts } from './context-columns';
+import { partnerFacts, unlistedCallFacts } from './context-mocks';
 import { FIRST_UNUSUAL_STATUS, refusalFacts } from './context-responses';
 import { troubleFacts } from './context-trouble';
 import { render } from './source';
-import { partnerFacts, unlistedCallFacts } from './context-mocks';
 
 const READS_A_HEADER = /^(get|has)Header$/;
 
@@ -156,11 +156,12 @@ function undiffedFacts(input: ContextInput): ContextFact[] {
 
 /** If `error.mark.line` is wrong, it may be another error altogether. */
 function outerErrorFacts(input: ContextInput, told: Told): ContextFact[] {
-  const error = subjectsOf(input.operands)
-    .flatMap((subject) => holdersOf(subject).slice(1))
-    .find(({ value }) => kindOfValue(value) === 'error');
-  const isMessageTested = /\.(message|stack)\b/.test(input.site.source);
-  return mayBeShown(error, input.site) && !isMessageTested ? partFacts(error, input, told) : [];
+  const field = subjectsOf(input.operands)
+    .flatMap(holdersOf)
+    .find((part) => kindOfValue(holderOf(part)?.value) === 'error');
+  // A text that is tested, such as the message, has been shown.
+  const error = field && isObject(field.value) ? holderOf(field) : undefined;
+  return mayBeShown(error, input.site) ? partFacts(error, input, told) : [];
 }
 
 function ownersTroubleFacts(input: ContextInput, told: Told): ContextFact[] {
