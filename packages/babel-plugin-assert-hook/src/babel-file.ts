@@ -8,7 +8,6 @@ import { projectPath } from './file-selection';
 import { instrument, type Instrumentation } from './instrument';
 import type { ResolvedOptions } from './options';
 import { Lines } from './syntax/lines';
-import { originalOf } from './syntax/original-lines';
 import { pauses } from './syntax/place';
 import { SourceError } from './syntax/source-error';
 
@@ -46,14 +45,13 @@ function instrumentationOf(
     debugLog(path)?.('skipped: it is instrumented already');
     return undefined;
   }
-  const inputMap = (file as { inputMap?: { toJSON: () => string } | null }).inputMap?.toJSON();
-  const original = filename && inputMap ? originalOf(file.code, filename, inputMap) : undefined;
+  const { inputMap } = file as { inputMap?: { toJSON: () => string } | null };
   const parsed = {
     program,
     code: file.code,
-    lines: original?.lines ?? new Lines(file.code),
+    lines: new Lines(file.code),
     path,
-    originalPath: original && projectPath(root ?? process.cwd(), original.filename),
+    inputMap: inputMap ? { read: () => inputMap.toJSON(), root: root ?? process.cwd() } : undefined,
     filename: filename ?? undefined,
     supportsModules: caller?.supportsStaticESM,
     allowsAwaitAnywhere: parserOpts?.allowAwaitOutsideFunction,

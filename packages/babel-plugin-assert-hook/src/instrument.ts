@@ -16,6 +16,7 @@ import { findAssertions, type Assertion } from './find/assertions';
 import { isInSourceTest } from './find/in-source-tests';
 import { whyLeftAlone, whyOffLimits } from './find/left-alone';
 import type { ResolvedOptions } from './options';
+import { originalOf, type InputMap } from './original-lines';
 import { filePragma, PRAGMA } from './pragma';
 import type { Lines } from './syntax/lines';
 import type { Node, Place } from './syntax/place';
@@ -28,8 +29,8 @@ export interface ParsedFile extends ModuleHints {
   lines: Lines;
   /** The file's name, relative to the project's root. */
   path: string | undefined;
-  /** For a compiler's output, the same for the file that the user wrote, to which `lines` then refer. */
-  originalPath?: string;
+  /** The source map of a file that is some compiler's output. */
+  inputMap?: InputMap;
   /** Whether TypeScript may yet check the result. */
   isTyped?: boolean;
   /** Whether another plugin is going to turn `let` and `const` into `var`. */
@@ -98,8 +99,9 @@ function describeAll(
   file: ParsedFile,
   scopes: Scopes,
   options: ResolvedOptions,
+  originalPath: string | undefined,
 ): Description[] {
-  const { path, originalPath, code, lines, losesBlockScopes = false } = file;
+  const { path, code, lines, losesBlockScopes = false } = file;
   const log = debugLog(path);
   const assertions = new Set(found.map(({ expression }) => expression.node));
   const hasContext = options.context && !watchesGarbage(scopes);
@@ -135,10 +137,13 @@ export function instrument(
   }
 
   const scopes = new Scopes(file.program);
-  const all = findIn(file, scopes, options);
+  const { code, filename, inputMap } = file;
+  const original = filename && inputMap ? originalOf(code, filename, inputMap) : undefined;
+  const located = original ? { ...file, lines: original.lines } : file;
+  const all = findIn(located, scopes, options);
   // A file that is not selected has got this far for its in-source tests.
   const found = unselected ? all.filter(({ expression }) => isInSourceTest(expression)) : all;
-  const descriptions = describeAll(found, file, scopes, options);
+  const descriptions = describeAll(found, located, scopes, options, original?.path);
   if (descriptions.length === 0) {
     debugLog(file.path)?.('skipped: it has no assertion to instrument');
     return undefined;

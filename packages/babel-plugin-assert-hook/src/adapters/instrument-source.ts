@@ -7,7 +7,6 @@ import { instrument } from '../instrument';
 import { resolveOptions } from '../options';
 import type { Shifts } from '../syntax/insertions';
 import { Lines } from '../syntax/lines';
-import { originalOf } from '../syntax/original-lines';
 import { SourceError } from '../syntax/source-error';
 import { parse, TYPESCRIPT_FILE } from './parse';
 import type { Project } from './project';
@@ -50,22 +49,17 @@ function withCodeFrame({ message, at }: SourceError, { code, filename }: SourceF
  * Instruments a file for another compiler, or for Node, by inserting into its text. That needs a
  * parser, and nothing else of Babel.
  */
-export function instrumentSource(
-  source: SourceFile,
-  project: Project,
-  inputMap?: string,
-): Compiled {
+export function instrumentSource(source: SourceFile, project: Project, mapText?: string): Compiled {
   const { code, filename, isModule, tracing = 'map' } = source;
   const path = projectPath(project.root, filename);
   const options = resolveOptions(project.options);
   const isTyped = TYPESCRIPT_FILE.test(filename);
-  const original = inputMap === undefined ? undefined : originalOf(code, filename, inputMap);
-  const originalPath = original && projectPath(project.root, original.filename);
-  const lines = original?.lines ?? new Lines(code);
+  const inputMap = mapText === undefined ? undefined : { read: () => mapText, root: project.root };
+  const lines = new Lines(code);
   try {
     const program = parse(code, filename, isModule);
     const result = instrument(
-      { program, code, lines, path, originalPath, filename, supportsModules: isModule, isTyped },
+      { program, code, lines, path, inputMap, filename, supportsModules: isModule, isTyped },
       options,
     );
     if (!result) return {};

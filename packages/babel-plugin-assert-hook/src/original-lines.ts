@@ -6,7 +6,8 @@ import type * as NodeModule from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { types } from '@babel/core';
-import { Lines, type LineAndColumn } from './lines';
+import { projectPath } from './file-selection';
+import { Lines, type LineAndColumn } from './syntax/lines';
 
 class OriginalLines extends Lines {
   constructor(
@@ -31,23 +32,36 @@ class OriginalLines extends Lines {
   }
 }
 
+export interface InputMap {
+  /** Gives it as JSON. Most files have no assertion, and so no use for it. */
+  read: () => string;
+  /** That of the project. */
+  root: string;
+}
+
 export interface Original {
   lines: Lines;
-  filename: string;
+  /** Relative to the project's root. */
+  path: string;
 }
 
 /** Nothing for a broken map, or for that of a bundle, where a line's number would not tell its file. */
-export function originalOf(code: string, filename: string, mapText: string): Original | undefined {
+export function originalOf(
+  code: string,
+  filename: string,
+  { read, root }: InputMap,
+): Original | undefined {
   try {
-    const payload = JSON.parse(mapText) as NodeModule.SourceMapPayload;
+    const payload = JSON.parse(read()) as NodeModule.SourceMapPayload;
     const [source, other] = payload.sources;
     if (source === undefined || other !== undefined) return undefined;
     const { SourceMap } = module.require('node:module') as typeof NodeModule;
+    const written = source.startsWith('file:')
+      ? fileURLToPath(source)
+      : resolve(dirname(filename), payload.sourceRoot || '', source);
     return {
       lines: new OriginalLines(code, new SourceMap(payload)),
-      filename: source.startsWith('file:')
-        ? fileURLToPath(source)
-        : resolve(dirname(filename), payload.sourceRoot || '', source),
+      path: projectPath(root, written),
     };
   } catch {
     return undefined;
