@@ -69,21 +69,19 @@ export function wasMadeInLoop(error: Error, catcher: string[]): boolean {
   return isLoop && fileOf(frames[0]) === fileOf(catcher[0]) && isCatcher(frames, 2, catcher);
 }
 
-/** An error's frames from the assertion's own on. `catcher` is the stack of its `catch` block. */
-function framesFromCatcher(error: Error, catcher: string[]): string[] {
+/** An error's frames above the assertion's own. `catcher` is the stack of its `catch` block. */
+function framesAboveCatcher(error: Error, catcher: string[]): string[] {
   const frames = framesOf(error);
   const index = frames.findIndex((_, at) => isCatcher(frames, at, catcher));
   // After an `await`, the callers are no longer the same.
-  const start =
+  const end =
     index === -1 ? frames.findIndex((frame) => fileOf(frame) === fileOf(catcher[0])) : index;
-  return start === -1 ? [] : frames.slice(start);
+  return end === -1 ? frames : frames.slice(0, end);
 }
 
 /** Whether nothing but Node and installed packages ran between the catching function and an error. */
 export function wasMadeInLibrary(error: Error, catcher: string[]): boolean {
-  const frames = framesOf(error);
-  const above = frames.slice(0, frames.length - framesFromCatcher(error, catcher).length);
-  return above.every(isLibraryFrame);
+  return framesAboveCatcher(error, catcher).every(isLibraryFrame);
 }
 
 /** Whether an error was made in a later turn, or so deep in a library that its stack ends there. */

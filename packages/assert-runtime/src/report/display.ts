@@ -249,11 +249,9 @@ export function display(
   if (!ran) return { ...result, replacement: { span: outer, text: `${label}…` } };
   if (part.secret) return result;
 
-  const treatment = isTellingFunction(part, position, source, parent?.part)
-    ? 'by name'
-    : isReturnedArgument(part, parent)
-      ? 'by name'
-      : treatmentOf(part, position, context);
+  const keepsItsName =
+    isTellingFunction(part, position, source, parent?.part) || isReturnedArgument(part, parent);
+  const treatment = keepsItsName ? 'by name' : treatmentOf(part, position, context);
   result.hasValue = treatment !== 'hidden';
   // The library has printed what `4 * 3600 * 1000` comes to.
   if (parent && context.onScreen.has(parent.part) && isConstantArithmetic(parent.part))

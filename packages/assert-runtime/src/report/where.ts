@@ -7,6 +7,7 @@ import { isPath } from '../evaluation/names';
 import type { WhereLine } from '../format/record';
 import { print, printBriefly, printCalls, printData, printIfShort, type Topic } from '../print';
 import { kindOfValue } from '../values/kind';
+import { mockCalls } from '../values/mocks';
 import { inlineText, innermostFirst, type DisplayContext, type DisplayNode } from './display';
 import { shortened } from './shorten';
 
@@ -70,6 +71,12 @@ function wholeList(list: unknown, label: string, maxLines: number): string | und
   return fits ? text : undefined;
 }
 
+/** The calls of a mock, each on its own line, if one line would cut them. */
+function listedCalls(mock: unknown, label: string, maxLines: number): string | undefined {
+  if (!mockCalls(mock) || printIfShort(mock, widthBehind(label)) !== undefined) return undefined;
+  return printCalls(mock, maxLines);
+}
+
 function withoutTwins(lines: WhereLine[]): WhereLine[] {
   return [...new Map(lines.map((line) => [`${line.source} = ${line.value}`, line])).values()];
 }
@@ -128,11 +135,8 @@ export function printValues(
     if (short !== undefined) return short;
     const label = shortestLabel(source, node.mayHaveChanged);
     const isTested = !verbose && node === roots[0] && shown.length === 1;
-    const isCutOnOneLine = (): boolean =>
-      printIfShort(part.value, widthBehind(label)) === undefined;
-    const calls = isTested && isCutOnOneLine() ? printCalls(part.value, room) : undefined;
-    if (calls !== undefined) return calls;
     return (
+      (isTested ? listedCalls(part.value, label, room) : undefined) ??
       (node === list && !verbose ? wholeList(part.value, label, maxLines) : undefined) ??
       printOnLine(part.value, label, verbose, { ...topic, key: focus.get(part) })
     );

@@ -62,8 +62,8 @@ function findRoute(request: Place, scopes: Scopes, file: SourceFile): Quote[] {
   const asked = addressesIn(request, file);
   if (asked?.paths.length !== 1) return [];
   const sender = calleeOf(request);
-  // An earlier request for the same path is awaited, or made with the same function.
   const earlier = statementsBefore(request, REACH, file);
+  // An earlier request for the same path is awaited, or made with the same function.
   const [route, ...rivals] = earlier.filter(
     (statement) =>
       assignedValue(statement).node.type !== 'AwaitExpression' &&

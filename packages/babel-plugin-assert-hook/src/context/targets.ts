@@ -76,16 +76,16 @@ function useOf(
   const path = wholePath(name);
   const isBare = unwrap(path).node === name.node;
   const home = functionAround(name);
-  const isInCallback =
-    home !== functionAround(statement) && (!home || home !== callbackOfAct(statement));
+  const isNested = home !== functionAround(statement);
   if (isChanged(path)) {
     if (!isBare) return 'works on';
     // A plain assignment is a definition, unless it may never have run.
     const mayNotRun =
-      home !== functionAround(statement) ||
+      isNested ||
       (attemptIn(statement) ? isOnlyWriteOfItsFunction(name, scopes) : isCompound(statement));
     return mayNotRun || !isPlainAssignment(path.parent) ? 'sets' : undefined;
   }
+  const isInCallback = isNested && (!home || home !== callbackOfAct(statement));
   const user = closest(name, ({ node }) => assertions.has(node) || ENDS_A_STEP.test(node.type))
     ?.node.type;
   const isDropped = !isInCallback && user === 'ExpressionStatement';
