@@ -116,7 +116,7 @@ describe('a statement without a semicolon still ends where it did', () => {
     'declare function open(): void\nassert(open())',
     'switch (a) {\n  case 1: open()\n  assert(f(a))\n}',
   ])('%j', (code) => {
-    assert.deepStrictEqual(lostSyntax(code, 'a.test.ts'), []);
+    assert.deepStrictEqual(lostSyntax(code), []);
   });
 
   test('so a function that throws nothing still fails the test', () => {

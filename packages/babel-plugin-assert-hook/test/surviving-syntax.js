@@ -17,19 +17,9 @@ function wayBack(length, insertions) {
   return offsets;
 }
 
-function nodesOf(code, filename, offsetOf) {
+function nodesOf(code, offsetOf) {
   const nodes = new Map();
-  const plugins = [
-    'decorators-legacy',
-    ...(/\.tsx?$/.test(filename) ? ['typescript'] : []),
-    ...(/x$|\.js$/.test(filename) ? ['jsx'] : []),
-  ];
-  const tree = parse(code, {
-    sourceType: 'unambiguous',
-    allowReturnOutsideFunction: true,
-    allowAwaitOutsideFunction: true,
-    plugins,
-  });
+  const tree = parse(code, { plugins: ['typescript'] });
   traverseFast(tree, ({ type, start, end }) => {
     if (!MAY_BE_REBUILT.test(type))
       nodes.set(
@@ -41,16 +31,15 @@ function nodesOf(code, filename, offsetOf) {
 }
 
 /**
- * The parts of a source that are parsed differently once our text stands among them, as two
+ * The parts of a TypeScript source that are parsed differently once our text stands among them, as two
  * statements are if the second gains a `(` and the first has no semicolon.
  */
-function lostSyntax(code, filename = 'a.test.js') {
-  const source = { code, filename: `/shop/${filename}`, isModule: false, tracing: 'shifts' };
+function lostSyntax(code) {
+  const source = { code, filename: '/shop/a.test.ts', isModule: false, tracing: 'shifts' };
   const { result } = instrumentSource(source, { root: '/shop', options: { expect: true } });
-  if (!result) return undefined;
   const offsets = wayBack(code.length, JSON.parse(result.shifts).insertions);
-  const kept = nodesOf(result.code, filename, (offset) => offsets[offset]);
-  const written = nodesOf(code, filename, (offset) => offset);
+  const kept = nodesOf(result.code, (offset) => offsets[offset]);
+  const written = nodesOf(code, (offset) => offset);
   return [...written].flatMap(([place, text]) => (kept.has(place) ? [] : text));
 }
 
